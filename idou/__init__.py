@@ -1,0 +1,1 @@
+"""A SQL-first warehouse for regional demography."""
