@@ -1,0 +1,3 @@
+from idou.cli import main
+
+main()

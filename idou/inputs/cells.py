@@ -1,0 +1,88 @@
+"""One parser for each kind of cell. Each takes trimmed, non-empty text."""
+
+import math
+import re
+from collections.abc import Callable
+
+OLDEST_AGE = 130
+
+_NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
+_AGE = re.compile(r"(\d{1,3})(?:-(\d{1,3})|(\+))?", re.ASCII)
+
+
+class CellError(ValueError):
+    def __init__(self, what: str, remedy: str) -> None:
+        super().__init__(what)
+        self.what = what
+        self.remedy = remedy
+
+
+def text(cell: str) -> str:
+    return cell
+
+
+def number(cell: str) -> float:
+    if not _NUMBER.fullmatch(cell) or not math.isfinite(float(cell)):
+        raise CellError("is not a number", "Write digits only, or leave the cell empty if it is not known.")
+    return float(cell)
+
+
+def count(cell: str) -> float:
+    value = number(cell)
+    if value < 0:
+        raise CellError("is negative", "Correct it, or leave the cell empty if it is not known.")
+    return value
+
+
+def between(lowest: float, highest: float) -> Callable[[str], float]:
+    def parse(cell: str) -> float:
+        value = number(cell)
+        if not lowest <= value <= highest:
+            raise CellError("is out of range", f"Write a number from {lowest:g} to {highest:g}.")
+        return value
+
+    return parse
+
+
+def whole(lowest: int, highest: int) -> Callable[[str], int]:
+    def parse(cell: str) -> int:
+        if not (_NUMBER.fullmatch(cell) and lowest <= float(cell) <= highest and float(cell).is_integer()):
+            raise CellError("is not valid", f"Write a whole number from {lowest} to {highest}.")
+        return int(float(cell))
+
+    return parse
+
+
+year = whole(1000, 2999)
+month = whole(1, 12)
+
+
+def choice(*choices: str) -> Callable[[str], str]:
+    def parse(cell: str) -> str:
+        if cell.lower() not in choices:
+            raise CellError("is not a known value", f"Write one of: {', '.join(choices)}.")
+        return cell.lower()
+
+    return parse
+
+
+def age(cell: str) -> str:
+    """The age in its one spelling: `37`, `20-24`, `85+`, `unknown` or `total`."""
+    if cell.lower() in ("unknown", "total"):
+        return cell.lower()
+    match = _AGE.fullmatch(cell)
+    if match:
+        first, last = int(match[1]), int(match[2] or match[1])
+        if match[3] and first <= OLDEST_AGE:
+            return f"{first}+" if first else "total"
+        if first <= last <= OLDEST_AGE:
+            return f"{first}-{last}" if first < last else str(first)
+    raise CellError("is not an age", "Write it like 37, 20-24, 85+, unknown or total.")
+
+
+def age_bounds(label: str) -> tuple[int | None, int | None]:
+    """First and last age of a parsed label. The last is None when open; both when it names no ages."""
+    match = _AGE.fullmatch(label)
+    if not match:
+        return None, None
+    return int(match[1]), None if match[3] else int(match[2] or match[1])

@@ -1,0 +1,20 @@
+"""Read the published file."""
+
+import duckdb
+
+from idou.errors import IdouError
+from idou.paths import Workspace
+
+
+def open_published(workspace: Workspace) -> duckdb.DuckDBPyConnection:
+    if not workspace.published.is_file():
+        raise IdouError(f"There is no {workspace.published} yet. Make it with: idou build {workspace.root}")
+    try:
+        return duckdb.connect(
+            workspace.published, read_only=True, config={"autoinstall_known_extensions": False}
+        )
+    except duckdb.Error as error:
+        raise IdouError(
+            f"{workspace.published} cannot be opened: {error}\n"
+            "Close any program that has it open for writing, or build it again."
+        ) from None

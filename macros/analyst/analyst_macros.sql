@@ -1,0 +1,3 @@
+{% macro analyst_macros() %}
+    {{ return([]) }}
+{% endmacro %}

@@ -1,0 +1,30 @@
+{# Null where the denominator is zero: DuckDB would give NaN or infinity. #}
+{% macro ratio(numerator, denominator) -%}
+    (({{ numerator }}) / nullif({{ denominator }}, 0))
+{%- endmacro %}
+
+
+{% macro per_cent(numerator, denominator) -%}
+    (100 * {{ ratio(numerator, denominator) }})
+{%- endmacro %}
+
+
+{# A sum that is null if any term is: a missing count is not zero. `over` makes it a window. #}
+{% macro strict_sum(term, over='') -%}
+    if(bool_and(({{ term }}) is not null) {{ over }}, sum({{ term }}) {{ over }}, null)
+{%- endmacro %}
+
+
+{# The value that all rows of a group share, else null. #}
+{% macro shared_value(column) -%}
+    if(min({{ column }}) = max({{ column }}), min({{ column }}), null)
+{%- endmacro %}
+
+
+{% macro great_circle_km(from_point, to_point) -%}
+    6378.137 * 2 * asin(sqrt(least(1,
+        pow(sin(radians({{ to_point }}.lat - {{ from_point }}.lat) / 2), 2)
+        + cos(radians({{ from_point }}.lat)) * cos(radians({{ to_point }}.lat))
+        * pow(sin(radians({{ to_point }}.lon - {{ from_point }}.lon) / 2), 2)
+    )))
+{%- endmacro %}

@@ -1,0 +1,3 @@
+{% macro estimate_settings() %}
+    {{ return({}) }}
+{% endmacro %}

@@ -1,0 +1,3 @@
+{% macro net_migration_settings() %}
+    {{ return({}) }}
+{% endmacro %}

@@ -1,0 +1,3 @@
+{% macro projection_settings() %}
+    {{ return({}) }}
+{% endmacro %}

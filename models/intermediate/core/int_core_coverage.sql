@@ -1,0 +1,7 @@
+{{ coverage('areas', 'areas, or any table with area codes', year='null') }}
+union all
+{{ coverage('populations', 'population by age') }}
+union all
+{{ coverage('population_totals', 'population') }}
+union all
+{{ coverage('life_tables', 'life_tables, or deaths and population by age for one year') }}

@@ -1,0 +1,62 @@
+-- What is known of each life table's age groups: as given, else the death rates. The open group has no width.
+with given as (
+    select
+        *,
+        -- An abridged table often names only the age at which each group starts.
+        lead(age_from) over by_age - age_from as width,
+        if(width is null, 0, lead(lx) over by_age) as next_lx
+    from {{ ref('stg_life_tables') }}
+    where lx is null or lx > 0
+    window by_age as (partition by area, year, sex order by age_from)
+),
+
+whole_tables as (
+    select * from given
+    window whole_table as (partition by area, year, sex)
+    qualify
+        min(age_from) over whole_table = 0
+        and count(*) over whole_table > 1
+        and bool_and(coalesce(qx, mx, lx + next_lx + person_years) is not null) over whole_table
+        and bool_and(
+            width is null or width = age_to - age_from + 1
+            -- A wider step between single ages is a lost row, unless it follows the abridged pattern.
+            or age_to = age_from and (age_from = 1 and width = 4 or age_from % 5 = 0 and width % 5 = 0)
+        ) over whole_table
+),
+
+published as (
+    select
+        area,
+        year,
+        sex,
+        age_from,
+        width,
+        'given' as source,
+        coalesce(if(person_years is null, null, 1 - next_lx / lx), qx) as qx,
+        coalesce({{ ratio('lx - next_lx', 'person_years') }}, mx) as mx,
+        coalesce({{ ratio('person_years - coalesce(width, 0) * next_lx', 'lx - next_lx') }}, ax) as ax
+    from whole_tables
+)
+
+select * from published
+union all by name
+select
+    area,
+    year,
+    sex,
+    age_from,
+    age_to - age_from + 1 as width,
+    if(nationality = 'total', 'deaths', 'citizens_deaths') as source,
+    mx
+from {{ ref('int_death_rates') }}
+anti join published using (area, year, sex)
+-- Where each sex's table is given, the one for both is mixed from those.
+anti join (
+    select
+        area,
+        year
+    from published
+    where age_from = 0
+    group by area, year
+    having count(*) > 1
+) using (area, year)

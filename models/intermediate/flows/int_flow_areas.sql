@@ -1,0 +1,68 @@
+-- The areas of each whole matrix, with their margins. A pair with no row is a zero flow.
+with pairs as (
+    select * from {{ ref('int_flow_pairs') }}
+),
+
+matrices as (
+    select * from {{ ref('int_flow_matrices') }}
+    where not is_extract
+),
+
+departures as (
+    select
+        matrix,
+        origin as area,
+        {{ strict_sum('if(origin = destination, 0, migrants)') }} as out_migrants,
+        max(if(origin = destination, migrants, null)) as within_area
+    from pairs
+    where origin is not null
+    group by all
+),
+
+arrivals as (
+    select
+        matrix,
+        destination as area,
+        {{ strict_sum('if(origin = destination, 0, migrants)') }} as in_migrants
+    from pairs
+    where destination is not null
+    group by all
+),
+
+listed as (
+    select
+        matrix,
+        area,
+        if(arrivals.area is null, 0, in_migrants) as in_migrants,
+        if(departures.area is null, 0, out_migrants) as out_migrants,
+        within_area,
+        true as is_listed
+    from departures
+    full join arrivals using (matrix, area)
+),
+
+populated as (
+    select
+        matrix,
+        area,
+        population
+    from {{ ref('int_denominators') }}
+    inner join {{ ref('areas') }} using (area)
+    inner join matrices using (level, year, nationality, sex)
+    where not by_age
+)
+
+select
+    matrix,
+    area,
+    if(is_listed, in_migrants, 0) as in_migrants,
+    if(is_listed, out_migrants, 0) as out_migrants,
+    if(count(within_area) over whole > 0, coalesce(within_area, 0), null) as within_area,
+    population,
+    coalesce(is_listed, false) as is_listed
+from listed
+full join populated using (matrix, area)
+semi join matrices using (matrix)
+window whole as (partition by matrix)
+-- A matrix that lists most areas covers the country, and the rest had no moves. Otherwise it is a system of its own.
+qualify listed.is_listed or 2 * count(listed.is_listed) over whole > count(*) over whole

@@ -1,0 +1,72 @@
+-- In- and out-migrants of each matrix's areas by age, prorated to their totals.
+{% set keys = 'matrix, area, year, measure' %}
+
+with flows as (
+    select * from {{ ref('int_flows_by_age') }}
+    where age_from is not null
+),
+
+margins as (
+    {% for side, measure in [('origin', 'out_migrants'), ('destination', 'in_migrants')] %}
+        select
+            matrix,
+            {{ side }} as area,
+            '{{ measure }}' as measure,
+            age_from,
+            age_to,
+            {{ strict_sum('migrants') }} as value
+        from flows
+        group by all
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
+),
+
+totals as (
+    select
+        matrix,
+        area,
+        year,
+        unnest(['in_migrants', 'out_migrants']) as measure,
+        unnest([in_migrants, out_migrants]) as value
+    from {{ ref('int_flow_areas') }}
+    inner join {{ ref('int_flow_matrices') }} using (matrix)
+    where has_ages
+),
+
+age_groups as (
+    select distinct
+        matrix,
+        age_from,
+        age_to
+    from margins
+),
+
+cells as (
+    select
+        {{ keys }},
+        'group' as age,
+        age_from,
+        age_groups.age_to,
+        if(margins.measure is null, 0, margins.value) as value
+    from totals
+    inner join age_groups using (matrix)
+    left join margins using (matrix, area, measure, age_from)
+    union all by name
+    select
+        *,
+        'total' as age
+    from totals
+),
+
+prorated as ({{ prorate_ages('cells', keys) }})
+
+select
+    matrix,
+    area,
+    age_from,
+    age_to,
+    max(if(measure = 'in_migrants', value, null)) as in_migrants,
+    max(if(measure = 'out_migrants', value, null)) as out_migrants
+from prorated
+where by_age
+group by all

@@ -1,0 +1,2 @@
+select * from {{ ref('int_core_coverage') }}
+where false

@@ -1,0 +1,57 @@
+models:
+  - name: areas
+    description: '{{ doc("areas") }}'
+    columns:
+      - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
+      - {name: area, data_type: varchar, description: '{{ doc("area") }}'}
+      - {name: area_name, data_type: varchar, description: '{{ doc("area_name") }}'}
+      - {name: area_name_en, data_type: varchar, description: '{{ doc("area_name_en") }}'}
+      - {name: parent, data_type: varchar, description: '{{ doc("parent") }}'}
+      - {name: depth, data_type: integer, description: '{{ doc("depth") }}'}
+      - {name: smallest_areas, data_type: integer, description: '{{ doc("smallest_areas") }}'}
+      - {name: block, data_type: varchar, description: '{{ doc("block") }}'}
+      - {name: block_name, data_type: varchar, description: '{{ doc("block_name") }}'}
+      - {name: block_name_en, data_type: varchar, description: '{{ doc("block_name_en") }}'}
+      - {name: lat, data_type: double, description: '{{ doc("lat") }}'}
+      - {name: lon, data_type: double, description: '{{ doc("lon") }}'}
+  - name: populations
+    description: '{{ doc("populations") }}'
+    columns:
+      - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
+      - {name: area, data_type: varchar, description: '{{ doc("area") }}'}
+      - {name: area_name, data_type: varchar, description: '{{ doc("area_name") }}'}
+      - {name: year, data_type: integer, description: '{{ doc("year") }}'}
+      - {name: kind, data_type: varchar, description: '{{ doc("kind") }}'}
+      - {name: nationality, data_type: varchar, description: '{{ doc("nationality") }}'}
+      - {name: sex, data_type: varchar, description: '{{ doc("sex") }}'}
+      - {name: age_from, data_type: integer, description: '{{ doc("age_from") }}'}
+      - {name: age_to, data_type: integer, description: '{{ doc("age_to") }}'}
+      - {name: population, data_type: double, description: '{{ doc("population") }}'}
+  - name: population_totals
+    description: '{{ doc("population_totals") }}'
+    columns:
+      - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
+      - {name: area, data_type: varchar, description: '{{ doc("area") }}'}
+      - {name: area_name, data_type: varchar, description: '{{ doc("area_name") }}'}
+      - {name: year, data_type: integer, description: '{{ doc("year") }}'}
+      - {name: kind, data_type: varchar, description: '{{ doc("kind") }}'}
+      - {name: nationality, data_type: varchar, description: '{{ doc("nationality") }}'}
+      - {name: sex, data_type: varchar, description: '{{ doc("sex") }}'}
+      - {name: population, data_type: double, description: '{{ doc("population") }}'}
+  - name: life_tables
+    description: '{{ doc("life_tables") }}'
+    columns:
+      - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
+      - {name: area, data_type: varchar, description: '{{ doc("area") }}'}
+      - {name: area_name, data_type: varchar, description: '{{ doc("area_name") }}'}
+      - {name: year, data_type: integer, description: '{{ doc("year") }}'}
+      - {name: sex, data_type: varchar, description: '{{ doc("sex") }}'}
+      - {name: age_from, data_type: integer, description: '{{ doc("age_from") }}'}
+      - {name: age_to, data_type: integer, description: '{{ doc("age_to") }}'}
+      - {name: source, data_type: varchar, description: '{{ doc("life_tables__source") }}'}
+      - {name: mx, data_type: double, description: '{{ doc("mx") }}'}
+      - {name: qx, data_type: double, description: '{{ doc("qx") }}'}
+      - {name: lx, data_type: double, description: '{{ doc("lx") }}'}
+      - {name: dx, data_type: double, description: '{{ doc("dx") }}'}
+      - {name: person_years, data_type: double, description: '{{ doc("person_years") }}'}
+      - {name: ex, data_type: double, description: '{{ doc("ex") }}'}

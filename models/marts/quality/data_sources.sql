@@ -1,0 +1,12 @@
+select
+    file,
+    input_table,
+    layout,
+    priority,
+    row_count,
+    first_year,
+    last_year,
+    contains(lower(file), 'synthetic') as is_synthetic,
+    sha256
+from {{ source('raw', 'files') }}
+order by file, input_table

@@ -1,0 +1,19 @@
+sources:
+  - name: raw
+    description: >
+      The files in `data/`, typed and checked at the start of every run: one row for each key, with its
+      `source_file` and `source_line`. `idou/inputs/tables/` defines the columns.
+    tables:
+      - {name: areas, description: "The hierarchy in force: the user's rows, Japan's, or the codes in the data."}
+      - {name: distances, description: Distances between areas.}
+      - {name: population, description: "Census, estimated and registered populations."}
+      - {name: births, description: Births.}
+      - {name: deaths, description: Deaths.}
+      - {name: life_tables, description: Published life tables.}
+      - {name: moves, description: "Each area's in-, out- and net migrants."}
+      - {name: flows, description: Moves from origin to destination.}
+      - {name: international, description: Entries to and exits from the country.}
+      - {name: residence_duration, description: Census population by duration of residence and earlier residence.}
+      - {name: standard_populations, description: The user's own standard populations.}
+      - {name: files, description: The files that were read.}
+      - {name: notes, description: What the loader adjusted or doubts.}

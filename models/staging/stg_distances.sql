@@ -1,0 +1,5 @@
+select
+    origin,
+    destination,
+    km
+from {{ source('raw', 'distances') }}

@@ -1,0 +1,19 @@
+"""The dbt-duckdb plugin that registers the SQL functions."""
+
+import importlib
+import pkgutil
+
+from dbt.adapters.duckdb.plugins import BasePlugin
+from duckdb import DuckDBPyConnection
+
+from python_udfs import sql_functions
+
+
+def register_functions(connection: DuckDBPyConnection) -> None:
+    for module in pkgutil.iter_modules(sql_functions.__path__):
+        importlib.import_module(f"{sql_functions.__name__}.{module.name}").register(connection)
+
+
+class Plugin(BasePlugin):
+    def configure_connection(self, conn: DuckDBPyConnection) -> None:
+        register_functions(conn)

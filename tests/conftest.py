@@ -1,0 +1,88 @@
+"""Builds are slow, so tests share them: each named build runs once, whichever worker asks first."""
+
+import os
+import shutil
+
+import duckdb
+import pytest
+from filelock import FileLock
+from hypothesis import settings
+
+from idou.demo import write_demo
+from idou.inputs.files import find_files
+from idou.inputs.loader import load_inputs
+from tests.support import Built, build_arguments, files_of, idou, write_files
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=50)
+settings.load_profile("seeded")
+
+PARSED_PROJECT = ".idou/target/partial_parse.msgpack"
+
+
+@pytest.fixture(scope="session")
+def builds(tmp_path_factory):
+    base = tmp_path_factory.getbasetemp()
+    folder = (base.parent if "PYTEST_XDIST_WORKER" in os.environ else base) / "builds"
+    folder.mkdir(exist_ok=True)
+    return folder
+
+
+@pytest.fixture(scope="session")
+def run_build(builds):
+    """`idou build` on a workspace, as a finished process. dbt's parse of the project is reused."""
+    parsed = builds / "partial_parse.msgpack"
+
+    def run(workspace, select=None, settings=None):
+        own = workspace / PARSED_PROJECT
+        if parsed.exists() and not own.exists():
+            own.parent.mkdir(parents=True)
+            shutil.copyfile(parsed, own)
+        result = idou("build", workspace, *build_arguments(select, settings))
+        if not settings and own.exists() and not parsed.exists():
+            shutil.copyfile(own, builds / str(os.getpid())).replace(parsed)
+        return result
+
+    return run
+
+
+@pytest.fixture(scope="session")
+def build(builds, run_build):
+    """A successful build, shared by name. `files` is as for `write_files`, or a function that writes them."""
+
+    def shared(name, files, select=None, settings=None):
+        workspace = builds / name
+        with FileLock(builds / f"{name}.lock"):
+            outcome = builds / f"{name}.outcome"
+            if not outcome.exists():
+                files(workspace) if callable(files) else write_files(workspace, files)
+                result = run_build(workspace, select, settings)
+                outcome.write_text(
+                    "" if result.returncode == 0 else f"failed: {result.stdout}{result.stderr}"
+                )
+        assert not outcome.read_text(), outcome.read_text()
+        return Built(workspace)
+
+    return shared
+
+
+@pytest.fixture(scope="session")
+def demo(build):
+    """The synthetic country, with its true values under `demo.root / 'truth'`."""
+    return build("demo", write_demo)
+
+
+@pytest.fixture(scope="session")
+def japan(build):
+    return build("japan", files_of("japan/tidy"))
+
+
+@pytest.fixture
+def load(tmp_path):
+    """Only the loader, in memory: the connection that holds `raw`."""
+
+    def loaded(files):
+        connection = duckdb.connect()
+        load_inputs(connection, find_files(write_files(tmp_path, files) / "data"))
+        return connection
+
+    return loaded

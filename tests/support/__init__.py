@@ -1,0 +1,88 @@
+"""Workspaces for tests: write files, run the real `idou` command, query the result."""
+
+import csv
+import json
+import os
+import shutil
+import subprocess
+import sys
+from dataclasses import dataclass
+from pathlib import Path
+
+import duckdb
+import pytest
+
+PROJECT = Path(__file__).resolve().parents[2]
+SHARED_DATA = Path(os.environ.get("IDOU_SHARED_DATA", PROJECT.parent / "shared" / "data"))
+
+
+def real_data(name):
+    """A path among the real data. The test is skipped where that folder is absent."""
+    if not SHARED_DATA.is_dir():
+        pytest.skip(f"no real data at {SHARED_DATA}; set IDOU_SHARED_DATA")
+    return SHARED_DATA / name
+
+
+def read_csv(path):
+    with path.open(encoding="utf-8-sig", newline="") as stream:
+        return list(csv.DictReader(stream))
+
+
+def write_files(workspace, files):
+    """Each file is text (indentation is dropped), bytes, a list of dicts, or a path to copy."""
+    data = workspace / "data"
+    data.mkdir(parents=True, exist_ok=True)
+    for name, content in files.items():
+        path = data / name
+        if isinstance(content, Path):
+            shutil.copyfile(content, path)
+        elif isinstance(content, bytes):
+            path.write_bytes(content)
+        elif isinstance(content, str):
+            path.write_text("".join(f"{line.strip()}\n" for line in content.strip().split("\n")), "utf-8")
+        else:
+            with path.open("w", encoding="utf-8", newline="") as stream:
+                writer = csv.DictWriter(stream, dict.fromkeys(key for row in content for key in row))
+                writer.writeheader()
+                writer.writerows(content)
+    return workspace
+
+
+def files_of(*folders):
+    return {path.name: path for folder in folders for path in real_data(folder).iterdir()}
+
+
+def idou(*arguments, **options):
+    command = [sys.executable, "-m", "idou", *map(str, arguments)]
+    return subprocess.run(command, capture_output=True, text=True, check=False, **options)
+
+
+def build_arguments(select=None, settings=None):
+    return (["--select", select] if select else []) + (["--vars", json.dumps(settings)] if settings else [])
+
+
+@dataclass(frozen=True)
+class Built:
+    """A built workspace. Queries go to the private file, which also has `raw` and `intermediate`."""
+
+    root: Path
+
+    def rows(self, query, *parameters):
+        with duckdb.connect(self.root / ".idou" / "build.duckdb", read_only=True) as connection:
+            result = connection.execute(query, parameters)
+            names = [name for name, *_ in result.description]
+            return [dict(zip(names, row, strict=True)) for row in result.fetchall()]
+
+    def row(self, query, *parameters):
+        (row,) = self.rows(query, *parameters)
+        return row
+
+    def value(self, query, *parameters):
+        (value,) = self.row(query, *parameters).values()
+        return value
+
+    def column(self, query, *parameters):
+        return [next(iter(row.values())) for row in self.rows(query, *parameters)]
+
+    def mapping(self, query, *parameters):
+        return dict(tuple(row.values()) for row in self.rows(query, *parameters))
