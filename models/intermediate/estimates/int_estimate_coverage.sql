@@ -1,2 +1,1 @@
-select * from {{ ref('int_core_coverage') }}
-where false
+{{ coverage('estimated_flows', 'flows without ages, and moves in and out by sex and age for the same year') }}
