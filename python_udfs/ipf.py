@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
-from typing import Protocol
+from typing import Any, Protocol
 
 import numpy as np
 
@@ -116,9 +116,11 @@ class _Dense:
             return factors[0] @ self.seed if margin else self.seed @ factors[1]
         if self.seed.shape == (factors[-1].size, factors[0].size) and self.axes == [(1,), (0,)]:
             return self.seed @ factors[0] if margin else factors[1] @ self.seed
-        others = [term for k, term in enumerate(zip(factors, self.axes, strict=True)) if k != margin]
-        operands = [(self.seed, tuple(range(self.seed.ndim))), *others]
-        sums = np.einsum(*(part for term in operands for part in term), self.axes[margin], optimize=True)
+        operands: list[Any] = [self.seed, range(self.seed.ndim)]
+        for k, term in enumerate(zip(factors, self.axes, strict=True)):
+            if k != margin:
+                operands += term
+        sums = np.einsum(*operands, list(self.axes[margin]), optimize=True)
         return np.broadcast_to(sums, factors[margin].shape)
 
     def scaled(self, factors: Sequence[FloatArray]) -> FloatArray:

@@ -96,4 +96,4 @@ def register(connection: duckdb.DuckDBPyConnection) -> None:
     for name, (fit, lists) in functions.items():
         parameters = [duckdb.sqltype(kind) for kind in [*lists, "double", "integer", "double"]]
         function = _for_each_table(fit, len(parameters))
-        connection.create_function(name, function, parameters, result, type=PythonUDFType.ARROW)
+        connection.create_function(name, function, [*parameters], result, type=PythonUDFType.ARROW)
