@@ -46,6 +46,8 @@ def build(workspace: Workspace, arguments: list[str], progress: Progress) -> Out
         "--log-path": workspace.private / "logs",
         "--log-level": "none",
         "--exclude-resource-type": "unit_test",
+        # With --select, run only the tests whose models are all selected.
+        "--indirect-selection": "cautious",
     }
     flags = [str(word) for option in options.items() for word in option]
     with chdir(workspace.root):

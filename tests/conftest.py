@@ -59,7 +59,8 @@ def build(builds, run_build):
                 outcome.write_text(
                     "" if result.returncode == 0 else f"failed: {result.stdout}{result.stderr}"
                 )
-        assert not outcome.read_text(), outcome.read_text()
+        if outcome.read_text():
+            pytest.fail(outcome.read_text(), pytrace=False)
         return Built(workspace)
 
     return shared

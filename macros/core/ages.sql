@@ -52,7 +52,7 @@
     given as (
         select
             {{ keys }},
-            max(if(age = 'total', value, null)) as total,
+            if(bool_and(age = 'unknown'), sum(value), max(if(age = 'total', value, null))) as total,
             {{ strict_sum("if(age = 'unknown', value, 0)") }} as unknown,
             coalesce(sum(if(age_from is not null, value, null)), 0) as known,
             count(age_from) > 0 as has_ages

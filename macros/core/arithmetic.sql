@@ -28,3 +28,9 @@
         * pow(sin(radians({{ to_point }}.lon - {{ from_point }}.lon) / 2), 2)
     )))
 {%- endmacro %}
+
+
+{# Two expressions differ by more than floating-point rounding. #}
+{% macro differs(left, right) -%}
+    abs(({{ left }}) - ({{ right }})) > 1e-8 * (1 + abs({{ right }}))
+{%- endmacro %}

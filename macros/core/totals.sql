@@ -47,14 +47,17 @@
             {{ keys }},
             max(if(is_given and not by_age, value, null)) as given_total,
             max(if(not is_given and not by_age, value, null)) as summed_total,
+            -- The parts' ages may come from other areas or tables than their totals.
+            coalesce({{ strict_sum('if(not is_given and by_age, value, 0)') }}, summed_total) as summed_ages,
+            coalesce(given_total, summed_total) as total,
             count(if(is_given and by_age, value, null)) as given_groups,
             count(if(not is_given and by_age, value, null)) as summed_groups,
             given_total is null and summed_total is not null
             or not bool_or(is_given and not by_age) as takes_summed_total,
             summed_groups > 0 and coalesce(if(
                 given_groups = 0,
-                given_total is null or abs(given_total - summed_total) <= 0.01 * abs(given_total),
-                {{ prefer_sum }} and summed_groups >= given_groups and abs(given_total - summed_total) < 0.5
+                coalesce(abs(total - summed_ages) <= 0.01 * abs(total) + 1e-6, true),
+                {{ prefer_sum }} and summed_groups >= given_groups and abs(total - summed_ages) < 0.5
             ), false) as takes_summed_ages
         from candidates
         group by {{ keys }}
@@ -65,7 +68,7 @@
         by_age,
         age_from,
         age_to,
-        value * if(by_age and not is_given, coalesce({{ ratio('given_total', 'summed_total') }}, 1), 1) as value
+        value * if(by_age and not is_given and abs(total - summed_ages) > 1e-6, total / summed_ages, 1) as value
     from candidates
     inner join choices using ({{ keys }})
     where is_given != if(by_age, takes_summed_ages, takes_summed_total)

@@ -50,6 +50,11 @@ select
     chosen.matrix,
     origins.area as origin,
     destinations.area as destination,
+    -- For `other:13`, the area 13.
+    case
+        when origins.area is null then string_split(chosen.origin, 'other:')[2]
+        when destinations.area is null then string_split(chosen.destination, 'other:')[2]
+    end as unlisted_within,
     {{ strict_sum('chosen.migrants') }} as migrants
 from chosen
 inner join matrices using (matrix)

@@ -1,0 +1,60 @@
+-- The counts behind each share of the residence cross-table, at every level. People who gave no answer are left out.
+{% set keys = 'area, year, nationality, sex, measure' %}
+
+with cells as (
+    select
+        *,
+        -- Margins stand beside the cross-table, and are used only where it is absent.
+        (duration = 'total')::integer as lacks_duration,
+        (earlier_residence = 'total')::integer as lacks_place,
+        max(lacks_duration) over slice as has_place_margin,
+        max(lacks_place) over slice as has_duration_margin
+    from {{ ref('stg_residence_duration') }}
+    window slice as (partition by area, year, nationality, sex, age)
+),
+
+classified as (
+    select
+        *,
+        -- Null where a duration group straddles the limit.
+        case when duration_from >= 1 then 0 when duration_to < 1 then value end as under_1,
+        case when duration_from >= 5 then 0 when duration_to < 5 then value end as under_5,
+        earlier_residence not in ('total', 'unknown') as is_place_known,
+        duration_from is not null and is_place_known as in_cross_table,
+        duration_from is not null and lacks_place = has_duration_margin as in_durations,
+        is_place_known and lacks_duration = has_place_margin as in_places
+    from cells
+),
+
+measures as (
+    {% for measure, scope, term in [
+        ('with_duration', 'in_durations', 'value'),
+        ('under_1_year', 'in_durations', 'under_1'),
+        ('with_place', 'in_places', 'value'),
+        ('from_other_area', 'in_places', "if(earlier_residence = 'other_area', value, 0)"),
+        ('with_both', 'in_cross_table', 'value'),
+        ('recent_from_other_area', 'in_cross_table', "if(earlier_residence = 'other_area', under_1, 0)"),
+        ('returned', 'in_cross_table', "if(earlier_residence = 'same_address', under_5, 0)"),
+    ] %}
+        select
+            area,
+            year,
+            nationality,
+            sex,
+            '{{ measure }}' as measure,
+            age,
+            age_from,
+            age_to,
+            {{ strict_sum(term) }} as value
+        from classified
+        where {{ scope }}
+        group by all
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
+),
+
+aged as ({{ prorate_ages('measures', keys) }}),
+
+totalled as ({{ add_nationality_and_sex_totals('aged', keys) }})
+
+select * from ({{ add_upper_levels('totalled', keys) }})

@@ -1,0 +1,53 @@
+models:
+  - name: area_migration
+    description: '{{ doc("area_migration") }}'
+    columns:
+      - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
+      - {name: area, data_type: varchar, description: '{{ doc("area") }}'}
+      - {name: area_name, data_type: varchar, description: '{{ doc("area_name") }}'}
+      - {name: year, data_type: integer, description: '{{ doc("year") }}'}
+      - {name: basis, data_type: varchar, description: '{{ doc("basis") }}'}
+      - {name: interval_years, data_type: integer, description: '{{ doc("interval_years") }}'}
+      - {name: nationality, data_type: varchar, description: '{{ doc("nationality") }}'}
+      - {name: sex, data_type: varchar, description: '{{ doc("sex") }}'}
+      - {name: source, data_type: varchar, description: '{{ doc("area_migration__source") }}'}
+      - {name: population, data_type: double, description: '{{ doc("denominator") }}'}
+      - {name: population_year, data_type: integer, description: '{{ doc("population_year") }}'}
+      - {name: in_migrants, data_type: double, description: '{{ doc("in_migrants") }}'}
+      - {name: out_migrants, data_type: double, description: '{{ doc("out_migrants") }}'}
+      - {name: net_migrants, data_type: double, description: '{{ doc("net_migrants") }}'}
+      - {name: gross_migrants, data_type: double, description: '{{ doc("gross_migrants") }}'}
+      - {name: in_rate, data_type: double, description: '{{ doc("in_rate") }}'}
+      - {name: out_rate, data_type: double, description: '{{ doc("out_rate") }}'}
+      - {name: net_rate, data_type: double, description: '{{ doc("net_rate") }}'}
+      - {name: gross_rate, data_type: double, description: '{{ doc("gross_rate") }}'}
+      - {name: mei, data_type: double, description: '{{ doc("area_migration__mei") }}'}
+      - {name: mei_signed, data_type: double, description: '{{ doc("mei_signed") }}'}
+      - {name: within_area, data_type: double, description: '{{ doc("within_area") }}'}
+      - {name: within_rate, data_type: double, description: '{{ doc("within_rate") }}'}
+      - {name: within_share, data_type: double, description: '{{ doc("within_share") }}'}
+      - {name: between_share, data_type: double, description: '{{ doc("between_share") }}'}
+      - {name: subareas, data_type: integer, description: '{{ doc("subareas") }}'}
+      - {name: courgeau_k, data_type: double, description: '{{ doc("area_migration__courgeau_k") }}'}
+      - {name: net_within_parent, data_type: double, description: '{{ doc("net_within_parent") }}'}
+      - {name: net_between_parents, data_type: double, description: '{{ doc("net_between_parents") }}'}
+      - {name: net_within_parent_rate, data_type: double, description: '{{ doc("net_within_parent_rate") }}'}
+      - {name: net_between_parents_rate, data_type: double, description: '{{ doc("net_between_parents_rate") }}'}
+  - name: migration_flows
+    description: '{{ doc("migration_flows") }}'
+    columns:
+      - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
+      - {name: origin, data_type: varchar, description: '{{ doc("origin") }}'}
+      - {name: origin_name, data_type: varchar, description: '{{ doc("origin_name") }}'}
+      - {name: destination, data_type: varchar, description: '{{ doc("destination") }}'}
+      - {name: destination_name, data_type: varchar, description: '{{ doc("destination_name") }}'}
+      - {name: year, data_type: integer, description: '{{ doc("year") }}'}
+      - {name: basis, data_type: varchar, description: '{{ doc("basis") }}'}
+      - {name: interval_years, data_type: integer, description: '{{ doc("interval_years") }}'}
+      - {name: nationality, data_type: varchar, description: '{{ doc("nationality") }}'}
+      - {name: sex, data_type: varchar, description: '{{ doc("sex") }}'}
+      - {name: migrants, data_type: double, description: '{{ doc("migration_flows__migrants") }}'}
+      - {name: migration_rate, data_type: double, description: '{{ doc("migration_flows__migration_rate") }}'}
+      - {name: expected_migrants, data_type: double, description: '{{ doc("migration_flows__expected_migrants") }}'}
+      - {name: preference_index, data_type: double, description: '{{ doc("preference_index") }}'}
+      - {name: distance_km, data_type: double, description: '{{ doc("distance_km") }}'}

@@ -1,0 +1,49 @@
+models:
+  - name: migration_indicators
+    description: '{{ doc("migration_indicators") }}'
+    columns:
+      - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
+      - {name: year, data_type: integer, description: '{{ doc("year") }}'}
+      - {name: basis, data_type: varchar, description: '{{ doc("basis") }}'}
+      - {name: interval_years, data_type: integer, description: '{{ doc("interval_years") }}'}
+      - {name: nationality, data_type: varchar, description: '{{ doc("nationality") }}'}
+      - {name: sex, data_type: varchar, description: '{{ doc("sex") }}'}
+      - {name: areas, data_type: integer, description: '{{ doc("migration_indicators__areas") }}'}
+      - {name: migrants, data_type: double, description: '{{ doc("migration_indicators__migrants") }}'}
+      - {name: within_area, data_type: double, description: '{{ doc("within_area") }}'}
+      - {name: population, data_type: double, description: '{{ doc("denominator") }}'}
+      - {name: population_year, data_type: integer, description: '{{ doc("population_year") }}'}
+      - {name: cmi, data_type: double, description: '{{ doc("cmi") }}'}
+      - {name: within_rate, data_type: double, description: '{{ doc("within_rate") }}'}
+      - {name: courgeau_k, data_type: double, description: '{{ doc("migration_indicators__courgeau_k") }}'}
+      - {name: courgeau_k_squared, data_type: double, description: '{{ doc("courgeau_k_squared") }}'}
+      - {name: effective_migrants, data_type: double, description: '{{ doc("effective_migrants") }}'}
+      - {name: mei, data_type: double, description: '{{ doc("migration_indicators__mei") }}'}
+      - {name: anmr, data_type: double, description: '{{ doc("anmr") }}'}
+      - {name: pair_coverage, data_type: double, description: '{{ doc("pair_coverage") }}'}
+      - {name: imi_equal, data_type: double, description: '{{ doc("imi_equal") }}'}
+      - {name: imi_population, data_type: double, description: '{{ doc("imi_population") }}'}
+      - {name: gini, data_type: double, description: '{{ doc("gini") }}'}
+      - {name: gini_corrected, data_type: double, description: '{{ doc("gini_corrected") }}'}
+      - {name: gini_origins, data_type: double, description: '{{ doc("gini_origins") }}'}
+      - {name: gini_destinations, data_type: double, description: '{{ doc("gini_destinations") }}'}
+      - {name: gini_exchange, data_type: double, description: '{{ doc("gini_exchange") }}'}
+      - {name: acv_out, data_type: double, description: '{{ doc("acv_out") }}'}
+      - {name: acv_in, data_type: double, description: '{{ doc("acv_in") }}'}
+      - {name: acv, data_type: double, description: '{{ doc("acv") }}'}
+      - {name: mean_distance_km, data_type: double, description: '{{ doc("mean_distance_km") }}'}
+      - {name: median_distance_km, data_type: double, description: '{{ doc("median_distance_km") }}'}
+      - {name: distance_decay, data_type: double, description: '{{ doc("distance_decay") }}'}
+  - name: migration_connectivity
+    description: '{{ doc("migration_connectivity") }}'
+    columns:
+      - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
+      - {name: year, data_type: integer, description: '{{ doc("year") }}'}
+      - {name: basis, data_type: varchar, description: '{{ doc("basis") }}'}
+      - {name: interval_years, data_type: integer, description: '{{ doc("interval_years") }}'}
+      - {name: nationality, data_type: varchar, description: '{{ doc("nationality") }}'}
+      - {name: sex, data_type: varchar, description: '{{ doc("sex") }}'}
+      - {name: rule, data_type: varchar, description: '{{ doc("rule") }}'}
+      - {name: threshold, data_type: double, description: '{{ doc("threshold") }}'}
+      - {name: links, data_type: bigint, description: '{{ doc("links") }}'}
+      - {name: imc, data_type: double, description: '{{ doc("imc") }}'}

@@ -1,0 +1,19 @@
+select
+    level,
+    area,
+    area_name,
+    {{ migration_keys() }},
+    age_from,
+    age_to,
+    population,
+    population_year,
+    in_migrants,
+    out_migrants,
+    net_migrants,
+    within_area,
+    {{ per_cent('in_migrants', 'population') }} as in_rate,
+    {{ per_cent('out_migrants', 'population') }} as out_rate,
+    {{ per_cent('net_migrants', 'population') }} as net_rate
+from {{ ref('int_area_age_moves') }}
+inner join {{ ref('areas') }} using (level, area)
+order by area, {{ migration_keys() }}, age_from

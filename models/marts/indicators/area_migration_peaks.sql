@@ -1,0 +1,14 @@
+select
+    level,
+    area,
+    area_name,
+    {{ migration_keys() }},
+    age_at_peak,
+    age_at_peak_to,
+    peak_intensity,
+    peak_breadth,
+    peak_share
+from {{ ref('int_age_summaries') }}
+inner join {{ ref('areas') }} using (level, area)
+where scope = 'out'
+order by area, {{ migration_keys() }}

@@ -1,0 +1,20 @@
+with expectancies as (
+    select * from {{ ref('migration_expectancies') }}
+    where age_from = 0
+)
+
+select
+    level,
+    {{ migration_keys() }},
+    gmr,
+    {{ setting('gmr_upper_age') }} as gmr_upper_age,
+    migration_expectancy,
+    age_at_peak,
+    age_at_peak_to,
+    peak_intensity,
+    peak_breadth,
+    peak_share
+from {{ ref('int_age_summaries') }}
+left join expectancies using (level, {{ migration_keys() }})
+where scope = 'nation'
+order by all

@@ -1,0 +1,17 @@
+select
+    matrices.level,
+    breakdown,
+    area,
+    area_name,
+    {{ migration_keys() }},
+    age_from,
+    age_to,
+    is_estimated,
+    band * {{ setting('distance_band_km') }}::double as km_from,
+    (band + 1) * {{ setting('distance_band_km') }}::double as km_to,
+    migrants,
+    {{ per_cent('migrants', 'all_migrants') }} as share
+from {{ ref('int_distance_bands') }}
+inner join {{ ref('int_flow_matrices') }} as matrices using (matrix)
+inner join {{ ref('areas') }} using (area)
+order by area, matrix, breakdown, age_from, band

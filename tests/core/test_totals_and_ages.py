@@ -1,0 +1,169 @@
+"""Proration, alignment and derived totals, on counts small enough to work out. Each case has its own year."""
+
+import pytest
+from pytest import approx
+
+FILES = {
+    "areas.csv": """
+        area,level,parent
+        X,country,
+        N,region,X
+        S,region,X
+        n1,town,N
+        n2,town,N
+        s1,town,S
+    """,
+    "population.csv": """
+        area,year,nationality,sex,age,count
+        n1,1901,,,0-14,20
+        n1,1901,,,15+,60
+        n1,1901,,,unknown,20
+        n1,1902,,,0-14,20
+        n1,1902,,,15+,60
+        n1,1902,,,total,76
+        n1,1903,,,0-14,20
+        n1,1903,,,65+,10
+        n1,1903,,,total,100
+        n1,1904,,,0-14,20
+        n1,1904,,,65+,10
+        n1,1904,,,total,30
+        n1,1905,citizen,,0-14,30
+        n1,1905,citizen,,15+,60
+        n1,1905,foreign,,0-14,0
+        n1,1905,foreign,,15+,10
+        n1,1905,unknown,,unknown,10
+        n1,1906,,male,0-4,1
+        n1,1906,,male,5-9,2
+        n1,1906,,male,10+,3
+        n1,1906,,female,0-9,10
+        n1,1906,,female,10-19,20
+        n1,1906,,female,20+,30
+        n1,1907,,,total,10
+        n2,1907,,,total,20
+        S,1907,,,total,300
+        n1,1908,,,total,10
+        s1,1908,,,total,5
+        n1,1909,,,total,10
+        n2,1909,,,total,20
+        N,1909,,,total,40
+        s1,1909,,,total,5
+        n1,1910,,male,total,10
+        n1,1910,,female,total,
+        n1,1911,,,0-14,30
+        n1,1911,,,15+,10
+        n2,1911,,,0-14,0
+        n2,1911,,,15+,0
+        n2,1911,,,unknown,4
+        n1,1920,,,0-59,1000
+        n1,1920,,,60-79,100
+        n1,1920,,,80+,0
+    """,
+    "deaths.csv": """
+        area,year,age,count
+        n1,1920,0-59,5
+        n1,1920,60-79,10
+        n1,1920,80+,0
+    """,
+    "births.csv": [
+        {"area": "n1", "year": year, "month": month, "mother_age": age, "count": 1}
+        for year, months in ((1930, 12), (1931, 11))
+        for month in range(1, months + 1)
+        for age in ("15-29", "30-44")
+    ],
+    "life_tables.csv": """
+        area,year,sex,age,lx,Lx,qx
+        X,1940,male,0-49,1000,45000,
+        X,1940,male,50+,800,16000,
+        X,1940,female,0-49,1000,48000,
+        X,1940,female,50+,900,27000,
+        X,1941,male,0,,,0.1
+        X,1941,male,1,,,0.1
+        X,1941,male,3,,,0.5
+    """,
+}
+
+
+@pytest.fixture(scope="module")
+def built(build):
+    return build("totals_and_ages", FILES, "+int_core_issues +int_core_coverage", {"sex_ratio_at_birth": 1.5})
+
+
+def ages(built, area, year, nationality="total", sex="total"):
+    query = "select age_from, population from populations where (area, year, nationality, sex) = (?, ?, ?, ?)"
+    return built.mapping(query, area, year, nationality, sex)
+
+
+def totals(built, year):
+    return built.mapping(
+        "select area, population from population_totals where year = ? and sex = 'total'", year
+    )
+
+
+def issues(built, year):
+    return built.column("select issue from intermediate.int_core_issues where year = ?", year)
+
+
+def test_unknown_ages_are_prorated(built):
+    assert ages(built, "n1", 1901) == {0: 25, 15: 75}
+
+
+def test_ages_that_exceed_a_rounded_total_are_scaled_down(built):
+    assert ages(built, "n1", 1902) == {0: 19, 15: 57}
+
+
+def test_a_missing_group_is_not_spread_over_the_others(built):
+    assert ages(built, "n1", 1903) == {0: 20, 15: None, 65: 10}
+    assert "count_missing" in issues(built, 1903)
+
+
+def test_an_absent_group_is_zero_if_the_total_leaves_no_room(built):
+    assert ages(built, "n1", 1904) == {0: 20, 15: 0, 65: 10}
+
+
+def test_unknown_nationality_is_prorated_before_age(built):
+    assert ages(built, "n1", 1905, "citizen") == approx({0: 33, 15: 66})
+    assert ages(built, "n1", 1905) == approx({0: 33, 15: 77})
+
+
+def test_sexes_add_up_on_the_boundaries_that_they_share(built):
+    assert ages(built, "n1", 1906) == {0: 13, 10: 53}
+
+
+def test_upper_levels_add_up_from_any_mix_of_levels(built):
+    assert totals(built, 1907) == {"n1": 10, "n2": 20, "N": 30, "S": 300, "X": 330}
+
+
+def test_an_absent_area_leaves_its_parents_unknown(built):
+    assert totals(built, 1908) == {"n1": 10, "s1": 5, "S": 5}
+
+
+def test_a_given_total_stands_and_the_gap_is_reported(built):
+    assert (totals(built, 1909)["N"], totals(built, 1909)["X"]) == (40, 45)
+    assert "parts_differ_from_total" in issues(built, 1909)
+
+
+def test_a_blank_count_is_not_zero(built):
+    assert totals(built, 1910) == {"n1": None}
+
+
+def test_where_every_age_is_unknown_the_years_pattern_is_borrowed(built):
+    assert ages(built, "n2", 1911) == {0: 3, 15: 1}
+
+
+def test_a_life_table_closes_below_an_empty_age_group(built):
+    last = built.row("from life_tables where area = 'n1' and year = 1920 and age_to is null")
+    assert (last["age_from"], last["ex"]) == (60, approx(10))
+
+
+def test_only_twelve_months_make_a_year(built):
+    assert built.mapping("select year, births from intermediate.int_births where not by_age") == {1930: 24}
+
+
+def test_given_tables_are_kept_and_mixed_by_the_sex_ratio(built):
+    e0 = built.mapping("select sex, ex from life_tables where year = 1940 and age_from = 0")
+    assert e0 == approx({"male": 61, "female": 75, "total": 0.6 * 61 + 0.4 * 75})
+
+
+def test_a_life_table_with_a_lost_row_is_left_out(built):
+    assert not built.rows("from life_tables where year = 1941")
+    assert "life_table_not_usable" in issues(built, 1941)

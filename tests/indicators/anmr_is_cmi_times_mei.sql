@@ -1,0 +1,2 @@
+select * from {{ ref('migration_indicators') }}
+where {{ differs('anmr', 'cmi * mei / 100') }}

@@ -1,0 +1,181 @@
+"""Input that could give a wrong number in silence. Each case has a year of its own, in one small country."""
+
+import pytest
+from pytest import approx
+
+TOWNS = ["a1", "a2", "b1", "b2"]
+VILLAGES = [f"v{number}" for number in range(10)]
+
+FILES = {
+    "areas.csv": [
+        {"area": "X", "level": "country"},
+        *({"area": code, "level": "region", "parent": "X"} for code in "AB"),
+        *(
+            {"area": code, "level": "town", "parent": code[0].upper(), "lat": 0, "lon": lon}
+            for lon, code in enumerate(TOWNS)
+        ),
+        *({"area": code, "level": "ward", "parent": "b2"} for code in VILLAGES),
+    ],
+    "population.csv": [
+        {"area": area, "year": year, "count": 0 if (area, year) == ("a1", 1940) else 1000}
+        for year in (1900, 1910, 1920, 1930, 1940, 1950, 1959, 1961, 1970)
+        for area in TOWNS
+        if (area, year) != ("b2", 1930)
+    ],
+    "population_by_age.csv": [
+        {"area": area, "year": 1980, "age": age, "count": 500} for area in TOWNS for age in ("0-49", "50+")
+    ],
+    "flows.csv": """
+        origin,destination,year,count,basis,interval_years
+        a1,a2,1900,10,,
+        a1,b1,1900,20,,
+        b1,a1,1900,5,,
+        a1,a1,1900,7,,
+        a1,a2,1900,4,transition,5
+        a1,a1,1900,900,transition,5
+        a2,b1,1900,2,transition,5
+        a1,a2,1910,10,,
+        a1,other:A,1910,3,,
+        other:B,a1,1910,6,,
+        b1,other,1910,1,,
+        b2,b1,1910,20,,
+        a1,a2,1920,,,
+        b1,b2,1920,5,,
+        a1,b2,1930,10,,
+        b1,a2,1930,10,,
+        a1,a2,1940,10,,
+        b1,a2,1940,10,,
+        A,b1,1940,99,,
+    """,
+    "flows_extract.csv": [
+        {"origin": origin, "destination": "v0", "year": 1990, "count": 5} for origin in VILLAGES[1:]
+    ]
+    + [{"origin": "v0", "destination": "v1", "year": 1990, "count": 5}],
+    "flows_monthly.csv": [
+        {"origin": "a1", "destination": "b1", "year": year, "month": month, "count": 2}
+        for year, months in ((2000, 12), (2001, 11))
+        for month in range(1, months + 1)
+    ],
+    "flows_with_parts.csv": """
+        origin,destination,year,sex,age,count
+        a1,b1,2010,total,total,10
+        a1,b1,2010,male,total,6
+        a1,b1,2010,female,total,4
+        a1,b1,2010,male,0-49,6
+        a2,b1,2010,male,0-49,1
+        a2,b1,2010,female,50+,2
+    """,
+    "moves.csv": """
+        area,year,nationality,age,in_migrants,out_migrants,net_migrants
+        a1,1950,,,30,10,
+        a1,1960,,,,,20
+        a2,1960,,,,,-5
+        b1,1960,,,,,-15
+        a1,1970,foreign,,3,1,
+        a2,1970,foreign,,1,3,
+        a1,1980,,0-49,50,100,
+        a1,1980,,50+,10,20,
+        a2,1980,,0-49,100,50,
+        a2,1980,,50+,20,10,
+    """,
+}
+SETTINGS = {"gmr_upper_age": 79, "connectivity_thresholds": [1.5], "distance_band_km": 200}
+
+
+@pytest.fixture(scope="module")
+def built(build):
+    return build("awkward_moves", FILES, "+int_indicator_issues +int_indicator_coverage", SETTINGS)
+
+
+def national(built, year, level="town", basis="event"):
+    query = "from migration_indicators where year = ? and level = ? and basis = ? and sex = 'total'"
+    return built.row(query, year, level, basis)
+
+
+def area(built, code, year, basis="event"):
+    return built.row("from area_migration where area = ? and year = ? and basis = ?", code, year, basis)
+
+
+def issues(built, year):
+    return built.column("select issue from intermediate.int_indicator_issues where year = ?", year)
+
+
+def test_the_diagonal_is_never_migration(built):
+    assert (national(built, 1900)["migrants"], area(built, "a1", 1900)["within_area"]) == (35, 7)
+    assert national(built, 1900, basis="transition")["migrants"] == 6
+    assert area(built, "a1", 1900, "transition")["within_area"] is None
+
+
+def test_an_area_in_no_flow_counts_with_zero_flows(built):
+    assert (national(built, 1900)["areas"], national(built, 1900)["cmi"]) == (4, approx(100 * 35 / 4000))
+    assert (area(built, "b2", 1900)["out_rate"], area(built, "b2", 1900)["mei"]) == (0, None)
+    assert "area_without_flows" in issues(built, 1900)
+
+
+def test_rolling_up_drops_the_moves_inside(built):
+    assert (national(built, 1900, "region")["migrants"], area(built, "A", 1900)["within_area"]) == (25, 10)
+
+
+def test_unlisted_areas_count_in_margins_but_not_in_pairs(built):
+    row = area(built, "a1", 1910)
+    assert (row["out_migrants"], row["in_migrants"]) == (13, 6)
+    assert (row["net_within_parent"], row["net_between_parents"]) == (-13, 6)
+    assert area(built, "b1", 1910)["net_within_parent"] is None
+    assert national(built, 1910)["pair_coverage"] == approx(100 * 30 / 34)
+    assert area(built, "A", 1910)["out_migrants"] is None
+
+
+def test_a_suppressed_flow_is_not_zero(built):
+    assert area(built, "a1", 1920)["out_migrants"] is None
+    assert [national(built, 1920)[name] for name in ("migrants", "mei", "gini")] == [None] * 3
+
+
+def test_an_area_with_no_population_gives_null_rates(built):
+    assert (area(built, "b2", 1930)["in_rate"], area(built, "a1", 1930)["out_rate"]) == (None, 1)
+    assert (national(built, 1930)["cmi"], national(built, 1930)["mei"]) == (None, 100)
+    assert area(built, "a1", 1940)["out_rate"] is None
+
+
+def test_a_flow_between_levels_is_left_out_and_reported(built):
+    assert national(built, 1940)["migrants"] == 20
+    assert "flows_across_levels" in issues(built, 1940)
+
+
+def test_one_areas_moves_make_no_national_row(built):
+    assert not built.rows("from migration_indicators where year = 1950")
+    assert (area(built, "a1", 1950)["mei_signed"], area(built, "a2", 1950)["net_migrants"]) == (50, None)
+
+
+def test_net_counts_give_anmr_over_the_year_before(built):
+    row = national(built, 1960)
+    assert (row["effective_migrants"], row["mei"], row["population_year"]) == (40, None, 1959)
+    assert row["anmr"] == approx(100 * 20 / 3000)
+
+
+def test_foreigners_are_not_divided_by_everyone(built):
+    assert (national(built, 1970)["cmi"], national(built, 1970)["mei"]) == (None, 50)
+
+
+def test_an_extract_gives_flows_but_no_margins(built):
+    assert built.value("select count(*) from migration_flows where year = 1990") == 10
+    assert not built.rows("from area_migration where year = 1990")
+
+
+def test_only_twelve_months_make_a_year(built):
+    assert national(built, 2000)["migrants"] == 24
+    assert not built.rows("from migration_flows where year = 2001")
+    assert "incomplete_year" in issues(built, 2001)
+
+
+def test_totals_and_their_parts_are_not_added_together(built):
+    assert national(built, 2010)["migrants"] == 13
+
+
+def test_the_settings_take_effect(built):
+    gmr = built.value("select gmr from migration_age_indicators where year = 1980")
+    assert gmr == approx(50 * 0.15 + 30 * 0.03)
+    which = "level = 'town' and year = 1900 and basis = 'event'"
+    assert built.value(f"select links from migration_connectivity where {which} and rule = 'III'") == 1
+    bands = f"select km_to, migrants from migration_distance_bands where {which} and breakdown = 'nation'"
+    # A degree of the equator is 111.3 km.
+    assert built.mapping(bands) == {200: 10, 400: 25}
