@@ -1,7 +1,7 @@
 """Distance decay: b in the Poisson model M_ij = A_i B_j d_ij^b.
 
-The likelihood is highest where the model has the observed margins and the observed mean of ln d. So zero flows
-count without being stored, and the fit is a search in b alone.
+The likelihood is highest where the model has the observed margins and the observed mean of ln d. So zero
+flows count without being stored, and the fit is a search in b alone.
 """
 
 import numpy as np

@@ -6,7 +6,7 @@
 
 {# How many years of the row's age group count towards the GMR. #}
 {% macro years_to_upper_age() -%}
-    {{ years_between(0, setting('gmr_upper_age') + 1) }}
+    {{ years_between(0, setting('gmr_upper_age') ~ ' + 1') }}
 {%- endmacro %}
 
 

@@ -115,7 +115,8 @@ def test_without_flows_regions_have_net_counts_only(demo):
 
 def test_distances_by_origin_and_age_and_their_histogram(demo, truth):
     by_origin = demo.column(
-        f"select mean_distance_km from migration_distances where {DISTRICTS} and breakdown = 'origin' order by area"
+        "select mean_distance_km from migration_distances"
+        f" where {DISTRICTS} and breakdown = 'origin' order by area"
     )
     assert by_origin == approx((truth.moves * truth.km).sum(axis=1) / truth.moves.sum(axis=1))
     young = sorted(

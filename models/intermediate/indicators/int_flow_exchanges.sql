@@ -27,7 +27,7 @@ thresholds as (
     select
         threshold,
         threshold * (1 - 1e-12) as lowest_rate
-    from (select distinct unnest({{ setting('connectivity_thresholds') }}::double []) as threshold)
+    from (select distinct unnest({{ setting('connectivity_thresholds') }})::double as threshold)
 ),
 
 by_population as (

@@ -1,5 +1,5 @@
 -- How unevenly each whole matrix's flows are spread. The zero flows enter by algebra, never as rows:
--- among N cells ranked from the largest, the absolute differences of all ordered pairs add to 2 sum(x (N + 1 - 2 rank)).
+-- with N cells ranked from the largest, the absolute differences of all ordered pairs add to 2 sum(x (N + 1 - 2 rank)).
 with sizes as (
     select distinct
         matrix,

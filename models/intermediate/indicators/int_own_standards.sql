@@ -59,9 +59,11 @@ weighted as (
         sex,
         {{ names }} as standards,
         [
-            {% for name in names %}{{ strict_sum('if(' ~ name ~ ' = 0, 0, rate * ' ~ name ~ ')') }}, {% endfor %}
+            {% for name in names %}
+                {{ strict_sum('if(' ~ name ~ ' = 0, 0, rate * ' ~ name ~ ')') }},
+            {% endfor %}
         ] as expected,
-        [{% for name in names %}sum({{ name }}), {% endfor %}] as populations
+        [sum({{ names | join('), sum(') }})] as populations
     from standards
     group by all
 )

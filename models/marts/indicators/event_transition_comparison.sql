@@ -15,9 +15,9 @@ events as (
         sex,
         transitions.year,
         transitions.interval_years,
-        {% for measure in ['in_migrants', 'out_migrants', 'net_migrants'] %}
-            {{ strict_sum('moves.' ~ measure) }} as event_{{ measure }},
-        {% endfor %}
+        {{ strict_sum('moves.in_migrants') }} as event_in_migrants,
+        {{ strict_sum('moves.out_migrants') }} as event_out_migrants,
+        {{ strict_sum('moves.net_migrants') }} as event_net_migrants
     from transitions
     inner join moves using (area, nationality, sex)
     where moves.basis = 'event' and transitions.year - moves.year between 0 and transitions.interval_years - 1

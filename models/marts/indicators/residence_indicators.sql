@@ -4,15 +4,15 @@ with counts as (
         year,
         nationality,
         sex,
-        by_age,
-        age_from,
-        age_to,
         {% for measure in [
             'with_duration', 'under_1_year', 'with_place', 'from_other_area', 'with_both', 'recent_from_other_area',
             'returned',
         ] %}
             max(if(measure = '{{ measure }}', value, null)) as {{ measure }},
         {% endfor %}
+        by_age,
+        age_from,
+        age_to
     from {{ ref('int_residence') }}
     group by all
 )
