@@ -44,3 +44,12 @@ def test_the_year_whose_moves_do_not_balance_is_reported(japan):
 
 def test_moves_peak_in_the_early_twenties(japan):
     assert japan.column("select distinct age_at_peak from migration_age_indicators where year = 2025") == [20]
+
+
+def test_distances_by_age_come_from_estimated_flows_and_add_up_to_the_observed(japan):
+    by_age = japan.row("""
+        select bool_and(is_estimated) as estimated, sum(migrants * mean_distance_km) / sum(migrants) as km
+        from migration_distances where year = 2025 and breakdown = 'age' and sex != 'total'
+    """)
+    observed = japan.value("select max(mean_distance_km) from migration_indicators where year = 2025")
+    assert by_age == {"estimated": True, "km": approx(observed)}

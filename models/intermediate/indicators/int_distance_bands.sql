@@ -1,5 +1,5 @@
 -- The histogram of distances, with the running totals that locate the median's band. A null band has no distance.
-{% set keys = 'matrix, breakdown, area, age_from' %}
+{% set keys = 'matrix, sex, breakdown, area, age_from' %}
 
 with bands as (
     select

@@ -9,12 +9,13 @@ with matrices as (
 
 flows as (
     select * from {{ ref('int_listed_flows') }}
-    semi join matrices using (matrix)
+    inner join matrices using (matrix)
 ),
 
 flows_by_age as (
     select
         matrix,
+        sex,
         origin,
         destination,
         age_from,
@@ -22,12 +23,36 @@ flows_by_age as (
         migrants,
         false as is_estimated
     from {{ ref('int_flows_by_age') }}
-    semi join matrices using (matrix)
+    inner join matrices using (matrix)
     where age_from is not null and origin is not null and destination is not null
+    union all
+    select
+        matrix,
+        unnest([sex, 'total']) as sex,
+        origin,
+        destination,
+        age_from,
+        age_to,
+        migrants,
+        is_estimated
+    from {{ ref('estimated_flows') }}
+    -- Estimated flows can have sexes that no matrix has, so they go under any one of their year's.
+    inner join (
+        select
+            level,
+            year,
+            basis,
+            interval_years,
+            nationality,
+            min(matrix) as matrix
+        from matrices
+        group by all
+    ) using (level, year, basis, interval_years, nationality)
 )
 
 select
     matrix,
+    sex,
     'nation' as breakdown,
     {{ nation() }} as area,
     0 as age_from,
@@ -39,6 +64,7 @@ from flows
 union all
 select
     matrix,
+    sex,
     'origin' as breakdown,
     origin as area,
     0 as age_from,
@@ -50,6 +76,7 @@ from flows
 union all
 select
     matrix,
+    sex,
     'age' as breakdown,
     {{ nation() }} as area,
     age_from,

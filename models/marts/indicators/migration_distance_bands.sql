@@ -12,6 +12,6 @@ select
     migrants,
     {{ per_cent('migrants', 'all_migrants') }} as share
 from {{ ref('int_distance_bands') }}
-inner join {{ ref('int_flow_matrices') }} as matrices using (matrix)
+inner join (select * exclude (sex) from {{ ref('int_flow_matrices') }}) as matrices using (matrix)
 inner join {{ ref('areas') }} using (area)
-order by area, matrix, breakdown, age_from, band
+order by area, matrix, sex, breakdown, age_from, band

@@ -1,4 +1,4 @@
-{% set keys = 'matrix, breakdown, area, age_from' %}
+{% set keys = 'matrix, sex, breakdown, area, age_from' %}
 
 with bands as (
     select * from {{ ref('int_distance_bands') }}
@@ -61,6 +61,6 @@ select
     median_distance_km
 from means
 left join medians using ({{ keys }})
-inner join {{ ref('int_flow_matrices') }} as matrices using (matrix)
+inner join (select * exclude (sex) from {{ ref('int_flow_matrices') }}) as matrices using (matrix)
 inner join {{ ref('areas') }} using (area)
-order by area, matrix, breakdown, age_from
+order by area, matrix, sex, breakdown, age_from
