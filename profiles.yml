@@ -9,6 +9,7 @@ idou:
       threads: 2
       config_options:
         autoinstall_known_extensions: false
+        memory_limit: 2500MB
       plugins:
         - module: python_udfs.plugin
           alias: functions

@@ -16,7 +16,7 @@ FIVE_YEAR_AGES = np.array([*(f"{age}-{age + 4}" for age in range(0, 90, 5)), "90
 TEN_YEAR_AGES = np.array([*(f"{age}-{age + 9}" for age in range(0, 80, 10)), "80+"])
 MOVERS_BY_AGE = np.array([0.09, 0.08, 0.38, 0.22, 0.10, 0.06, 0.03, 0.02, 0.02])
 # With these gravity weights, this many moves a year fill about a million cells by pair, sex and age.
-MOVES_A_YEAR = 3_600_000
+MOVES_A_YEAR = 2_350_000
 
 
 class Country:
