@@ -1,5 +1,6 @@
 """The `idou` command. Each module of `idou.commands` is a subcommand, with a function of its own name."""
 
+import gc
 import importlib
 import pkgutil
 import sys
@@ -20,6 +21,8 @@ for module in pkgutil.iter_modules(commands.__path__):
 
 
 def main() -> None:
+    # dbt makes millions of small objects, and at the default threshold a tenth of a build goes on collecting.
+    gc.set_threshold(100_000)
     try:
         app(prog_name="idou")
     except IdouError as error:
