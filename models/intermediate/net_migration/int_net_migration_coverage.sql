@@ -1,2 +1,10 @@
-select * from {{ ref('int_core_coverage') }}
-where false
+{% set needs = 'population by age at two censuses, for two areas or with life_tables or survival_ratios; '
+    ~ 'or net_migration_rates' %}
+
+{% for mart in ['net_migration', 'net_migration_life_tables', 'total_net_migration_rates'] %}
+    {{ coverage(mart, needs, year='end_year') }}
+    union all
+{% endfor %}
+{{ coverage('net_migration_totals', 'population by age at two censuses', year='end_year') }}
+union all
+{{ coverage('cohort_net_migration_rates', needs, year='born_to') }}

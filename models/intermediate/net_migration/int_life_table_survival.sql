@@ -1,0 +1,66 @@
+-- Each cohort's survival ratio as the mean of those in the best life tables for its two censuses.
+with cohorts as (
+    select * from {{ ref('int_cohorts') }}
+),
+
+censuses as (
+    select
+        pair,
+        area,
+        sex,
+        unnest([start_year, end_year]) as year
+    from {{ ref('int_census_pairs') }}
+),
+
+chosen as (
+    select * from censuses
+    inner join ({{ best_life_tables('censuses') }}) using (area, year, sex)
+),
+
+sources as (
+    select
+        pair,
+        string_agg(distinct table_area || ' ' || table_year, ', ' order by table_area || ' ' || table_year)
+            as survival_from,
+        bool_or(table_area != area) as is_borrowed,
+        max(abs(table_year - year)) as years_away
+    from chosen
+    group by pair
+),
+
+sourced as (
+    select * from cohorts
+    inner join sources using (pair)
+),
+
+tables_used as (
+    select distinct
+        survival_from,
+        sex,
+        table_area as area,
+        table_year as year
+    from chosen
+    inner join sources using (pair)
+),
+
+-- Many areas share their tables, so each ratio is read once.
+ratios as (
+    select
+        survival_from,
+        sex,
+        years,
+        age_from,
+        last_age,
+        avg({{ survival_ratio('age_from', 'last_age', 'years') }}) as survival_ratio
+    from (select distinct survival_from, sex, years, age_from, last_age from sourced)
+    inner join tables_used using (survival_from, sex)
+    inner join {{ ref('int_survival_curves') }} using (area, year, sex)
+    group by survival_from, sex, years, age_from, last_age
+),
+
+surviving as (
+    select * from sourced
+    inner join ratios using (survival_from, sex, years, age_from, last_age)
+)
+
+select * from ({{ survival_of_both_sexes('surviving') }})
