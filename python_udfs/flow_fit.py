@@ -30,6 +30,13 @@ def fit_flows(
     The table of all origins, destinations and classes is never formed: a round is three matrix products.
     """
     areas = len(departures)
+    if arrivals.shape != departures.shape:
+        raise ValueError("departures and arrivals need the same areas and classes")
+    ends = origins, destinations
+    if any(end.shape != migrants.shape or not ((end >= 0) & (end < areas)).all() for end in ends):
+        raise ValueError("each flow needs the position of its origin and of its destination")
+    if np.bincount(origins * areas + destinations).max(initial=0) > 1:
+        raise ValueError("a pair of areas is listed twice")
     matrix = np.zeros((areas, areas))
     matrix[origins, destinations] = migrants
 

@@ -1,0 +1,27 @@
+with fits as (
+    select
+        parent as area,
+        year,
+        nationality,
+        sex,
+        base_year,
+        count(*)::integer as fitted_areas,
+        has_parent_ages,
+        status,
+        status = 'converged' as converged,
+        rounds,
+        error,
+        gap
+    from {{ ref('int_area_estimates') }}
+    where status is not null
+    group by all
+)
+
+select
+    level,
+    area,
+    area_name,
+    fits.* exclude (area)
+from fits
+inner join {{ ref('areas') }} using (area)
+order by area, year, nationality, sex, base_year

@@ -1,0 +1,66 @@
+{% set keys = 'area, year, nationality, sex' %}
+{% set counts = ['base_population'] + change_columns()
+    + ['population', 'whole_persons', 'error_of_closure', 'revised_population'] %}
+
+with estimates as (
+    select
+        *,
+        max(if(year = next_census_year, next_census_population - population, null))
+            over (partition by area, nationality, sex, base_year) as closure
+    from {{ ref('int_estimate_totals') }}
+    left join {{ ref('int_whole_totals') }} using ({{ keys }}, base_year)
+    where is_estimated
+),
+
+revised as (
+    select
+        *,
+        if(year = next_census_year, closure, null) as error_of_closure,
+        {{ revised_population('closure') }} as revised_population
+    from estimates
+),
+
+all_sexes as (
+    select * from revised
+    union all by name
+    select
+        area,
+        year,
+        nationality,
+        'total' as sex,
+        base_year,
+        {% for count in counts %}
+            {{ strict_sum(count) }} as {{ count }}{{ ',' if not loop.last }}
+        {% endfor %}
+    from revised
+    group by area, year, nationality, base_year
+    having count(*) = 2
+),
+
+assumptions as (
+    select
+        area,
+        year,
+        nationality,
+        array_to_string(list_sort(list(distinct component || ': ' || assumption)), '; ') as assumptions
+    from {{ ref('int_estimate_assumptions') }}
+    where not is_about_ages
+    group by all
+)
+
+select
+    level,
+    area,
+    area_name,
+    year,
+    nationality,
+    sex,
+    base_year,
+    {% for count in counts %}
+        {{ count }}::{{ 'bigint' if count == 'whole_persons' else 'double' }} as {{ count }},
+    {% endfor %}
+    assumptions
+from all_sexes
+inner join {{ ref('areas') }} using (area)
+left join assumptions using (area, year, nationality)
+order by {{ keys }}

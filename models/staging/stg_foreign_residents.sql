@@ -1,0 +1,6 @@
+select
+    area,
+    year,
+    sex,
+    count as value
+from {{ source('raw', 'foreign_residents') }}
