@@ -2,6 +2,7 @@ select
     name,
     area,
     year,
+    base_year,
     sex,
     age,
     age_from,

@@ -1,2 +1,20 @@
-select * from {{ ref('int_core_coverage') }}
-where false
+{% set counts = 'population for two censuses five years apart; or one by sex and age, with a life table and births by age' %}
+{% set flows = 'population, a life table, births by age, and flows with moves by age' %}
+
+{{ coverage('projection_scenarios', counts, year='base_year') }}
+{% for mart, needs, year in [
+    ('population_projections', counts, 'year'),
+    ('projection_summary', counts, 'year'),
+    ('projection_components', counts, 'end_year'),
+    ('projection_parameters', counts, 'base_year'),
+    ('projected_vital_rates', 'population by sex and age, a life table and births by age', 'end_year'),
+    ('projected_flows', flows, 'end_year'),
+    ('out_migration_tables', flows, 'base_year'),
+    ('destination_shares', flows, 'base_year'),
+    ('projected_households', 'headship_rates, and a projection by sex and age', 'year'),
+    ('projection_comparisons', 'reference_projections for areas and years that a scenario has', 'year'),
+    ('projection_accuracy', 'population for three censuses, or reference_projections and a later census', 'base_year'),
+] %}
+    union all
+    {{ coverage(mart, needs, year) }}
+{% endfor %}

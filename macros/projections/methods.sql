@@ -1,0 +1,83 @@
+{# The methods, in the order in which they are listed, and what each needs. #}
+{% macro projection_methods() %}
+    select
+        method,
+        place,
+        list_contains(needs, 'ages') as needs_ages,
+        list_contains(needs, 'earlier_ages') as needs_earlier_ages,
+        list_contains(needs, 'earlier_total') as needs_earlier_total,
+        list_contains(needs, 'schedules') as needs_schedules,
+        list_contains(needs, 'moves') as needs_moves,
+        list_contains(needs, 'flows') as needs_flows,
+        list_contains(needs, 'events') as needs_events
+    from (
+        values
+        ('recommended', 1, ['ages', 'earlier_ages']),
+        ('nmr', 2, ['ages', 'earlier_ages', 'schedules']),
+        ('mtx', 3, ['ages', 'schedules', 'moves', 'flows']),
+        ('multiregional', 4, ['ages', 'schedules', 'moves', 'flows']),
+        ('pool', 5, ['ages', 'schedules', 'moves']),
+        ('ccr', 6, ['ages', 'earlier_ages']),
+        ('closed', 7, ['ages', 'schedules']),
+        ('trend', 8, ['earlier_total']),
+        ('exponential', 9, ['earlier_total']),
+        ('share', 10, ['earlier_total']),
+        ('no_cohort', 11, ['earlier_total', 'events'])
+    ) as methods (method, place, needs)
+{% endmacro %}
+
+
+{% macro both_sexes() -%}
+    (values ('male'), ('female')) as sexes (sex)
+{%- endmacro %}
+
+
+{# The last age of a five-year group, or null from the open age on. #}
+{% macro five_year_end(open_age='open_age') -%}
+    if(age_from < {{ open_age }}, age_from + 4, null)::integer
+{%- endmacro %}
+
+
+{# Itoh's (27)-(29): the probability of an event in n years, when those who meet it stay `a` years first. #}
+{% macro event_probability(rate, a, n=5) -%}
+    least(1, {{ n }} * ({{ rate }}) / (1 + ({{ n }} - {{ a }}) * ({{ rate }})))
+{%- endmacro %}
+
+
+{# Some areas make up a larger one if they hold all its smallest areas or, as codes fall out of use, all its people. #}
+{% macro adds_up_to(leaves, whole_leaves, population, whole_population) -%}
+    ({{ leaves }} = {{ whole_leaves }} or abs({{ population }} - {{ whole_population }}) < 0.5)
+{%- endmacro %}
+
+
+{# Net migration adds up to zero only in a whole country. `recommended` balances to its areas' pooled rates. #}
+{% macro balances_by_default() -%}
+    (areas > 1 and (method = 'recommended' or covers_nation and (method = 'nmr' or needs_moves)))
+{%- endmacro %}
+
+
+{# The distinct values of a column, as choices in a message. #}
+{% macro listed(column) -%}
+    coalesce(nullif(array_to_string(list_sort(list_distinct(list({{ column }}))), ', '), ''), 'none')
+{%- endmacro %}
+
+
+{# The columns of a step's change, as the kernel names them. #}
+{% macro projection_components() %}
+    {{ return([
+        'start_population', 'births', 'births_adjustment', 'deaths', 'in_migrants', 'out_migrants', 'net_migrants',
+        'migration_adjustment', 'assumed_migrants', 'other_change', 'clipping', 'control_adjustment',
+    ]) }}
+{% endmacro %}
+
+
+{# The last age of the group at age_from, in a run that keeps ages only if it `has_detail`. #}
+{% macro detail_end() -%}
+    {{ five_year_end('if(has_detail, open_age, 0)') }}
+{%- endmacro %}
+
+
+{# The first ages of the five-year groups that a list runs over. #}
+{% macro ages_of(by_age) -%}
+    (5 * generate_subscripts({{ by_age }}, 1) - 5)::integer
+{%- endmacro %}

@@ -1,0 +1,19 @@
+"""Every step of every cohort projection, scenarios and backtests alike."""
+
+from typing import Any
+
+import pyarrow as pa
+
+from python_udfs.projection.runs import project_runs
+
+
+def model(dbt: Any, session: Any) -> pa.Table:
+    session.register("all_areas", dbt.ref("areas"))
+    session.register("int_projection_runs", dbt.ref("int_projection_runs"))
+    session.register("int_projection_rates", dbt.ref("int_projection_rates"))
+    session.register("int_projection_members", dbt.ref("int_projection_members"))
+    session.register("int_projection_controls", dbt.ref("int_projection_controls"))
+    session.register("int_projection_assumptions", dbt.ref("int_projection_assumptions"))
+    session.register("int_out_migration_tables", dbt.ref("int_out_migration_tables"))
+    session.register("int_destination_shares", dbt.ref("int_destination_shares"))
+    return project_runs(session)

@@ -1,0 +1,17 @@
+models:
+  - name: projection_accuracy
+    description: '{{ doc("projection_accuracy") }}'
+    columns:
+      - {name: method, data_type: varchar, description: '{{ doc("projection_accuracy__method") }}'}
+      - {name: is_reference, data_type: boolean, description: '{{ doc("projection__is_reference") }}'}
+      - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
+      - {name: base_year, data_type: integer, description: '{{ doc("projection__base_year") }}'}
+      - {name: horizon_years, data_type: integer, description: '{{ doc("projection__horizon_years") }}'}
+      - {name: areas, data_type: integer, description: '{{ doc("projection_accuracy__areas") }}'}
+      - {name: mape, data_type: double, description: '{{ doc("projection__mape") }}'}
+      - {name: bias, data_type: double, description: '{{ doc("projection__bias") }}'}
+      - {name: median_error, data_type: double, description: '{{ doc("projection__median_error") }}'}
+      - {name: weighted_mape, data_type: double, description: '{{ doc("projection__weighted_mape") }}'}
+      - {name: largest_error, data_type: double, description: '{{ doc("projection__largest_error") }}'}
+      - {name: age_structure_error, data_type: double, description: '{{ doc("projection__age_structure_error") }}'}
+      - {name: interval_coverage, data_type: double, description: '{{ doc("projection_accuracy__interval_coverage") }}'}

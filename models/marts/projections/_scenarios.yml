@@ -1,0 +1,88 @@
+models:
+  - name: projection_scenarios
+    description: '{{ doc("projection_scenarios") }}'
+    columns:
+      - {name: scenario, data_type: varchar, description: '{{ doc("projection__scenario") }}'}
+      - {name: description, data_type: varchar, description: '{{ doc("projection__description") }}'}
+      - {name: method, data_type: varchar, description: '{{ doc("projection__method") }}'}
+      - {name: level, data_type: varchar, description: '{{ doc("projection_scenarios__level") }}'}
+      - {name: base_year, data_type: integer, description: '{{ doc("projection__base_year") }}'}
+      - {name: end_year, data_type: integer, description: '{{ doc("projection_scenarios__end_year") }}'}
+      - {name: open_age, data_type: integer, description: '{{ doc("projection__open_age") }}'}
+      - {name: areas, data_type: integer, description: '{{ doc("projection_scenarios__areas") }}'}
+      - {name: covers_nation, data_type: boolean, description: '{{ doc("projection__covers_nation") }}'}
+      - {name: is_headline, data_type: boolean, description: '{{ doc("projection__is_headline") }}'}
+      - {name: is_default, data_type: boolean, description: '{{ doc("projection__is_default") }}'}
+      - {name: assumptions, data_type: integer, description: '{{ doc("projection__assumptions") }}'}
+      - {name: control, data_type: varchar, description: '{{ doc("projection__control") }}'}
+      - {name: control_level, data_type: varchar, description: '{{ doc("projection__control_level") }}'}
+      - {name: births_control, data_type: varchar, description: '{{ doc("projection__births_control") }}'}
+      - {name: balance_migration, data_type: boolean, description: '{{ doc("projection__balance_migration") }}'}
+      - {name: decrements, data_type: varchar, description: '{{ doc("projection__decrements") }}'}
+      - {name: moves_year, data_type: integer, description: '{{ doc("projection__moves_year") }}'}
+      - {name: uses_later_data, data_type: boolean, description: '{{ doc("projection__uses_later_data") }}'}
+      - {name: periods_averaged, data_type: integer, description: '{{ doc("projection__periods_averaged") }}'}
+      - {name: drift_persistence, data_type: double, description: '{{ doc("projection__drift_persistence") }}'}
+      - {name: tuning_backtests, data_type: integer, description: '{{ doc("projection__tuning_backtests") }}'}
+  - name: population_projections
+    description: '{{ doc("population_projections") }}'
+    columns:
+      - {name: scenario, data_type: varchar, description: '{{ doc("projection__scenario") }}'}
+      - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
+      - {name: area, data_type: varchar, description: '{{ doc("area") }}'}
+      - {name: area_name, data_type: varchar, description: '{{ doc("area_name") }}'}
+      - {name: year, data_type: integer, description: '{{ doc("year") }}'}
+      - {name: sex, data_type: varchar, description: '{{ doc("sex") }}'}
+      - {name: age_from, data_type: integer, description: '{{ doc("age_from") }}'}
+      - {name: age_to, data_type: integer, description: '{{ doc("age_to") }}'}
+      - {name: population, data_type: double, description: '{{ doc("population_projections__population") }}'}
+  - name: projection_summary
+    description: '{{ doc("projection_summary") }}'
+    columns:
+      - {name: scenario, data_type: varchar, description: '{{ doc("projection__scenario") }}'}
+      - {name: method, data_type: varchar, description: '{{ doc("projection__method") }}'}
+      - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
+      - {name: area, data_type: varchar, description: '{{ doc("area") }}'}
+      - {name: area_name, data_type: varchar, description: '{{ doc("area_name") }}'}
+      - {name: base_year, data_type: integer, description: '{{ doc("projection__base_year") }}'}
+      - {name: year, data_type: integer, description: '{{ doc("year") }}'}
+      - {name: population, data_type: double, description: '{{ doc("projection_summary__population") }}'}
+      - {name: lower_80, data_type: double, description: '{{ doc("projection__lower_80") }}'}
+      - {name: upper_80, data_type: double, description: '{{ doc("projection__upper_80") }}'}
+      - {name: interval_errors, data_type: integer, description: '{{ doc("projection__interval_errors") }}'}
+      - {name: interval_coverage, data_type: double, description: '{{ doc("projection_summary__interval_coverage") }}'}
+      - {name: interval_note, data_type: varchar, description: '{{ doc("projection__interval_note") }}'}
+      - {name: population_share, data_type: double, description: '{{ doc("projection__population_share") }}'}
+      - {name: growth, data_type: double, description: '{{ doc("projection__growth") }}'}
+      - {name: growth_rate, data_type: double, description: '{{ doc("projection__growth_rate") }}'}
+      - {name: share_of_growth, data_type: double, description: '{{ doc("projection__share_of_growth") }}'}
+      - {name: share_under_15, data_type: double, description: '{{ doc("projection__share_under_15") }}'}
+      - {name: share_65_up, data_type: double, description: '{{ doc("projection__share_65_up") }}'}
+      - {name: share_75_up, data_type: double, description: '{{ doc("projection__share_75_up") }}'}
+      - {name: dependency_ratio, data_type: double, description: '{{ doc("projection__dependency_ratio") }}'}
+      - {name: old_age_dependency_ratio, data_type: double, description: '{{ doc("projection__old_age_dependency_ratio") }}'}
+      - {name: women_20_39, data_type: double, description: '{{ doc("projection__women_20_39") }}'}
+      - {name: women_20_39_change, data_type: double, description: '{{ doc("projection__women_20_39_change") }}'}
+  - name: projected_households
+    description: '{{ doc("projected_households") }}'
+    columns:
+      - {name: scenario, data_type: varchar, description: '{{ doc("projection__scenario") }}'}
+      - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
+      - {name: area, data_type: varchar, description: '{{ doc("area") }}'}
+      - {name: area_name, data_type: varchar, description: '{{ doc("area_name") }}'}
+      - {name: year, data_type: integer, description: '{{ doc("year") }}'}
+      - {name: household_type, data_type: varchar, description: '{{ doc("projection__household_type") }}'}
+      - {name: households, data_type: double, description: '{{ doc("projection__households") }}'}
+  - name: projection_comparisons
+    description: '{{ doc("projection_comparisons") }}'
+    columns:
+      - {name: scenario, data_type: varchar, description: '{{ doc("projection__scenario") }}'}
+      - {name: reference, data_type: varchar, description: '{{ doc("projection__reference") }}'}
+      - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
+      - {name: area, data_type: varchar, description: '{{ doc("area") }}'}
+      - {name: area_name, data_type: varchar, description: '{{ doc("area_name") }}'}
+      - {name: year, data_type: integer, description: '{{ doc("year") }}'}
+      - {name: population, data_type: double, description: '{{ doc("projection_comparisons__population") }}'}
+      - {name: reference_population, data_type: double, description: '{{ doc("projection__reference_population") }}'}
+      - {name: difference, data_type: double, description: '{{ doc("projection__difference") }}'}
+      - {name: per_cent_difference, data_type: double, description: '{{ doc("projection__per_cent_difference") }}'}

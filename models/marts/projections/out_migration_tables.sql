@@ -1,0 +1,33 @@
+{% set radix = 100000 %}
+
+with scenarios as (
+    select * from {{ ref('int_projection_runs') }}
+    where scenario is not null
+)
+
+select
+    level,
+    area,
+    area_name,
+    base_year,
+    open_age,
+    decrements,
+    sex,
+    age_from,
+    {{ five_year_end() }} as age_to,
+    source as rate_source,
+    death_rate,
+    out_migration_rate,
+    death_probability,
+    move_probability,
+    {{ radix }} * lx as lx,
+    {{ radix }} * deaths as deaths,
+    {{ radix }} * out_migrants as out_migrants,
+    {{ radix }} * person_years as person_years,
+    stay_expectancy,
+    stay_ratio,
+    out_migration_probability
+from {{ ref('int_out_migration_tables') }}
+inner join {{ ref('areas') }} using (area)
+semi join scenarios using (level, base_year, open_age, decrements)
+order by area, base_year, open_age, decrements, sex, age_from

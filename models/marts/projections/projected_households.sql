@@ -1,0 +1,131 @@
+{% set keys = 'source_area, household_type, sex, age_from' %}
+
+with runs as (
+    select * from {{ ref('int_projection_runs') }}
+    where scenario is not null and needs_ages
+),
+
+given as (
+    select * rename (area as source_area) from {{ ref('stg_headship_rates') }}
+),
+
+-- Rates by sex come before those for both, and rates by age before those for all ages.
+finest as (
+    select * from given
+    window same_table as (partition by source_area, year, household_type)
+    qualify dense_rank() over (same_table order by sex = 'total', age_from = 0 and age_to is null) = 1
+),
+
+-- An age or a sex with no row heads no household. The open group takes the rate of its first five years.
+schedules as (
+    select
+        source_area,
+        year,
+        household_type,
+        sexes.sex,
+        ages.age_from::integer as age_from,
+        sum(if(
+            finest.sex in (sexes.sex, 'total') and ages.age_from between finest.age_from and coalesce(age_to, 999),
+            rate,
+            0
+        )) as rate
+    from finest
+    cross join {{ both_sexes() }}
+    cross join range(0, 101, 5) as ages (age_from)
+    group by all
+    having count(rate) = count(*)
+),
+
+moments as (
+    select distinct
+        {{ keys }},
+        moment
+    from schedules
+    cross join (select distinct unnest(range(base_year, end_year + 1, 5))::integer as moment from runs)
+),
+
+rates as (
+    select
+        source_area,
+        household_type,
+        moment as year,
+        age_from,
+        max(if(sex = 'male', rate, null)) as male_rate,
+        max(if(sex = 'female', rate, null)) as female_rate
+    from ({{ interpolate('moments', 'schedules', keys.split(', '), 'rate') }})
+    group by all
+),
+
+sources as (
+    select
+        area,
+        household_type,
+        arg_min(source_area, steps) as source_area
+    from {{ ref('int_area_ancestors') }}
+    inner join (select distinct source_area, household_type from schedules) on ancestor = source_area
+    group by all
+),
+
+members as (
+    select
+        run,
+        area,
+        ancestor,
+        count(*) over (partition by run, ancestor) as members
+    from {{ ref('int_projection_members') }}
+    inner join runs using (scenario)
+),
+
+by_type as (
+    select
+        run,
+        area,
+        year,
+        household_type,
+        sum(male * male_rate + female * female_rate) as households
+    from {{ ref('int_projected_population') }}
+    semi join members using (run, area)
+    inner join sources using (area)
+    inner join rates using (source_area, household_type, year, age_from)
+    group by all
+),
+
+with_total as (
+    select * from by_type
+    union all
+    select
+        run,
+        area,
+        year,
+        'total' as household_type,
+        sum(households) as households
+    from by_type
+    group by run, area, year
+    having not bool_or(by_type.household_type = 'total')
+),
+
+all_levels as (
+    select
+        run,
+        ancestor as area,
+        year,
+        household_type,
+        sum(households) as households
+    from with_total
+    inner join members using (run, area)
+    group by run, ancestor, year, household_type, members
+    having count(*) = members
+)
+
+select
+    scenario,
+    areas.level,
+    area,
+    area_name,
+    year,
+    household_type,
+    households
+from all_levels
+inner join runs using (run)
+inner join {{ ref('areas') }} as areas using (area)
+order by run, area, year, household_type

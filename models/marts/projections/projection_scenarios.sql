@@ -1,0 +1,50 @@
+with runs as (
+    select * from {{ ref('int_projection_runs') }}
+    where scenario is not null
+),
+
+tuned as (
+    select distinct
+        run,
+        periods,
+        persistence,
+        tuning_backtests
+    from {{ ref('int_projection_steps') }}
+    where periods is not null
+),
+
+assumed as (
+    select
+        scenario,
+        count(*) as assumptions
+    from {{ ref('int_projection_assumptions') }}
+    group by all
+)
+
+select
+    scenario,
+    description,
+    method,
+    level,
+    base_year,
+    end_year,
+    open_age,
+    areas,
+    covers_nation,
+    row_number() over (order by assumptions is not null, method != 'recommended', run) = 1 as is_headline,
+    is_default,
+    coalesce(assumptions, 0)::integer as assumptions,
+    control,
+    control_level,
+    births_control,
+    balance_migration,
+    decrements,
+    moves_year,
+    uses_later_data,
+    periods as periods_averaged,
+    persistence as drift_persistence,
+    tuning_backtests
+from runs
+left join tuned using (run)
+left join assumed using (scenario)
+order by run

@@ -1,0 +1,159 @@
+{% set measures = ['population', 'under_15', 'aged_65_up', 'aged_75_up', 'women_20_39'] %}
+
+with runs as (
+    select * from {{ ref('int_projection_runs') }}
+    where scenario is not null
+),
+
+areas as (
+    select * from {{ ref('areas') }}
+),
+
+by_area as (
+    select
+        run,
+        areas.level,
+        area,
+        area_name,
+        block,
+        year,
+        sum(total) as population,
+        sum(if(age_from < 15 and needs_ages, total, null)) as under_15,
+        sum(if(age_from >= 65, total, null)) as aged_65_up,
+        sum(if(age_from >= 75, total, null)) as aged_75_up,
+        sum(if(age_from between 20 and 35, female, null)) as women_20_39
+    from {{ ref('int_projected_population') }}
+    inner join runs using (run)
+    inner join areas using (area)
+    group by all
+),
+
+-- A block is made of the highest areas that carry its name, and is given only where all of them are.
+block_members as (
+    select
+        areas.*,
+        count(*) over (partition by areas.block) as members
+    from areas
+    left join areas as parents on areas.parent = parents.area
+    where areas.block is not null and areas.block is distinct from parents.block
+),
+
+by_block as (
+    select
+        run,
+        'block' as level,
+        block as area,
+        block_name as area_name,
+        year,
+        {% for measure in measures %}sum({{ measure }}) as {{ measure }}{{ ', ' if not loop.last }}{% endfor %}
+    from by_area
+    inner join block_members using (area, block)
+    group by run, block, block_name, year, members
+    having count(*) = members
+),
+
+wholes as (
+    select
+        run,
+        year,
+        sum(population) as whole,
+        whole - first_value(whole) over (partition by run order by year) as whole_growth
+    from by_area
+    semi join runs using (run, level)
+    group by run, year
+),
+
+since_base as (
+    select
+        *,
+        first_value(population) over by_year as base_population,
+        first_value(women_20_39) over by_year as base_women_20_39
+    from (select * from by_area union all by name select * from by_block)
+    window by_year as (partition by run, level, area order by year)
+),
+
+-- A backtest says nothing of the error of an assumption, or of someone else's control.
+as_backtested as (
+    select
+        run,
+        control is null and births_control is null and not uses_later_data
+        and balance_migration = {{ balances_by_default() }} and decrements is distinct from 'independent'
+        and scenario not in (select scenario from {{ ref('int_projection_assumptions') }}) as is_as_backtested
+    from runs
+),
+
+intervals as (
+    select
+        runs.run,
+        area_level as level,
+        base_year + horizon_years as year,
+        size_class,
+        half_width,
+        past_errors
+    from {{ ref('int_projection_intervals') }}
+    inner join runs using (method, level, base_year)
+    inner join as_backtested using (run)
+    where is_as_backtested
+),
+
+coverage as (
+    select
+        run,
+        area_level as level,
+        runs.base_year + horizon_years as year,
+        {{ per_cent('sum(outcomes_covered)', 'sum(outcomes)') }} as past_coverage
+    from {{ ref('int_projection_intervals') }} as past
+    inner join runs using (method, level)
+    where past.base_year + horizon_years <= runs.base_year
+    group by run, area_level, runs.base_year, horizon_years
+),
+
+placed as (
+    select
+        *,
+        if(population > 0, {{ size_class('base_population') }}, null) as size_class
+    from since_base
+)
+
+select
+    scenario,
+    method,
+    placed.level,
+    area,
+    area_name,
+    base_year,
+    year,
+    population,
+    population * exp(-half_width) as lower_80,
+    population * exp(half_width) as upper_80,
+    past_errors::integer as interval_errors,
+    if(half_width is null, null, past_coverage) as interval_coverage,
+    case
+        when half_width is not null then null
+        when year = base_year then 'The base population is counted, not projected.'
+        when not is_as_backtested then 'No backtest has this scenario''s assumptions, controls, options or later data.'
+        when population = 0 then 'Nobody is projected, and the method cannot tell whether people will come.'
+        when year - base_year > 30 then 'Backtests reach 30 years ahead.'
+        else format(
+            'Too little history: an interval needs {{ fewest_errors() }} past errors at {} years, from two censuses or more.',
+            year - base_year
+        )
+    end as interval_note,
+    {{ per_cent('population', 'whole') }} as population_share,
+    population - base_population as growth,
+    {{ per_cent('growth', 'base_population') }} as growth_rate,
+    {{ per_cent('growth', 'if(abs(whole_growth) < 0.5, 0, whole_growth)') }} as share_of_growth,
+    {{ per_cent('under_15', 'population') }} as share_under_15,
+    {{ per_cent('aged_65_up', 'population') }} as share_65_up,
+    {{ per_cent('aged_75_up', 'population') }} as share_75_up,
+    {{ per_cent('under_15 + aged_65_up', 'round(population - under_15 - aged_65_up, 9)') }} as dependency_ratio,
+    {{ per_cent('aged_65_up', 'round(population - under_15 - aged_65_up, 9)') }} as old_age_dependency_ratio,
+    women_20_39,
+    {{ per_cent('women_20_39 - base_women_20_39', 'base_women_20_39') }} as women_20_39_change
+from placed
+left join intervals using (run, level, year, size_class)
+left join coverage using (run, level, year)
+inner join runs using (run)
+inner join as_backtested using (run)
+inner join wholes using (run, year)
+order by run, placed.level, area, year

@@ -1,0 +1,7 @@
+select
+    name,
+    area,
+    year,
+    value
+from {{ source('raw', 'covariates') }}
+where value is not null

@@ -1,0 +1,181 @@
+"""How a scenario changes rates and migrants. Assumptions apply in order, each to the result of the last."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from python_udfs.arrays import BoolArray, FloatArray
+from python_udfs.projection.rates import (
+    STEP_YEARS,
+    Rates,
+    aged,
+    hazard,
+    life_expectancy,
+    over_areas,
+    over_cells,
+    ratio,
+)
+
+
+@dataclass(frozen=True)
+class Assumption:
+    component: str
+    change: str
+    value: float | None
+    cells: BoolArray
+    # From 0 to 1, for each step.
+    strengths: FloatArray
+    # The base population, on which past rates are compared.
+    population: FloatArray
+    # For `extrapolate`, the rates five years before the base.
+    earlier: Rates | None = None
+    # For `covariate`, its value by area: at the base, and then in each step. NaN where it is not given.
+    covariate: FloatArray | None = None
+
+    @property
+    def areas(self) -> BoolArray:
+        return np.asarray(self.cells.any(axis=(0, 1)))
+
+    @property
+    def changes_rates(self) -> bool:
+        """Otherwise it changes the number of migrants, once the method has moved them."""
+        if self.component == "migration" and self.change == "multiply":
+            return bool(self.areas.all())
+        return self.component != "in_migration" and not (
+            self.component == "migration" and self.change in ("add", "target")
+        )
+
+
+def assumed_rates(
+    assumptions: Sequence[Assumption], step: int, rates: Rates, base: Rates, population: FloatArray
+) -> Rates:
+    for assumption in assumptions:
+        if assumption.changes_rates and assumption.strengths[: step + 1].any():
+            rates = _changed(assumption, step, rates, base, population)
+    return rates
+
+
+def assumed_migrants(
+    assumptions: Sequence[Assumption],
+    step: int,
+    rows: slice,
+    cohorts: FloatArray,
+    net: FloatArray,
+    arrivals: FloatArray,
+) -> tuple[FloatArray, BoolArray]:
+    """The net migrants that assumptions add to the cohorts `rows`, and the areas that they name."""
+    assumed = np.zeros_like(net)
+    is_named = np.zeros(net.shape[-1], bool)
+    for assumption in assumptions:
+        strength, cells = assumption.strengths[step], assumption.cells[rows]
+        if assumption.changes_rates or assumption.value is None or not strength:
+            continue
+        is_named |= assumption.areas
+        if assumption.change == "multiply":
+            migrants = arrivals if assumption.component == "in_migration" else net + assumed
+            assumed += strength * (assumption.value - 1) * migrants * cells
+            continue
+        weights = cohorts * assumption.cells
+        weights = weights if weights.any() else assumption.cells.astype(float)
+        shares = weights[rows] / weights.sum()
+        extra = STEP_YEARS * assumption.value * shares
+        if assumption.change == "target":
+            extra -= (net + assumed)[cells].sum() * ratio(shares, shares.sum())
+        assumed += strength * extra
+    return assumed, is_named
+
+
+def _read(rates: Rates, component: str) -> FloatArray:
+    if component == "mortality":
+        return hazard(rates.survival)
+    return {"fertility": rates.fertility, "migration": rates.net_rate, "out_migration": rates.out_rate}[
+        component
+    ]
+
+
+def _write(rates: Rates, component: str, values: FloatArray) -> Rates:
+    if component == "mortality":
+        return replace(rates, survival=np.exp(-values))
+    if component == "fertility":
+        return replace(rates, fertility=values)
+    return replace(rates, net_rate=values) if component == "migration" else replace(rates, out_rate=values)
+
+
+def _at_risk(component: str, population: FloatArray) -> FloatArray:
+    return population if component == "fertility" else aged(population)
+
+
+def _changed(assumption: Assumption, step: int, rates: Rates, base: Rates, population: FloatArray) -> Rates:
+    component, cells, strength = assumption.component, assumption.cells, assumption.strengths[step]
+    value = 1.0 if assumption.value is None else assumption.value
+    current = _read(rates, component)
+    # A hair of weight everywhere gives rates to an age, or an area, with nobody in it.
+    exposure = (_at_risk(component, population) + 1e-9) * cells
+
+    if assumption.change == "multiply":
+        factor = 1 + strength * (value - 1) * cells
+        if component == "migration":
+            pooled = rates.pooled_net_rate * factor[..., :1]
+            rates = replace(rates, pooled_net_rate=pooled, out_rate=rates.out_rate * factor)
+        changed = current * factor
+    elif assumption.change == "constant":
+        changed = current + strength * (_read(base, component) - current)
+    elif assumption.change == "extrapolate":
+        steps_gone = value * (assumption.strengths[:step].sum() + strength / 2)
+        changed = _extrapolated(assumption, _read(base, component), steps_gone)
+    elif assumption.change == "covariate":
+        effect = strength * _covariate_effect(assumption, step, _read(base, component))
+        changed = current + effect if component == "migration" else current * np.exp(effect)
+    elif component == "fertility":
+        total = STEP_YEARS * ratio(over_areas(current * exposure), over_areas(exposure)).sum()
+        changed = current * (1 + strength * (ratio(np.array(value), total, 1) - 1))
+    else:
+        changed = current * _mortality_factor(current, exposure, value, strength)
+    return _write(rates, component, np.where(cells, changed, current))
+
+
+def _extrapolated(assumption: Assumption, base: FloatArray, steps: float) -> FloatArray:
+    """The last five years' change goes on. It is taken over all the ages named: one group's is mostly chance."""
+    assert assumption.earlier is not None
+    earlier = _read(assumption.earlier, assumption.component)
+    weights = _at_risk(assumption.component, assumption.population) * assumption.cells
+    if assumption.component == "migration":
+        return base + steps * ratio(over_cells((base - earlier) * weights), over_cells(weights))
+    return base * ratio((base * weights).sum(), (earlier * weights).sum(), 1) ** steps
+
+
+def _covariate_effect(assumption: Assumption, step: int, base: FloatArray) -> FloatArray:
+    """The slope times the covariate's change. Unless given, the slope is fitted across areas at the base."""
+    assert assumption.covariate is not None
+    at_base, slope = assumption.covariate[0], assumption.value
+    if slope is None:
+        # Rates are standardised on the ages of all areas together.
+        at_risk = _at_risk(assumption.component, assumption.population)
+        standard = over_areas(at_risk) * assumption.cells.any(axis=-1, keepdims=True)
+        level = ratio(over_cells(base * standard), standard.sum())
+        size = over_cells(assumption.population)
+        is_used = ~np.isnan(at_base) & (size > 0) & ((level > 0) | (assumption.component == "migration"))
+        response = level[is_used] if assumption.component == "migration" else np.log(level[is_used])
+        spread = (
+            at_base[is_used] - np.average(at_base[is_used], weights=size[is_used]) if is_used.any() else 0
+        )
+        weighted = size[is_used] * spread
+        slope = float(ratio((weighted * response).sum(), (weighted * spread).sum()))
+    return np.nan_to_num(slope * (assumption.covariate[step + 1] - at_base))
+
+
+def _mortality_factor(hazards: FloatArray, exposure: FloatArray, target: float, strength: float) -> float:
+    """The one multiple of the hazards that takes life expectancy `strength` of the way to the target."""
+    sexes = exposure.any(axis=(0, 2))
+    pooled = ratio(over_areas(hazards * exposure), over_areas(exposure))[:, sexes]
+
+    def expectancy(log_factor: float) -> float:
+        return float(life_expectancy(np.exp(-pooled * np.exp(log_factor))).mean())
+
+    wanted = expectancy(0) + strength * (target - expectancy(0))
+    low, high = -10.0, 10.0
+    while high - low > 1e-10:
+        middle = (low + high) / 2
+        low, high = (middle, high) if expectancy(middle) > wanted else (low, middle)
+    return float(np.exp(low))

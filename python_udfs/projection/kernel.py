@@ -1,0 +1,146 @@
+"""The step loop that all cohort methods share. They differ in their rates, and in how they move people."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from python_udfs.arrays import FloatArray, IntArray
+from python_udfs.projection.assumptions import Assumption, assumed_migrants, assumed_rates
+from python_udfs.projection.movers import Mover, by_net_rates
+from python_udfs.projection.rates import (
+    FEMALE,
+    NEWBORN,
+    OLDER,
+    STEP_YEARS,
+    Rates,
+    aged,
+    over_areas,
+    ratio,
+)
+
+COMPONENTS = (
+    "start_population", "births", "births_adjustment", "deaths", "in_migrants", "out_migrants",
+    "net_migrants", "migration_adjustment", "assumed_migrants", "other_change", "clipping",
+    "control_adjustment",
+)  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Control:
+    """The cells with one label must add up to that label's total. A label of -1 leaves a cell free."""
+
+    labels: IntArray
+    totals: FloatArray
+
+    def met(self, counts: FloatArray) -> FloatArray:
+        is_held = self.labels >= 0
+        labels, held = self.labels[is_held], counts[is_held]
+        # Cells with nobody to scale share their total evenly.
+        weights = np.where(np.bincount(labels, held)[labels] > 0, held, 1)
+        result = counts.copy()
+        result[is_held] = self.totals[labels] * weights / np.bincount(labels, weights)[labels]
+        return result
+
+
+@dataclass(frozen=True)
+class Projection:
+    population: FloatArray
+    rates: Rates
+    steps: int
+    move: Mover = by_net_rates
+    # The rates of each step, counted from 0, for a method that does not hold them constant.
+    outlook: Callable[[int], Rates] | None = None
+    assumptions: Sequence[Assumption] = ()
+    balances_migration: bool = False
+    is_whole_country: bool = False
+    birth_controls: Mapping[int, Control] = field(default_factory=dict)
+    population_controls: Mapping[int, Control] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Step:
+    """A component that the method does not have is absent from `components`."""
+
+    population: FloatArray
+    components: dict[str, FloatArray]
+    rates: Rates
+
+
+def project(projection: Projection) -> Iterator[Step]:
+    population = projection.population
+    for number in range(projection.steps):
+        step = _advance(projection, number, population)
+        population = step.population
+        yield step
+
+
+def _advance(projection: Projection, step: int, start: FloatArray) -> Step:
+    rates = projection.outlook(step) if projection.outlook else projection.rates
+    rates = assumed_rates(projection.assumptions, step, rates, projection.rates, start)
+    cohorts = aged(start)
+    end = np.zeros_like(start)
+    parts: dict[str, FloatArray] = {}
+
+    def record(rows: slice, **components: FloatArray) -> None:
+        for name, counts in components.items():
+            if name not in parts:
+                parts[name] = np.zeros(start.shape)
+            parts[name][rows] = counts
+
+    def carry(rows: slice, entering: FloatArray) -> None:
+        end[rows], components = _carry(projection, step, rates, rows, entering, cohorts)
+        record(rows, **components)
+
+    record(OLDER, start_population=cohorts[OLDER])
+    carry(OLDER, cohorts[OLDER])
+
+    births = free_births = _births(rates, start, end)
+    if control := projection.birth_controls.get(step):
+        births = control.met(free_births)
+        record(NEWBORN, births_adjustment=births - free_births)
+    record(NEWBORN, births=free_births)
+    carry(NEWBORN, births)
+
+    if rates.are_ratios:
+        parts["other_change"] = parts.pop("births") - parts.pop("deaths") + parts.pop("net_migrants")
+    if control := projection.population_controls.get(step):
+        free, end = end, control.met(end)
+        parts["control_adjustment"] = end - free
+    return Step(end, parts, rates)
+
+
+def _births(rates: Rates, start: FloatArray, end: FloatArray) -> FloatArray:
+    """(7)-(11), with the women at the end counted after migration."""
+    women = end[:, FEMALE] if rates.are_ratios else STEP_YEARS / 2 * (start[:, FEMALE] + end[:, FEMALE])
+    births = (rates.fertility[:, FEMALE] * women).sum(axis=0)
+    boys = births * rates.male_share
+    return np.stack([boys, births - boys])[None]
+
+
+def _carry(
+    projection: Projection, step: int, rates: Rates, rows: slice, entering: FloatArray, cohorts: FloatArray
+) -> tuple[FloatArray, dict[str, FloatArray]]:
+    """Some cohorts through a step's deaths and migration: who is there at the end, and why."""
+    parts = projection.move(entering, rates, rows)
+    closed = entering * rates.survival[rows]
+    net = parts["net_migrants"]
+    if projection.balances_migration:
+        excess = over_areas(net) - rates.pooled_net_rate[rows] * over_areas(closed)
+        parts["migration_adjustment"] = -closed * ratio(excess, over_areas(closed))
+        net = net + parts["migration_adjustment"]
+    if projection.assumptions:
+        assumed, is_named = assumed_migrants(
+            projection.assumptions, step, rows, cohorts, net, parts.get("in_migrants", net)
+        )
+        parts["assumed_migrants"] = assumed
+        net = net + assumed
+        if projection.balances_migration and projection.is_whole_country:
+            others = closed * ~is_named
+            given_up = others * ratio(over_areas(assumed), over_areas(others))
+            parts["migration_adjustment"] -= given_up
+            net = net - given_up
+    unclipped = entering - parts["deaths"] + net
+    end = np.maximum(unclipped, 0)
+    parts["clipping"] = end - unclipped
+    return end, parts
