@@ -55,6 +55,12 @@
 {% endmacro %}
 
 
+{# An aggregate: the list of l, from 1 at the start to its value after the oldest step. #}
+{% macro survivorship(rate) -%}
+    list_prepend(1, survivors(list({{ rate }} order by age_from)))
+{%- endmacro %}
+
+
 {# The label that a group's rows share, else its first and last. #}
 {% macro one_or_both(label) -%}
     if(min({{ label }}) = max({{ label }}), min({{ label }}), min({{ label }}) || '; ' || max({{ label }}))

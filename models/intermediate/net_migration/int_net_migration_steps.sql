@@ -17,7 +17,9 @@ schedules as (
         min(if(age_from + width > own_step + years, own_step, null)) as open_age,
         coalesce(open_age, max(age_from + width - years)) as oldest_step,
         {{ one_or_both('survival_from') }} as survival_from,
-        row_number() over (order by {{ keys }})::integer as schedule
+        row_number() over (order by {{ keys }})::integer as schedule,
+        -- The periods through which a real cohort can be followed.
+        dense_rank() over (order by area, nationality, sex, survival_source, end_year - start_year)::integer as series
     from cohorts
     group by {{ keys }}
 ),
