@@ -2,147 +2,148 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import NamedTuple
 
 import numpy as np
 
 from python_udfs.arrays import FloatArray, IntArray
 from python_udfs.projection.counts import Count
 from python_udfs.projection.kernel import Projection
-from python_udfs.projection.rates import FEMALE, Rates, aged, hazard, over_areas, over_cells, ratio
+from python_udfs.projection.rates import (
+    FEMALE,
+    STEP_YEARS,
+    Rates,
+    aged,
+    hazard,
+    over_areas,
+    over_cells,
+    ratio,
+)
 
+# Migration is the mean of several views: from the last one, two and three periods, and with these shares of an
+# area's drift left after each step.
+PERIODS = 3
+DRIFT_PERSISTENCES = np.array([1, 0.8, 0.6, 0.4])
 # An area's own rate and its parent's weigh the same in a cohort of this many people.
 PRIOR_PERSONS = 50
-# The most five-year periods that are averaged, and the number over which a trend is measured.
-MOST_PERIODS, TREND_PERIODS = 3, 2
-# The share of a trend that is left after each step, and the greatest change in the log of a rate a step.
-MORTALITY_PERSISTENCE, FERTILITY_PERSISTENCE, STEEPEST_TREND = 0.9, 0.7, 0.2
+# Trends: the periods measured, the greatest change in the log of a rate a step, and the share left after each.
+TREND_PERIODS, STEEPEST_TREND = 2, 0.2
+MORTALITY_PERSISTENCE, FERTILITY_PERSISTENCE = 0.9, 0.7
 # Without schedules: the women whose children are under five, and the cohorts that shrink mostly by death.
 MOTHERS, ELDERLY = slice(4, 9), slice(12, None)  # 20-44, 60+
 
 
-class Constants(NamedTuple):
-    """What backtests choose: how many periods are averaged, and the share of an area's drift left each step."""
-
-    periods: int
-    persistence: float
-
-
-class Recommended:
+def recommended(history: Sequence[Count], steps: int) -> Projection:
     """`history` is the base count and then the ones before it, five years apart, all of the same areas."""
+    base = history[0]
+    periods = [count for count in history[:PERIODS] if count.entering.any()] or [base]
+    at_risk = np.array([each.closed_population if base.has_schedules else each.entering for each in periods])
+    if not base.has_schedules:
+        at_risk[:, 0] = 0
+    found = np.array([each.population for each in periods]) * (at_risk > 0)
+    pooled = ratio(over_areas(found), over_areas(at_risk), 1)
 
-    def __init__(self, history: Sequence[Count]) -> None:
-        self.base = base = history[0]
-        periods = [count for count in history[:MOST_PERIODS] if count.entering.any()] or [base]
-        at_risk = [self._at_risk(count) for count in periods]
-        self._found = [count.population * (risk > 0) for count, risk in zip(periods, at_risk, strict=True)]
-        pooled = [
-            ratio(over_areas(found), over_areas(risk), 1)
-            for found, risk in zip(self._found, at_risk, strict=True)
-        ]
-        self._expected = [risk * each for risk, each in zip(at_risk, pooled, strict=True)]
-        self._deviations: dict[int, tuple[FloatArray, FloatArray]] = {}
-        self._mortality_trend, self._fertility_trend = np.zeros_like(pooled[0]), 0.0
-        if base.has_schedules:
-            usable = [each for each, count in zip(pooled, periods, strict=True) if count.has_schedules]
-            self.rates = replace(base.closed_rates(), pooled_net_rate=np.mean(usable, axis=0) - 1)
-            self._measure_trends([count for count in history[1 : TREND_PERIODS + 1] if count.has_schedules])
-        else:
-            self.rates = self._pooled_ratios(pooled[0])
-            self._measure_trend_in_ratios(pooled)
-        self.rates = replace(self.rates, fertility=self._shrunk_fertility())
+    if base.has_schedules:
+        rates = replace(base.closed_rates(), pooled_net_rate=_pooled_net_rate(pooled, history))
+        mortality_trend, fertility_trend = _vital_trends(history)
+    else:
+        rates = _pooled_ratios(base, pooled[0])
+        mortality_trend, fertility_trend = _trend_in_ratios(pooled), 0.0
+    rates = replace(rates, fertility=_shrunk_fertility(rates.fertility, base))
 
-    def projection(self, constants: Constants, steps: int) -> Projection:
-        if constants.periods not in self._deviations:
-            self._deviations[constants.periods] = self._deviation(constants.periods)
-        deviation, drift = self._deviations[constants.periods]
+    # Row n of the running sums covers the last n + 1 periods.
+    expected = np.cumsum(at_risk * pooled, axis=0)
+    gains = np.cumsum(found, axis=0) - expected
+    cohorts = aged(base.population) * rates.survival
+    views = [_deviation(*view, cohorts, base.parent) for view in zip(gains, expected, strict=True)]
+    deviation, drift = np.mean(views + views[-1:] * (PERIODS - len(views)), axis=0)
 
-        def with_drift(left: float) -> Rates:
-            own = np.maximum(1 + deviation - (1 - left) * drift, 0)
-            return replace(self.rates, net_rate=(1 + self.rates.pooled_net_rate) * own - 1)
+    def net_rate(drift_left: float) -> FloatArray:
+        return (1 + rates.pooled_net_rate) * np.maximum(1 + deviation - (1 - drift_left) * drift, 0) - 1
 
-        def outlook(step: int) -> Rates:
-            return self._trended(with_drift(constants.persistence ** (step + 1)), step)
-
-        return Projection(
-            self.base.population, with_drift(1), steps, outlook=outlook, balances_migration=True
-        )
-
-    def _at_risk(self, count: Count) -> FloatArray:
-        if self.base.has_schedules:
-            return count.closed_population
-        return np.concatenate([np.zeros_like(count.entering[:1]), count.entering[1:]])
-
-    def _pooled_ratios(self, pooled: FloatArray) -> Rates:
-        population = self.base.population
-        fertility = np.zeros_like(population)
-        fertility[MOTHERS, FEMALE] = ratio(population[0].sum(axis=0), population[MOTHERS, FEMALE].sum(axis=0))
-        return replace(
-            self.base.closed_rates(),
-            survival=np.broadcast_to(pooled, population.shape),
-            fertility=fertility,
-            male_share=ratio(population[0, 0].sum(keepdims=True), population[0].sum()),
-            are_ratios=True,
-        )
-
-    def _shrunk_fertility(self) -> FloatArray:
-        own, population, parent = self.rates.fertility, self.base.population, self.base.parent
-        above = ratio(_over_siblings(own * population, parent), _over_siblings(population, parent))
-        children = population[0].sum(axis=0)
-        # The children that the parent's rates would give: a count of none is evidence too.
-        births = over_cells(above * population)
-        expected = births * ratio(_over_siblings(children, parent), _over_siblings(births, parent))
-        shrunk: FloatArray = above + (own - above) * expected / (expected + PRIOR_PERSONS)
-        return shrunk
-
-    def _deviation(self, periods: int) -> tuple[FloatArray, FloatArray]:
-        """How each cohort's change differs from the pooled one, and the part of that which is the area's drift.
-
-        The drift is the area's overall gain or loss, spread over the ages as migration is. The rest is its
-        age pattern, such as students who come and go, which adds nobody and is kept.
-        """
-        expected = np.sum(self._expected[:periods], axis=0)
-        gain = np.sum(self._found[:periods], axis=0) - expected
-        mobility = ratio(over_areas(np.abs(gain)), over_areas(expected))
-        above = ratio(_over_siblings(gain, self.base.parent), _over_siblings(expected, self.base.parent))
-        own_part = ratio(
-            over_cells(gain - above * expected),
-            over_cells(mobility * expected) + PRIOR_PERSONS * mobility.mean(),
-        )
-        deviation = (gain + PRIOR_PERSONS * (above + own_part * mobility)) / (expected + PRIOR_PERSONS)
-        cohorts = aged(self.base.population) * self.rates.survival
-        return deviation, mobility * ratio(over_cells(deviation * cohorts), over_cells(mobility * cohorts))
-
-    def _measure_trends(self, earlier: Sequence[Count]) -> None:
-        if not earlier:
-            return
-        base, then = self.base, earlier[-1]
-        steps = (base.year - then.year) / 5
-        cohorts, women = aged(base.population) * then.is_counted, base.population * then.is_counted
-        deaths = [over_areas(cohorts * hazard(count.survival_ratio)) for count in (base, then)]
-        births = [(women * count.fertility_rate).sum() for count in (base, then)]
-        self._mortality_trend = np.minimum(_trend(deaths[0], deaths[1], steps), 0)
-        self._fertility_trend = float(_trend(births[0], births[1], steps))
-
-    def _measure_trend_in_ratios(self, pooled: Sequence[FloatArray]) -> None:
-        if steps := len(pooled[: TREND_PERIODS + 1]) - 1:
-            trend = _trend(hazard(pooled[0]), hazard(pooled[steps]), steps)
-            self._mortality_trend[ELDERLY] = np.minimum(trend[ELDERLY], 0)
-
-    def _trended(self, rates: Rates, step: int) -> Rates:
-        """Schedules date from the base, half a step before the first step's middle; ratios a whole step."""
-
+    def outlook(step: int) -> Rates:
+        # Schedules date from half a step before the first step's middle, and ratios from a whole step.
         def steps_gone(persistence: float) -> float:
             return (1 if rates.are_ratios else 0.5) + sum(persistence**later for later in range(1, step + 1))
 
         return replace(
             rates,
-            survival=rates.survival ** np.exp(self._mortality_trend * steps_gone(MORTALITY_PERSISTENCE)),
-            fertility=rates.fertility * np.exp(self._fertility_trend * steps_gone(FERTILITY_PERSISTENCE)),
+            net_rate=net_rate(np.mean(DRIFT_PERSISTENCES ** (step + 1))),
+            survival=rates.survival ** np.exp(mortality_trend * steps_gone(MORTALITY_PERSISTENCE)),
+            fertility=rates.fertility * np.exp(fertility_trend * steps_gone(FERTILITY_PERSISTENCE)),
         )
 
+    at_base = replace(rates, net_rate=net_rate(1))
+    return Projection(base.population, at_base, steps, outlook=outlook, balances_migration=True)
 
-def _trend(now: FloatArray, then: FloatArray, steps: float) -> FloatArray:
+
+def _deviation(
+    gain: FloatArray, expected: FloatArray, cohorts: FloatArray, parent: IntArray
+) -> tuple[FloatArray, FloatArray]:
+    """How each cohort's change differs from the pooled one, and the part of that which is the area's drift.
+
+    The drift is the area's overall gain or loss, spread over the ages as migration is. The rest is its age
+    pattern, such as students who come and go, which adds nobody and is kept.
+    """
+    mobility = ratio(over_areas(np.abs(gain)), over_areas(expected))
+    above = ratio(_over_siblings(gain, parent), _over_siblings(expected, parent))
+    beyond_parent = ratio(
+        over_cells(gain - above * expected), over_cells(mobility * expected) + PRIOR_PERSONS * mobility.mean()
+    )
+    deviation = (gain + PRIOR_PERSONS * (above + beyond_parent * mobility)) / (expected + PRIOR_PERSONS)
+    return deviation, mobility * ratio(over_cells(deviation * cohorts), over_cells(mobility * cohorts))
+
+
+def _pooled_net_rate(pooled: FloatArray, history: Sequence[Count]) -> FloatArray:
+    """Over the periods with schedules at both ends: with one end's, a change in them looks like migration."""
+    usable = [each for each, start in zip(pooled, history[1:], strict=False) if start.has_schedules]
+    if usable:
+        return np.asarray(np.mean(usable, axis=0) - 1)
+    return np.concatenate([np.zeros_like(pooled[0, :1]), pooled[0, 1:] - 1])
+
+
+def _pooled_ratios(base: Count, pooled: FloatArray) -> Rates:
+    children, women = base.population[0], base.population[MOTHERS, FEMALE]
+    fertility = np.zeros_like(base.population)
+    fertility[MOTHERS, FEMALE] = ratio(children.sum(axis=0), women.sum(axis=0))
+    return replace(
+        base.closed_rates(),
+        survival=np.broadcast_to(pooled, fertility.shape),
+        fertility=fertility,
+        male_share=ratio(children[0].sum(keepdims=True), children.sum()),
+        are_ratios=True,
+    )
+
+
+def _shrunk_fertility(own: FloatArray, base: Count) -> FloatArray:
+    """Weighted by the children that the parent's rates would give, since a count of none is evidence too."""
+    population, parent = base.population, base.parent
+    above = ratio(_over_siblings(own * population, parent), _over_siblings(population, parent))
+    births = over_cells(above * population)
+    children = births * ratio(
+        _over_siblings(population[0].sum(axis=0), parent), _over_siblings(births, parent)
+    )
+    return above + (own - above) * children / (children + PRIOR_PERSONS)
+
+
+def _vital_trends(history: Sequence[Count]) -> tuple[FloatArray, float]:
+    """Of mortality by sex and age, and of all fertility, for the areas together."""
+    base = history[0]
+    then = [count for count in history[: TREND_PERIODS + 1] if count.has_schedules][-1]
+    steps = max((base.year - then.year) // STEP_YEARS, 1)
+    people = base.population * then.is_counted
+    deaths = [over_areas(aged(people) * hazard(count.survival_ratio)) for count in (base, then)]
+    births = [(people * count.fertility_rate).sum() for count in (base, then)]
+    return np.minimum(_trend(deaths[0], deaths[1], steps), 0), float(_trend(births[0], births[1], steps))
+
+
+def _trend_in_ratios(pooled: FloatArray) -> FloatArray:
+    steps = min(len(pooled) - 1, TREND_PERIODS)
+    trend = np.zeros_like(pooled[0])
+    trend[ELDERLY] = _trend(hazard(pooled[0]), hazard(pooled[steps]), max(steps, 1))[ELDERLY]
+    return np.minimum(trend, 0)
+
+
+def _trend(now: FloatArray, then: FloatArray, steps: int) -> FloatArray:
     change = ratio(now, then, 1)
     return np.clip(np.log(np.where(change > 0, change, 1)) / steps, -STEEPEST_TREND, STEEPEST_TREND)
 

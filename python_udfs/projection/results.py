@@ -23,9 +23,6 @@ SCHEMA = pa.schema(
         "flows": pa.list_(pa.struct({"destination": pa.string(), "migrants": _BY_AGE})),
         "total_fertility_rate": pa.float64(),
         "life_expectancy": pa.float64(),
-        "periods": pa.int32(),
-        "persistence": pa.float64(),
-        "tuning_backtests": pa.int32(),
     }
 )
 
@@ -41,8 +38,8 @@ class Results:
             "area": pa.concat_arrays([self.codes] * len(SEXES)),
         }
 
-    def base(self, population: FloatArray, chosen: Row) -> pa.RecordBatch:
-        return self._batch({"population": _lists(population)}, year=self.run["base_year"], **chosen)
+    def base(self, population: FloatArray) -> pa.RecordBatch:
+        return self._batch({"population": _lists(population)}, self.run["base_year"])
 
     def step(self, year: int, step: Step) -> pa.RecordBatch:
         columns = {"population": _lists(step.population)}
@@ -58,7 +55,7 @@ class Results:
                 columns["life_expectancy"] = pa.array(life_expectancy(step.rates.survival).ravel())
             if self.destinations:
                 columns["flows"] = self._flows(self.destinations, step.components["out_migrants"])
-        return self._batch(columns, year=year)
+        return self._batch(columns, year)
 
     def _flows(self, destinations: Destinations, leaving: FloatArray) -> pa.ListArray:
         flows = destinations.flows(leaving, self.run["has_detail"])
@@ -72,9 +69,9 @@ class Results:
         offsets = np.searchsorted(rows, np.arange(len(SEXES) * len(self.codes) + 1))
         return pa.ListArray.from_arrays(offsets.astype(np.int32), cells)
 
-    def _batch(self, columns: dict[str, pa.Array], **constants: object) -> pa.RecordBatch:
+    def _batch(self, columns: dict[str, pa.Array], year: int) -> pa.RecordBatch:
         columns = self.keys | columns
-        constants["run"] = self.run["run"]
+        constants = {"run": self.run["run"], "year": year}
         size = len(self.keys["area"])
         arrays = [
             columns[each.name]

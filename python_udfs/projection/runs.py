@@ -13,9 +13,9 @@ from python_udfs.projection.counts import Count
 from python_udfs.projection.kernel import Projection, project
 from python_udfs.projection.movers import OnceAStep, YearByYear, through_pool
 from python_udfs.projection.rates import SEXES, STEP_YEARS, across_two_groups, over_areas, ratio
+from python_udfs.projection.recommended import PERIODS, recommended
 from python_udfs.projection.results import SCHEMA, Results
 from python_udfs.projection.tables import Level, Row, rows
-from python_udfs.projection.tuning import Tuner
 
 
 def project_runs(session: DuckDBPyConnection) -> pa.Table:
@@ -23,19 +23,15 @@ def project_runs(session: DuckDBPyConnection) -> pa.Table:
     batches: list[pa.RecordBatch] = []
     for (name, open_age), alike in groupby(runs, lambda run: (run["level"], run["open_age"])):
         level = Level(session, name, open_age)
-        tuner = Tuner(level.counts)
         for run in alike:
-            batches += _results(run, level, tuner)
+            batches += _results(run, level)
     return pa.Table.from_batches(batches, SCHEMA)
 
 
-def _results(run: Row, level: Level, tuner: Tuner) -> Iterator[pa.RecordBatch]:
+def _results(run: Row, level: Level) -> Iterator[pa.RecordBatch]:
     steps = (run["end_year"] - run["base_year"]) // STEP_YEARS
-    chosen: Row = {}
     if run["method"] == "recommended":
-        constants, backtests = tuner.choose(run["base_year"])
-        projection = tuner.method(run["base_year"]).projection(constants, steps)
-        chosen = constants._asdict() | {"tuning_backtests": backtests}
+        projection = recommended(_history(run, level), steps)
     else:
         projection = _at_constant_rates(run, level, steps)
     projection = replace(
@@ -49,13 +45,21 @@ def _results(run: Row, level: Level, tuner: Tuner) -> Iterator[pa.RecordBatch]:
     destinations = level.destinations(run) if run["method"] == "mtx" else None
     results = Results(run, level.codes[level.areas_of(run)], destinations)
     if run["scenario"]:
-        yield results.base(projection.population, chosen)
+        yield results.base(projection.population)
     for number, step in enumerate(project(projection), start=1):
         yield results.step(run["base_year"] + STEP_YEARS * number, step)
 
 
 def _count(run: Row, level: Level, years_before: int = 0) -> Count:
     return level.counts[run["base_year"] - years_before].of(level.areas_of(run))
+
+
+def _history(run: Row, level: Level) -> list[Count]:
+    """The base count, and back from it for as long as each can be compared with the one before."""
+    history = [_count(run, level)]
+    while len(history) <= PERIODS and history[-1].entering.any():
+        history.append(_count(run, level, STEP_YEARS * len(history)))
+    return history
 
 
 def _at_constant_rates(run: Row, level: Level, steps: int) -> Projection:

@@ -21,9 +21,6 @@ models:
       - {name: decrements, data_type: varchar, description: '{{ doc("projection__decrements") }}'}
       - {name: moves_year, data_type: integer, description: '{{ doc("projection__moves_year") }}'}
       - {name: uses_later_data, data_type: boolean, description: '{{ doc("projection__uses_later_data") }}'}
-      - {name: periods_averaged, data_type: integer, description: '{{ doc("projection__periods_averaged") }}'}
-      - {name: drift_persistence, data_type: double, description: '{{ doc("projection__drift_persistence") }}'}
-      - {name: tuning_backtests, data_type: integer, description: '{{ doc("projection__tuning_backtests") }}'}
   - name: population_projections
     description: '{{ doc("population_projections") }}'
     columns:

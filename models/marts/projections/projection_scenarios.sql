@@ -3,16 +3,6 @@ with runs as (
     where scenario is not null
 ),
 
-tuned as (
-    select distinct
-        run,
-        periods,
-        persistence,
-        tuning_backtests
-    from {{ ref('int_projection_steps') }}
-    where periods is not null
-),
-
 assumed as (
     select
         scenario,
@@ -40,11 +30,7 @@ select
     balance_migration,
     decrements,
     moves_year,
-    uses_later_data,
-    periods as periods_averaged,
-    persistence as drift_persistence,
-    tuning_backtests
+    uses_later_data
 from runs
-left join tuned using (run)
 left join assumed using (scenario)
 order by run
