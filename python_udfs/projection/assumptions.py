@@ -28,8 +28,8 @@ class Assumption:
     strengths: FloatArray
     # The base population, on which past rates are compared.
     population: FloatArray
-    # For `extrapolate`, the rates five years before the base.
-    earlier: Rates | None = None
+    # For `extrapolate`, the observed rates five years before the base, and at it.
+    observed: tuple[Rates, Rates] | None = None
     # For `covariate`, its value by area: at the base, and then in each step. NaN where it is not given.
     covariate: FloatArray | None = None
 
@@ -137,12 +137,14 @@ def _changed(assumption: Assumption, step: int, rates: Rates, base: Rates, popul
 
 def _extrapolated(assumption: Assumption, base: FloatArray, steps: float) -> FloatArray:
     """The last five years' change goes on. It is taken over all the ages named: one group's is mostly chance."""
-    assert assumption.earlier is not None
-    earlier = _read(assumption.earlier, assumption.component)
+    assert assumption.observed is not None
+    earlier, latest = (_read(rates, assumption.component) for rates in assumption.observed)
     weights = _at_risk(assumption.component, assumption.population) * assumption.cells
+    # An area that was not counted then has no rates, and shows no change.
+    weights *= assumption.observed[0].survival.any(axis=(0, 1))
     if assumption.component == "migration":
-        return base + steps * ratio(over_cells((base - earlier) * weights), over_cells(weights))
-    return base * ratio((base * weights).sum(), (earlier * weights).sum(), 1) ** steps
+        return base + steps * ratio(over_cells((latest - earlier) * weights), over_cells(weights))
+    return base * ratio((latest * weights).sum(), (earlier * weights).sum(), 1) ** steps
 
 
 def _covariate_effect(assumption: Assumption, step: int, base: FloatArray) -> FloatArray:

@@ -102,14 +102,9 @@ def _assumption(row: Row, run: Row, level: Level) -> Assumption:
     cells = np.zeros(count.population.shape, bool)
     cells[np.ix_(is_age, is_sex, [position[code] for code in row["areas"]])] = True
 
-    earlier = covariate = None
+    observed = covariate = None
     if row["change"] == "extrapolate":
-        before = _count(run, level, STEP_YEARS)
-        # An area that was not counted then shows no change.
-        past, now = before.rates(), count.rates()
-        names = ("survival", "fertility", "net_rate", "out_rate")
-        known = {name: np.where(before.is_counted, getattr(past, name), getattr(now, name)) for name in names}
-        earlier = replace(past, **known)  # type: ignore[arg-type]
+        observed = _count(run, level, STEP_YEARS).rates(), count.rates()
     if row["change"] == "covariate":
         covariate = np.full((len(row["strengths"]) + 1, len(codes)), np.nan)
         covariate[:, [position[code] for code in row["covariate_areas"]]] = np.transpose(
@@ -117,5 +112,5 @@ def _assumption(row: Row, run: Row, level: Level) -> Assumption:
         )
     strengths = np.array(row["strengths"])
     return Assumption(
-        row["component"], row["change"], row["value"], cells, strengths, count.population, earlier, covariate
+        row["component"], row["change"], row["value"], cells, strengths, count.population, observed, covariate
     )

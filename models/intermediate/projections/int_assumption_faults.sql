@@ -11,7 +11,8 @@ assumptions as (
         options.splits_change,
         -- A past change needs the same kind of rates five years before.
         earlier.base_year is not null and earlier.missing is null and not earlier.uses_later_data
-        and earlier.highest_open_age >= open_age as has_earlier_rates
+        and earlier.highest_open_age >= open_age
+        and coalesce(earlier.moves_year < options.moves_year, true) as has_earlier_rates
     from {{ ref('int_projection_assumptions') }} as assumptions
     left join options using (method, level, base_year)
     left join options as earlier

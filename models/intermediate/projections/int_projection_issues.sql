@@ -95,8 +95,8 @@ select
     base_year as year,
     count(*) as amount,
     format(
-        '{} areas of level {} take their {} from {}. projection_parameters names each schedule.',
-        count(*), level, what,
+        'At level {}, the {} of {} of the areas comes from {}. projection_parameters names each schedule.',
+        level, what, count(*),
         case source
             when 'own' then 'a schedule five or more years old, as there is no total to scale it to'
             when 'scaled' then 'an earlier schedule or a larger area''s, scaled to their own total'
@@ -138,7 +138,7 @@ select
     min(end_year) as year,
     sum(clipping) as amount,
     format(
-        'Scenario {} would go below zero in {} areas. {:,.1f} persons were added; see clipping in projection_components.',
+        'Scenario {} would go below zero in {} of its areas. {:,.1f} persons were added; see clipping in projection_components.',
         scenario, count(distinct area), sum(clipping)
     ) as message
 from {{ ref('projection_components') }}

@@ -59,10 +59,9 @@ rates as (
 sources as (
     select
         area,
-        household_type,
         arg_min(source_area, steps) as source_area
     from {{ ref('int_area_ancestors') }}
-    inner join (select distinct source_area, household_type from schedules) on ancestor = source_area
+    inner join (select distinct source_area from schedules) on ancestor = source_area
     group by all
 ),
 
@@ -86,7 +85,7 @@ by_type as (
     from {{ ref('int_projected_population') }}
     semi join members using (run, area)
     inner join sources using (area)
-    inner join rates using (source_area, household_type, year, age_from)
+    inner join rates using (source_area, year, age_from)
     group by all
 ),
 
