@@ -136,7 +136,7 @@ def _changed(assumption: Assumption, step: int, rates: Rates, base: Rates, popul
 
 
 def _extrapolated(assumption: Assumption, base: FloatArray, steps: float) -> FloatArray:
-    """The last five years' change goes on. It is taken over all the ages named: one group's is mostly chance."""
+    """The last five years' change goes on, taken over all the ages named: one group's is mostly chance."""
     assert assumption.observed is not None
     earlier, latest = (_read(rates, assumption.component) for rates in assumption.observed)
     weights = _at_risk(assumption.component, assumption.population) * assumption.cells
@@ -164,7 +164,7 @@ def _covariate_effect(assumption: Assumption, step: int, base: FloatArray) -> Fl
         )
         weighted = size[is_used] * spread
         slope = float(ratio((weighted * response).sum(), (weighted * spread).sum()))
-    return np.nan_to_num(slope * (assumption.covariate[step + 1] - at_base))
+    return np.asarray(np.nan_to_num(slope * (assumption.covariate[step + 1] - at_base)))
 
 
 def _mortality_factor(hazards: FloatArray, exposure: FloatArray, target: float, strength: float) -> float:

@@ -1,4 +1,4 @@
-"""What one count of a level's areas yields, as arrays, and the constant rates that the methods take from it."""
+"""What one count of a level's areas yields, as arrays, and the constant rates that follow from it."""
 
 from dataclasses import dataclass, fields, replace
 

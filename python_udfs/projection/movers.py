@@ -21,7 +21,7 @@ def by_net_rates(entering: FloatArray, rates: Rates, rows: slice) -> dict[str, F
 
 @dataclass(frozen=True)
 class OnceAStep:
-    """(17)-(25): nobody dies or moves again after a move. The table's ratios are those of the `base` rates."""
+    """(17)-(25): nobody dies or moves again after a move. The two ratios go with the `base` rates."""
 
     route: Route
     stay_ratio: FloatArray

@@ -29,7 +29,8 @@ class Rates:
 
 def ratio(numerator: FloatArray, denominator: FloatArray, otherwise: float = 0) -> FloatArray:
     result = np.full(np.broadcast_shapes(np.shape(numerator), np.shape(denominator)), float(otherwise))
-    return np.divide(numerator, denominator, out=result, where=denominator > 0)
+    np.divide(numerator, denominator, out=result, where=denominator > 0)
+    return result
 
 
 def over_areas(values: FloatArray) -> FloatArray:
@@ -56,7 +57,7 @@ def across_two_groups(by_age: FloatArray) -> FloatArray:
 
 
 def hazard(survival: FloatArray) -> FloatArray:
-    return -np.log(np.maximum(survival, 1e-12))
+    return np.asarray(-np.log(np.maximum(survival, 1e-12)))
 
 
 def life_expectancy(survival: FloatArray) -> FloatArray:

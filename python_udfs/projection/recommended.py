@@ -1,4 +1,4 @@
-"""The rates of the method `recommended`. docs/accuracy.md gives the reasons, and how the constants were set."""
+"""The rates of the method `recommended`. docs/accuracy.md gives the reasons for its constants."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -19,13 +19,13 @@ from python_udfs.projection.rates import (
     ratio,
 )
 
-# Migration is the mean of several views: from the last one, two and three periods, and with these shares of an
-# area's drift left after each step.
+# Migration is the mean of several views: from the last one, two and three periods, and with these shares
+# of an area's drift left after each step.
 PERIODS = 3
 DRIFT_PERSISTENCES = np.array([1, 0.8, 0.6, 0.4])
 # An area's own rate and its parent's weigh the same in a cohort of this many people.
 PRIOR_PERSONS = 50
-# Trends: the periods measured, the greatest change in the log of a rate a step, and the share left after each.
+# Trends: the periods measured, the most that a rate's log changes in a step, and the share left after it.
 TREND_PERIODS, STEEPEST_TREND = 2, 0.2
 MORTALITY_PERSISTENCE, FERTILITY_PERSISTENCE = 0.9, 0.7
 # Without schedules: the women whose children are under five, and the cohorts that shrink mostly by death.
@@ -58,7 +58,8 @@ def recommended(history: Sequence[Count], steps: int) -> Projection:
     deviation, drift = np.mean(views + views[-1:] * (PERIODS - len(views)), axis=0)
 
     def net_rate(drift_left: float) -> FloatArray:
-        return (1 + rates.pooled_net_rate) * np.maximum(1 + deviation - (1 - drift_left) * drift, 0) - 1
+        own: FloatArray = np.maximum(1 + deviation - (1 - drift_left) * drift, 0)
+        return (1 + rates.pooled_net_rate) * own - 1
 
     def outlook(step: int) -> Rates:
         # Schedules date from half a step before the first step's middle, and ratios from a whole step.
@@ -140,7 +141,7 @@ def _trend_in_ratios(pooled: FloatArray) -> FloatArray:
     steps = min(len(pooled) - 1, TREND_PERIODS)
     trend = np.zeros_like(pooled[0])
     trend[ELDERLY] = _trend(hazard(pooled[0]), hazard(pooled[steps]), max(steps, 1))[ELDERLY]
-    return np.minimum(trend, 0)
+    return trend.clip(max=0)
 
 
 def _trend(now: FloatArray, then: FloatArray, steps: int) -> FloatArray:
@@ -151,4 +152,4 @@ def _trend(now: FloatArray, then: FloatArray, steps: int) -> FloatArray:
 def _over_siblings(values: FloatArray, parent: IntArray) -> FloatArray:
     """For each area, the sum over the areas of its parent."""
     rows = values.reshape(-1, len(parent))
-    return np.stack([np.bincount(parent, row)[parent] for row in rows]).reshape(values.shape)
+    return np.array([np.bincount(parent, row)[parent] for row in rows], float).reshape(values.shape)

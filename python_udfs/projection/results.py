@@ -1,4 +1,4 @@
-"""The kernel's results as Arrow: a row for each run, year, sex and area, with lists that run over the ages."""
+"""The kernel's results as Arrow: a row for each run, year, sex and area, with lists over the ages."""
 
 from typing import Any
 
@@ -28,7 +28,7 @@ SCHEMA = pa.schema(
 
 
 class Results:
-    """A backtest keeps its populations alone. Components and flows keep their ages if the run `has_detail`."""
+    """A backtest keeps its populations alone. Components and flows keep ages if the run `has_detail`."""
 
     def __init__(self, run: Row, codes: Any, destinations: Destinations | None) -> None:
         self.run, self.destinations = run, destinations

@@ -17,7 +17,9 @@ Row = dict[str, Any]
 _RATES = [each.name for each in fields(Count) if each.type is FloatArray]
 _POSITIONS = """
     with positions as (
-        select area, row_number() over (order by area) - 1 as position, dense_rank() over (order by parent) as parent
+        select
+            area, row_number() over (order by area) - 1 as position,
+            dense_rank() over (order by parent) as parent
         from all_areas where level = $level
     )
 """
@@ -50,9 +52,10 @@ class Level:
         return array
 
     def _read_counts(self) -> dict[int, Count]:
+        rates = ", ".join(f"coalesce({name}, 0)::double as {name}" for name in _RATES)
         table = self._columns(
             f"""
-            select year, has_schedules, {_CELL}, {", ".join(f"coalesce({name}, 0)::double as {name}" for name in _RATES)}
+            select year, has_schedules, {_CELL}, {rates}
             from int_projection_rates inner join positions using (area) where open_age = $open_age
             """,
             open_age=self.open_age,
@@ -89,7 +92,8 @@ class Level:
             cells = self._columns(
                 f"""
                 select
-                    if(sex = 'total', {BOTH_SEXES}, (sex = 'female')::integer) as sex, age_from // 5 as first_group,
+                    if(sex = 'total', {BOTH_SEXES}, (sex = 'female')::integer) as sex,
+                    age_from // 5 as first_group,
                     coalesce(origins.position, -1) as origin, coalesce(ends.position, -1) as destination,
                     migrants, coalesce(share, 0) as share
                 from int_destination_shares
@@ -112,14 +116,14 @@ class Level:
             """
             select
                 (year - $base_year) // 5 - 1 as step, value, cells.age, cells.sex, position,
-                dense_rank() over (partition by year order by controls.area, controls.sex, age_from) - 1 as label
+                dense_rank() over (partition by year order by ancestor, controls.sex, age_from) - 1 as label
             from int_projection_controls as controls
             inner join int_projection_members as members
                 on controls.scenario = members.scenario and controls.area = members.ancestor
             inner join positions on members.area = positions.area
             cross join lateral (
                 select age, sex
-                from unnest(range(age_from // 5, least(coalesce(age_to, 999), $open_age) // 5 + 1)) as ages (age)
+                from unnest(range(age_from // 5, least(age_to, $open_age) // 5 + 1)) as ages (age)
                 cross join unnest(if(controls.sex = 'total', [0, 1], [(controls.sex = 'female')::integer]))
                     as sexes (sex)
             ) as cells

@@ -13,7 +13,7 @@ QUERIES = {
             ('more_children', 'recommended', null, null, 'Fertility reaches 1.8 by 2040'),
             ('returnees', 'recommended', null, null, 'Far Ilvet gains 5 more people aged 25-39 a year'),
             ('jobs', 'nmr', null, null, 'Net migration follows jobs'),
-            ('controlled', 'nmr', 'synthetic_official', 'synthetic_official', 'Held to the national projection')
+            ('controlled', 'nmr', 'synthetic_official', 'synthetic_official', 'Held to the official totals')
         ) as scenarios (scenario, method, control, births_control, description)
     """,
     "scenario_assumptions_synthetic": """

@@ -1,0 +1,76 @@
+"""With everything after a base year removed, its projections and intervals are those of its backtests."""
+
+import pytest
+from pytest import approx
+
+from tests.support import read_csv
+
+COHORTS = """
+    select (method, area, year, sex, age)::varchar, population from (
+        select method, area, year, sex, generate_subscripts(population, 1) as age, unnest(population) as population
+        from intermediate.int_projection_steps inner join intermediate.int_projection_runs using (run)
+        where level = $1 and base_year = $2 and year between $2 + 5 and 2020 and (scenario is null) = $3
+        union all
+        select method, area, year, sex, 0, population
+        from intermediate.int_projection_baselines inner join intermediate.int_projection_runs using (run)
+        where level = $1 and base_year = $2 and year between $2 + 5 and 2020 and (scenario is null) = $3
+    )
+"""
+INTERVALS = """
+    select (method, area_level, horizon_years, size_class)::varchar, half_width
+    from intermediate.int_projection_intervals where level = $1 and base_year = $2
+"""
+SCENARIO_FILES = ("scenario", "reference", "covariates", "headship")
+
+
+def as_known_in(built, year):
+    files = {}
+    for path in (built.root / "data").glob("*.csv"):
+        rows = [row for row in read_csv(path) if int(row.get("year") or row.get("end_year") or 0) <= year]
+        if rows and not path.name.startswith(SCENARIO_FILES):
+            files[path.name] = rows
+    return files
+
+
+@pytest.fixture(scope="module", params=[("demo", "district", 2010, 9), ("japan", "prefecture", 1990, 8)], ids=str)
+def case(request, project):
+    name, level, year, methods = request.param
+    whole = request.getfixturevalue(name)
+    return whole, project(f"{name}_in_{year}", as_known_in(whole, year)), level, year, methods
+
+
+def test_projections_are_unchanged(case):
+    whole, cut, level, year, methods = case
+    backtested = whole.mapping(COHORTS, level, year, True)
+    projected = cut.mapping(COHORTS, level, year, False)
+    assert len({key.split(",")[0] for key in backtested}) >= methods
+    assert {key: projected.get(key) for key in backtested} == approx(backtested, rel=1e-9)
+
+
+def test_intervals_are_unchanged(case):
+    whole, cut, level, year, _ = case
+    backtested = whole.mapping(INTERVALS, level, year)
+    assert len(backtested) > 100
+    assert cut.mapping(INTERVALS, level, year) == approx(backtested, rel=1e-9)
+
+
+def test_published_intervals_are_those_whose_coverage_is_scored(case):
+    whole, cut, level, year, _ = case
+    counts = whole.mapping(
+        """
+        select area, population from population_totals
+        where year = ? and kind = 'census' and nationality = 'total' and sex = 'total'
+        """,
+        year + 5,
+    )
+    rows = cut.rows(
+        "select * from projection_summary where method = 'recommended' and scenario = method and level = ? and year = ?",
+        level,
+        year + 5,
+    )
+    held = [row["lower_80"] <= counts[row["area"]] <= row["upper_80"] for row in rows]
+    scored = """
+        select interval_coverage from projection_accuracy
+        where method = 'recommended' and level = ? and base_year = ? and horizon_years = 5
+    """
+    assert whole.value(scored, level, year) == approx(100 * sum(held) / len(held))
