@@ -30,7 +30,9 @@ def synthetic_flows(country: Country) -> Flows:
             origin, destination = np.divmod(pairs, MUNICIPALITIES)
             share = migrants / np.bincount(origin, migrants)[origin]
             keys = np.full(len(pairs), sex, np.int8), np.full(len(pairs), group, np.int8)
-            cells.append((*keys, origin.astype(np.int32), destination.astype(np.int32), 1.0 * migrants, share))
+            cells.append(
+                (*keys, origin.astype(np.int32), destination.astype(np.int32), 1.0 * migrants, share)
+            )
     return Flows(*(np.concatenate(column) for column in zip(*cells, strict=True)))
 
 
@@ -74,7 +76,9 @@ def main() -> int:
 
     methods: dict[str, Callable[[], Projection]] = {
         "nmr": lambda: Projection(population, rates, STEPS, balances_migration=True),
-        "mtx": lambda: Projection(population, rates, STEPS, OnceAStep(destinations().arrivals, stay, out, rates)),
+        "mtx": lambda: Projection(
+            population, rates, STEPS, OnceAStep(destinations().arrivals, stay, out, rates)
+        ),
         "pool": lambda: Projection(population, rates, STEPS, YearByYear(pool)),
         "multiregional": lambda: Projection(population, rates, STEPS, YearByYear(destinations().arrivals)),
     }

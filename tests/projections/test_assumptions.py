@@ -25,7 +25,9 @@ def test_fertility_reaches_its_target_in_a_straight_line(towns):
 
 
 def test_life_expectancy_reaches_its_target_for_one_sex(towns):
-    base = towns.value("select ex from life_tables where area = 'A' and year = 2020 and sex = 'male' and age_from = 0")
+    base = towns.value(
+        "select ex from life_tables where area = 'A' and year = 2020 and sex = 'male' and age_from = 0"
+    )
     path = [base + part * (85 - base) for part in (0.25, 0.75, 1, 1, 1, 1)]
     assert rates(towns, "long_lived", "A", "female_life_expectancy") == approx(path)
     assert rates(towns, "long_lived", "A", "male_life_expectancy") == approx([base] * 6)
@@ -42,7 +44,9 @@ def test_net_outflow_halves_and_the_other_areas_give_it_up(towns):
 
 def test_people_are_added_at_the_ages_and_in_the_years_named(towns):
     assert by_step(towns, "returnees", "A", "assumed_migrants") == approx([250, 250, 0, 0, 0, 0])
-    assert by_step(towns, "returnees", "A", "assumed_migrants", "age_from between 25 and 35")[0] == approx(250)
+    assert by_step(towns, "returnees", "A", "assumed_migrants", "age_from between 25 and 35")[0] == approx(
+        250
+    )
     assert by_step(towns, "returnees", "A", "births")[0] > by_step(towns, "nmr", "A", "births")[0]
 
 
@@ -69,7 +73,9 @@ def test_more_leavers_than_people_is_clipped_and_reported(towns):
     """)
     assert cohort["end_population"] == 0
     assert 9000 < cohort["clipping"] < 10_000
-    messages = towns.column("select message from intermediate.int_projection_issues where issue = 'clipped_population'")
+    messages = towns.column(
+        "select message from intermediate.int_projection_issues where issue = 'clipped_population'"
+    )
     assert sorted(message.split()[1] for message in messages) == ["exodus", "trend"]
 
 
@@ -81,7 +87,9 @@ def test_recommended_damps_the_trend_and_constant_stops_it(towns):
     steady = rates(towns, "steady", "C")
     assert steady == approx([1.2] * 6)
     # Fertility fell by a tenth in ten years, and 0.7 of the trend is left after each step.
-    assert rates(towns, "recommended", "C")[:3] == approx([1.2 * 0.9 ** (steps / 2) for steps in (0.5, 1.2, 1.69)])
+    assert rates(towns, "recommended", "C")[:3] == approx(
+        [1.2 * 0.9 ** (steps / 2) for steps in (0.5, 1.2, 1.69)]
+    )
 
 
 def test_a_covariate_acts_by_its_slope_across_areas(towns):
@@ -92,5 +100,7 @@ def test_a_covariate_acts_by_its_slope_across_areas(towns):
 
 
 def test_the_child_woman_ratio_can_be_multiplied(towns):
-    children = {name: by_step(towns, name, "A", "end_population", "age_from = 0")[0] for name in ("ccr", "baby_boom")}
+    children = {
+        name: by_step(towns, name, "A", "end_population", "age_from = 0")[0] for name in ("ccr", "baby_boom")
+    }
     assert children["baby_boom"] == approx(2 * children["ccr"])

@@ -34,8 +34,14 @@ ASSUMPTIONS = {
 
 def test_all_faults_against_the_data_are_listed_at_once(run_build, tmp_path):
     tables = {
-        "scenarios.csv": ("scenario,method,level,base_year,end_year,open_age,control,births_control,decrements", SCENARIOS),
-        "scenario_assumptions.csv": ("scenario,component,change,value,area,age,from_year,covariate", ASSUMPTIONS),
+        "scenarios.csv": (
+            "scenario,method,level,base_year,end_year,open_age,control,births_control,decrements",
+            SCENARIOS,
+        ),
+        "scenario_assumptions.csv": (
+            "scenario,component,change,value,area,age,from_year,covariate",
+            ASSUMPTIONS,
+        ),
     }
     files = {name: "\n".join([header, *rows]) for name, (header, rows) in tables.items()}
     result = run_build(write_files(tmp_path, three_towns.files() | files), "+int_projection_runs")

@@ -7,7 +7,14 @@ from pytest import approx
 from tests.projections.three_towns import AGES, SEXES, label
 
 EMPTY, EMPTIED, RESETTLED, RETURNING, NEW, GONE = (f"M{number:04}" for number in range(6))
-SIZES = {EMPTY: (0, 0), EMPTIED: (20, 0), RESETTLED: (0, 20), RETURNING: (1, 40), NEW: (None, 50), GONE: (50, None)}
+SIZES = {
+    EMPTY: (0, 0),
+    EMPTIED: (20, 0),
+    RESETTLED: (0, 20),
+    RETURNING: (1, 40),
+    NEW: (None, 50),
+    GONE: (50, None),
+}
 
 
 @pytest.fixture(scope="module")

@@ -47,7 +47,9 @@ def test_2020_takes_scaled_schedules_and_estimated_flows(japan):
         "mortality_source": "scaled",
         "fertility_source": "scaled",
     }
-    assert japan.mapping("select distinct flow_source, flow_year from destination_shares") == {"estimated": 2025}
+    assert japan.mapping("select distinct flow_source, flow_year from destination_shares") == {
+        "estimated": 2025
+    }
     assert japan.value("select scenario from projection_scenarios where is_headline") == "recommended"
 
 
@@ -57,7 +59,9 @@ def test_ccr_has_the_independently_calculated_errors(japan):
 
 
 def test_recommended_beats_ccr(japan):
-    mape, ages = ({m: scores(japan, m, x) for m in ("recommended", "ccr")} for x in ("mape", "age_structure_error"))
+    mape, ages = (
+        {m: scores(japan, m, x) for m in ("recommended", "ccr")} for x in ("mape", "age_structure_error")
+    )
     # The aim at 15 and 20 years is 25% too. docs/accuracy.md reports the miss.
     for horizon, gain in {5: 0.10, 10: 0.20, 15: 0.20, 20: 0.20, 25: 0.25}.items():
         assert mape["recommended"][horizon] <= (1 - gain) * mape["ccr"][horizon]

@@ -27,7 +27,9 @@ def random_destinations(random):
     band, origin, destination = cells[:, cells[1] != cells[2]]
     migrants, key = random.uniform(1, 9, len(band)), band * AREAS + origin
     share = migrants / np.bincount(key, migrants)[key]
-    return Destinations(Flows(0 * band + BOTH_SEXES, 4 * band, origin, destination, migrants, share), GROUPS, AREAS)
+    return Destinations(
+        Flows(0 * band + BOTH_SEXES, 4 * band, origin, destination, migrants, share), GROUPS, AREAS
+    )
 
 
 def random_projection(seed, method):
@@ -63,7 +65,9 @@ def test_flows_add_up_to_both_margins(seed):
     destinations, leaving = random_destinations(random), random.random(SHAPE)
     flows = destinations.flows(leaving, by_age=True)
     assert np.allclose(flows @ np.eye(AREAS)[destinations.origins], leaving)
-    assert np.allclose(flows @ np.eye(AREAS)[destinations.destinations], destinations.arrivals(leaving, slice(None)))
+    assert np.allclose(
+        flows @ np.eye(AREAS)[destinations.destinations], destinations.arrivals(leaving, slice(None))
+    )
     assert np.allclose(destinations.flows(leaving, by_age=False), flows.sum(axis=0))
 
 

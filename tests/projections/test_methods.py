@@ -88,7 +88,9 @@ def test_mtx_follows_equations_17_to_25(towns):
             where scenario = 'mtx_itoh' and destination = 'C' and end_year = 2025 and sex = 'female' and age_from = 20
         """)
     )
-    query = "select destination, destination_share from destination_shares where origin = 'A' and sex = 'male'"
+    query = (
+        "select destination, destination_share from destination_shares where origin = 'A' and sex = 'male'"
+    )
     assert towns.mapping(f"{query} and age_from = 20") == approx({"B": 10, "C": 90})
 
 
@@ -106,9 +108,14 @@ def test_yearly_methods_are_powers_of_one_matrix(towns, survival, method):
 
 
 def test_ccr_uses_cohort_change_and_child_woman_ratios(towns):
-    end = {age: entering("C", 2020, age) * population("C", 2020, age) / entering("C", 2015, age) for age in AGES[1:]}
+    end = {
+        age: entering("C", 2020, age) * population("C", 2020, age) / entering("C", 2015, age)
+        for age in AGES[1:]
+    }
     mothers = range(15, 50, 5)
-    end[0] = population("C", 2020, 0) * sum(map(end.get, mothers)) / sum(population("C", 2020, x) for x in mothers)
+    end[0] = (
+        population("C", 2020, 0) * sum(map(end.get, mothers)) / sum(population("C", 2020, x) for x in mothers)
+    )
     assert cells(towns, "ccr", "C") == approx(end)
     assert set(cells(towns, "ccr", "C", column="coalesce(births, deaths, net_migrants)").values()) == {None}
 
@@ -124,7 +131,9 @@ def test_baselines(towns):
     deaths = towns.value("select sum(count) from raw.deaths where area = 'A' and year = 2020")
     earlier = counted("A", 2015)
     net_rate = ((base - earlier) / 5 - births + deaths) / ((base + earlier) / 2)
-    assert total(towns, "no_cohort", "A", 2040) == approx(base * exp(20 * ((births - deaths) / base + net_rate)))
+    assert total(towns, "no_cohort", "A", 2040) == approx(
+        base * exp(20 * ((births - deaths) / base + net_rate))
+    )
 
 
 def test_a_trend_stops_at_zero_and_says_so(towns):
@@ -204,7 +213,9 @@ def test_households_follow_the_headship_rates(towns):
 
 
 def test_references_are_compared_and_scored(towns):
-    row = towns.row("select * from projection_comparisons where scenario = 'nmr' and area = 'W' and year = 2030")
+    row = towns.row(
+        "select * from projection_comparisons where scenario = 'nmr' and area = 'W' and year = 2030"
+    )
     assert row["per_cent_difference"] == approx(total(towns, "nmr", "W", 2030) / 1500 - 100)
     # The old plan is 10% above A's count and 5% below B's.
     assert (counted("A", 2020), counted("B", 2020)) == approx((26_334 / 1.1, 45_486 / 0.95))
@@ -220,10 +231,18 @@ def test_references_are_compared_and_scored(towns):
 def test_age_structure_error_is_the_index_of_dissimilarity(towns):
     errors = []
     for town in TOWNS:
-        end = {x: entering(town, 2015, x) * population(town, 2015, x) / entering(town, 2010, x) for x in AGES[1:]}
+        end = {
+            x: entering(town, 2015, x) * population(town, 2015, x) / entering(town, 2010, x) for x in AGES[1:]
+        }
         mothers = range(15, 50, 5)
-        end[0] = population(town, 2015, 0) * sum(map(end.get, mothers)) / sum(population(town, 2015, x) for x in mothers)
-        gaps = (end[x] / sum(end.values()) - 2 * population(town, 2020, x) / counted(town, 2020) for x in AGES)
+        end[0] = (
+            population(town, 2015, 0)
+            * sum(map(end.get, mothers))
+            / sum(population(town, 2015, x) for x in mothers)
+        )
+        gaps = (
+            end[x] / sum(end.values()) - 2 * population(town, 2020, x) / counted(town, 2020) for x in AGES
+        )
         errors.append(50 * sum(map(abs, gaps)))
     query = "select age_structure_error from projection_accuracy where method = 'ccr' and level = 'town'"
     assert towns.value(query) == approx(np.mean(errors))

@@ -32,7 +32,9 @@ def as_known_in(built, year):
     return files
 
 
-@pytest.fixture(scope="module", params=[("demo", "district", 2010, 9), ("japan", "prefecture", 1990, 8)], ids=str)
+@pytest.fixture(
+    scope="module", params=[("demo", "district", 2010, 9), ("japan", "prefecture", 1990, 8)], ids=str
+)
 def case(request, project):
     name, level, year, methods = request.param
     whole = request.getfixturevalue(name)

@@ -72,7 +72,12 @@ def leaving_share(*ages):
         (38, 40, "stay_ratio", person_years(40) / person_years(35)),
         (39, 85, "stay_ratio", person_years(85) / (person_years(80) + person_years(85))),
         (40, 0, "stay_ratio", 19_176.843 / 0.042 / 500_000),
-        (42, 20, "out_migration_probability", (1 - person_years(20) / person_years(15)) * leaving_share(15, 20)),
+        (
+            42,
+            20,
+            "out_migration_probability",
+            (1 - person_years(20) / person_years(15)) * leaving_share(15, 20),
+        ),
         (42, 0, "out_migration_probability", (1 - person_years(0) / 500_000) * leaving_share(0)),
     ],
 )

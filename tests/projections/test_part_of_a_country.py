@@ -21,7 +21,14 @@ def part(project):
         D,town,W,south
     """
     files["flows.csv"] += [
-        {"origin": origin, "destination": destination, "year": 2020, "sex": "male", "age": "20-24", "count": count}
+        {
+            "origin": origin,
+            "destination": destination,
+            "year": 2020,
+            "sex": "male",
+            "age": "20-24",
+            "count": count,
+        }
         for origin, destination, count in (("D", "C", FROM_D), ("C", "D", TO_D))
     ]
     return project("part_of_a_country", files)
@@ -37,7 +44,9 @@ def cohort(part, method, measure, age):
 
 def yearly_leavers(age):
     return {
-        town: 0.1 * population(town, 2020, age) + TO_D * (town == "C") if age == 20 else 0.04 * population(town, 2020, age)
+        town: 0.1 * population(town, 2020, age) + TO_D * (town == "C")
+        if age == 20
+        else 0.04 * population(town, 2020, age)
         for town in TOWNS
     }
 
@@ -53,7 +62,9 @@ def test_flows_with_the_rest_keep_their_shares(part, method):
 
 def test_the_pool_keeps_its_ratio_of_arrivals_to_departures(part):
     observed = sum(yearly_leavers(15).values()) + sum(yearly_leavers(20).values())
-    arrivals, departures = (sum(cohort(part, "pool", x, 20).values()) for x in ("in_migrants", "out_migrants"))
+    arrivals, departures = (
+        sum(cohort(part, "pool", x, 20).values()) for x in ("in_migrants", "out_migrants")
+    )
     assert arrivals / departures == approx(1 + (FROM_D - TO_D) / observed)
 
 
@@ -62,6 +73,8 @@ def test_net_migration_is_not_forced_to_zero(part):
 
 
 def test_only_whole_areas_and_blocks_are_summed(part):
-    totals = part.mapping("select area, population from projection_summary where scenario = 'nmr' and year = 2050")
+    totals = part.mapping(
+        "select area, population from projection_summary where scenario = 'nmr' and year = 2050"
+    )
     assert set(totals) == {"A", "B", "C", "north"}
     assert totals["north"] == approx(totals["A"] + totals["B"])

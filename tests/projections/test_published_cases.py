@@ -8,7 +8,10 @@ from pytest import approx
 from tests.projections.three_towns import SEXES, label
 from tests.support import read_csv, real_data
 
-SWEDEN, UNITED_STATES = "reference/preston_projection_sweden_1993", "reference/preston_multiple_decrement_us_1991"
+SWEDEN, UNITED_STATES = (
+    "reference/preston_projection_sweden_1993",
+    "reference/preston_multiple_decrement_us_1991",
+)
 
 
 def numbers(name):
@@ -49,7 +52,10 @@ def united_states():
                 cell = {"sex": sex, "age": label(age)}
                 yield "population", keys | cell | {"count": group["years"]}
                 yield "life_tables", keys | cell | {"mx": other_causes, "ax": ax if age < 85 else None}
-                yield "flows", {"origin": area, "destination": twin, "year": 1991, "count": group["cancer"]} | cell
+                yield (
+                    "flows",
+                    {"origin": area, "destination": twin, "year": 1991, "count": group["cancer"]} | cell,
+                )
         for age in range(15, 50, 5):
             yield "births", keys | {"mother_age": label(age), "count": 1000}
 

@@ -50,9 +50,13 @@ def test_every_method_runs_for_the_years_and_to_the_age_set(changed):
 def test_many_areas_have_components_and_flows_for_all_ages_only(changed):
     for mart in ("projection_components", "projected_flows"):
         assert changed.mapping(f"select distinct age_from, age_to from {of_towns(mart, 'mtx')}") == {0: None}
-    flows = changed.value(f"select sum(migrants) from {of_towns('projected_flows', 'mtx')} where origin = 'A'")
+    flows = changed.value(
+        f"select sum(migrants) from {of_towns('projected_flows', 'mtx')} where origin = 'A'"
+    )
     components = of_towns("projection_components", "mtx")
-    assert flows == approx(changed.value(f"select sum(out_migrants) from {components} where area = 'A' and sex = 'total'"))
+    assert flows == approx(
+        changed.value(f"select sum(out_migrants) from {components} where area = 'A' and sex = 'total'")
+    )
 
 
 def test_the_disruption_factor(changed):
@@ -71,7 +75,9 @@ def test_the_logistic_curve_is_near_the_exponential_one(changed):
 
 
 def test_a_schedule_is_scaled_to_total_events(changed):
-    row = changed.row("select * from projection_parameters where area = 'A' and sex = 'female' and age_from = 25")
+    row = changed.row(
+        "select * from projection_parameters where area = 'A' and sex = 'female' and age_from = 25"
+    )
     assert (row["fertility_source"], row["fertility_area"], row["fertility_year"]) == ("scaled", "A", 2015)
     assert row["fertility_rate"] == approx(0.12)
     assert row["mortality_source"] == "scaled"

@@ -67,7 +67,9 @@ def tables():
         return part * fertility(town, year, age) * population(town, year, age)
 
     def leavers(town, age, width):
-        return out_rate(age, width) * sum(population(town, 2020, x) for x in range(age, age + (width or 25), 5))
+        return out_rate(age, width) * sum(
+            population(town, 2020, x) for x in range(age, age + (width or 25), 5)
+        )
 
     return {
         "areas.csv": """
