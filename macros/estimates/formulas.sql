@@ -10,10 +10,10 @@
 {%- endmacro %}
 
 
-{# The columns of the balancing equation. #}
-{% macro change_columns() %}
+{# The terms of the balancing equation. #}
+{% macro change_terms() %}
     {{ return([
-        'births', 'deaths', 'in_migrants', 'out_migrants', 'net_migrants', 'entries', 'exits',
+        'births', 'deaths', 'net_migrants', 'entries', 'exits',
         'foreign_net_migrants', 'nationality_acquisitions', 'nationality_losses',
     ]) }}
 {% endmacro %}
@@ -35,9 +35,8 @@
 
 
 {# The estimate plus the part of the error of closure that had built up by its year, at an even pace. #}
-{% macro revised_population(closure) -%}
-    {%- set revised = 'population + ' ~ closure ~ ' * (year - base_year) / (next_census_year - base_year)' -%}
-    if({{ revised }} > -1e-6, abs({{ revised }}), null)
+{% macro with_closure(closure) -%}
+    (population + {{ closure }} * (year - base_year) / (next_census_year - base_year))
 {%- endmacro %}
 
 

@@ -11,8 +11,8 @@ totals as (
     select * from {{ ref('int_estimate_totals') }}
 ),
 
-area_estimates as (
-    select * from {{ ref('int_area_estimates') }}
+ages as (
+    select * from {{ ref('int_estimates_by_age') }}
 ),
 
 breaks as (
@@ -66,20 +66,8 @@ by_level as (
     inner join areas using (area)
 ),
 
-negative_groups as (
-    select
-        {{ chain }},
-        year,
-        5 * (generate_subscripts(unfitted, 1) - 1) as age_from,
-        unnest(unfitted) as population
-    from area_estimates
-    where list_min(unfitted) < 0
-    union all by name
-    select * from {{ ref('int_national_estimates') }}
-),
-
 fits as (
-    select distinct * exclude (area, unfitted, populations, whole_persons) from area_estimates
+    select distinct * exclude (area, unfitted, populations, whole_persons) from {{ ref('int_area_estimates') }}
 ),
 
 sums_of_areas as (
@@ -136,14 +124,25 @@ select
     'age_group_below_zero' as issue,
     area,
     year,
-    sum(population) as amount,
+    sum(shortfall) as amount,
     format(
         'Estimates ({} {}): the components give {:.3g} persons at the ages from {}, which are null.',
         nationality, sex, amount, array_to_string(list_sort(list(age_from)), ', ')
     ) as message
-from negative_groups
-where population < -1e-6
+from ages
+where shortfall is not null
 group by area, year, nationality, sex
+
+union all by name
+select distinct
+    'warning' as severity,
+    'whole_persons_not_found' as issue,
+    area,
+    year,
+    format('Estimates ({} {}): no whole persons by age keep both margins, so they are null.', nationality, sex)
+        as message
+from ages
+where {{ setting('estimates_whole_persons') }} and population is not null and whole_persons is null
 
 union all by name
 select

@@ -10,7 +10,7 @@ with terms as (
 components as (
     select
         {{ keys }},
-        {% for column in change_columns() if column not in ('in_migrants', 'out_migrants') %}
+        {% for column in change_terms() %}
             {{ strict_sum("if(component = '" ~ column ~ "', value, 0)") }} as {{ column }},
         {% endfor %}
         sum({{ component_sign() }} * value) as change,

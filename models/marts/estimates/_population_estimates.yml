@@ -29,8 +29,6 @@ models:
       - {name: base_population, data_type: double, description: '{{ doc("population_estimate_totals__base_population") }}'}
       - {name: births, data_type: double, description: '{{ doc("population_estimate_totals__births") }}'}
       - {name: deaths, data_type: double, description: '{{ doc("population_estimate_totals__deaths") }}'}
-      - {name: in_migrants, data_type: double, description: '{{ doc("population_estimate_totals__in_migrants") }}'}
-      - {name: out_migrants, data_type: double, description: '{{ doc("population_estimate_totals__out_migrants") }}'}
       - {name: net_migrants, data_type: double, description: '{{ doc("population_estimate_totals__net_migrants") }}'}
       - {name: entries, data_type: double, description: '{{ doc("population_estimate_totals__entries") }}'}
       - {name: exits, data_type: double, description: '{{ doc("population_estimate_totals__exits") }}'}
@@ -41,6 +39,8 @@ models:
       - {name: whole_persons, data_type: bigint, description: '{{ doc("estimate_whole_persons") }}'}
       - {name: error_of_closure, data_type: double, description: '{{ doc("population_estimate_totals__error_of_closure") }}'}
       - {name: revised_population, data_type: double, description: '{{ doc("population_estimate_totals__revised_population") }}'}
+      - {name: in_migrants, data_type: double, description: '{{ doc("population_estimate_totals__in_migrants") }}'}
+      - {name: out_migrants, data_type: double, description: '{{ doc("population_estimate_totals__out_migrants") }}'}
       - {name: assumptions, data_type: varchar, description: '{{ doc("population_estimate_totals__assumptions") }}'}
   - name: population_estimate_errors
     description: '{{ doc("population_estimate_errors") }}'

@@ -1,17 +1,11 @@
-with totals as (
+with of_totals as (
     select
-        * rename (population as estimate)
-    from {{ ref('population_estimate_totals') }}
-),
-
-of_totals as (
-    select
-        totals.* rename (estimate as population),
+        totals.*,
         false as by_age,
         0 as age_from,
         kind,
         given.population as reference_population
-    from totals
+    from {{ ref('population_estimate_totals') }} as totals
     inner join {{ ref('int_population') }} as given using (area, year, nationality, sex)
     where not given.by_age
 ),

@@ -1,6 +1,6 @@
 {% set keys = 'area, year, nationality, sex' %}
-{% set counts = ['base_population'] + change_columns()
-    + ['population', 'whole_persons', 'error_of_closure', 'revised_population'] %}
+{% set counts = ['base_population'] + change_terms()
+    + ['population', 'whole_persons', 'error_of_closure', 'revised_population', 'in_migrants', 'out_migrants'] %}
 
 with estimates as (
     select
@@ -12,16 +12,17 @@ with estimates as (
     where is_estimated
 ),
 
-revised as (
+closed as (
     select
         *,
         if(year = next_census_year, closure, null) as error_of_closure,
-        {{ revised_population('closure') }} as revised_population
+        {{ with_closure('closure') }} as revised,
+        if(revised > -1e-6, abs(revised), null) as revised_population
     from estimates
 ),
 
 all_sexes as (
-    select * from revised
+    select * from closed
     union all by name
     select
         area,
@@ -29,10 +30,12 @@ all_sexes as (
         nationality,
         'total' as sex,
         base_year,
+        -- A term that only one sex has is in the population, so it must be in the equation too.
         {% for count in counts %}
-            {{ strict_sum(count) }} as {{ count }}{{ ',' if not loop.last }}
+            {% if count in change_terms() %}sum({{ count }}){% else %}{{ strict_sum(count) }}{% endif %}
+                as {{ count }}{{ ',' if not loop.last }}
         {% endfor %}
-    from revised
+    from closed
     group by area, year, nationality, base_year
     having count(*) = 2
 ),
