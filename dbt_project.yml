@@ -1,7 +1,9 @@
 name: idou
-version: "0.1.0"
 profile: idou
 require-dbt-version: [">=1.11.0", "<1.12.0"]
+
+# `idou build` puts a workspace's own models in a package of their own, and points this at it.
+packages-install-path: "{{ env_var('IDOU_PACKAGES', 'dbt_packages') }}"
 
 flags:
   send_anonymous_usage_stats: false
@@ -15,6 +17,8 @@ on-run-end:
 seeds:
   idou:
     +schema: seeds
+    # The fast loader pastes the file's path into SQL, and fails where it has a quote in it.
+    +fast: false
 
 models:
   idou:

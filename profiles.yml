@@ -9,6 +9,7 @@ idou:
       threads: 2
       config_options:
         autoinstall_known_extensions: false
+        # Keeps a build of municipal size under 4 GB in all. `memory_limit` in idou.yml replaces it.
         memory_limit: 2500MB
       plugins:
         - module: python_udfs.plugin

@@ -1,1 +1,3 @@
 """A SQL-first warehouse for regional demography."""
+
+__version__ = "0.1.0"

@@ -2,30 +2,48 @@
 
 import gc
 import importlib
+import io
 import pkgutil
 import sys
+from typing import Annotated
 
 import typer
 
-from idou import commands
+from idou import __version__, commands
 from idou.errors import IdouError
+from idou.warehouse.causes import explained
 
-app = typer.Typer(
-    help="A SQL-first warehouse for regional demography.",
-    no_args_is_help=True,
-    add_completion=False,
-    pretty_exceptions_enable=False,
-)
+app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 for module in pkgutil.iter_modules(commands.__path__):
     app.command()(getattr(importlib.import_module(f"{commands.__name__}.{module.name}"), module.name))
+
+
+def _show_version(is_asked: bool) -> None:
+    if is_asked:
+        print(f"idou {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def options(
+    version: Annotated[
+        bool,
+        typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version and exit."),
+    ] = False,
+) -> None:
+    """A SQL-first warehouse for regional demography."""
 
 
 def main() -> None:
     # dbt makes millions of small objects, and at the default threshold a tenth of a build goes on collecting.
     gc.set_threshold(100_000)
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        # A redirected stream would take the locale's encoding, which may have no room for an area's name.
+        encoding = sys.stdout.encoding if sys.stdout.isatty() else "utf-8"
+        sys.stdout.reconfigure(encoding=encoding, errors="backslashreplace")
     try:
         app(prog_name="idou")
     except IdouError as error:
         sys.exit(str(error))
-    except OSError as error:
-        sys.exit(f"{error.filename or 'A file'} cannot be used: {error.strerror or error}.")
+    except (OSError, MemoryError) as error:
+        sys.exit(explained(error))

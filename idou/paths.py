@@ -3,12 +3,15 @@
 from dataclasses import dataclass
 from pathlib import Path
 
+from idou.errors import IdouError
+
+PACKAGE = Path(__file__).resolve().parent
+
 
 def project_dir() -> Path:
     """The dbt project: inside the package when installed from a wheel, else the checkout."""
-    package = Path(__file__).resolve().parent
-    packaged = package / "project"
-    return packaged if packaged.is_dir() else package.parent
+    packaged = PACKAGE / "project"
+    return packaged if packaged.is_dir() else PACKAGE.parent
 
 
 @dataclass(frozen=True)
@@ -17,9 +20,17 @@ class Workspace:
 
     root: Path
 
+    def require_data(self) -> None:
+        if not self.data.is_dir():
+            raise IdouError(f"{self.root} has no data folder. Make a workspace with: idou init DIR")
+
     @property
     def data(self) -> Path:
         return self.root / "data"
+
+    @property
+    def settings_file(self) -> Path:
+        return self.root / "idou.yml"
 
     @property
     def published(self) -> Path:
@@ -36,3 +47,11 @@ class Workspace:
     @property
     def cache(self) -> Path:
         return self.private / "cache"
+
+    @property
+    def spill(self) -> Path:
+        return self.private / "spill"
+
+    @property
+    def packages(self) -> Path:
+        return self.private / "packages"

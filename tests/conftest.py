@@ -5,13 +5,15 @@ import shutil
 
 import duckdb
 import pytest
+import yaml
 from filelock import FileLock
 from hypothesis import settings
 
 from idou.demo import write_demo
 from idou.inputs.files import find_files
 from idou.inputs.loader import load_inputs
-from tests.support import Built, build_arguments, files_of, idou, write_files
+from tests.support import Built, build_arguments, files_of, write_files
+from tests.support.forked import Forked
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=50)
 settings.load_profile("seeded")
@@ -37,8 +39,13 @@ def run_build(builds):
         if parsed.exists() and not own.exists():
             own.parent.mkdir(parents=True)
             shutil.copyfile(parsed, own)
-        result = idou("build", workspace, *build_arguments(select, settings))
-        if not settings and own.exists() and not parsed.exists():
+        if settings:
+            # Unlike --vars, these do not make dbt parse again.
+            (workspace / "idou.yml").write_text(yaml.safe_dump({"vars": settings}))
+        result = Forked("idou", "build", workspace, *build_arguments(select)).wait()
+        if settings:
+            (workspace / "idou.yml").unlink()
+        if own.exists() and not parsed.exists():
             shutil.copyfile(own, builds / str(os.getpid())).replace(parsed)
         return result
 

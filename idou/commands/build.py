@@ -11,36 +11,46 @@ from idou.commands import Directory
 from idou.errors import IdouError
 from idou.paths import Workspace
 from idou.published import open_published
+from idou.warehouse.settings_file import parse_mapping
+
+UNPUBLISHED = "Nothing was published."
 
 
 def build(
     directory: Directory = Path(),
     settings: Annotated[
-        str | None, typer.Option("--vars", help="Settings, as YAML: '{name: value}'.")
-    ] = None,
+        str,
+        typer.Option("--vars", help="Settings for this run, as YAML: '{name: value}'.", show_default=False),
+    ] = "",
     select: Annotated[list[str] | None, typer.Option("--select", "-s", help="dbt's model selection.")] = None,
 ) -> None:
     """Read DIR/data, compute and test the marts, and publish DIR/idou.duckdb."""
     workspace = Workspace(directory)
-    arguments = ["--vars", settings] if settings else []
-    arguments += [word for selection in select or [] for word in ("--select", selection)]
     started = time.monotonic()
     console = Console(stderr=True)
-    columns = BarColumn(), MofNCompleteColumn(), TextColumn("{task.description}")
+    columns = BarColumn(), MofNCompleteColumn(), TextColumn("{task.description}", markup=False)
     with Progress(*columns, console=console, transient=True, disable=not console.is_terminal) as bar:
         task = bar.add_task("reading the files", total=None)
         outcome = runner.build(
             workspace,
-            arguments,
+            parse_mapping(settings, "--vars"),
+            select or [],
             lambda total, name: bar.update(task, advance=1, total=total, description=name),
         )
     if outcome.failures:
-        raise IdouError("\n".join([*outcome.failures, "The build failed. Nothing was published."]))
+        raise IdouError(_failure(outcome))
     seconds = time.monotonic() - started
-    print(f"Built {outcome.models} models and passed {outcome.tests} tests in {seconds:.0f} s.")
+    models, tests = _count(outcome.models, "model"), _count(outcome.tests, "test")
+    print(f"Built {models} and passed {tests} in {seconds:.0f} s.")
     print(*outcome.messages, sep="\n")
-    if not select:
+    if outcome.is_published:
         _print_summary(workspace)
+
+
+def _failure(outcome: runner.Outcome) -> str:
+    advice = [message for message in outcome.messages if not message.startswith("Not published")]
+    text = "\n".join([*outcome.failures, *advice])
+    return text if outcome.is_published or UNPUBLISHED in text else f"{text}\n{UNPUBLISHED}"
 
 
 def _print_summary(workspace: Workspace) -> None:
@@ -51,7 +61,16 @@ def _print_summary(workspace: Workspace) -> None:
                 (select count(*) filter (is_filled), count(*) from data_coverage),
                 (select count(*) from data_issues where severity = 'warning')
         """).fetchall()
-    kind = " of synthetic data" if synthetic else ""
-    print(f"{files} files{kind} fill {filled} of {marts} marts; data_coverage says what each needs.")
+        changed = published.sql("""
+            select name || ': ' || value from data_provenance where not is_default order by name
+        """).fetchall()
+    read = _count(files, "file") + (" of synthetic data" if synthetic else "")
+    print(f"{filled} of {marts} marts are filled from {read}; data_coverage says what each needs.")
+    if changed:
+        print(f"Settings other than the defaults: {'; '.join(setting for (setting,) in changed)}.")
     if warnings:
-        print(f"{warnings} warnings. Read them in data_issues before you quote a figure.")
+        print(f"data_issues has {_count(warnings, 'warning')}. Read it before you quote a figure.")
+
+
+def _count(number: int, thing: str) -> str:
+    return f"{number:,} {thing}{'' if number == 1 else 's'}"

@@ -1,51 +1,54 @@
 """The private file that dbt builds in. Whatever it holds was built from one set of inputs and settings."""
 
-import hashlib
 import json
 from contextlib import suppress
 from pathlib import Path
 
 import duckdb
 
-from idou.inputs.files import DataFile
-from idou.paths import Workspace, project_dir
+from idou.paths import Workspace
+from idou.warehouse.lineage import Stamps
 
 
-def fingerprint(files: list[DataFile], settings: dict[str, object]) -> str:
-    project = (project_dir() / "dbt_project.yml").read_text(encoding="utf-8")
-    described = [[(file.name, file.sha256) for file in files], settings, project]
-    return hashlib.sha256(json.dumps(described, sort_keys=True, default=str).encode()).hexdigest()
+def log_of(database: Path) -> Path:
+    return database.with_name(database.name + ".wal")
 
 
 def remove_database(path: Path) -> None:
+    # DuckDB keeps further logs beside the first while it writes a checkpoint.
+    for log in path.parent.glob(log_of(path).name + "*"):
+        log.unlink()
     path.unlink(missing_ok=True)
-    path.with_name(path.name + ".wal").unlink(missing_ok=True)
 
 
 class BuildFile:
+    """`fingerprint` stands for the inputs and settings. A file made from others is thrown away."""
+
     def __init__(self, workspace: Workspace, fingerprint: str, start_afresh: bool) -> None:
         self._state_file = workspace.private / "build.json"
         self._fingerprint = fingerprint
-        state = self._state()
-        is_kept = (
-            not start_afresh and state.get("fingerprint") == fingerprint and _opens(workspace.build_file)
-        )
-        if not is_kept:
+        kept = None if start_afresh else self._recorded_stamps()
+        if kept is None or not _opens(workspace.build_file):
+            kept = {}
+            # In this order, a kill at any point leaves no record that vouches for the wrong tables.
+            self._state_file.unlink(missing_ok=True)
             remove_database(workspace.build_file)
-        # Tables left by a failed or killed run are fine to work on, but not to publish.
-        self.was_sound = not is_kept or state.get("sound") is True
-        self.mark(sound=False)
+        self.record(kept)
 
-    def mark(self, sound: bool) -> None:
-        self._state_file.write_text(json.dumps({"fingerprint": self._fingerprint, "sound": sound}))
+    def record(self, stamps: Stamps) -> None:
+        self.stamps = stamps
+        self._state_file.write_text(json.dumps({"fingerprint": self._fingerprint, "stamps": stamps}))
 
-    def _state(self) -> dict[str, object]:
-        with suppress(OSError, ValueError, TypeError):
-            return dict(json.loads(self._state_file.read_text()))
-        return {}
+    def _recorded_stamps(self) -> Stamps | None:
+        with suppress(OSError, ValueError, TypeError, KeyError):
+            state = json.loads(self._state_file.read_text())
+            if state["fingerprint"] == self._fingerprint:
+                return dict(state["stamps"])
+        return None
 
 
 def _opens(path: Path) -> bool:
-    with suppress(duckdb.Error), duckdb.connect(path):
-        return True
+    if path.is_file():
+        with suppress(duckdb.Error), duckdb.connect(path):
+            return True
     return False

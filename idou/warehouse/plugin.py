@@ -8,82 +8,79 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
+import duckdb
+from dbt.adapters.duckdb.credentials import DuckDBCredentials
 from dbt.adapters.duckdb.plugins import BasePlugin
 from dbt.adapters.duckdb.utils import TargetConfig
 from dbt.adapters.events.logging import AdapterLogger
+from dbt.adapters.factory import get_adapter_by_type
 from dbt.flags import get_flags
 from dbt_common.exceptions import DbtRuntimeError
-from duckdb import DuckDBPyConnection
-from filelock import FileLock, Timeout
 
 from idou.errors import IdouError
-from idou.inputs.files import find_files
-from idou.inputs.loader import load_inputs
 from idou.paths import Workspace
-from idou.warehouse.build_file import BuildFile, fingerprint
-from idou.warehouse.publisher import Mart, publish, unbuilt
+from idou.warehouse.causes import explained
+from idou.warehouse.lock import take_lock
+from idou.warehouse.refresh import Invocation, Refresh
+from idou.warehouse.settings_file import read_settings_file
+
+# Each of DuckDB's threads needs memory of its own, and more than these would not fit the default limit.
+MOST_THREADS_BY_DEFAULT = 8
 
 logger = AdapterLogger("idou")
 
 
-class WorkspaceError(DbtRuntimeError):
-    """dbt shows its own errors without a traceback."""
-
-
 @contextmanager
 def _shown_plainly() -> Iterator[None]:
+    """dbt shows its own errors without a traceback."""
     try:
         yield
     except IdouError as error:
-        raise WorkspaceError(str(error)) from None
+        raise DbtRuntimeError(str(error)) from error
+    except (OSError, MemoryError, duckdb.Error) as error:
+        raise DbtRuntimeError(explained(error)) from error
 
 
 class Plugin(BasePlugin):
     def initialize(self, plugin_config: dict[str, Any]) -> None:
-        """Runs before dbt opens the build file."""
         self.workspace = Workspace(Path.cwd())
-        self.workspace.private.mkdir(exist_ok=True)
-        flags = get_flags()
+        config = get_adapter_by_type("duckdb").config
         with _shown_plainly():
-            self._lock()
-            if flags.WHICH in ("run", "build"):
-                self.files = find_files(self.workspace.data)
-                is_whole = not (flags.SELECT or flags.EXCLUDE or flags.SELECTOR)
-                # A run with no rows or a sample of them must leave nothing for a later run to publish.
-                self.is_trial = bool(flags.EMPTY or flags.SAMPLE)
-                settings = {**flags.VARS, "is_trial": self.is_trial}
-                self.build_file = BuildFile(self.workspace, fingerprint(self.files, settings), is_whole)
+            self.lock = take_lock(self.workspace)
+            self.settings = read_settings_file(self.workspace)
+            config.cli_vars.update(self.settings.vars | config.cli_vars)
+            config.threads = min(config.threads, self.settings.threads or config.threads)
+            if get_flags().WHICH in ("run", "build"):
+                self.refresh = Refresh(self.workspace, _invocation(config))
 
-    def configure_connection(self, conn: DuckDBPyConnection) -> None:
+    def update_connection_config(self, creds: DuckDBCredentials, config: dict[str, Any]) -> None:
+        config["temp_directory"] = str(self.workspace.spill)
+        if self.settings.memory_limit:
+            config["memory_limit"] = self.settings.memory_limit
+
+    def configure_connection(self, conn: duckdb.DuckDBPyConnection) -> None:
         self.connection = conn
+        ((cores,),) = conn.execute("select current_setting('threads')").fetchall()
+        conn.execute(f"set threads = {self.settings.threads or min(cores, MOST_THREADS_BY_DEFAULT)}")
 
     def store(self, target_config: TargetConfig) -> None:
         step = dict(target_config.config)
         with _shown_plainly(), self.connection.cursor() as cursor:
             if step.pop("step") == "load":
-                load_inputs(cursor, self.files, self.workspace.cache)
+                self.refresh.load(cursor, **step)
             else:
-                logger.info(self._publish(cursor, **step))
+                logger.info(self.refresh.publish(cursor, **step))
 
-    def _lock(self) -> None:
-        self.lock = FileLock(self.workspace.private / "lock", timeout=0, thread_local=False)
-        try:
-            self.lock.acquire()
-        except Timeout:
-            raise IdouError("Another build is running in this workspace. Wait for it to end.") from None
 
-    def _publish(
-        self, cursor: DuckDBPyConnection, succeeded: bool, marts: list[dict[str, Any]], macros: list[str]
-    ) -> str:
-        described = [Mart(**mart) for mart in marts]
-        if not succeeded or self.is_trial:
-            return "Not published: the run did not build everything it selected from the full data."
-        if not self.build_file.was_sound:
-            return "Not published: an earlier run failed. Run without a selection to publish."
-        missing = unbuilt(cursor, described)
-        if not missing:
-            publish(cursor, self.workspace, described, macros)
-        self.build_file.mark(sound=True)
-        if missing:
-            return f"Not published: {len(missing)} marts are not built. Run without a selection to publish."
-        return f"Published {len(described)} tables to {self.workspace.published.name}."
+def _invocation(config: Any) -> Invocation:
+    flags = get_flags()
+    project = Path(config.project_root)
+    is_retry = "retry" in flags.INVOCATION_COMMAND.split()
+    selections = flags.SELECT, flags.EXCLUDE, flags.SELECTOR, getattr(flags, "RESOURCE_TYPES", None), is_retry
+    return Invocation(
+        projects=[project, *(project / config.packages_install_path).glob("*")],
+        vars=config.cli_vars,
+        is_selection=any(selections),
+        is_trial=bool(flags.EMPTY or flags.SAMPLE),
+        runs_seeds=flags.WHICH == "build",
+    )

@@ -1,17 +1,23 @@
 """Copy the marts to a new file, and rename it over the published one."""
 
 import os
+import shutil
+import time
+from contextlib import suppress
 from dataclasses import dataclass
+from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
 from idou.errors import IdouError
 from idou.paths import Workspace
 from idou.sql_text import identifier, literal
-from idou.warehouse.build_file import remove_database
+from idou.warehouse.build_file import log_of, remove_database
 
 # DuckDB 2 would write a file that the 1.x drivers of BI tools cannot open.
 STORAGE_VERSION = "v1.0.0"
+# In seconds: long enough for a short query or a virus scanner to let go of the file.
+WAITS_FOR_READERS = (0, 0.2, 0.8, 2, 2)
 
 
 @dataclass(frozen=True)
@@ -21,14 +27,6 @@ class Mart:
     columns: dict[str, str]
 
 
-def unbuilt(connection: DuckDBPyConnection, marts: list[Mart]) -> list[str]:
-    built = connection.execute("""
-        select table_name from information_schema.tables
-        where table_catalog = current_database() and table_schema = 'main'
-    """).fetchall()
-    return [mart.name for mart in marts if (mart.name,) not in built]
-
-
 def publish(
     connection: DuckDBPyConnection, workspace: Workspace, marts: list[Mart], macros: list[str]
 ) -> None:
@@ -36,21 +34,44 @@ def publish(
         _refuse_non_finite(connection, mart)
     draft = workspace.private / "publishing.duckdb"
     remove_database(draft)
-    connection.execute(f"attach {literal(str(draft))} as published (storage_version '{STORAGE_VERSION}')")
     try:
-        connection.execute("begin; use published")
-        for mart in marts:
-            _copy(connection, mart)
-        for statement in macros:
-            connection.execute(statement)
-        connection.execute("commit; checkpoint published")
+        _write(connection, draft, marts, macros)
+        _swap(draft, workspace.published)
     finally:
-        connection.execute("use build; detach published")
+        with suppress(OSError):
+            remove_database(draft)
+
+
+def _write(connection: DuckDBPyConnection, draft: Path, marts: list[Mart], macros: list[str]) -> None:
+    connection.execute(f"attach {literal(str(draft))} as published (storage_version '{STORAGE_VERSION}')")
+    connection.execute("begin; use published")
+    for mart in marts:
+        _copy(connection, mart)
+    for statement in macros:
+        connection.execute(statement)
+    connection.execute("commit; checkpoint published; use build; detach published")
+    # DuckDB can put off a checkpoint, and the file is whole only if it left no log.
+    if log_of(draft).exists():
+        raise IdouError("The new file could not be completed. Check the space on the disk, and build again.")
     with draft.open("r+b") as stream:
         os.fsync(stream.fileno())
-    draft.replace(workspace.published)
-    # A log left by a client that wrote to the old file must not be replayed into the new one.
-    workspace.published.with_name(workspace.published.name + ".wal").unlink(missing_ok=True)
+
+
+def _swap(draft: Path, published: Path) -> None:
+    with suppress(OSError):
+        shutil.copymode(published, draft)
+    for wait in WAITS_FOR_READERS:
+        time.sleep(wait)
+        # Windows will not remove or replace a file that is open.
+        with suppress(PermissionError):
+            # A log left by a client that wrote to the old file must not be replayed into the new one.
+            log_of(published).unlink(missing_ok=True)
+            draft.replace(published)
+            return
+    raise IdouError(
+        f"{published.name} cannot be replaced: another program has it open, or it is write-protected. "
+        "Close that program, then build again."
+    )
 
 
 def _copy(connection: DuckDBPyConnection, mart: Mart) -> None:
@@ -72,10 +93,11 @@ def _one_line(description: str) -> str:
 
 def _refuse_non_finite(connection: DuckDBPyConnection, mart: Mart) -> None:
     table = connection.table(f"build.main.{identifier(mart.name)}")
-    columns = [name for name, kind in zip(table.columns, table.types, strict=True) if str(kind) == "DOUBLE"]
+    kinds = dict(zip(table.columns, map(str, table.types), strict=True))
+    columns = [name for name, kind in kinds.items() if kind in ("DOUBLE", "FLOAT")]
     if columns:
         checks = ", ".join(f"bool_and(isfinite({identifier(name)}))" for name in columns)
         (are_finite,) = table.aggregate(checks).fetchall()
         broken = [name for name, is_finite in zip(columns, are_finite, strict=True) if is_finite is False]
         if broken:
-            raise IdouError(f"{mart.name} has NaN or infinity in {', '.join(broken)}. Nothing was published.")
+            raise IdouError(f"{mart.name} has NaN or infinity in {', '.join(broken)}. Make such values null.")

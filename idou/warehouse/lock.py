@@ -1,0 +1,18 @@
+"""One build at a time in a workspace. The system frees the lock when its process ends, however it ends."""
+
+from filelock import BaseFileLock, FileLock, Timeout
+
+from idou.errors import IdouError
+from idou.paths import Workspace
+
+
+def take_lock(workspace: Workspace) -> BaseFileLock:
+    """Held until it is released or dropped. `idou build` and the plugin inside it share one lock."""
+    workspace.private.mkdir(exist_ok=True)
+    lock = FileLock(workspace.private.resolve() / "lock", timeout=0, thread_local=False, is_singleton=True)
+    try:
+        if not lock.is_locked:
+            lock.acquire()
+    except Timeout:
+        raise IdouError("Another build is running in this workspace. Wait for it to end.") from None
+    return lock
