@@ -82,13 +82,24 @@ class Country:
         tables = {name: pa.concat_tables(tables) for name, tables in parts.items()}
         totals = counted.sum(axis=2, keepdims=True)
         between = [year for year in range(LAST_YEAR - 9, LAST_YEAR) if year not in CENSUSES]
-        estimates = pa.concat_tables(self._by_age(y, totals, SEXES, "age", np.array(["total"])) for y in between)
-        tables["population_estimates"] = estimates.append_column("kind", pa.repeat("estimate", len(estimates)))
+        estimates = pa.concat_tables(
+            self._by_age(y, totals, SEXES, "age", np.array(["total"])) for y in between
+        )
+        tables["population_estimates"] = estimates.append_column(
+            "kind", pa.repeat("estimate", len(estimates))
+        )
         return tables
 
-    def _by_age(self, year: int, counts: IntArray, sexes: np.ndarray, column: str, ages: np.ndarray) -> pa.Table:
+    def _by_age(
+        self, year: int, counts: IntArray, sexes: np.ndarray, column: str, ages: np.ndarray
+    ) -> pa.Table:
         area, sex, age = np.indices(counts.shape).reshape(3, -1)
-        keys = {"area": self.codes[area], "year": np.full(area.size, year), "sex": sexes[sex], column: ages[age]}
+        keys = {
+            "area": self.codes[area],
+            "year": np.full(area.size, year),
+            "sex": sexes[sex],
+            column: ages[age],
+        }
         return pa.table({**keys, "count": counts.ravel()})
 
     def _gravity(self) -> FloatArray:

@@ -21,15 +21,6 @@
 {%- endmacro %}
 
 
-{% macro great_circle_km(from_point, to_point) -%}
-    6378.137 * 2 * asin(sqrt(least(1,
-        pow(sin(radians({{ to_point }}.lat - {{ from_point }}.lat) / 2), 2)
-        + cos(radians({{ from_point }}.lat)) * cos(radians({{ to_point }}.lat))
-        * pow(sin(radians({{ to_point }}.lon - {{ from_point }}.lon) / 2), 2)
-    )))
-{%- endmacro %}
-
-
 {# Two expressions differ by more than floating-point rounding. #}
 {% macro differs(left, right) -%}
     abs(({{ left }}) - ({{ right }})) > 1e-8 * (1 + abs({{ right }}))

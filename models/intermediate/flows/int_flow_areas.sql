@@ -1,5 +1,5 @@
 -- The areas of each whole matrix, with their margins. A pair with no row is a zero flow.
-with pairs as (
+with pairs as not materialized (
     select * from {{ ref('int_flow_pairs') }}
 ),
 

@@ -1,24 +1,31 @@
 -- In- and out-migrants of each matrix's areas by age, prorated to their totals.
 {% set keys = 'matrix, area, year, measure' %}
 
-with flows as (
-    select * from {{ ref('int_flows_by_age') }}
+with part_margins as (
+    select
+        part,
+        coalesce(origin, destination) as area,
+        if(grouping(origin) = 0, 'out_migrants', 'in_migrants') as measure,
+        age_from,
+        age_to,
+        {{ strict_sum('migrants') }} as value
+    from {{ ref('int_flow_parts_by_age') }}
     where age_from is not null
+    group by grouping sets ((part, origin, age_from, age_to), (part, destination, age_from, age_to))
 ),
 
 margins as (
-    {% for side, measure in [('origin', 'out_migrants'), ('destination', 'in_migrants')] %}
-        select
-            matrix,
-            {{ side }} as area,
-            '{{ measure }}' as measure,
-            age_from,
-            age_to,
-            {{ strict_sum('migrants') }} as value
-        from flows
-        group by all
-        {{ 'union all' if not loop.last }}
-    {% endfor %}
+    select
+        matrix,
+        area,
+        measure,
+        age_from,
+        age_to,
+        {{ strict_sum('value') }} as value
+    from part_margins
+    inner join {{ ref('int_flow_sources') }} using (part)
+    where is_for_ages
+    group by all
 ),
 
 totals as (

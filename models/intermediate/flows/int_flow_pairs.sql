@@ -1,6 +1,10 @@
 -- The sparse matrices, all ages. An unlisted end is null. The diagonal is kept only for events at their given level.
 with sources as (
-    select * from {{ ref('int_flow_sources') }}
+    select
+        *,
+        count(distinct preference) over (partition by matrix) > 1 as has_alternatives,
+        level = given_level and basis = 'event' as keeps_diagonal
+    from {{ ref('int_flow_sources') }}
     where is_for_totals
 ),
 
@@ -8,42 +12,49 @@ ends as (
     select * from {{ ref('int_flow_ends') }}
 ),
 
-counts as (
-    select * rename (nationality as given_nationality, sex as given_sex) from {{ ref('int_flow_counts') }}
+counts as not materialized (
+    select * from (
+        select * rename (nationality as given_nationality, sex as given_sex) from {{ ref('int_flow_counts') }}
+    )
+    inner join sources
+        using (given_level, year, basis, interval_years, given_nationality, given_sex, by_age, by_month)
 ),
 
 alternatives as (
     select
         matrix,
+        level,
+        keeps_diagonal,
         origin,
         destination,
         preference,
         {{ strict_sum('migrants') }} as migrants
     from counts
-    inner join sources
-        using (given_level, year, basis, interval_years, given_nationality, given_sex, by_age, by_month)
     -- Finer tables hide more pairs among the unlisted areas, so those rows come from one table alone.
-    where has_origin and has_destination or is_first_choice
+    where has_alternatives and (has_origin and has_destination or is_first_choice)
     group by all
 ),
 
 chosen as (
     select
         matrix,
+        level,
+        keeps_diagonal,
         origin,
         destination,
         arg_min(migrants, preference) as migrants
     from alternatives
     group by all
-),
-
-matrices as (
-    select distinct
+    union all
+    select
         matrix,
         level,
-        basis,
-        level = given_level as is_as_given
-    from sources
+        keeps_diagonal,
+        origin,
+        destination,
+        migrants
+    from counts
+    where not has_alternatives
 )
 
 select
@@ -57,8 +68,9 @@ select
     end as unlisted_within,
     {{ strict_sum('chosen.migrants') }} as migrants
 from chosen
-inner join matrices using (matrix)
-left join ends as origins on chosen.origin = origins.code and matrices.level = origins.level
-left join ends as destinations on chosen.destination = destinations.code and matrices.level = destinations.level
-where origins.area is distinct from destinations.area or matrices.is_as_given and matrices.basis = 'event'
+left join ends as origins on chosen.origin = origins.code and chosen.level = origins.level
+left join ends as destinations on chosen.destination = destinations.code and chosen.level = destinations.level
+where origins.area is distinct from destinations.area or chosen.keeps_diagonal
 group by all
+-- The tables that follow inherit this clustering, so a query for one year and area reads little of them.
+order by chosen.matrix, origins.area, destinations.area

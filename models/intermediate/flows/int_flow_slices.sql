@@ -1,7 +1,7 @@
 -- The matrices in the input that make a whole year.
 {% set keys = 'given_level, ' ~ migration_keys() ~ ', by_age, by_month' %}
 
-with counts as (
+with counts as not materialized (
     select * from {{ ref('int_flow_counts') }}
     where given_level is not null
 ),

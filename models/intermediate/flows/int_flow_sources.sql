@@ -72,6 +72,9 @@ ranked as (
 select
     *,
     (dense_rank() over (order by level, {{ keys }}))::integer as matrix,
+    (dense_rank() over (
+        order by level, given_level, year, basis, interval_years, given_nationality, given_sex, by_age, by_month
+    ))::integer as part,
     preference = min(if(is_for_totals, preference, null)) over (partition by level, {{ keys }}) as is_first_choice
 from ranked
 where is_for_totals or is_for_ages

@@ -1,39 +1,9 @@
 -- The matrices by age group, off the diagonal. A cell may span several rows; an unlisted end or unknown age is null.
 {{ config(materialized='view') }}
 
-with sources as (
-    select * from {{ ref('int_flow_sources') }}
-    where is_for_ages
-),
-
-ends as (
-    select * from {{ ref('int_flow_ends') }}
-),
-
-areas as (
-    select * from {{ ref('areas') }}
-),
-
-flows as (
-    select
-        flows.* rename (nationality as given_nationality, sex as given_sex),
-        flows.month is not null as by_month,
-        if(origins.level != destinations.level, null, coalesce(origins.level, destinations.level)) as given_level
-    from {{ ref('stg_flows') }} as flows
-    left join areas as origins on flows.origin = origins.area
-    left join areas as destinations on flows.destination = destinations.area
-    where flows.age != 'total'
-)
-
 select
     sources.matrix,
-    origins.area as origin,
-    destinations.area as destination,
-    flows.age_from,
-    flows.age_to,
-    flows.migrants
-from flows
-inner join sources using (given_level, year, basis, interval_years, given_nationality, given_sex, by_month)
-left join ends as origins on flows.origin = origins.code and sources.level = origins.level
-left join ends as destinations on flows.destination = destinations.code and sources.level = destinations.level
-where origins.area is distinct from destinations.area
+    parts.* exclude (part)
+from {{ ref('int_flow_parts_by_age') }} as parts
+inner join {{ ref('int_flow_sources') }} as sources using (part)
+where sources.is_for_ages

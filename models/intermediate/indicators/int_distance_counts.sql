@@ -3,39 +3,51 @@
 
 with matrices as (
     select * from {{ ref('int_flow_matrices') }}
-    semi join {{ ref('int_distances') }} using (level)
-    where not is_extract
+    where not is_extract and level in (
+        select level from {{ ref('int_given_distances') }}
+        union all
+        select level from {{ ref('int_area_points') }}
+    )
 ),
 
-flows as (
+flows as not materialized (
     select * from {{ ref('int_listed_flows') }}
     inner join matrices using (matrix)
 ),
 
+parts as (
+    select * from {{ ref('int_flow_parts_by_age') }}
+    where age_from is not null and origin is not null and destination is not null and migrants > 0
+),
+
+estimated as (
+    select * from {{ ref('estimated_flows') }}
+    where migrants > 0
+),
+
 flows_by_age as (
     select
-        matrix,
-        sex,
-        origin,
-        destination,
+        matrices.matrix,
+        matrices.sex,
         age_from,
         age_to,
-        migrants,
-        false as is_estimated
-    from {{ ref('int_flows_by_age') }}
+        false as is_estimated,
+        km,
+        migrants
+    from ({{ with_distance('parts') }})
+    inner join {{ ref('int_flow_sources') }} using (part)
     inner join matrices using (matrix)
-    where age_from is not null and origin is not null and destination is not null
+    where is_for_ages
     union all
     select
         matrix,
         unnest([sex, 'total']) as sex,
-        origin,
-        destination,
         age_from,
         age_to,
-        migrants,
-        is_estimated
-    from {{ ref('estimated_flows') }}
+        is_estimated,
+        km,
+        migrants
+    from ({{ with_distance('estimated') }})
     -- Estimated flows can have sexes that no matrix has, so they go under any one of their year's.
     inner join (
         select
@@ -50,40 +62,22 @@ flows_by_age as (
     ) using (level, year, basis, interval_years, nationality)
 )
 
+{% for breakdown, area in [('nation', nation()), ('origin', 'origin')] %}
+    select
+        matrix,
+        sex,
+        '{{ breakdown }}' as breakdown,
+        {{ area }} as area,
+        0 as age_from,
+        null::integer as age_to,
+        false as is_estimated,
+        km,
+        migrants
+    from flows
+    union all by name
+{% endfor %}
 select
-    matrix,
-    sex,
-    'nation' as breakdown,
-    {{ nation() }} as area,
-    0 as age_from,
-    null::integer as age_to,
-    false as is_estimated,
-    km,
-    migrants
-from flows
-union all
-select
-    matrix,
-    sex,
-    'origin' as breakdown,
-    origin as area,
-    0 as age_from,
-    null as age_to,
-    false as is_estimated,
-    km,
-    migrants
-from flows
-union all
-select
-    matrix,
-    sex,
+    *,
     'age' as breakdown,
-    {{ nation() }} as area,
-    age_from,
-    age_to,
-    is_estimated,
-    km,
-    migrants
+    {{ nation() }} as area
 from flows_by_age
-left join {{ ref('int_distances') }} using (origin, destination)
-where migrants > 0

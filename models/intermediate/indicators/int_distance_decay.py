@@ -11,7 +11,7 @@ from python_udfs.distance_decay import decay_exponents
 
 def model(dbt: Any, session: Any) -> pa.Table:
     statistics = dbt.ref("int_gravity_statistics")
-    distances = dbt.ref("int_distances")
+    distances = dbt.ref("int_distances").filter("km is not null")
     positions = statistics.select("level, area, position").distinct()
     origins = positions.select("level, area as origin, position as row")
     destinations = positions.select("area as destination, position as col")

@@ -9,7 +9,7 @@ with sizes as (
     from {{ ref('int_flow_exchanges') }}
 ),
 
-flows as (
+flows as not materialized (
     select * from {{ ref('int_listed_flows') }}
     where migrants > 0
 ),

@@ -7,7 +7,7 @@ with numbered as (
     from {{ ref('areas') }}
 ),
 
-flows as (
+flows as not materialized (
     select * from {{ ref('int_listed_flows') }}
     where migrants > 0
 ),

@@ -1,5 +1,5 @@
 -- The non-zero flows between two listed areas, with what the population alone would lead one to expect.
-with pairs as (
+with pairs as not materialized (
     select
         matrix,
         origin,
@@ -38,7 +38,9 @@ all_flows as (
         sum(migrants) as all_migrants
     from pairs
     group by all
-)
+),
+
+measured as ({{ with_distance('pairs') }})
 
 select
     pairs.*,
@@ -46,11 +48,9 @@ select
     destinations.population as destination_population,
     all_migrants
     * {{ ratio('origins.population', 'all_population') }}
-    * {{ ratio('destinations.population', 'all_population - origins.population') }} as expected_migrants,
-    distances.km
-from pairs
+    * {{ ratio('destinations.population', 'all_population - origins.population') }} as expected_migrants
+from measured as pairs
 inner join all_flows using (matrix)
 left join all_populations using (matrix)
 left join populations as origins on pairs.matrix = origins.matrix and pairs.origin = origins.area
 left join populations as destinations on pairs.matrix = destinations.matrix and pairs.destination = destinations.area
-left join {{ ref('int_distances') }} as distances using (origin, destination)

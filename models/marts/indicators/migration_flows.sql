@@ -18,4 +18,3 @@ from {{ ref('int_listed_flows') }} as flows
 inner join {{ ref('int_flow_matrices') }} as matrices using (matrix)
 inner join areas as origins on flows.origin = origins.area
 inner join areas as destinations on flows.destination = destinations.area
-order by origin, matrix, destination
