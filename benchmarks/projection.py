@@ -19,7 +19,7 @@ SECONDS_ALLOWED, MEGABYTES_ALLOWED = {"nmr": 0.1, "mtx": 5}, 1000
 
 
 def synthetic_flows(country: Country) -> Flows:
-    """A year of Japan's number of moves, by sex and five-year age, between areas in proportion to their size."""
+    """As many moves as Japan has in a year, by sex and five-year age, in proportion to the areas' sizes."""
     random, weights = country.random, country.size / country.size.sum()
     cells = []
     for group in range(GROUPS):

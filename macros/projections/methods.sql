@@ -58,7 +58,7 @@
 
 {# The distinct values of a column, as choices in a message. #}
 {% macro listed(column) -%}
-    coalesce(nullif(array_to_string(list_sort(list_distinct(list({{ column }}))), ', '), ''), 'none')
+    coalesce(nullif(array_to_string(list_sort(list_distinct(list({{ column }}))), ', '), ''), '(none)')
 {%- endmacro %}
 
 

@@ -112,8 +112,8 @@
         select
             years_on::integer as years_on,
             case years_on
-                when 0 then {{ setting('census_month') - 1 }} / 12
-                when 5 then {{ 13 - setting('census_month') }} / 12
+                when 0 then ({{ setting('census_month') }} - 1) / 12
+                when 5 then (13 - {{ setting('census_month') }}) / 12
                 else 1
             end as part
         from range(6) as shifts (years_on)

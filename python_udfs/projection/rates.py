@@ -53,11 +53,12 @@ def aged(population: FloatArray) -> FloatArray:
 
 def across_two_groups(by_age: FloatArray) -> FloatArray:
     """The mean of the two age groups that a cohort passes through. The births are there for half the step."""
-    return (by_age + np.concatenate([np.zeros_like(by_age[:1]), by_age[:-1]])) / 2
+    younger: FloatArray = np.concatenate([np.zeros_like(by_age[:1]), by_age[:-1]])
+    return (by_age + younger) / 2
 
 
 def hazard(survival: FloatArray) -> FloatArray:
-    return np.asarray(-np.log(np.maximum(survival, 1e-12)))
+    return -np.log(survival.clip(min=1e-12), dtype=np.float64)
 
 
 def life_expectancy(survival: FloatArray) -> FloatArray:

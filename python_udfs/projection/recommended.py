@@ -139,7 +139,7 @@ def _vital_trends(history: Sequence[Count]) -> tuple[FloatArray, float]:
 
 def _trend_in_ratios(pooled: FloatArray) -> FloatArray:
     steps = min(len(pooled) - 1, TREND_PERIODS)
-    trend = np.zeros_like(pooled[0])
+    trend: FloatArray = np.zeros_like(pooled[0])
     trend[ELDERLY] = _trend(hazard(pooled[0]), hazard(pooled[steps]), max(steps, 1))[ELDERLY]
     return trend.clip(max=0)
 

@@ -15,7 +15,7 @@ SCENARIOS = {
     "c,nmr,town,2010,,,,,": "Base years possible for nmr: 2015, 2020.",
     "d,nmr,,,2052,,,,": "Choose from: 2025, 2030 ... 2220.",
     "e,nmr,,,,100,,,": "Choose up to 85.",
-    "f,nmr,,,,,plans,,": "control 'plans' is not in reference_projections. Choose from: old_plan, plan, regional_plan.",
+    "f,nmr,,,,,plans,,": "not in reference_projections. Choose from: old_plan, plan, regional_plan.",
     "g,nmr,,,2025,,plan,,": "control 'plan' has no count at level country",
     "h,nmr,,,,,,plans,": "births_control 'plans' is not in reference_births. Choose from: plan.",
     "i,nmr,,,,,,,independent": "decrements applies to mtx alone",

@@ -18,8 +18,8 @@ def cells(built, scenario, area, sex="female", year=2025, column="end_population
 
 
 def by_age(built, scenario, area):
-    query = "select population from population_projections where scenario = ? and area = ? order by year, sex, age_from"
-    return built.column(query, scenario, area)
+    query = "select population from population_projections where scenario = ? and area = ?"
+    return built.column(f"{query} order by year, sex, age_from", scenario, area)
 
 
 def total(built, scenario, area, year):
@@ -85,7 +85,8 @@ def test_mtx_follows_equations_17_to_25(towns):
     assert flows == approx(
         towns.mapping("""
             select origin, migrants from projected_flows
-            where scenario = 'mtx_itoh' and destination = 'C' and end_year = 2025 and sex = 'female' and age_from = 20
+            where scenario = 'mtx_itoh' and destination = 'C'
+                and end_year = 2025 and sex = 'female' and age_from = 20
         """)
     )
     query = (
@@ -168,8 +169,8 @@ def test_controls_are_met_and_other_years_left_free(towns):
     for scenario in ("controlled", "controlled_trend"):
         assert total(towns, scenario, "W", 2030) == approx(150_000)
         assert total(towns, scenario, "W", 2040) == approx(145_000)
-        query = "select distinct end_year from projection_components where scenario = ? and abs(control_adjustment) > 1e-6"
-        assert sorted(towns.column(query, scenario)) == [2030, 2040]
+        query = "select distinct end_year from projection_components where abs(control_adjustment) > 1e-6"
+        assert sorted(towns.column(f"{query} and scenario = ?", scenario)) == [2030, 2040]
     women = cells(towns, "controlled", "W", year=2040)
     assert sum(count for age, count in women.items() if age >= 65) == approx(23_000)
     assert cells(towns, "controlled", "W", "total", column="births + births_adjustment")[0] == approx(8000)
@@ -198,7 +199,8 @@ def test_summary(towns):
         "dependency_ratio": 100 * (aged(0, 14) + aged(65)) / aged(15, 64),
         "women_20_39": aged(20, 39, women),
     }
-    query = f"select {', '.join(expected)} from projection_summary where scenario = ? and area = 'A' and year = 2030"
+    query = f"select {', '.join(expected)} from projection_summary where area = 'A' and year = 2030"
+    query += " and scenario = ?"
     assert towns.row(query, "nmr") == approx(expected)
     assert towns.row(query, "trend")["share_65_up"] is None
 

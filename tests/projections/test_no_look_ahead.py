@@ -7,7 +7,9 @@ from tests.support import read_csv
 
 COHORTS = """
     select (method, area, year, sex, age)::varchar, population from (
-        select method, area, year, sex, generate_subscripts(population, 1) as age, unnest(population) as population
+        select
+            method, area, year, sex,
+            generate_subscripts(population, 1) as age, unnest(population) as population
         from intermediate.int_projection_steps inner join intermediate.int_projection_runs using (run)
         where level = $1 and base_year = $2 and year between $2 + 5 and 2020 and (scenario is null) = $3
         union all
@@ -66,7 +68,7 @@ def test_published_intervals_are_those_whose_coverage_is_scored(case):
         year + 5,
     )
     rows = cut.rows(
-        "select * from projection_summary where method = 'recommended' and scenario = method and level = ? and year = ?",
+        "select * from projection_summary where scenario = 'recommended' and level = ? and year = ?",
         level,
         year + 5,
     )

@@ -19,7 +19,7 @@ def numbers(name):
 
 
 def sweden():
-    """The book has women alone, and no l_x. Men are given the same figures, and l_x is put between the L_x."""
+    """The book has women alone, and no l_x. Men get the same figures, and l_x is put between the L_x."""
     rows = numbers(f"{SWEDEN}/input.csv")
     for before, row in zip([None, *rows], rows, strict=False):
         lx = (before["nLx"] + (row["nLx"] if row["age"] < 85 else 170_000)) / 10 if before else 100_000
@@ -77,7 +77,8 @@ def test_swedish_projection(preston, year):
     published = {row["age"]: row[f"females_{year}"] for row in numbers(f"{SWEDEN}/expected.csv")}
     total = json.loads(real_data(f"{SWEDEN}/parameters.json").read_text())[f"expected_total_{year}"]
     women = preston.mapping(
-        "select age_from, population from population_projections where area = 'SE' and sex = 'female' and year = ?",
+        "select age_from, population from population_projections "
+        "where area = 'SE' and sex = 'female' and year = ?",
         year,
     )
     assert women == approx(published, abs=0.51)

@@ -33,7 +33,7 @@ def changed(project):
 def of_towns(mart, method):
     return f"""(
         select * from {mart}
-        semi join (select * from projection_scenarios where level = 'town' and method = '{method}') using (scenario)
+        semi join (from projection_scenarios where level = 'town' and method = '{method}') using (scenario)
     )"""
 
 

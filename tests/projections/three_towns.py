@@ -1,4 +1,4 @@
-"""A synthetic country small enough to project by hand. A and B, in the north, have the same rates; C is the south."""
+"""A synthetic country to project by hand. A and B, in the north, have the same rates; C is the south."""
 
 AGES = range(0, 90, 5)
 SEXES = ("male", "female")

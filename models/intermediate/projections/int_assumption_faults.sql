@@ -49,7 +49,7 @@ select
                 area, scenario, level, base_year
             )
         when age_from > open_age or age_to >= open_age
-            then format('age {} splits the open group. Use ages below {}, or an open group up to {}+.', age, open_age, open_age)
+            then format('age {0} splits the open group. Use ages below {1}, or an open group to {1}+.', age, open_age)
         when list_max(strengths) = 0
             then format('the years lie outside the projection. Choose from {} to {}.', base_year, end_year)
         when
@@ -69,16 +69,20 @@ select
         when component = 'migration' and needs_moves and change in ('constant', 'extrapolate', 'covariate')
             then format('{} has no net rates. Change out_migration, or choose from: multiply, add, target.', method)
         when change = 'extrapolate' and not has_earlier_rates
-            then format('{} is not known for {}, so has no trend. Choose from: multiply, target.', component, base_year - 5)
+            then
+                format(
+                    '{} has no trend from {} to extrapolate. Choose from: multiply, target.', component, base_year - 5
+                )
         when change = 'covariate' and covariate not in (select name from {{ ref('stg_covariates') }})
             then format('covariate ''{}'' is not in covariates. Choose from: {}.', covariate, covariates)
         when change = 'covariate' and not list_has_all(coalesce(covariate_areas, []), areas)
             then format(
                 'covariate ''{}'' has no value by {} for area {}. Give one for every area that the assumption reaches.',
-                covariate, base_year, list_filter(areas, lambda code: not list_contains(coalesce(covariate_areas, []), code))[1]
+                covariate, base_year,
+                list_filter(areas, lambda code: not list_contains(coalesce(covariate_areas, []), code))[1]
             )
         when change = 'covariate' and value is null and (len(covariate_areas) < 3 or distinct_base_values < 2)
-            then format('covariate ''{}'' must differ across three areas or more to fit a slope. Give the slope as value.', covariate)
+            then format('covariate ''{}'' must vary across three areas or more. Or give its slope as value.', covariate)
     end as fault
 from assumptions
 cross join choices

@@ -94,7 +94,10 @@ counted_ages as (
             least(age_from, open_age) as age_group,
             sum(population) as population
         from {{ ref('int_projection_population') }}
-        inner join (select distinct open_age, year from by_age) using (year)
+        inner join (select distinct
+            open_age,
+            year
+        from by_age) using (year)
         where open_age <= last_group
         group by all
     )
@@ -105,10 +108,17 @@ age_errors as (
     select
         {{ keys }},
         100 / 2 * list_sum(list_transform(
-            projected_ages, lambda cell, place: abs(cell / projected - actual_ages[place] / actual)
+            generate_series(1, len(actual_ages)),
+            lambda cell: abs(projected_ages[cell] / projected - actual_ages[cell] / actual)
         )) as age_structure_error
-    from (select *, list_sum(projected_ages) as projected from by_age)
-    inner join (select *, list_sum(actual_ages) as actual from counted_ages) using (open_age, area, year)
+    from (select
+        *,
+        list_sum(projected_ages) as projected
+    from by_age)
+    inner join (select
+        *,
+        list_sum(actual_ages) as actual
+    from counted_ages) using (open_age, area, year)
     where projected > 0 and actual > 0
 )
 

@@ -72,7 +72,13 @@ bands as (
             *,
             max(if(is_edge, age_from, 0)) over (partition by area, base_year, given_sex order by age_from) as band
         from moves
-        left join (select distinct area, base_year, given_sex, age_from, true as is_edge from exposure)
+        left join (select distinct
+            area,
+            base_year,
+            given_sex,
+            age_from,
+            true as is_edge
+        from exposure)
             using (area, base_year, given_sex, age_from)
     )
     group by area, base_year, given_sex, band
@@ -106,8 +112,8 @@ probabilities as (
         five_year.out_migrants * part_of_band as out_migrants,
         coalesce({{ ratio('five_year.out_migrants', 'band_population') }}, 0) as band_rate,
         -- (28) for five years; (29) and (30) for a wider band.
-        1 - pow(1 - {{ event_probability('band_rate', 'coalesce(width, 5) / 2', 'coalesce(width, 5)') }}, 5 / coalesce(width, 5))
-            as band_probability,
+        coalesce(width, 5) as n,
+        1 - pow(1 - {{ event_probability('band_rate', 'n / 2', 'n') }}, 5 / n) as band_probability,
         -- The young move too much, and too unevenly, for a falling curve: their wide groups keep one rate.
         band >= 30 and coalesce(width > 5, band < 80) as is_on_curve
     from five_year

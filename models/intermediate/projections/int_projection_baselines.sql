@@ -23,8 +23,9 @@ past as (
     where
         counts.year <= bases.year and bases.is_wanted and not bases.is_disrupted
         and (counts.kind = 'census' or bases.kind != 'census')
-    qualify counts.year >= bases.year - 10
-    or row_number() over (partition by bases.area, bases.year order by counts.year desc) = 2
+    qualify
+        counts.year >= bases.year - 10
+        or row_number() over (partition by bases.area, bases.year order by counts.year desc) = 2
 ),
 
 curves as (
@@ -32,7 +33,8 @@ curves as (
         area,
         base_year,
         if(count(*) > 1, regr_slope(population, year), null) as yearly_change,
-        if(count(*) > 1 and min(population) > 0, regr_slope(ln(greatest(population, 1e-9)), year), null) as yearly_growth,
+        if(count(*) > 1 and min(population) > 0, regr_slope(ln(greatest(population, 1e-9)), year), null)
+            as yearly_growth,
         max(if(year < base_year, year, null)) as earlier_year,
         arg_max(population, if(year < base_year, year, null)) as earlier_population
     from past
@@ -100,7 +102,10 @@ free as (
             when 'no_cohort' then base_population * exp((birth_rate - death_rate + net_rate) * years)
         end as on_curve,
         (base_year + years)::integer as year
-    from (select *, unnest(range(0, end_year - base_year + 1, 5)) as years from bases)
+    from (select
+        *,
+        unnest(range(0, end_year - base_year + 1, 5)) as years
+    from bases)
     window whole as (partition by run, years)
 ),
 
@@ -110,11 +115,12 @@ factors as (
         scenario,
         free.area,
         year,
-        coalesce({{ ratio('value', 'sum(greatest(on_curve, 0)) over (partition by scenario, ancestor, year)') }}, 1) as factor
+        coalesce({{ ratio('value', 'sum(greatest(on_curve, 0)) over controlled') }}, 1) as factor
     from free
     inner join {{ ref('int_projection_members') }} using (scenario, area)
     inner join (select * rename (area as ancestor) from {{ ref('int_projection_controls') }})
         using (scenario, ancestor, year)
+    window controlled as (partition by scenario, ancestor, year)
 ),
 
 scaled as (

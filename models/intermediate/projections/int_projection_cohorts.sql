@@ -78,7 +78,10 @@ anchor_survival as (
         * exclude (years_ahead),
         least(coalesce({{ survival_ratio('age_from', five_year_end(), 5) }}, 0), 1) as survival_ratio
     from curves
-    cross join (select distinct open_age, unnest(range(0, open_age + 1, 5))::integer as age_from from grids)
+    cross join (select distinct
+        open_age,
+        unnest(range(0, open_age + 1, 5))::integer as age_from
+    from grids)
 ),
 
 survival as (

@@ -87,7 +87,10 @@ births_by_step as (
         area,
         (base_year + 5 * ((each_year - base_year) // 5 + 1))::integer as step_end,
         sum(births + (next_births - births) * (each_year + 0.5 - year) / (next_year - year)) as value
-    from (select *, unnest(range(year, next_year)) as each_year from births)
+    from (select
+        *,
+        unnest(range(year, next_year)) as each_year
+    from births)
     where each_year between base_year and end_year - 1
     group by all
     having count(*) = 5
@@ -104,7 +107,10 @@ select
     value
 from tables
 where value is not null
-qualify dense_rank() over (partition by scenario, area, year order by is_whole desc, cells desc, by_age asc, sex = 'total' asc) = 1
+qualify
+    dense_rank() over (
+        partition by scenario, area, year order by is_whole desc, cells desc, by_age asc, sex = 'total' asc
+    ) = 1
 union all by name
 select
     * rename (step_end as year),

@@ -1,4 +1,4 @@
-{% set counts = 'population for two censuses five years apart; or one by sex and age, with a life table and births by age' %}
+{% set counts = 'population for two years; or for one by sex and age, with a life table and births by age' %}
 {% set flows = 'population, a life table, births by age, and flows with moves by age' %}
 
 {{ coverage('projection_scenarios', counts, year='base_year') }}

@@ -28,7 +28,9 @@ base_counts as (
 ),
 
 schedules as (
-    {% for what, model in [('mortality', 'int_projection_mortality_sources'), ('fertility', 'int_projection_fertility')] %}
+    {% for what, model in {
+        'mortality': 'int_projection_mortality_sources', 'fertility': 'int_projection_fertility',
+    }.items() %}
         select distinct
             '{{ what }}' as what,
             area,
@@ -71,7 +73,11 @@ left join counts using (level, area, base_year)
 where
     population is not null and needs_ages and open_age is null
     or population is null and area in (select area from counts)
-    and (level, base_year) not in (select (level, base_year) from scenarios where covers_nation)
+    and (
+        level, base_year) not in (
+        select (level, base_year) from scenarios
+        where covers_nation
+    )
 
 union all by name
 select
@@ -82,7 +88,7 @@ select
     population - earlier_population as amount,
     if(
         is_disrupted,
-        format('The population went from {:,.0f} to {:,.0f} in five years. That is not carried forward', earlier_population, population),
+        format('The count went from {:,.0f} to {:,.0f} in five years, too far to last', earlier_population, population),
         format('There is no population by age for {}', base_year - 5)
     ) || ': the area takes the rates of change of the areas around it.' as message
 from base_counts
@@ -138,7 +144,7 @@ select
     min(end_year) as year,
     sum(clipping) as amount,
     format(
-        'Scenario {} would go below zero in {} of its areas. {:,.1f} persons were added; see clipping in projection_components.',
+        'Scenario {} would go below zero in {} of its areas. {:,.1f} persons were added, as the component clipping.',
         scenario, count(distinct area), sum(clipping)
     ) as message
 from {{ ref('projection_components') }}

@@ -22,4 +22,6 @@ from members
 inner join {{ ref('int_area_ancestors') }} using (area)
 left join counts as above on ancestor = above.area and base_year = above.year
 window whole as (partition by scenario, ancestor)
-qualify {{ adds_up_to('sum(leaves) over whole', 'ancestor_leaves', 'sum(members.population) over whole', 'above.population') }}
+qualify {{ adds_up_to(
+    'sum(leaves) over whole', 'ancestor_leaves', 'sum(members.population) over whole', 'above.population'
+) }}

@@ -93,7 +93,7 @@ left join flow_tables using (level)
 qualify row_number() over (
     partition by level, base_year
     order by
-        flows_are_later, abs(flow_year - moves_year), flow_year,
-        list_position(['observed', 'estimated', 'all_ages'], flow_source), flow_nationality desc, flows_by_sex desc,
-        flow_basis asc
+        flows_are_later asc, abs(flow_year - moves_year) asc, flow_year asc,
+        list_position(['observed', 'estimated', 'all_ages'], flow_source) asc, flow_nationality desc,
+        flows_by_sex desc, flow_basis asc
 ) = 1

@@ -48,7 +48,10 @@ bases as (
         bool_and(open_age is null or fertility_is_later is not null) as has_fertility,
         coalesce(bool_or(mortality.is_later or fertility_is_later), false) as schedules_are_later,
         bool_and(coalesce(has_events and first_year < year, false)) as has_events
-    from (select *, kind = 'register' as is_register from counts)
+    from (select
+        *,
+        kind = 'register' as is_register
+    from counts)
     inner join {{ ref('areas') }} using (level, area)
     inner join first_years using (area, is_register)
     left join {{ ref('int_projection_mortality_sources') }} as mortality using (area, year)

@@ -93,6 +93,12 @@ inner join {{ ref('areas') }} using (area)
 inner join pooled using (open_age, level, year, sex, age_from)
 left join borrowed using ({{ keys }})
 left join sex_ratios using (area, year)
-left join (select area, year, 'female' as sex, age_from, rate as fertility_rate from fertility)
+left join (select
+    area,
+    year,
+    'female' as sex,
+    age_from,
+    rate as fertility_rate
+from fertility)
     using (area, year, sex, age_from)
 left join moves using ({{ keys }})

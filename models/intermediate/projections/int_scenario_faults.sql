@@ -45,9 +45,13 @@ possible as (
             where others.level = requests.level and others.method = requests.method and others.missing is null
         ) as method_years,
         (select {{ listed('control_level') }} from (
-            select distinct name, level as control_level from {{ ref('stg_reference_projections') }}
+            select distinct
+                name,
+                level as control_level
+            from {{ ref('stg_reference_projections') }}
             inner join {{ ref('areas') }} using (area)
-        ) where name = requests.control) as control_levels
+        )
+        where name = requests.control) as control_levels
     from requests
 ),
 
@@ -60,10 +64,11 @@ scenario_faults as (
             when not list_contains(counted_levels, level)
                 then format('level ''{}'' has no population. Choose from: {}.', level, levels)
             when place is null
-                then format('base_year {} has no population. Choose from: {}.', coalesce(base_year::varchar, '(any)'), years)
+                then format('base_year {}has no population. Choose from: {}.', coalesce(base_year || ' ', ''), years)
             when missing is not null
                 then format(
-                    '{} from {} at level {} needs {}. Methods possible from that year: {}. Base years possible for {}: {}.',
+                    '{} from {} at level {} needs {}. Methods possible from that year: {}. '
+                    'Base years possible for {}: {}.',
                     method, base_year, level, missing, methods, method, method_years
                 )
         end as base_fault,
@@ -89,7 +94,7 @@ scenario_faults as (
             ),
             case
                 when control is null then null
-                when control_levels = 'none'
+                when control_levels = '(none)'
                     then format('control ''{}'' is not in reference_projections. Choose from: {}.', control, controls)
                 when has_population_rows is not true
                     then format(
@@ -109,8 +114,8 @@ scenario_faults as (
                     then format('{} has no births by area and sex to control here. Leave births_control empty.', method)
                 when has_birth_rows is not true
                     then format(
-                        'births_control ''{}'' spans no step from {} to {} in an area that the projected areas make up. '
-                        'Give births for both ends of a step.',
+                        'births_control ''{}'' spans no step from {} to {} in an area that the projected areas '
+                        'make up. Give births for both ends of a step.',
                         births_control, base_year, end_year
                     )
             end

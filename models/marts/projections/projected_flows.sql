@@ -4,16 +4,17 @@ with pairs as (
         area as origin,
         year,
         sex,
-        unnest(flows, max_depth := 2)
+        unnest(flows) as flow
     from {{ ref('int_projection_steps') }}
     where flows is not null
 ),
 
 cells as (
     select
-        * exclude (migrants),
-        {{ ages_of('migrants') }} as age_from,
-        unnest(migrants) as migrants
+        * exclude (flow),
+        flow.destination,
+        {{ ages_of('flow.migrants') }} as age_from,
+        unnest(flow.migrants) as migrants
     from pairs
 ),
 
@@ -23,7 +24,11 @@ runs as (
 
 with_totals as (
     select * from cells
-    where run in (select run from runs where has_detail)
+    where
+        run in (
+            select run from runs
+            where has_detail
+        )
     union all by name
     select
         * exclude (sex, migrants),

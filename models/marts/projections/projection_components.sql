@@ -1,4 +1,6 @@
-{% set adjustments = ['births_adjustment', 'migration_adjustment', 'assumed_migrants', 'clipping', 'control_adjustment'] %}
+{% set adjustments = [
+    'births_adjustment', 'migration_adjustment', 'assumed_migrants', 'clipping', 'control_adjustment',
+] %}
 
 with runs as (
     select * from {{ ref('int_projection_runs') }}

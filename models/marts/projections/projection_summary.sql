@@ -45,7 +45,9 @@ by_block as (
         block as area,
         block_name as area_name,
         year,
-        {% for measure in measures %}sum({{ measure }}) as {{ measure }}{{ ', ' if not loop.last }}{% endfor %}
+    {% for measure in measures %}
+        sum({{ measure }}) as {{ measure }}{{ ',' if not loop.last }}
+    {% endfor %}
     from by_area
     inner join block_members using (area, block)
     group by run, block, block_name, year, members
@@ -68,7 +70,11 @@ since_base as (
         *,
         first_value(population) over by_year as base_population,
         first_value(women_20_39) over by_year as base_women_20_39
-    from (select * from by_area union all by name select * from by_block)
+    from (
+        select * from by_area
+        union all by name
+        select * from by_block
+    )
     window by_year as (partition by run, level, area order by year)
 ),
 
@@ -77,7 +83,7 @@ as_backtested as (
     select
         run,
         control is null and births_control is null and not uses_later_data
-        and balance_migration = {{ balances_by_default() }} and decrements is distinct from 'independent'
+        and balance_migration = {{ balances_by_default() }} and coalesce(decrements, '') != 'independent'
         and scenario not in (select scenario from {{ ref('int_projection_assumptions') }}) as is_as_backtested
     from runs
 ),
@@ -135,8 +141,8 @@ select
         when population = 0 then 'Nobody is projected, and the method cannot tell whether people will come.'
         when year - base_year > 30 then 'Backtests reach 30 years ahead.'
         else format(
-            'Too little history: an interval needs {{ fewest_errors() }} past errors at {} years, from two censuses or more.',
-            year - base_year
+            'Too little history: an interval needs {} past errors at {} years, from two base years or more.',
+            {{ fewest_errors() }}, year - base_year
         )
     end as interval_note,
     {{ per_cent('population', 'whole') }} as population_share,
