@@ -58,7 +58,8 @@ def across_two_groups(by_age: FloatArray) -> FloatArray:
 
 
 def hazard(survival: FloatArray) -> FloatArray:
-    return -np.log(survival.clip(min=1e-12), dtype=np.float64)
+    log_survival: FloatArray = np.log(np.maximum(survival, 1e-12))
+    return -log_survival
 
 
 def life_expectancy(survival: FloatArray) -> FloatArray:
