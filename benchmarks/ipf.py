@@ -53,7 +53,7 @@ def main() -> int:
     fits: dict[str, Callable[[], FloatArray]] = {
         "idou": lambda: ours().values,
         "ipfn": lambda: cast(FloatArray, ipfn(seed.copy(), [rows, columns], [[0], [1]], **stop).iteration()),
-        "humanleague": lambda: cast(FloatArray, humanleague.ipf(seed, [[0], [1]], [rows, columns])[0]),
+        "humanleague": lambda: humanleague.ipf(seed, [[0], [1]], [rows, columns])[0],
     }
     with redirect_stdout(io.StringIO()):  # ipfn prints whenever it reaches its last round.
         tables = {name: fit() for name, fit in fits.items()}

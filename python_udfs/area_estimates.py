@@ -10,7 +10,7 @@ from python_udfs.rounding import round_keeping_margins, round_keeping_sum
 def advance(
     base: FloatArray, transfer_shares: FloatArray, own_transfers: FloatArray, changes: FloatArray
 ) -> FloatArray:
-    """The population before the fit: each group passes its oldest to the next, and takes the year's changes."""
+    """Before the fit: each group passes its oldest to the next, and takes the year's changes."""
     transfers = np.where(np.isnan(own_transfers), base * transfer_shares, np.minimum(own_transfers, base))
     unfitted = base - transfers + changes
     unfitted[:, 1:] += transfers[:, :-1]

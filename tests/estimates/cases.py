@@ -1,56 +1,7 @@
 """One small country, N, with the areas A, B and C. Each case has years of its own, so one build holds all."""
 
-from collections import defaultdict
-
-AREAS = "ABC"
-SEXES = ("male", "female")
-SINGLE_AGES = {age: str(age) for age in range(90)} | {90: "90+"}
-MEASURES = {
-    "births": ("count",),
-    "deaths": ("count",),
-    "moves": ("in_migrants", "out_migrants"),
-    "international": ("entries", "exits"),
-    "nationality_changes": ("acquisitions", "losses"),
-}
-
-
-class Files(defaultdict):
-    def add(self, table, area, year, values, **keys):
-        measures = dict(zip(MEASURES.get(table, ("count",)), values, strict=True))
-        self[table].append({"area": area, "year": year, **keys, **measures})
-
-    def census(self, area, year, by_age, **keys):
-        for age, label in SINGLE_AGES.items():
-            self.add("population", area, year, [by_age(age)], age=label, **keys)
-
-    def monthly(self, table, area, year, *details, **keys):
-        """October to September of an estimate year. `details` are (keys, values...), and all fall in March."""
-        width = len(MEASURES[table])
-        totals = [sum(values[column] for _, *values in details) for column in range(width)]
-        for month in range(1, 13):
-            values = totals if month == 3 else [0] * width
-            self.add(table, area, year - (month >= 10), values, month=month, **keys)
-        for detail, *values in details:
-            if detail:
-                self.add(table, area, year, values, month=3, **detail, **keys)
-
-    def quiet_year(self, year, **events):
-        """A year in which nothing happens but `events`: for each table, the details of each area."""
-        for table in ("births", "deaths", "moves", "international"):
-            for area in AREAS:
-                self.monthly(table, area, year, *events.get(table, {}).get(area, []))
-
-    def flat_census(self, year, **per_age):
-        for area in AREAS:
-            self.census(area, year, lambda _, count=per_age.get(area, 100): count)
-
-
-def born(year, month):
-    return {"birth_year": year, "birth_month": month}
-
-
-def aged(label):
-    return {"age": str(label)}
+from tests.estimates.files import AREAS, MEASURES, SEXES, Files, aged, born
+from tests.estimates.flow_cases import flow_years
 
 
 def the_papers_year(files):
@@ -117,6 +68,7 @@ def calendar_years(files):
             files.add("births", area, year, [820 if year == 1960 else 410])
     files.add("international", "N", 1961, [120, 0])
     files.add("moves", "B", 1961, [8, 0], sex="male")
+    files.add("moves", "C", 1961, [0, 8], sex="male")
 
 
 def unknown_deaths(files):
@@ -134,8 +86,44 @@ def deaths_by_age_at_death(files):
     files.quiet_year(1974, births={"A": [({}, 100)]}, deaths={"A": [(aged(0), 10), (aged(54), 20)]})
 
 
+def deaths_by_birth_year(files):
+    files.flat_census(1976)
+    files.quiet_year(1977, deaths={"A": [({"birth_year": 1925}, 20)]})
+
+
+def moves_from_flows(files):
+    files.flat_census(1920)
+    for area in AREAS:
+        files.monthly("births", area, 1921)
+        files.monthly("deaths", area, 1921)
+    for year, count in {1920: 40, 1921: 80}.items():
+        for origin, destination, moved in [("A", "B", count), ("B", "C", 8), ("C", "A", 4)]:
+            files["flows"].append(
+                {"origin": origin, "destination": destination, "year": year, "count": moved}
+            )
+
+
+def foreigners_for_the_nation_alone(files):
+    for area, foreigners in zip(AREAS, (30, 10, 0), strict=True):
+        files.census(area, 1916, lambda _: 100, nationality="citizen")
+        files.census(area, 1916, lambda _, count=foreigners: count, nationality="foreign")
+        for table in MEASURES:
+            if table != "nationality_changes":
+                files.monthly(table, area, 1917, nationality="citizen")
+    files.monthly("international", "N", 1917, (aged(20), 50, 10), nationality="foreign")
+
+
+def a_census_without_sexes(files):
+    for area in AREAS:
+        for sex in SEXES:
+            files.census(area, 1910, lambda _: 100, sex=sex)
+    files.flat_census(1911)
+    files.quiet_year(1911)
+    files.quiet_year(1912)
+
+
 def two_censuses(files):
-    """The census of 1984 finds 40 more in A than were estimated, all aged 34. 1982 has an official estimate."""
+    """The census of 1984 finds 40 more in A than estimated, all aged 34. 1982 has an official estimate."""
     files.flat_census(1980)
     for year in range(1981, 1985):
         files.quiet_year(year, births={area: [({}, 100)] for area in AREAS})
@@ -183,49 +171,6 @@ def one_calendar_year(files):
     files.add("international", "B", 2020, [2000, 0], age="20")
 
 
-CLASSES = [(sex, age) for sex in SEXES for age in ("0-39", "40+")]
-TRUE_FLOWS = {
-    ("A", "B"): (400, 100, 300, 200),
-    ("A", "C"): (50, 250, 100, 100),
-    ("B", "A"): (300, 300, 100, 50),
-    ("B", "C"): (20, 80, 200, 100),
-    ("C", "A"): (150, 50, 50, 350),
-    ("C", "B"): (90, 10, 60, 40),
-}
-
-
-def three_tables(files, year, flows=TRUE_FLOWS, extra_arrivals=None):
-    """The matrix and the migrants by class, as they are published apart."""
-    for (origin, destination), counts in flows.items():
-        files["flows"].append(
-            {"origin": origin, "destination": destination, "year": year, "count": sum(counts)}
-        )
-    for area in AREAS:
-        for k, (sex, age) in enumerate(CLASSES):
-            leaving, arriving = (
-                sum(n[k] for pair, n in flows.items() if pair[end] == area) for end in (0, 1)
-            )
-            arriving += (extra_arrivals or {}).get(area, [0] * 4)[k]
-            files.add("moves", area, year, [arriving, leaving], sex=sex, age=age)
-
-
-def flow_years(files):
-    three_tables(files, 1930)
-    three_tables(files, 1931)
-    files["flows"] += [
-        {"origin": origin, "destination": destination, "year": 1931, "sex": sex, "age": age, "count": count}
-        for (origin, destination), counts in TRUE_FLOWS.items()
-        for (sex, age), count in zip(CLASSES, counts, strict=True)
-    ]
-    three_tables(files, 1932, extra_arrivals={"C": (2, 0, 0, 0)})
-    three_tables(files, 1933, extra_arrivals={"C": (90, 0, 0, 0)})
-    three_tables(files, 1934, extra_arrivals={"C": (100, -100, 0, 0)})
-    # The young leave A, whose only flow is to B, where only the old arrive.
-    chain = {("A", "B"): (100, 0, 0, 0), ("B", "C"): (0, 100, 0, 0)}
-    three_tables(files, 1935, chain, {"B": (-100, 100, 0, 0), "C": (100, -100, 0, 0)})
-    three_tables(files, 1936)
-
-
 def all_files():
     files = Files(list)
     files["areas"] = [{"area": "N", "level": "country"}]
@@ -238,6 +183,10 @@ def all_files():
         calendar_years,
         unknown_deaths,
         deaths_by_age_at_death,
+        deaths_by_birth_year,
+        moves_from_flows,
+        foreigners_for_the_nation_alone,
+        a_census_without_sexes,
         two_censuses,
         bad_years,
         observed_foreigners,

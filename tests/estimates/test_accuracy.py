@@ -60,7 +60,8 @@ def test_the_census_then_closes_without_error(demo):
 )
 def test_approximations_are_no_worse_than_the_docs_say(against_truth, rows, documented):
     errors = against_truth(f"""
-        select level, 100 * sum(abs(population - true_population)) / sum(true_population) from {rows} group by all
+        select level, 100 * sum(abs(population - true_population)) / sum(true_population)
+        from {rows} group by all
     """)
     for level, figure in zip(("country", "region", "district"), documented, strict=True):
         assert round(errors[level], 2) <= figure

@@ -3,7 +3,8 @@
 import numpy as np
 from pytest import approx
 
-from tests.estimates.cases import AREAS, CLASSES, TRUE_FLOWS
+from tests.estimates.files import AREAS
+from tests.estimates.flow_cases import CLASSES, TRUE_FLOWS
 from tests.support import read_csv, real_data
 
 
@@ -25,6 +26,10 @@ def test_the_fit_equals_plain_scaling_of_the_whole_table(cases):
         expected *= true.sum(axis, keepdims=True) / np.maximum(expected.sum(axis, keepdims=True), 1e-300)
     assert fitted(cases, 1930) == approx(expected, abs=0.05)
     assert cases.value("select bool_and(is_estimated) from estimated_flows")
+
+
+def test_a_matrix_for_each_sex_is_kept(cases):
+    assert fitted(cases, 1929)[0, 2].reshape(2, 2).sum(axis=1) == approx([50 + 250, 100 + 100])
 
 
 def test_observed_flows_win(cases):

@@ -50,6 +50,28 @@ def test_age_at_death_is_split_between_cohorts(cases):
     assert cases.issues("between_cohorts", 1974)
 
 
+def test_a_birth_year_is_split_at_the_reference_date(cases):
+    ages = cases.ages("N", 1977)
+    assert (ages[51], ages[52]) == approx((300 - 20 * 3 / 12, 300 - 20 * 9 / 12))
+
+
+def test_without_moves_the_flows_give_them(cases):
+    row = cases.totals("A", 1921)
+    assert (row["in_migrants"], row["out_migrants"]) == approx((4, 40 / 4 + 80 * 3 / 4))
+
+
+def test_without_a_register_foreigners_go_where_the_census_found_them(cases):
+    assert [cases.totals(area, 1917)["foreign_net_migrants"] for area in "ABCN"] == approx([30, 10, 0, 40])
+    assert cases.ages("N", 1917)[20] == approx(340 + 40)
+    assert cases.totals("A", 1917, "citizen")["population"] == approx(9100)
+
+
+def test_a_census_without_sexes_ends_the_chains_by_sex(cases):
+    row = cases.totals("A", 1912)
+    assert (row["base_year"], row["population"]) == (1911, 9100)
+    assert years_of(cases, "A", 1910) == [1911]
+
+
 def test_the_error_of_closure_is_spread_evenly_over_the_years(cases):
     rows = [cases.totals("A", year) for year in range(1981, 1985)]
     assert [row["error_of_closure"] for row in rows] == [None, None, None, 40]

@@ -50,8 +50,9 @@ lists as (
     select
         {{ chain }},
         year,
-        list_sort(list({ 'age': age_from, 'census': census, 'share': transfer_share, 'own': own_transfer, 'change': change }))
-            as groups
+        list_sort(list({
+            'age': age_from, 'census': census, 'share': transfer_share, 'own': own_transfer, 'change': change
+        })) as groups
     from cells
     group by all
 ),
@@ -91,10 +92,10 @@ numbered as (
         siblings,
         total,
         whole_persons as whole_total,
-        [item.census for item in groups] as census,
-        [item.share for item in groups] as transfer_shares,
-        [item.own for item in groups] as own_transfers,
-        [item.change for item in groups] as changes,
+        [item['census'] for item in groups] as census,
+        [item['share'] for item in groups] as transfer_shares,
+        [item['own'] for item in groups] as own_transfers,
+        [item['change'] for item in groups] as changes,
         national,
         national_whole,
         {{ setting('estimates_ipf_rounds') }} as fixed_rounds,

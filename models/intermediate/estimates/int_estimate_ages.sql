@@ -40,7 +40,7 @@ dated as (
         layout = 1 and age_to is null as is_open,
         case
             when layout >= 4 or is_open then 0
-            when layout >= 2 then {{ first_month - 1 }} / 12
+            when layout >= 2 then ({{ first_month }} - 1) / 12
             when component = 'deaths' then if(age_to = 0, 0.1, 0.5)
             when component not in ('entries', 'exits', 'net_migrants') then 0.5
             else {{ 0.5 if setting('estimates_migrant_age') == 'event' else 0 }}

@@ -11,9 +11,9 @@ counts as (
         {{ keys }},
         sum(if(by_age, null, value)) as value,
         bool_or(by_age) as has_ages,
-        {% for flag in ['is_apportioned', 'is_from_one_year', 'is_split_by_sex'] %}
-            bool_or({{ flag }} and not by_age) as {{ flag }}{{ ',' if not loop.last }}
-        {% endfor %}
+    {% for flag in ['is_apportioned', 'is_from_one_year', 'is_split_by_sex'] %}
+        bool_or({{ flag }} and not by_age) as {{ flag }}{{ ',' if not loop.last }}
+    {% endfor %}
     from {{ ref('int_estimate_sources') }}
     group by all
     having bool_or(not by_age)

@@ -59,7 +59,8 @@ by_level as (
         * exclude (area),
         assumption in ('missing', 'chain_ended', 'citizens_not_prorated') as is_warning,
         if(
-            is_warning and count(*) over (partition by level, year, nationality, component, assumption) < areas_in_level,
+            is_warning
+            and count(*) over (partition by level, year, nationality, component, assumption) < areas_in_level,
             area, null
         ) as named_area
     from assumed

@@ -60,7 +60,7 @@ parts as (
         is_early,
         part_months
     from periods
-    inner join (values (true, {{ 13 - first_month }}), (false, {{ first_month - 1 }})) as parts (is_early, part_months)
+    inner join (values (true, 13 - {{ first_month }}), (false, {{ first_month }} - 1)) as parts (is_early, part_months)
         on periods.month = 0 or (periods.month >= {{ first_month }}) = parts.is_early
     where part_months > 0
     window part as (partition by {{ count }}, calendar_year, is_early)

@@ -62,7 +62,7 @@ select
     year,
     adjusted + imbalance as amount,
     format(
-        '{}: {:.1f} moves were adjusted to the matrix''s totals, and {:.1f} so that as many arrive as leave at each age.',
+        '{}: {:.1f} moves were adjusted to the matrix''s totals, and {:.1f} to balance the arrivals by age.',
         subject, adjusted, imbalance
     ) as message
 from fits

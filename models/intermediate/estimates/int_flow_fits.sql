@@ -122,9 +122,13 @@ fits as (
 
 select
     sizes.matrix,
-    case when not is_balanced then 'margins_disagree' when not has_room then 'too_large' else fit.status end as status,
-    fit.rounds,
-    coalesce(fit.error, if(is_balanced, null, imbalance)) as error,
+    case
+        when not is_balanced then 'margins_disagree'
+        when not has_room then 'too_large'
+        else fit['status']
+    end as status,
+    fit['rounds'] as rounds,
+    coalesce(fit['error'], if(is_balanced, null, imbalance)) as error,
     positions.area as worst_area,
     imbalance,
     row_count,
@@ -132,7 +136,7 @@ select
     origins,
     destinations,
     totals,
-    fit.fitted
+    fit['fitted'] as fitted
 from sizes
 left join fits using (matrix)
-left join positions on sizes.matrix = positions.matrix and fit.worst_position = positions.position
+left join positions on sizes.matrix = positions.matrix and fit['worst_position'] = positions.position

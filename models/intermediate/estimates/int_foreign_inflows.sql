@@ -80,9 +80,10 @@ allocated as (
     -- The register would count foreigners' moves a second time, where they cannot be taken out of `moves`.
     qualify
         not bool_or(coalesce(moves_include_foreigners, false)) over nation
-        {% if setting('estimates_foreign_inflow') == 'observed' %}
-            and not bool_and(coalesce(has_everyone, false)) over nation
-        {% endif %}
+        and (
+            '{{ setting("estimates_foreign_inflow") }}' = 'register'
+            or not bool_and(coalesce(has_everyone, false)) over nation
+        )
 )
 
 select

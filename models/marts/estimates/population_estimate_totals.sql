@@ -31,10 +31,10 @@ all_sexes as (
         'total' as sex,
         base_year,
         -- A term that only one sex has is in the population, so it must be in the equation too.
-        {% for count in counts %}
-            {% if count in change_terms() %}sum({{ count }}){% else %}{{ strict_sum(count) }}{% endif %}
-                as {{ count }}{{ ',' if not loop.last }}
-        {% endfor %}
+    {% for count in counts %}
+        {% if count in change_terms() %}sum({{ count }}){% else %}{{ strict_sum(count) }}{% endif %}
+            as {{ count }}{{ ',' if not loop.last }}
+    {% endfor %}
     from closed
     group by area, year, nationality, base_year
     having count(*) = 2

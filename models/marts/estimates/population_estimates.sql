@@ -16,9 +16,9 @@ all_sexes as (
         age_to,
         -- The weaker of the two sexes' methods.
         max(method) as method,
-        {% for count in ['population', 'unfitted_population', 'whole_persons', 'revised_population'] %}
-            {{ strict_sum(count) }} as {{ count }}{{ ',' if not loop.last }}
-        {% endfor %}
+    {% for count in ['population', 'unfitted_population', 'whole_persons', 'revised_population'] %}
+        {{ strict_sum(count) }} as {{ count }}{{ ',' if not loop.last }}
+    {% endfor %}
     from estimates
     group by area, year, nationality, base_year, age_from, age_to
     having count(*) = 2
