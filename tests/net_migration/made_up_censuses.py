@@ -1,6 +1,7 @@
-"""Synthetic censuses whose net migration is known. Each case is a level with its own years, so none meets another."""
+"""Synthetic censuses whose net migration is known. Each case has its own level and years."""
 
 from collections import defaultdict
+from itertools import pairwise
 
 SELECT = "+int_net_migration_issues +int_net_migration_coverage"
 SEXES = ("male", "female")
@@ -65,7 +66,7 @@ class Country:
         ages = range(0, open_age + 1, width)
         for sex in SEXES:
             start = self.counts[area, census_years[0], sex] = {a: (2000 - 15 * a) * width for a in ages}
-            for first, second in zip(census_years, census_years[1:], strict=False):
+            for first, second in pairwise(census_years):
                 years, end = second - first, {}
                 for age in ages:
                     if age < years:
@@ -95,7 +96,7 @@ class Country:
         population = []
         for (area, year, sex), counts in self.counts.items():
             ages = list(counts)
-            widths = [after - age for age, after in zip(ages, ages[1:], strict=False)] + [None]
+            widths = [after - age for age, after in pairwise(ages)] + [None]
             population += [
                 {"area": area, "year": year, "sex": sex, "age": label(age, width), "count": counts[age]}
                 for age, width in zip(ages, widths, strict=True)
@@ -118,6 +119,8 @@ def _add_broken_censuses(country):
     country.evolve("broken_coarse", [2020, 2025], open_age=70, with_births=False)
     for sex in SEXES:
         country.counts["broken_empty", 2020, sex][40] = 0
+        country.counts["broken_empty", 2020, sex][80] = 3
+        country.counts["broken_empty", 2025, sex][80] = 3
         del country.counts["broken_gone", 2025, sex]
         for age in country.counts["broken_deserted", 2020, sex]:
             country.counts["broken_deserted", 2020, sex][age] = 0

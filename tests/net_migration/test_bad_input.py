@@ -100,6 +100,8 @@ def test_census_survival_never_compares_an_area_with_itself(made_up):
 def test_doubtful_results_are_flagged(made_up):
     assert set(issues(made_up, "possible_boundary_change")) == {"broken_annexed"}
     assert "2025" in issues(made_up, "census_survival_not_national")
+    assert set(issues(made_up, "small_cohorts")) == {"2025"}
+    assert set(issues(made_up, "rate_out_of_range")) == {"broken_empty"}
     distant = issues(made_up, "life_table_distant")
     assert "2025" in distant
     assert "2005" not in distant
@@ -124,7 +126,7 @@ def test_survival_ratios_that_match_no_census_are_named(made_up):
         ("net_migrants_of_a_table_add_to_tnmr", "update net_migration_life_tables set dx = qx"),
         (
             "census_survival_migrants_add_to_zero",
-            "update net_migration set net_migrants_forward = net_migrants_forward + 1 where area = 'plain_in'",
+            "update net_migration set net_migrants_forward = 0 where area = 'plain_in'",
         ),
     ],
 )

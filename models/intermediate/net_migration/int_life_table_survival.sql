@@ -52,7 +52,15 @@ ratios as (
         age_from,
         last_age,
         avg({{ survival_ratio('age_from', 'last_age', 'years') }}) as survival_ratio
-    from (select distinct survival_from, sex, years, age_from, last_age from sourced)
+    from (
+        select distinct
+            survival_from,
+            sex,
+            years,
+            age_from,
+            last_age
+        from sourced
+    )
     inner join tables_used using (survival_from, sex)
     inner join {{ ref('int_survival_curves') }} using (area, year, sex)
     group by survival_from, sex, years, age_from, last_age

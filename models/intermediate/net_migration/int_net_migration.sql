@@ -48,7 +48,12 @@ parts as (
         start_population,
         end_population
     from {{ ref('int_cohorts') }}
-    inner join (select distinct pair, survival_source from counts) using (pair)
+    inner join (
+        select distinct
+            pair,
+            survival_source
+        from counts
+    ) using (pair)
 ),
 
 counted as (

@@ -2,7 +2,11 @@
 {% set slices = "'nationality ' || " ~ listing('nationality') ~ " || '; sex ' || " ~ listing('sex') %}
 {% set ages = listing('age_from') %}
 
-with censuses as (
+with areas as (
+    select * from {{ ref('areas') }}
+),
+
+censuses as (
     select * from {{ ref('int_censuses') }}
 ),
 
@@ -44,7 +48,7 @@ census_pools as (
         nationality,
         sex,
         min(age_from) as age_from,
-        max(covered) / (select max(smallest_areas) from {{ ref('areas') }}) as share
+        max(covered) / (select max(areas.smallest_areas) from areas) as share
     from {{ ref('int_census_survival') }}
     group by level, start_year, end_year, nationality, sex, band
 ),
@@ -160,6 +164,9 @@ findings as (
             'have no life table of their own or above them, and so no life-table survival'),
         ('note', 'life_table_borrowed', 'life_table_survival', 'is_borrowed',
             'take a life table from an area above them, so a difference in mortality counts as migration'),
+        ('warning', 'small_cohorts', 'steps inner join areas using (area)',
+            "nationality = 'total' and start_population > 0 and start_population < 50",
+            'have a step of under 50 people, so chance moves their TNMR a long way: see smallest_cohort'),
         ('warning', 'life_table_distant', 'life_table_survival', 'years_away > 5',
             'take a life table more than five years from a census, so a change in mortality counts as migration'),
     ] %}
@@ -171,7 +178,10 @@ findings as (
             count(distinct area) as amount,
             {{ period }} || amount || ' of the areas at the level ' || level || ' {{ what }} (' || {{ slices }} || ').'
                 as message
-        from (select distinct level, {{ period_keys() }} from {{ relation }} where {{ condition }})
+        from (
+            select distinct level, {{ period_keys() }} from {{ relation }}
+            where {{ condition }}
+        )
         group by level, start_year, end_year
     {% endfor %}
 
@@ -182,7 +192,7 @@ findings as (
         end_year as year,
         100 * min(share) as amount,
         {{ period }} || 'census survival at the level ' || level || ' rests on part of the country at the ages from '
-        || {{ ages }} || ' (' || {{ slices }} || '), and misses net moves to the rest. Give the whole country''s counts.'
+        || {{ ages }} || ' (' || {{ slices }} || '), and misses moves to the rest. Give the whole country''s counts.'
             as message
     from census_pools
     where share < 1

@@ -48,13 +48,13 @@ summed as (
         {%- endfor %}
         {{ strict_sum(forward_in_a_sum()) }} as net_migrants,
         -- A published rate that fills its step stands. Several are weighted by population, else by their widths.
-        {%- for base in ['start', 'closed'] %}
+        {% for base in ['start', 'closed'] %}
             coalesce(
                 if(count(*) = 1, any_value(rate_on_{{ base }}_population), null),
                 {{ ratio(strict_sum(forward_in_a_sum()), strict_sum(base ~ '_population')) }},
                 if(step_to is null, null, {{ strict_sum('width * rate_on_' ~ base ~ '_population') }} / sum(width))
             ) as {{ base }}_rate{{ ',' if not loop.last }}
-        {%- endfor %}
+        {% endfor %}
     from placed
     group by schedule, survival_source, years, step_from, step_to
 ),
@@ -77,11 +77,12 @@ chained as (
         if(years * central_mx < 2, years * central_mx / (1 - years * central_mx / 2), null) as central_rate
     from summed
     -- Without the period's births, or the moves of those born in it, the table starts at the first census.
-    where age_from > 0 or is_whole and case survival_source
-        when 'published_rates' then coalesce(start_rate, closed_rate) is not null
-        when 'earlier_residence' then start_population + net_migrants is not null
-        else start_population is not null
-    end
+    where
+        age_from > 0 or is_whole and case survival_source
+            when 'published_rates' then coalesce(start_rate, closed_rate) is not null
+            when 'earlier_residence' then start_population + net_migrants is not null
+            else start_population is not null
+        end
     window by_age as (partition by schedule order by age_from)
 )
 

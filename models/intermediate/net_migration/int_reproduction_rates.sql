@@ -8,7 +8,8 @@ with women as (
         product({{ ratio('end_population', 'start_population') }}) over by_age as present,
         product({{ ratio('closed_population', 'start_population') }}) over by_age as surviving,
         bool_and(coalesce(follows_on and start_population > 0 and end_population + closed_population >= 0, false))
-            over by_age and min(age_from) over by_age = 0 and age_to is not null as is_known
+            over by_age
+        and min(age_from) over by_age = 0 and age_to is not null as is_known
     from {{ ref('int_net_migration_steps') }}
     where sex = 'female' and survival_from is not null
     window by_age as (partition by schedule order by age_from)

@@ -62,7 +62,8 @@ from totals
 inner join schedules using ({{ keys }})
 left join {{ ref('int_reproduction_rates') }} using (schedule)
 inner join {{ ref('areas') }} using (area)
-window both_sexes as (
-    partition by area, start_year, end_year, nationality, survival_source, rate_method, from_birth, last_age
-)
+window
+    both_sexes as (
+        partition by area, start_year, end_year, nationality, survival_source, rate_method, from_birth, last_age
+    )
 order by {{ keys }}, rate_method
