@@ -73,6 +73,19 @@
 {%- endmacro %}
 
 
+{#
+    An aggregate: a step's rate on its start or closed population. The rate of a cohort that fills the step stands.
+    Several are weighted by population, or by their widths where published rates come without one.
+#}
+{% macro step_rate(base) -%}
+    coalesce(
+        if(count(*) = 1, any_value(rate_on_{{ base }}_population), null),
+        {{ ratio(strict_sum(forward_in_a_sum()), strict_sum(base ~ '_population')) }},
+        if(step_to is null, null, {{ strict_sum('width * rate_on_' ~ base ~ '_population') }} / sum(width))
+    )
+{%- endmacro %}
+
+
 {# S times P. An empty cohort leaves nobody, whether or not S is known. #}
 {% macro closed_population() -%}
     if(start_population = 0, 0, survival_ratio * start_population)

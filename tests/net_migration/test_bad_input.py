@@ -102,6 +102,7 @@ def test_doubtful_results_are_flagged(made_up):
     assert "2025" in issues(made_up, "census_survival_not_national")
     assert set(issues(made_up, "small_cohorts")) == {"2025"}
     assert set(issues(made_up, "rate_out_of_range")) == {"broken_empty"}
+    assert len(issues(made_up, "areas_taken_as_country")) == 1
     distant = issues(made_up, "life_table_distant")
     assert "2025" in distant
     assert "2005" not in distant

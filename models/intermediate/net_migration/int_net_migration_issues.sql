@@ -198,6 +198,16 @@ findings as (
     where share < 1
     group by level, start_year, end_year
 
+    -- Japan's prefectures are built in, so a missing one is noticed above. Elsewhere nothing says what is missing.
+    union all by name
+    select distinct
+        'note' as severity,
+        'areas_taken_as_country' as issue,
+        'Census survival takes the areas given to be the whole country. If they are not, give its population too, '
+        || 'or their net migrants are only relative to one another.' as message
+    from census_pools
+    where {{ nation() }} != 'JP' and {{ nation() }} not in (select given.area from {{ ref('stg_population') }} as given)
+
     union all by name
     select
         'warning' as severity,

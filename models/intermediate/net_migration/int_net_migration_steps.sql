@@ -47,14 +47,8 @@ summed as (
             {{ strict_sum(count) }} as {{ count }},
         {%- endfor %}
         {{ strict_sum(forward_in_a_sum()) }} as net_migrants,
-        -- A published rate that fills its step stands. Several are weighted by population, else by their widths.
-        {% for base in ['start', 'closed'] %}
-            coalesce(
-                if(count(*) = 1, any_value(rate_on_{{ base }}_population), null),
-                {{ ratio(strict_sum(forward_in_a_sum()), strict_sum(base ~ '_population')) }},
-                if(step_to is null, null, {{ strict_sum('width * rate_on_' ~ base ~ '_population') }} / sum(width))
-            ) as {{ base }}_rate{{ ',' if not loop.last }}
-        {% endfor %}
+        {{ step_rate('start') }} as start_rate,
+        {{ step_rate('closed') }} as closed_rate
     from placed
     group by schedule, survival_source, years, step_from, step_to
 ),
