@@ -1,6 +1,10 @@
 """Each kind of assumption does what its row says, on the three towns."""
 
+from math import exp
+
 from pytest import approx
+
+from tests.projections.three_towns import population
 
 NET = "net_migrants + migration_adjustment + assumed_migrants"
 
@@ -104,3 +108,38 @@ def test_the_child_woman_ratio_can_be_multiplied(towns):
         name: by_step(towns, name, "A", "end_population", "age_from = 0")[0] for name in ("ccr", "baby_boom")
     }
     assert children["baby_boom"] == approx(2 * children["ccr"])
+
+
+def test_mortality_is_multiplied_for_some_years_only(towns):
+    def survival(scenario):
+        return by_step(towns, scenario, "A", "1 - deaths / start_population", "age_from = 70")
+
+    usual = survival("closed")[0]
+    assert survival("epidemic") == approx([usual, usual**2, usual, usual, usual, usual])
+
+
+def net_rates(towns, scenario):
+    return by_step(towns, scenario, "C", "net_migrants / (start_population - deaths)", "age_from = 40")
+
+
+def test_a_covariate_shifts_net_rates_and_scales_out_rates(towns):
+    usual = net_rates(towns, "nmr_free")[0]
+    assert net_rates(towns, "drawn")[:2] == approx([usual + 0.05, usual + 0.1])
+    leavers = {
+        name: by_step(towns, name, "C", "out_migrants", "age_from = 60")[0] for name in ("pool", "restless")
+    }
+    # Leavers thin the cohort as the years go, so they grow a little less than their rate.
+    assert leavers["restless"] / leavers["pool"] == approx(exp(0.1), abs=0.005)
+
+
+def test_a_net_rate_is_extrapolated_in_a_straight_line(towns):
+    survival = towns.value(
+        "select survival_ratio from projection_parameters where area = 'C' and sex = 'male' and age_from = 40"
+    )
+    earlier, latest = (
+        population("C", t, 40) / population("C", t - 5, 35) / survival - 1 for t in (2015, 2020)
+    )
+    assert towns.column("""
+        select net_migrants / (start_population - deaths) from projection_components
+        where scenario = 'drifting' and area = 'C' and sex = 'male' and age_from = 40 order by end_year
+    """) == approx([latest + (step + 0.5) * (latest - earlier) for step in range(6)], rel=1e-9)

@@ -1,5 +1,6 @@
 """Itoh's Table 1, and the backtests on Japan's censuses."""
 
+import numpy as np
 import pytest
 from pytest import approx
 
@@ -84,3 +85,26 @@ def test_every_prefecture_has_an_interval_that_widens(japan):
     assert len(widths) == 47
     for row in widths:
         assert 1 < row["widths"][0] < row["widths"][2] < row["widths"][5]
+
+
+def test_an_interval_is_the_80th_percentile_of_the_scaled_past_errors(japan):
+    query = """
+        select list(population order by area) as counts from population_totals
+        where level = 'prefecture' and kind = 'census' and nationality = 'total' and sex = 'total' and year = ?
+    """
+    counts = {year: np.array(japan.value(query, year)) for year in range(1950, 2025, 5)}
+
+    def spread(year):
+        growth = np.log(counts[year] / counts[year - 5])
+        return np.abs(growth - growth.mean()).mean()
+
+    past = japan.rows("""
+        select base_year, abs(ln(projected / actual)) as error from intermediate.int_backtest_outcomes
+        where method = 'recommended' and level = 'prefecture' and horizon_years = 10
+            and base_population < 1e6
+    """)
+    scaled = [row["error"] * spread(2020) / spread(row["base_year"]) for row in past]
+    tottori = japan.row(
+        "from projection_summary where scenario = 'recommended' and area = '31' and year = 2030"
+    )
+    assert tottori["upper_80"] == approx(tottori["population"] * np.exp(np.quantile(scaled, 0.8)))

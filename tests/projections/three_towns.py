@@ -134,6 +134,10 @@ SCENARIOS = """
     nurseries,closed,,,,,,
     given_slope,closed,,,,,,
     baby_boom,ccr,,,,,,
+    epidemic,closed,,,,,,
+    restless,pool,,,,,,
+    drawn,nmr,,,,,false,
+    drifting,nmr,,,,,false,
 """
 
 ASSUMPTIONS = """
@@ -156,6 +160,10 @@ ASSUMPTIONS = """
     nurseries,fertility,covariate,,,,,,,,places
     given_slope,fertility,covariate,0.1,C,,,,,,places
     baby_boom,fertility,multiply,2,,,,,,,
+    epidemic,mortality,multiply,2,,,65+,2025,,2030,
+    restless,out_migration,covariate,0.2,,,,,,,places
+    drawn,migration,covariate,0.1,,,,,,,places
+    drifting,migration,extrapolate,,C,male,40-44,,,,
 """
 
 
