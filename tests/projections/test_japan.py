@@ -90,7 +90,8 @@ def test_every_prefecture_has_an_interval_that_widens(japan):
 def test_an_interval_is_the_80th_percentile_of_the_scaled_past_errors(japan):
     query = """
         select list(population order by area) as counts from population_totals
-        where level = 'prefecture' and kind = 'census' and nationality = 'total' and sex = 'total' and year = ?
+        where level = 'prefecture' and kind = 'census' and nationality = 'total' and sex = 'total'
+            and year = ?
     """
     counts = {year: np.array(japan.value(query, year)) for year in range(1950, 2025, 5)}
 
