@@ -3,32 +3,36 @@
 import hashlib
 import json
 import shutil
+from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from functools import cache
 from pathlib import Path
 
 import pyarrow as pa
 import pyarrow.parquet
 
-from idou.inputs.batch import Batch, Reading
+from idou.inputs.batch import Batch, Gazetteer, Reading
 from idou.inputs.files import DataFile
 from idou.inputs.problems import Note
 from idou.inputs.reader import read_file
 
 
-def read_files(files: list[DataFile], folder: Path | None) -> dict[DataFile, Reading]:
-    """Read through the cache in `folder`, and drop the entries that no file needs any more."""
+def read_files(files: dict[DataFile, DataFile | None], folder: Path | None) -> Iterator[tuple[DataFile, Reading]]:
+    """Read each file with its side file through the cache in `folder`, less the entries no longer needed."""
     if folder is None:
-        return {file: read_file(file) for file in files}
-    entries = {file: folder / _key(file) for file in files}
+        yield from ((file, read_file(file, side)) for file, side in files.items())
+        return
+    entries = {file: folder / _key(file, side) for file, side in files.items()}
     for stale in set(folder.glob("*")) - set(entries.values()):
         shutil.rmtree(stale, ignore_errors=True)
-    return {file: _recall(entry) or _remember(entry, read_file(file)) for file, entry in entries.items()}
+    for file, entry in entries.items():
+        yield file, _recall(entry) or _remember(entry, read_file(file, files[file]))
 
 
-def _key(file: DataFile) -> str:
-    return hashlib.sha256(f"{_reader_version()}/{file.name}/{file.sha256}".encode()).hexdigest()[:32]
+def _key(file: DataFile, side: DataFile | None) -> str:
+    described = [_reader_version(), file.name, file.sha256, side and (side.name, side.sha256)]
+    return hashlib.sha256(json.dumps(described).encode()).hexdigest()[:32]
 
 
 @cache
@@ -47,7 +51,8 @@ def _recall(entry: Path) -> Reading | None:
             Batch(rows=pyarrow.parquet.read_table(entry / f"{number}.parquet"), **fields)
             for number, fields in enumerate(described["batches"])
         ]
-        return Reading(batches, notes=[Note(**fields) for fields in described["notes"]])
+        notes = [Note(**fields) for fields in described["notes"]]
+        return Reading(batches, [], notes, described["details"], Gazetteer(**described["gazetteer"]))
     return None
 
 
@@ -59,7 +64,7 @@ def _remember(entry: Path, reading: Reading) -> Reading:
             for number, batch in enumerate(reading.batches):
                 pyarrow.parquet.write_table(batch.rows, entry / f"{number}.parquet")
             batches = [{k: v for k, v in vars(batch).items() if k != "rows"} for batch in reading.batches]
-            index = {"batches": batches, "notes": [asdict(note) for note in reading.notes]}
+            index = asdict(replace(reading, batches=[])) | {"batches": batches}
             (entry / "index.json").write_text(json.dumps(index))
             (entry / "sha256").write_text(_digest(entry))
     return reading

@@ -4,6 +4,9 @@ import math
 import re
 from collections.abc import Callable
 
+from idou.inputs import spelling
+from idou.inputs.vocabulary import SYNONYMS
+
 OLDEST_AGE = 130
 
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
@@ -46,6 +49,7 @@ def between(lowest: float, highest: float) -> Callable[[str], float]:
 
 def whole(lowest: int, highest: int) -> Callable[[str], int]:
     def parse(cell: str) -> int:
+        cell = spelling.plain(cell)
         if not (_NUMBER.fullmatch(cell) and lowest <= float(cell) <= highest and float(cell).is_integer()):
             raise CellError("is not valid", f"Write a whole number from {lowest} to {highest}.")
         return int(float(cell))
@@ -53,30 +57,45 @@ def whole(lowest: int, highest: int) -> Callable[[str], int]:
     return parse
 
 
-year = whole(1000, 2999)
-month = whole(1, 12)
+def year(cell: str) -> int:
+    date = spelling.read_date(cell)
+    if not date:
+        raise CellError("is not a year", "Write it like 2020 or 令和2年.")
+    return date.year
+
+
+def month(cell: str) -> int:
+    return whole(1, 12)(cell.removesuffix("月"))
 
 
 def choice(*choices: str) -> Callable[[str], str]:
+    spellings = {word: meant for meant in choices for word in (spelling.plain(meant), *SYNONYMS.get(meant, ()))}
+
     def parse(cell: str) -> str:
-        if cell.lower() not in choices:
+        if spelling.plain(cell) not in spellings:
             raise CellError("is not a known value", f"Write one of: {', '.join(choices)}.")
-        return cell.lower()
+        return spellings[spelling.plain(cell)]
 
     return parse
 
 
 def age(cell: str) -> str:
     """The age in its one spelling: `37`, `20-24`, `85+`, `unknown` or `total`."""
-    if cell.lower() in ("unknown", "total"):
-        return cell.lower()
-    match = _AGE.fullmatch(cell)
-    if match:
-        first, last = int(match[1]), int(match[2] or match[1])
-        if match[3] and first <= OLDEST_AGE:
+    written = spelling.plain(cell)
+    for word in ("unknown", "total"):
+        if written in SYNONYMS[word]:
+            return word
+    if match := spelling.AGE.fullmatch(written):
+        first, last = spelling.age_range(match)
+        if last is None and first <= OLDEST_AGE:
             return f"{first}+" if first else "total"
-        if first <= last <= OLDEST_AGE:
+        if last is not None and first <= last <= OLDEST_AGE:
             return f"{first}-{last}" if first < last else str(first)
+    if spelling.is_excel_date(cell):
+        raise CellError(
+            "is an age group that Excel turned into a date",
+            "Format the column as text, and type the ages again (5-9).",
+        )
     raise CellError("is not an age", "Write it like 37, 20-24, 85+, unknown or total.")
 
 

@@ -2,18 +2,19 @@
 
 from duckdb import DuckDBPyConnection
 
-from idou.inputs.problems import Note, Problem
+from idou.inputs.problems import Findings, Note, Problem
 from idou.inputs.schema import Table
 from idou.sql_text import identifier
 
-CONFLICT_REMEDY = "Remove or correct one of them, or give one file priority."
+CONFLICT_REMEDY = "Remove or correct one of them, or give one file priority: write `priority: 1` in <file>.yml."
 HIDDEN_KEY_REMEDY = "A column that is not read may tell them apart: add such rows up, or remove the column."
 
 
 def merge_duplicates(
-    connection: DuckDBPyConnection, table: Table, files_with_ignored_columns: list[str]
-) -> tuple[list[Problem], list[Note]]:
-    keys = ", ".join(map(identifier, table.keys))
+    connection: DuckDBPyConnection, table: Table, files_with_ignored_columns: list[str], by_priority: bool = False
+) -> Findings:
+    """With `by_priority`, rows of different priorities are left side by side."""
+    keys = ", ".join(map(identifier, table.keys + ["priority"] * by_priority))
     # Hashes find the few repeated keys without grouping every row by every column.
     connection.execute(f"""
         create or replace temp table repeated as

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import pyarrow as pa
 from duckdb import DuckDBPyConnection
 
-from idou.inputs.problems import Note, Problem
+from idou.inputs.problems import Findings, Note, Problem
 from idou.inputs.schema import Table
 from idou.sql_text import identifier
 
@@ -27,23 +27,18 @@ class Group(NamedTuple):
     line: int
     values: list[float | None]
 
-    def overlaps(self, other: "Group") -> bool:
-        return self.first <= other.last and other.first <= self.last
-
     def contains(self, other: "Group") -> bool:
         return self.first <= other.first and other.last <= self.last
 
 
-def drop_subtotals(
-    connection: DuckDBPyConnection, table: Table, age: str
-) -> tuple[list[Problem], list[Note]]:
+def drop_subtotals(connection: DuckDBPyConnection, table: Table, age: str, by_priority: bool = False) -> Findings:
     problems: list[Problem] = []
     overruled: Counter[tuple[str, str]] = Counter()
     dropped: list[Group] = []
-    for groups in _overlapping_schedules(connection, table, age):
+    for groups in _overlapping_schedules(connection, table, age, by_priority):
         kept: list[Group] = []
         for group in sorted(groups, key=lambda group: (group.last - group.first, group.first)):
-            met = [other for other in kept if other.overlaps(group)]
+            met = [other for other in kept if other.first <= group.last and group.first <= other.last]
             are_parts = table.additive and all(group.contains(other) for other in met)
             if not met:
                 kept.append(group)
@@ -100,8 +95,8 @@ def flow_overlaps(connection: DuckDBPyConnection) -> list[Problem]:
     ]
 
 
-def _overlapping_schedules(connection: DuckDBPyConnection, table: Table, age: str) -> list[list[Group]]:
-    others = ", ".join(identifier(key) for key in table.keys if key != age)
+def _overlapping_schedules(connection: DuckDBPyConnection, table: Table, age: str, by_priority: bool) -> list[list[Group]]:
+    others = ", ".join(identifier(key) for key in table.keys + ["priority"] * by_priority if key != age)
     values = ", ".join(identifier(name) for name in table.values if table.stored_columns[name] == "double")
     rows = connection.execute(f"""
         with age_groups as (

@@ -8,6 +8,7 @@ from idou.errors import IdouError
 
 # One slip can repeat on a million lines; past this many, the rest are counted.
 EXAMPLES_PER_KIND = 20
+LONGEST_QUOTE = 60
 
 
 @dataclass(frozen=True)
@@ -36,12 +37,33 @@ class Note:
     amount: float | None = None
 
 
+Findings = tuple[list[Problem], list[Note]]
+
+
 class InputError(IdouError):
     def __init__(self, problems: Iterable[Problem]) -> None:
         self.problems = sorted(set(problems), key=lambda found: (found.file, found.line or 0, found.what))
+        super().__init__(self.report(ending=" Nothing was published."))
+
+    def report(self, ending: str) -> str:
         count = len(self.problems)
-        heading = f"{count} problem{'s' if count > 1 else ''} in the input. Nothing was published."
-        super().__init__("\n".join([heading, *_listing(self.problems)]))
+        heading = f"{count} problem{'s' if count > 1 else ''} in the input.{ending}"
+        return "\n".join([heading, *_listing(self.problems)])
+
+
+def refusal(file: str, line: int | None, what: str, remedy: str) -> InputError:
+    return InputError([Problem(file, line, what, remedy)])
+
+
+def listed(names: Iterable[str], most: int = 8) -> str:
+    """The first few, and how many more there are."""
+    distinct = list(dict.fromkeys(names))
+    more = f" and {len(distinct) - most:,} more" if len(distinct) > most else ""
+    return ", ".join(map(quoted, distinct[:most])) + more
+
+
+def quoted(cell: str) -> str:
+    return repr(cell if len(cell) <= LONGEST_QUOTE else cell[:LONGEST_QUOTE] + "…")
 
 
 def _listing(problems: list[Problem]) -> list[str]:

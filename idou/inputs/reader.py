@@ -1,13 +1,56 @@
 """Read one file, whatever its layout."""
 
 from idou.inputs.batch import Reading
-from idou.inputs.files import DataFile, open_sheet
-from idou.inputs.problems import InputError
-from idou.inputs.tidy import read_tidy
+from idou.inputs.files import DataFile
+from idou.inputs.formats import open_sheets
+from idou.inputs.formats.sheet import Sheet
+from idou.inputs.official.estat_json import json_cube
+from idou.inputs.official.layouts import official_cubes
+from idou.inputs.official.reader import read_official
+from idou.inputs.problems import InputError, Note
+from idou.inputs.side_file import SideFile, read_side_file, suggest
+from idou.inputs.spreadsheet import read_spreadsheet
+from idou.inputs.spreadsheet.tables import NoTableError
 
 
-def read_file(file: DataFile) -> Reading:
+def read_file(file: DataFile, beside: DataFile | None = None) -> Reading:
+    reading = Reading()
     try:
-        return read_tidy(file.name, open_sheet(file))
+        side = read_side_file(beside) if beside else SideFile()
+        if file.path.suffix.lower() == ".json":
+            read_official(file.name, [json_cube(file)], side, reading)
+        else:
+            _read_sheets(open_sheets(file, side), side, reading)
     except InputError as error:
-        return Reading(problems=error.problems)
+        reading.problems += error.problems
+    if beside:
+        reading.details.append(f"described by {beside.name}")
+    reading.details = list(dict.fromkeys(reading.details))
+    return reading
+
+
+def _read_sheets(sheets: list[Sheet], side: SideFile, reading: Reading) -> None:
+    reading.details.append(sheets[0].form)
+    found = [official_cubes(sheet, is_described=bool(side.table or side.columns)) for sheet in sheets]
+    first_year = min((year for cubes in found for cube in cubes for year in cube.years()), default=None)
+    unread = []
+    for sheet, cubes in zip(sheets, found, strict=True):
+        try:
+            if cubes and "IPSS" in cubes[0].layout:
+                cubes[0].base_year = first_year
+            if cubes:
+                read_official(sheet.source, cubes, side, reading)
+            else:
+                read_spreadsheet(sheet, side, reading)
+        except NoTableError as error:
+            unread.append((sheet, error))
+        except InputError as error:
+            reading.problems += error.problems
+    # Beside sheets of data, a workbook may have one of notes.
+    for sheet, refused in unread:
+        if len(unread) == len(sheets):
+            reading.problems += refused.problems
+        else:
+            remedy = f"To choose the sheets, {suggest(sheet.source, 'sheets: [NAME, ...]')}."
+            message = f"data/{sheet.source} fits no input table, and is not read. {remedy}"
+            reading.notes.append(Note("warning", "sheet_ignored", message))

@@ -54,6 +54,11 @@ class Table:
     def values(self) -> list[str]:
         return [column.name for column in self.columns if not column.is_key]
 
+    def counts(self, column: Column) -> bool:
+        """Whether the column counts people, so that it can be in thousands and adds up over areas."""
+        is_count = column.parse is cells.count or column.name == "net_migrants"
+        return is_count and self.additive and column.name != "km"
+
     @property
     def stored_columns(self) -> dict[str, SqlType]:
         stored: dict[str, SqlType] = {}

@@ -5,6 +5,7 @@ sources:
       `source_file` and `source_line`. `idou/inputs/tables/` defines the columns.
     tables:
       - {name: areas, description: "The hierarchy in force: the user's rows, Japan's, or the codes in the data."}
+      - {name: area_changes, description: Boundary changes. The loader has applied them to all other tables.}
       - {name: distances, description: Distances between areas.}
       - {name: population, description: "Census, estimated and registered populations."}
       - {name: births, description: Births.}

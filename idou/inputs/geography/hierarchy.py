@@ -1,13 +1,9 @@
-"""Settle which areas exist: the user's rows, Japan's built-in ones, or the codes in the data."""
+"""Make one tree of the areas, each with a level."""
 
-import csv
-from dataclasses import dataclass, fields
-from functools import cache
+from dataclasses import dataclass
 
-from idou.inputs.problems import Note, Problem
-from idou.paths import project_dir
+from idou.inputs.problems import Problem
 
-JAPAN = "JP"
 # The top of a hierarchy that the user gave none.
 ALL_AREAS = "ALL"
 
@@ -29,49 +25,12 @@ class Area:
         return Problem(self.source_file or "areas.csv", self.source_line, what, remedy)
 
 
-@cache
-def japan() -> dict[str, dict[str, str]]:
-    with (project_dir() / "seeds" / "japan_areas.csv").open(encoding="utf-8", newline="") as stream:
-        return {row["area"]: {k: v for k, v in row.items() if v} for row in csv.DictReader(stream)}
-
-
-def settle_areas(listed: list[Area], used: set[str]) -> tuple[dict[str, Area], list[Problem], list[Note]]:
-    """One tree of areas, each with a level. `used` holds the codes that the data mentions."""
-    areas = {area.area: area for area in listed}
-    notes = []
-    if _is_japan(areas, used):
-        if not listed and JAPAN not in used:
-            message = "With no areas file, codes 01 to 47 are read as Japan's prefectures."
-            notes.append(Note("note", "japan_assumed", message))
-        _add_japan(areas)
-    elif not listed:
-        areas = {code: Area(code) for code in sorted(used)}
+def settle_tree(areas: dict[str, Area]) -> list[Problem]:
     problems = _settle_parents(areas) or _cycles(areas)
     if not problems:
         _add_top(areas)
         problems = _settle_levels(areas)
-    return areas, problems, notes
-
-
-def _is_japan(areas: dict[str, Area], used: set[str]) -> bool:
-    mentioned = used | {area.parent for area in areas.values() if area.parent}
-    undefined = mentioned - set(areas)
-    if JAPAN in mentioned or JAPAN in areas:
-        return True
-    if not areas:
-        prefectures = set(japan()) - {JAPAN}
-        # All 47 and a stray code or two is Japan with a slip, which must not pass as another country.
-        return bool(used) and (used <= prefectures or (used > prefectures and len(used - prefectures) <= 2))
-    tops = {area.parent or area.area for area in areas.values() if area.parent not in areas}
-    return bool(undefined & set(japan())) and tops <= set(japan())
-
-
-def _add_japan(areas: dict[str, Area]) -> None:
-    for code, built_in in japan().items():
-        area = areas.setdefault(code, Area(code))
-        for field in fields(Area):
-            if getattr(area, field.name) is None:
-                setattr(area, field.name, built_in.get(field.name))
+    return problems
 
 
 def _settle_parents(areas: dict[str, Area]) -> list[Problem]:

@@ -1,0 +1,61 @@
+"""Find a text file's encoding from what it marks or what it can only be, never by a guess."""
+
+import codecs
+import re
+from contextlib import suppress
+
+import charset_normalizer
+
+from idou.inputs.problems import refusal
+from idou.inputs.side_file import suggest
+
+MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+    codecs.BOM_UTF8: "utf-8",
+}
+JAPANESE = ("cp932", "euc-jp")
+SAMPLE = 200_000
+# Text in any other encoding also decodes as these two, but not into characters as common as these.
+_COMMON = re.compile("[ぁ-ヶ０-９（）－～〜△▲…\u3000都道府県市区町村郡年月歳才男女人口数計総不詳以上全国日本東京大阪山川田島]")
+_NOT_ASCII = re.compile(r"[^\x00-\x7f]")
+
+
+def as_utf8(file: str, content: bytes, declared: str | None) -> tuple[bytes, str]:
+    """The content in UTF-8 with no byte-order mark, and the encoding that it had."""
+    encoding = next((name for mark, name in MARKS.items() if content.startswith(mark)), declared)
+    encoding = encoding or _wide_encoding(content)
+    if encoding is None and content.isascii():
+        return content, "utf-8"
+    try:
+        text = content.decode(encoding or "utf-8")
+    except UnicodeError as error:
+        if encoding is None and (found := _japanese(content)):
+            return found
+        line = content.count(b"\n", 0, getattr(error, "start", 0)) + 1
+        likely = charset_normalizer.from_bytes(content[:SAMPLE], cp_isolation=["cp1252", "cp949"]).best()
+        entry = f"encoding: {likely.encoding if likely else 'NAME'}"
+        what = f"is not {encoding or 'UTF-8, UTF-16, cp932 or EUC-JP'} text"
+        raise refusal(file, line, what, f"Save it as UTF-8, or {suggest(file, entry)}.") from error
+    return text.lstrip("\ufeff").encode(errors="replace"), encoding or "utf-8"
+
+
+def _wide_encoding(content: bytes) -> str | None:
+    """UTF-16 with no mark shows in its digits and commas, every other byte of which is zero."""
+    even, odd = content[:SAMPLE:2].count(0), content[1:SAMPLE:2].count(0)
+    if max(even, odd) * 10 <= min(len(content), SAMPLE):
+        return None
+    return "utf-16-le" if odd > even else "utf-16-be"
+
+
+def _japanese(content: bytes) -> tuple[bytes, str] | None:
+    for encoding in JAPANESE:
+        with suppress(UnicodeDecodeError):
+            text = content.decode(encoding)
+            first = _NOT_ASCII.search(text)
+            sample = text[first.start() :][:SAMPLE] if first else ""
+            if 8 * len(_COMMON.findall(sample)) >= len(_NOT_ASCII.findall(sample)):
+                return text.encode(), encoding
+    return None

@@ -1,0 +1,69 @@
+"""Excel workbooks."""
+
+import datetime
+import io
+import zipfile
+import zlib
+
+from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum
+
+from idou.inputs import limits
+from idou.inputs.files import DataFile
+from idou.inputs.formats.inflation import check_inflation
+from idou.inputs.formats.sheet import Sheet, from_rows
+from idou.inputs.problems import InputError, listed, refusal
+from idou.inputs.side_file import SideFile
+
+REMEDY = "Open it in Excel, remove any password, and save it again."
+# A number merged over several rows is a label, such as a year, only this far from the left.
+LABEL_COLUMNS = 2
+
+
+def open_workbook(file: DataFile, side: SideFile) -> list[Sheet]:
+    limits.check_bytes(file.name, "is", file.path.stat().st_size, limits.SMALLER_FILE_BYTES[".xlsx"])
+    content = file.path.read_bytes()
+    try:
+        if content.startswith(b"PK"):
+            check_inflation(file.name, content)
+        workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
+        names = [about.name for about in workbook.sheets_metadata if about.typ == SheetTypeEnum.WorkSheet]
+        if absent := [name for name in side.sheets if name not in names]:
+            what = f"data/{file.name} has no sheet {listed(absent)}"
+            raise refusal(side.name, None, what, f"Name some of: {listed(names, 30)}.")
+        sheets = [_sheet(file.name, workbook.get_sheet_by_name(name)) for name in side.sheets or names]
+    except (InputError, KeyboardInterrupt, SystemExit):
+        raise
+    except (zipfile.BadZipFile, zlib.error, EOFError) as error:
+        what = "is a damaged or unfinished workbook"
+        raise refusal(file.name, None, what, "Download or save it again.") from error
+    # A damaged workbook can make calamine panic, which is no Exception.
+    except BaseException as error:
+        raise refusal(file.name, None, f"cannot be read as a workbook ({error})", REMEDY) from error
+    filled = [sheet for sheet in sheets if len(sheet)]
+    if len(filled) > 1:
+        for sheet in filled:
+            sheet.source = f"{file.name} [sheet {sheet.name}]"
+    return filled or sheets[:1]
+
+
+def _sheet(file: str, cells: CalamineSheet) -> Sheet:
+    rows: list[list[object]] = cells.to_python(skip_empty_area=False)  # type: ignore[assignment]
+    for (top, left), (bottom, _) in cells.merged_cell_ranges or []:
+        if top < len(rows) and left < len(rows[top]):
+            label = rows[top][left]
+            if isinstance(label, str) or left < LABEL_COLUMNS:
+                for row in rows[top + 1 : bottom + 1]:
+                    row[left] = label
+    sheet = from_rows(file, ((line, list(map(_text, row))) for line, row in enumerate(rows, start=1)))
+    sheet.name, sheet.form, sheet.widths = cells.name, "Excel workbook", None
+    return sheet
+
+
+def _text(cell: object) -> str:
+    if isinstance(cell, float):
+        written = str(int(cell)) if cell.is_integer() else repr(cell)
+        # A fourth decimal shows that the point is not a thousands mark.
+        return written + "0" if written[-4:-3] == "." and "e" not in written else written
+    if isinstance(cell, datetime.datetime):
+        return cell.date().isoformat()
+    return str(cell)

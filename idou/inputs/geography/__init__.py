@@ -1,0 +1,1 @@
+"""Which areas exist, which one each cell means, and how they have changed."""

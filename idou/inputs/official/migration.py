@@ -1,0 +1,110 @@
+"""Moves and flows from tables that list areas together with the areas within them."""
+
+import pyarrow as pa
+from duckdb import DuckDBPyConnection
+
+from idou.inputs.geography import japan
+
+GROSS = "('in_migrants', 'out_migrants', 'within_area')"
+KEYS = "measure, year, month, nationality, sex, age"
+
+
+def register_places(connection: DuckDBPyConnection) -> None:
+    """`places` has the level and the prefecture of every area in `facts`."""
+    areas = [
+        area
+        for (area,) in connection.execute("select distinct unnest([area, origin, destination]) from facts").fetchall()
+    ]
+    columns = {
+        "place": areas,
+        "level": [japan.level_of(area) for area in areas],
+        "parent": [japan.parent_of(area) for area in areas],
+    }
+    places = pa.table({name: pa.array(cells, pa.string()) for name, cells in columns.items()})
+    is_city = pa.array([area in japan.DESIGNATED_CITIES for area in areas], pa.bool_())
+    connection.register("places", places.append_column("is_designated", is_city))
+
+
+def drop_summed_moves(connection: DuckDBPyConnection, between_municipalities: bool) -> None:
+    """The country has no in-migrants. A sum of municipalities' counts has the moves among them in it."""
+    connection.execute(
+        f"""
+        delete from facts using places
+        where area = place and (
+            level = 'country' and (measure in {GROSS} or measure = 'net_migrants')
+            or $between and measure in {GROSS} and (level = 'prefecture' or is_designated)
+        )
+        """,
+        {"between": between_municipalities},
+    )
+
+
+def untangle_flows(connection: DuckDBPyConnection, are_events: bool) -> None:
+    """Leaves pairs on one level, so that no move is counted under a city and under its prefecture.
+
+    A municipality's moves with a prefecture become those with `other:<prefecture>`, less any with
+    municipalities of it that are listed. Its moves with everywhere become its in- or out-migrants.
+    """
+    for end in ("origin", "destination"):
+        # Prefectures with only the 21 large cities among them: the cities are listed again.
+        connection.execute(f"""
+            delete from facts
+            where {end} in (select place from places where is_designated) and (
+                select bool_or(level = 'prefecture') and bool_and(level != 'municipality' or is_designated)
+                from places where place in (select {end} from facts)
+            )
+        """)
+    connection.execute(
+        f"""
+        create or replace temp table facts as
+        with sided as (
+            select
+                * exclude (area),
+                if(measure = 'out_migrants', origin, destination) as own,
+                if(measure = 'out_migrants', destination, origin) as partner
+            from facts
+        ),
+        levelled as (
+            select
+                sided.*, own_place.level as own_level, own_place.is_designated,
+                partner_place.level as partner_level, partner_place.parent as partner_parent
+            from sided
+            join places as own_place on own = own_place.place
+            join places as partner_place on partner = partner_place.place
+            -- A dash or a blank on the diagonal says that the table leaves those moves out.
+            where not (own = partner and coalesce(value, 0) = 0 and not cell similar to '[0-9]+')
+        ),
+        listed as (
+            select {KEYS}, own, partner_parent as partner,
+                if(count(value) = count(*), sum(value), null) as listed_value
+            from levelled where own_level = 'municipality' and partner_level = 'municipality'
+            group by all
+        ),
+        pairs as (
+            select * from levelled
+            where own_level in ('prefecture', 'municipality')
+                and (own_level = partner_level or (partner = 'unknown' and value is distinct from 0))
+            union all by name
+            select levelled.* replace (
+                'other:' || partner as partner,
+                if(listed.own is null, value, value - listed_value) as value
+            )
+            from levelled left join listed using ({KEYS}, own, partner)
+            where own_level = 'municipality' and partner_level = 'prefecture'
+        )
+        select
+            * exclude (own, partner) replace (
+                'migrants' as measure,
+                if(measure = 'out_migrants', own, partner) as origin,
+                if(measure = 'out_migrants', partner, own) as destination
+            ),
+            '' as area
+        from pairs
+        union all by name
+        select * exclude (own, partner) replace ('' as origin, '' as destination), own as area
+        from levelled
+        where $events and partner in ('total', 'JP') and measure in {GROSS}
+            and own_level in ('municipality', 'ward') and not is_designated
+        """,
+        {"events": are_events},
+    )

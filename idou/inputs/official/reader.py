@@ -1,0 +1,182 @@
+"""From the cubes of an official table to batches of input tables."""
+
+import re
+from dataclasses import replace
+
+import duckdb
+import pyarrow as pa
+from duckdb import DuckDBPyConnection
+
+from idou.inputs import cells
+from idou.inputs.batch import Batch, Reading
+from idou.inputs.formats.sheet import encode
+from idou.inputs.geography.japan import JAPAN
+from idou.inputs.labels import Facets, read_title
+from idou.inputs.numerals import Numerals, is_dash, is_marker
+from idou.inputs.official import surveys
+from idou.inputs.official.batches import batches_of
+from idou.inputs.official.cube import Cube
+from idou.inputs.official.facts import Facts, facts_of
+from idou.inputs.official.migration import drop_summed_moves, register_places, untangle_flows
+from idou.inputs.official.schedules import keep_one_schedule
+from idou.inputs.official.surveys import SURVEYS, Survey
+from idou.inputs.problems import Note, Problem, listed, quoted, refusal
+from idou.inputs.side_file import SideFile, suggest
+from idou.inputs.spelling import plain
+from idou.inputs.vocabulary import MEASURES, WORDS
+
+BETWEEN_MUNICIPALITIES = "他の?市区町村"
+OWN_TABLE = "Copy the counts that you need into a sheet of your own, or move the file out of data/."
+
+
+def read_official(source: str, cubes: list[Cube], side: SideFile, reading: Reading) -> None:
+    cube = cubes[0]
+    _check_side_file(source, cube, side)
+    survey = _survey(source, cube, side)
+    reading.gazetteer.is_japanese = True
+    found = [facts_of(each, survey, _defaults(each, survey, side), reading.gazetteer) for each in cubes]
+    unread = [label for facts in found for label in facts.unread]
+    rows = pa.concat_tables(facts.rows for facts in found)
+    if not len(rows):
+        what = f"is a table of the {survey.name} with no count that idou uses"
+        raise refusal(source, None, what + (f" (it has {listed(unread)})" if unread else ""), OWN_TABLE)
+    with duckdb.connect() as connection:
+        _gather(connection, _with_values(source, rows, cube, survey, side, reading), survey)
+        if connection.execute("select count(*) from facts where year = ''").fetchall() != [(0,)]:
+            remedy = f"Download it with its time axis, or {suggest(source, 'constants: {year: ...}')}."
+            raise refusal(source, None, "does not say which year it is for", remedy)
+        _untangle(connection, cube, survey, source, reading)
+        template = Batch("", rows, source, f"{cube.layout}: {survey.name}", survey.priority)
+        if side.priority is not None:
+            template.priority = side.priority
+        batches_of(connection, template, cube, survey, side, reading)
+    _report(source, cube, found, reading)
+
+
+def _check_side_file(source: str, cube: Cube, side: SideFile) -> None:
+    keys = [key for key in ("table", "columns", "labels", "values", "header_line") if getattr(side, key)]
+    keys += [f"constants: {name}" for name in side.constants if name not in ("year", "kind", "nationality", "name")]
+    if keys:
+        what = f"{listed(keys)} cannot apply to data/{source}, which is read as {cube.layout}"
+        raise refusal(side.name, None, what, "Remove that from the side file.")
+
+
+def _survey(source: str, cube: Cube, side: SideFile) -> Survey:
+    labels = [part for axis in cube.down + cube.across for label in axis.labels[:50] for part in label]
+    survey = surveys.survey_named(cube.heading)
+    if not cube.heading.strip():
+        is_compiled = any(re.match(r"A\d{4,}_", label) for label in labels)
+        survey = SURVEYS["System of Social and Demographic Statistics"] if is_compiled else surveys.survey_of_file(source)
+        survey = survey or Survey("unnamed statistics", "", list(MEASURES), priority=-20)
+    if survey is None:
+        raise refusal(source, None, f"is from {quoted(cube.heading.strip())}, which idou does not know", OWN_TABLE)
+    title = re.sub(r"\[.*?\]", "", plain(cube.title)).split(" 1)")[0]
+    part = None if survey.whole_schedules else surveys.partial_words(title)
+    if part or (title and not re.search(survey.titled, title)):
+        what = f"may count only a part of the people: its title has {quoted(part or cube.title)}"
+        raise refusal(source, None, what, OWN_TABLE)
+    is_zero = surveys.means_zero(cube.legend["-"]) if "-" in cube.legend else survey.dash == "zero"
+    if side.dash or "time series" in survey.name:
+        is_zero = side.dash == "zero"
+    return replace(survey, dash="zero" if is_zero else "missing")
+
+
+def _defaults(cube: Cube, survey: Survey, side: SideFile) -> Facets:
+    defaults = read_title(cube.title)
+    if survey.name == "Vital Statistics":
+        defaults.pop("nationality", None)
+    title = plain(cube.title)
+    named = {WORDS[word].get("measure") for word in WORDS if len(word) > 2 and word in title}
+    measures = survey.measures if len(survey.measures) == 1 else list(named & set(survey.measures))
+    has_own_axis = any("表章" in axis.name for axis in cube.down + cube.across)
+    if len(measures) == 1 and not has_own_axis:
+        defaults["measure"] = str(measures[0])
+    elif cube.layout == "Report matrix":
+        defaults["measure"] = "migrants"
+    if cube.year:
+        defaults["year"] = str(cube.year)
+    if side.unit:
+        defaults["unit"] = str(side.unit)
+    return defaults | {name: text for name, text in side.constants.items() if name in ("year", "nationality")}
+
+
+def _with_values(source: str, rows: pa.Table, cube: Cube, survey: Survey, side: SideFile, reading: Reading) -> pa.Table:
+    """Adds `value`: null for a marker, unless the table's legend makes it zero."""
+    distinct, indices = encode(rows["cell"])
+    style = Numerals(side.decimal or "point")
+    values: list[float | None] = []
+    for index, cell in enumerate(distinct):
+        value = None
+        try:
+            if not cell.isdigit() and (is_marker(cell) or plain(cell) in ("", *cube.legend)):
+                value = 0.0 if is_dash(cell) and survey.dash == "zero" else None
+            else:
+                value = cells.number(style.read(cell) or "")
+        except cells.CellError as error:
+            lines = rows["line"].to_numpy()[indices == index]
+            what = f"the value {quoted(cell)} {error.what}"
+            reading.problems.append(Problem(source, int(lines.min()), what, "Download the table again.", len(lines)))
+        values.append(value)
+    if any(map(is_dash, distinct)):
+        reading.details.append(f"a dash is {'zero' if survey.dash == 'zero' else 'no value'}")
+    return rows.append_column("value", pa.array(values, pa.float64()).take(indices))
+
+
+def _gather(connection: DuckDBPyConnection, rows: pa.Table, survey: Survey) -> None:
+    """The table `facts`. Where a table names one end of a move, its plain area is the other."""
+    names = set(rows.column_names)
+    if {"area", "origin", "destination"} <= names:
+        rows = rows.drop_columns("area")
+    elif "area" in names and len(ends := names & {"origin", "destination"}) == 1:
+        rows = rows.rename_columns({"area": ({"origin", "destination"} - ends).pop()})
+    elif len(ends := names & {"origin", "destination"}) == 1:
+        rows = rows.rename_columns({ends.pop(): "area"})
+    is_flows = "origin" in rows.column_names
+    for name, text in {"area": "" if is_flows else JAPAN, "origin": "", "destination": ""}.items():
+        if name not in rows.column_names:
+            rows = rows.append_column(name, pa.repeat(text, len(rows)))
+    connection.register("cells", rows)
+    connection.execute("""
+        create temp table facts as
+        select * exclude (unit) replace (
+            round(value * coalesce(nullif(unit, '')::integer, 1), 6) as value,
+            coalesce(nullif(nationality, ''), 'total') as nationality,
+            coalesce(nullif(sex, ''), 'total') as sex,
+            coalesce(nullif(age, ''), 'total') as age
+        )
+        from cells
+        -- A cell with no value is as good as no row. But an absent flow is zero, and a hidden count is worth a note.
+        qualify value is not null or lower(cell) = 'x'
+            or origin != '' and count(value) over (partition by year, month, nationality, sex, age) > 0
+    """)
+
+
+def _untangle(connection: DuckDBPyConnection, cube: Cube, survey: Survey, source: str, reading: Reading) -> None:
+    axes = cube.down + cube.across
+    if connection.execute("delete from facts where year = '1945' and age != 'total'").fetchall() != [(0,)]:
+        message = f"data/{source}: the 1945 census counted ages from 1 at birth, so only its totals are read."
+        reading.notes.append(Note("note", "ages_not_comparable", message, year=1945))
+    keep_one_schedule(connection, survey.whole_schedules)
+    register_places(connection)
+    if connection.execute("select bool_or(origin != '') from facts").fetchall() == [(True,)]:
+        untangle_flows(connection, are_events=survey.kind != "census")
+    else:
+        words = " ".join([cube.title, *(part for axis in axes for label in axis.labels[:50] for part in label)])
+        has_towns = connection.execute(
+            "select bool_or(level = 'municipality' and not is_designated) from places"
+        ).fetchall() == [(True,)]
+        drop_summed_moves(connection, bool(re.search(BETWEEN_MUNICIPALITIES, words)) or (has_towns and not survey.whole_schedules))
+
+
+def _report(source: str, cube: Cube, found: list[Facts], reading: Reading) -> None:
+    unread = [label for facts in found for label in facts.unread]
+    subtotals = [label for facts in found for label in facts.subtotals]
+    if cube.title:
+        reading.details.append(f"title: {quoted(cube.title)}")
+    if unread:
+        reading.details.append(f"not read, as no count that idou uses: {listed(unread, 5)}")
+    if subtotals:
+        reading.details.append(f"not read, as subtotals or former areas: {listed(subtotals, 5)}")
+    if cube.share and cube.share[0] < cube.share[1]:
+        message = f"data/{source} has {cube.share[0]:,} of its table's {cube.share[1]:,} values. Add the other pages."
+        reading.notes.append(Note("warning", "part_of_a_table", message))

@@ -1,0 +1,204 @@
+"""What each column of a sheet would mean, if the sheet were a given input table."""
+
+import re
+from dataclasses import dataclass, field
+
+from idou.inputs.labels import Facets, combine, read_label
+from idou.inputs.schema import Table
+from idou.inputs.side_file import IGNORE, SideFile
+from idou.inputs.spelling import plain
+from idou.inputs.spreadsheet.header import Header
+from idou.inputs.vocabulary import AREA_COLUMNS, COLUMNS, MEASURES
+
+TOTAL_AREAS = ("total", "grand total", "subtotal", "総数", "計", "合計", "総計", "小計")
+ENDS = ("origin", "destination")
+UNIT_HEADERS = ("unit", "単位")
+
+
+@dataclass
+class Block:
+    """Value columns that share the keys in their headers, such as a year and a sex."""
+
+    keys: dict[str, str] = field(default_factory=dict)
+    unit: int | None = None
+    values: dict[str, int] = field(default_factory=dict)
+
+
+@dataclass
+class Plan:
+    table: Table
+    # Key columns by name, and the columns that together give the area, by their role.
+    stubs: dict[str, int] = field(default_factory=dict)
+    area_parts: dict[str, int] = field(default_factory=dict)
+    blocks: list[Block] = field(default_factory=list)
+    constants: dict[str, str] = field(default_factory=dict)
+    unit: int = 1
+    unit_column: int | None = None
+    ignored: list[int] = field(default_factory=list)
+    repeated: list[str] = field(default_factory=list)
+    layout: str = "tidy"
+    direction_is_assumed: bool = False
+    details: list[str] = field(default_factory=list)
+
+    @property
+    def names(self) -> set[str]:
+        in_blocks = {name for block in self.blocks for name in (*block.keys, *block.values)}
+        return {*self.stubs, *self.constants, *in_blocks, *(["area"] if self.area_parts else [])}
+
+    @property
+    def missing(self) -> list[str]:
+        table, names = self.table, self.names
+        missing = [column.name for column in table.columns if column.required and column.name not in names]
+        if table.alternatives and not any(set(needed) <= names for needed in table.alternatives):
+            missing.append(", or ".join(" with ".join(needed) for needed in table.alternatives))
+        return missing
+
+    def add_value(self, name: str, column: int, keys: dict[str, str], unit: int | None = None) -> None:
+        block = next((b for b in self.blocks if (b.keys, b.unit) == (keys, unit)), None)
+        if block is None:
+            self.blocks.append(block := Block(keys, unit))
+        if block.values.setdefault(name, column) != column:
+            self.repeated.append(" ".join([*keys.values(), name]))
+
+
+def plan_for(table: Table, header: Header, side: SideFile, context: Facets) -> Plan:
+    """`context` is what the title and the names of the sheet and the file say."""
+    plan = Plan(table, constants=dict(side.constants), unit=side.unit or int(context.get("unit", 1)))
+    renamed = {plain(old): new for old, new in side.columns.items()}
+    stacks = {
+        column: [renamed[key]] if (key := plain(" ".join(stack))) in renamed else stack
+        for column, stack in sorted(header.stacks.items())
+        if renamed.get(plain(" ".join(stack))) != IGNORE
+    }
+    rest = _place_areas(plan, _place_named(plan, stacks))
+    if set(ENDS) <= set(table.keys) and not set(ENDS) <= plan.names and not plan.blocks:
+        rest = _place_matrix(plan, rest)
+    defaults = {name: text for name, text in _keys(table, context).items() if name in table.keys}
+    default = side.values or _value_column(table, context.get("measure", "count"))
+    _place_wide(plan, rest, default)
+    for name, text in defaults.items():
+        if name not in plan.names:
+            plan.constants[name] = text
+            plan.details.append(f"{name} is {text}, from the title or the sheet's name")
+    plan.blocks = plan.blocks or [Block()]
+    return plan
+
+
+def _column_name(table: Table, label: str) -> str | None:
+    # In a life table, the letter case alone tells Lx from lx.
+    written = "person years" if label in ("Lx", "nLx") else plain(label)
+    exact = (column.name for column in table.columns if plain(column.name) == written)
+    other = (column.name for column in table.columns if written in COLUMNS.get(column.name, ()))
+    return next(exact, None) or next(other, None)
+
+
+def _place_named(plan: Plan, stacks: dict[int, list[str]]) -> dict[int, list[str]]:
+    """Returns the columns that are left. A column's own name wins over another word for it."""
+    rest = {}
+    exact = {plain(stack[0]) for stack in stacks.values() if len(stack) == 1}
+    for column, stack in stacks.items():
+        name = _column_name(plan.table, stack[0]) if len(stack) == 1 else None
+        if name and plain(name) in exact and plain(name) != plain(stack[0]):
+            name = None
+        if name in plan.table.values:
+            plan.add_value(name, column, {})
+        elif name:
+            if plan.stubs.setdefault(name, column) != column:
+                plan.repeated.append(name)
+        elif len(stack) == 1 and plain(stack[0]) in UNIT_HEADERS:
+            plan.unit_column = column
+        else:
+            rest[column] = stack
+    return rest
+
+
+def _place_areas(plan: Plan, stacks: dict[int, list[str]]) -> dict[int, list[str]]:
+    if "area" not in plan.table.keys:
+        return stacks
+    parts: dict[str, int] = {}
+    for column, stack in stacks.items():
+        if len(stack) == 1 and (role := AREA_COLUMNS.get(plain(stack[0]))):
+            parts.setdefault(role, column)
+    fallback = parts.pop("fallback", None)
+    if "area" in plan.stubs:
+        parts = {"code": plan.stubs.pop("area")} | ({"name": parts["name"]} if "name" in parts else {})
+    elif not parts and "area" not in plan.constants:
+        # With nothing else to name the area, it is the first column, if that has no header.
+        unnamed = 0 if stacks.get(0) == [] and not plan.blocks else None
+        parts = {"code": column for column in (unnamed, fallback) if column is not None}
+    if plan.table.name == "areas" and "name" not in plan.names and {"code", "name"} <= set(parts):
+        plan.add_value("name", parts["name"], {})
+    plan.area_parts = parts
+    return {column: stack for column, stack in stacks.items() if column not in parts.values()}
+
+
+def _place_matrix(plan: Plan, stacks: dict[int, list[str]]) -> dict[int, list[str]]:
+    """One end runs down the side, and the other across the top."""
+    down = next((end for end in ENDS if end in plan.stubs), None)
+    if down is None:
+        corner = min(stacks, default=None)
+        if corner is None or any(_is_count(stack) for stack in stacks.values()):
+            return stacks
+        words = re.split(r" ?[\\/|→] ?|->| to ", plain(" ".join(stacks.pop(corner))))
+        down = _column_name(plan.table, words[0])
+        plan.direction_is_assumed = down not in ENDS and plan.table.name == "flows"
+        down = down if down in ENDS else "origin"
+        plan.stubs[down] = corner
+    elif any(_is_count(stack) for stack in stacks.values()):
+        return stacks
+    across = ENDS[1 - ENDS.index(down)]
+    plan.layout = "matrix"
+    rest = {}
+    for column, stack in stacks.items():
+        labels = [label for label in stack if plain(label) not in TOTAL_AREAS]
+        areas = [label for label in labels if len(stack) == 1 or label.isdigit() or not read_label(label)]
+        if len(areas) == 1:
+            keys = combine(read_label(label) for label in labels if label != areas[0]) or {}
+            plan.add_value(plan.table.values[0], column, _keys(plan.table, keys) | {across: areas[0]})
+        elif areas or not stack:
+            rest[column] = stack
+    return rest
+
+
+def _is_count(stack: list[str]) -> bool:
+    return len(stack) == 1 and "measure" in (read_label(stack[0]) or {})
+
+
+def _place_wide(plan: Plan, stacks: dict[int, list[str]], default: str | None) -> None:
+    table = plan.table
+    required = {column.name for column in table.columns if column.required and column.is_key}
+    is_long = bool(plan.blocks)
+    placed = []
+    for column, stack in stacks.items():
+        named = [name for label in stack if (name := _column_name(table, label)) in table.values]
+        facets = combine(read_label(label) for label in stack if not _column_name(table, label))
+        if facets is None or not stack:
+            plan.ignored.append(column)
+            continue
+        measured = _value_column(table, facets["measure"]) if "measure" in facets else default
+        name, keys = named[0] if named else measured, _keys(table, facets)
+        is_new = bool(keys) or not is_long or ("measure" in facets and name not in plan.names)
+        if name and is_new and set(keys) <= set(table.keys) - set(plan.stubs):
+            placed.append((name, column, keys, int(facets.get("unit", 0)) or None))
+        else:
+            plan.ignored.append(column)
+    # A sum over the years, say, lacks a key that the other columns have.
+    across = {key for _, _, keys, _ in placed for key in keys if key in required}
+    for name, column, keys, unit in placed:
+        if across <= set(keys) and not (is_long and across):
+            plan.add_value(name, column, keys, unit)
+            plan.layout = "wide" if keys else plan.layout
+        elif keys or is_long:
+            plan.ignored.append(column)
+
+
+def _keys(table: Table, facets: Facets) -> dict[str, str]:
+    age = "mother_age" if "mother_age" in table.keys else "age"
+    return {age if facet == "age" else facet: text for facet, text in facets.items() if facet not in ("measure", "unit")}
+
+
+def _value_column(table: Table, measure: str) -> str | None:
+    if measure in MEASURES and MEASURES[measure][0] == table.name:
+        return MEASURES[measure][1]
+    is_general = measure == "count" or (measure, table.name) == ("population", "reference_projections")
+    return table.values[0] if is_general and len(table.values) == 1 else None
