@@ -36,7 +36,9 @@ def check(directory: Directory = Path()) -> None:
         _print_notes(outcome.notes)
         if outcome.problems:
             raise IdouError(InputError(outcome.problems).report(ending=""))
-        levels = connection.execute("select count(*), level from raw.areas group by all order by all").fetchall()
+        levels = connection.execute(
+            "select count(*), level from raw.areas group by all order by all"
+        ).fetchall()
         print("Areas:", ", ".join(f"{count:,} {level}" for count, level in levels) or "none")
         print("\nThe inputs are enough for")
         for subject, state in prospects(connection):
@@ -70,5 +72,7 @@ def _print_notes(notes: list["Note"]) -> None:
             about = " ".join(str(part) for part in (note.area, note.year) if part)
             print(f"{severity}{f' ({about})' if about else ''}: {note.message}")
         if len(alike) > NOTES_PER_KIND:
-            print(f"{severity}: {len(alike) - NOTES_PER_KIND:,} more like these ({issue}); a build lists them in data_issues.")
+            print(
+                f"{severity}: {len(alike) - NOTES_PER_KIND:,} more like these ({issue}); a build lists them in data_issues."
+            )
     print(end="\n" * bool(notes))

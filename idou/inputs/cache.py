@@ -18,7 +18,9 @@ from idou.inputs.problems import Note
 from idou.inputs.reader import read_file
 
 
-def read_files(files: dict[DataFile, DataFile | None], folder: Path | None) -> Iterator[tuple[DataFile, Reading]]:
+def read_files(
+    files: dict[DataFile, DataFile | None], folder: Path | None
+) -> Iterator[tuple[DataFile, Reading]]:
     """Read each file with its side file through the cache in `folder`, less the entries no longer needed."""
     if folder is None:
         yield from ((file, read_file(file, side)) for file, side in files.items())

@@ -69,7 +69,9 @@ def month(cell: str) -> int:
 
 
 def choice(*choices: str) -> Callable[[str], str]:
-    spellings = {word: meant for meant in choices for word in (spelling.plain(meant), *SYNONYMS.get(meant, ()))}
+    spellings = {
+        word: meant for meant in choices for word in (spelling.plain(meant), *SYNONYMS.get(meant, ()))
+    }
 
     def parse(cell: str) -> str:
         if spelling.plain(cell) not in spellings:

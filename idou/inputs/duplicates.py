@@ -6,12 +6,17 @@ from idou.inputs.problems import Findings, Note, Problem
 from idou.inputs.schema import Table
 from idou.sql_text import identifier
 
-CONFLICT_REMEDY = "Remove or correct one of them, or give one file priority: write `priority: 1` in <file>.yml."
+CONFLICT_REMEDY = (
+    "Remove or correct one of them, or give one file priority: write `priority: 1` in <file>.yml."
+)
 HIDDEN_KEY_REMEDY = "A column that is not read may tell them apart: add such rows up, or remove the column."
 
 
 def merge_duplicates(
-    connection: DuckDBPyConnection, table: Table, files_with_ignored_columns: list[str], by_priority: bool = False
+    connection: DuckDBPyConnection,
+    table: Table,
+    files_with_ignored_columns: list[str],
+    by_priority: bool = False,
 ) -> Findings:
     """With `by_priority`, rows of different priorities are left side by side."""
     keys = ", ".join(map(identifier, table.keys + ["priority"] * by_priority))

@@ -20,7 +20,9 @@ _WORD = re.compile(
 )
 _MONTH = re.compile(r"(1[0-2]|0?[1-9])月")
 _PUNCTUATION = re.compile(r"[ ()\[\]【】「」〔〕,、・/:]+|(?<=[a-z])-|-(?=[a-z])")
-_UNIT = re.compile(r"(?:単位[:は ]?|unit: ?|\(|in )(千人|1,?000人|万人|thousands?|1,?000s?)(?!あたり|当|対|以上|未満|\d)")
+_UNIT = re.compile(
+    r"(?:単位[:は ]?|unit: ?|\(|in )(千人|1,?000人|万人|thousands?|1,?000s?)(?!あたり|当|対|以上|未満|\d)"
+)
 
 
 @lru_cache(maxsize=10_000)

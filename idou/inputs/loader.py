@@ -43,7 +43,9 @@ def load_inputs(connection: DuckDBPyConnection, files: list[DataFile], cache: Pa
         raise InputError(problems)
 
 
-def examine_inputs(connection: DuckDBPyConnection, files: list[DataFile], cache: Path | None = None) -> Outcome:
+def examine_inputs(
+    connection: DuckDBPyConnection, files: list[DataFile], cache: Path | None = None
+) -> Outcome:
     """Load what can be loaded."""
     pairs, problems = pair_side_files(files)
     outcome = Outcome(problems=problems)
@@ -123,7 +125,8 @@ def _check(connection: DuckDBPyConnection, outcome: Outcome) -> None:
         outcome.problems += _broken_rules(connection, table)
     settle_keys(TABLES["areas"])
     areas_read = not any(
-        reading.problems and Path(name).name.lower().startswith("area") for name, reading in outcome.readings.items()
+        reading.problems and Path(name).name.lower().startswith("area")
+        for name, reading in outcome.readings.items()
     )
     withins = {batch.source: batch.within for batch in outcome.batches if batch.within}
     directory, findings = settle_codes(connection, gazetteers, withins, areas_read)

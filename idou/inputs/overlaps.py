@@ -31,7 +31,9 @@ class Group(NamedTuple):
         return self.first <= other.first and other.last <= self.last
 
 
-def drop_subtotals(connection: DuckDBPyConnection, table: Table, age: str, by_priority: bool = False) -> Findings:
+def drop_subtotals(
+    connection: DuckDBPyConnection, table: Table, age: str, by_priority: bool = False
+) -> Findings:
     problems: list[Problem] = []
     overruled: Counter[tuple[str, str]] = Counter()
     dropped: list[Group] = []
@@ -95,7 +97,9 @@ def flow_overlaps(connection: DuckDBPyConnection) -> list[Problem]:
     ]
 
 
-def _overlapping_schedules(connection: DuckDBPyConnection, table: Table, age: str, by_priority: bool) -> list[list[Group]]:
+def _overlapping_schedules(
+    connection: DuckDBPyConnection, table: Table, age: str, by_priority: bool
+) -> list[list[Group]]:
     others = ", ".join(identifier(key) for key in table.keys + ["priority"] * by_priority if key != age)
     values = ", ".join(identifier(name) for name in table.values if table.stored_columns[name] == "double")
     rows = connection.execute(f"""

@@ -38,7 +38,11 @@ SUBJECTS = (
     Subject("migration indicators", "moves or flows; population for the rates", _MIGRATION),
     Subject("migration by age", "moves or flows by age", _MIGRATION_BY_AGE),
     Subject("flows between areas", "flows", _FLOWS),
-    Subject("distances moved", "flows, and distances or coordinates in areas", f"from {_FLOWS} where {_HAS_DISTANCES}"),
+    Subject(
+        "distances moved",
+        "flows, and distances or coordinates in areas",
+        f"from {_FLOWS} where {_HAS_DISTANCES}",
+    ),
     Subject("net migration and TNMR", "two censuses by sex and age", _CENSUS_PAIRS),
     Subject(
         "population estimates",

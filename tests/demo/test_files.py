@@ -46,6 +46,12 @@ def files(workspace):
     with duckdb.connect() as connection:
         for path in (workspace / "data").iterdir():
             connection.execute(f"create table {path.stem} as from read_csv(?)", [str(path)])
+        connection.execute("""
+            create or replace table population_synthetic_census as
+            select coalesce(new_area, area) as area, census.year, kind, nationality, sex, age, sum(count) as count
+            from population_synthetic_census as census left join area_changes_synthetic on area = old_area
+            group by all
+        """)
         for name in ("events", "population"):
             path = workspace / "truth" / f"synthetic_{name}.parquet"
             connection.execute(f"create table {name} as from read_parquet(?)", [str(path)])

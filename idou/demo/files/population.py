@@ -11,15 +11,19 @@ QUERIES = {
                 if(age_known, single_age(age, 100), 'unknown') as age,
                 count
             from (
-                select area, year, nationality, sex, age, nationality_known, age_known, count(*) as count
+                select
+                    area_at_the_time(area, year, person % 3 = 0) as area,
+                    year, nationality, sex, age, nationality_known, age_known, count(*) as count
                 from census_persons
                 group by all
             )
         ),
 
         cells as (
-            select area, year, nationality, sex, single_age(age, 100) as age, 0 as count
-            from population
+            select
+                area_at_the_time(area, year, is_inland) as area,
+                year, nationality, sex, single_age(age, 100) as age, 0 as count
+            from population, (values (true), (false)) as parishes (is_inland)
             where year in (select year from census_persons)
         )
 

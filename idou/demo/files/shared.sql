@@ -12,6 +12,10 @@ case when age = 0 then '0' when age < 5 then '1-4' else five_year_age(age, open_
 create or replace macro first_age(label) as
 try_cast(split_part(rtrim(label, '+'), '-', 1) as integer);
 
+-- Ysmere was formed from two parishes just after the first census, which counts them apart.
+create or replace macro area_at_the_time(area, year, is_inland) as
+case when area = 'ZZ33' and year = 1985 then if(is_inland, 'ZZ35', 'ZZ36') else area end;
+
 -- Grids to join counts to, so that a cell with nobody in it is a zero and not a missing row.
 create or replace view ages as
 select distinct age from mortality;

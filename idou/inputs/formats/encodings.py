@@ -19,7 +19,9 @@ MARKS = {
 JAPANESE = ("cp932", "euc-jp")
 SAMPLE = 200_000
 # Text in any other encoding also decodes as these two, but not into characters as common as these.
-_COMMON = re.compile("[ぁ-ヶ０-９（）－～〜△▲…\u3000都道府県市区町村郡年月歳才男女人口数計総不詳以上全国日本東京大阪山川田島]")
+_COMMON = re.compile(
+    "[ぁ-ヶ０-９（）－～〜△▲…\u3000都道府県市区町村郡年月歳才男女人口数計総不詳以上全国日本東京大阪山川田島]"
+)
 _NOT_ASCII = re.compile(r"[^\x00-\x7f]")
 
 

@@ -73,9 +73,13 @@ def _mentions(connection: DuckDBPyConnection) -> list[Mention]:
                 from raw.{table.name} where {column.name} is not null group by all order by 2, 3
             """).fetchall()
             for text, *place in rows:
-                prefix = UNLISTED_WITHIN * ("other" in column.reserved_codes and text.startswith(UNLISTED_WITHIN))
+                prefix = UNLISTED_WITHIN * (
+                    "other" in column.reserved_codes and text.startswith(UNLISTED_WITHIN)
+                )
                 if text not in column.reserved_codes:
-                    mentions.append(Mention(table.name, column.name, prefix, text.removeprefix(prefix), *place))
+                    mentions.append(
+                        Mention(table.name, column.name, prefix, text.removeprefix(prefix), *place)
+                    )
     return mentions
 
 
@@ -88,7 +92,10 @@ def _resolve(
     standard = {source: directory.standard_codes(texts) for source, texts in written.items()}
     codes: dict[Mention, str | None] = {}
     problems = []
-    within = {source: [*directory.find(text, directory.standard_codes([text]).get(text), None), text][0] for source, text in withins.items()}
+    within = {
+        source: [*directory.find(text, directory.standard_codes([text]).get(text), None), text][0]
+        for source, text in withins.items()
+    }
     # Former areas first, as no list has them; then the longer spelling of a code, which has its zeros.
     for mention in sorted(mentions, key=lambda mention: (mention.column != "old_area", -len(mention.text))):
         code = standard[mention.source].get(mention.text)
@@ -139,10 +146,16 @@ def _rewrite(connection: DuckDBPyConnection, codes: dict[Mention, str | None]) -
     changes: defaultdict[tuple[str, str], list[dict[str, str | None]]] = defaultdict(list)
     for mention, code in codes.items():
         if code != mention.text:
-            change = {"source": mention.source, "written": mention.prefix + mention.text, "code": code and mention.prefix + code}
+            change = {
+                "source": mention.source,
+                "written": mention.prefix + mention.text,
+                "code": code and mention.prefix + code,
+            }
             changes[mention.table, mention.column].append(change)
     for (table, column), rows in changes.items():
-        connection.register("spellings", pa.Table.from_pylist(rows, pa.schema(dict.fromkeys(rows[0], pa.string()))))
+        connection.register(
+            "spellings", pa.Table.from_pylist(rows, pa.schema(dict.fromkeys(rows[0], pa.string())))
+        )
         match = f"source_file = source and {column} = written"
         connection.execute(f"delete from raw.{table} using spellings where {match} and code is null")
         connection.execute(f"update raw.{table} set {column} = code from spellings where {match}")

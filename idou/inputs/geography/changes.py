@@ -91,7 +91,11 @@ def read_changes(
     if not problems:
         _add_implied(changes, gazetteers, directory)
         problems = [
-            Problem(*places[old, changes.ends[old]], f"old_area {quoted(old)} changes into itself by way of others", "Correct one of these changes.")
+            Problem(
+                *places[old, changes.ends[old]],
+                f"old_area {quoted(old)} changes into itself by way of others",
+                "Correct one of these changes.",
+            )
             for old in changes.ends
             if old not in changes.implied and _returns(changes, old)
         ]
@@ -106,15 +110,24 @@ def _add_implied(changes: Changes, gazetteers: list[Gazetteer], directory: Direc
         formers = gazetteer.successors
         needed = {new for old, new in formers.items() if old in directory.areas and old not in own}
         for old, new in formers.items():
-            if new in needed and old not in own and old != new and old not in changes.events and new not in changes.implied:
+            if (
+                new in needed
+                and old not in own
+                and old != new
+                and old not in changes.events
+                and new not in changes.implied
+            ):
                 changes.events[old][gazetteer.year] = {new: 1.0}
                 changes.implied.add(old)
 
 
 def _returns(changes: Changes, start: str) -> bool:
     seen, reached = set(), {start}
-    while reached := {
-        new for old in reached if old in changes.ends for new in changes.events[old][changes.ends[old]]
-    } - seen:
+    while (
+        reached := {
+            new for old in reached if old in changes.ends for new in changes.events[old][changes.ends[old]]
+        }
+        - seen
+    ):
         seen |= reached
     return start in seen

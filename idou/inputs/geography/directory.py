@@ -67,7 +67,9 @@ class Directory:
             # A code that only looks official, under a parent of the user's own, stays as it is.
             if code and (not parent or parent in (JAPAN, code[:2], japan.parent_of(code))):
                 area.area, area.parent = code, parent or japan.parent_of(code)
-                area.level = area.level or (japan.level_of(code) if area.parent == japan.parent_of(code) else None)
+                area.level = area.level or (
+                    japan.level_of(code) if area.parent == japan.parent_of(code) else None
+                )
             elif area.parent not in own or parent in japan.built_in():
                 area.parent = parent
             self.areas[area.area] = area
@@ -152,18 +154,24 @@ class Directory:
         parent = japan.parent_of(code)
         if not parent or parent in self._closed:
             return False
-        named = sum(area.parent == parent and bool(area.name) and area.area.isdigit() for area in self.areas.values())
+        named = sum(
+            area.parent == parent and bool(area.name) and area.area.isdigit() for area in self.areas.values()
+        )
         return named < japan.fewest_parts(parent)
 
     def add_remainders(self) -> None:
         """Where the files have only some of a prefecture's municipalities, their sum must not pass for it."""
         parts = Counter(area.parent for area in self.areas.values())
         for code, area in list(self.areas.items()) if self.in_japan else ():
-            needed = japan.fewest_parts(code) - (22 if code == japan.TOKYO and japan.SPECIAL_WARDS in self.areas else 0)
+            needed = japan.fewest_parts(code) - (
+                22 if code == japan.TOKYO and japan.SPECIAL_WARDS in self.areas else 0
+            )
             if 0 < parts[code] < needed and code not in self._closed:
                 level = "ward" if code in japan.DESIGNATED_CITIES else "municipality"
                 rest = f"{code}-rest"
-                self.areas[rest] = Area(rest, f"{area.name}のその他", f"Rest of {area.name_en or area.name}", level, code)
+                self.areas[rest] = Area(
+                    rest, f"{area.name}のその他", f"Rest of {area.name_en or area.name}", level, code
+                )
 
     def describe(self, code: str) -> str:
         parent = self.areas.get(self.areas[code].parent or "") if code in self.areas else None

@@ -61,7 +61,9 @@ def _by_name() -> dict[str, str]:
         english = folded(area["name_en"])
         names = [area["name"], re.sub("(?<=..)[都府県]$", "", area["name"])]
         for stem in {english, english.replace("gunma", "gumma")}:
-            names += [stem + end for end in ("", "-ken", "-fu", "-to", "ken", "prefecture", "pref.", "metropolis")]
+            names += [
+                stem + end for end in ("", "-ken", "-fu", "-to", "ken", "prefecture", "pref.", "metropolis")
+            ]
         codes |= dict.fromkeys(map(folded, names), code)
     return codes
 
@@ -132,7 +134,9 @@ def parent_of(area: str) -> str | None:
     named, name = split_prefecture(area)
     if not named or not municipal_name(name):
         return None
-    cities = [code for code, city in DESIGNATED_CITIES.items() if name.startswith(city.name) and name != city.name]
+    cities = [
+        code for code, city in DESIGNATED_CITIES.items() if name.startswith(city.name) and name != city.name
+    ]
     return cities[0] if cities else named
 
 

@@ -114,7 +114,8 @@ def _shares(table: Table, counts: list[Count], changes: Changes) -> tuple[list[d
         needed = areas | {
             area
             for area in sources[target]
-            if changes.existed(area, then, first_counted.get((series, area))) and target in changes.today(area, then)
+            if changes.existed(area, then, first_counted.get((series, area)))
+            and target in changes.today(area, then)
         }
         if areas == {target} and list(given.values()) == [1]:
             if needed - areas - changes.implied:
@@ -123,7 +124,14 @@ def _shares(table: Table, counts: list[Count], changes: Changes) -> tuple[list[d
         if table.name == "population":
             problems += _restated_already(target, list(given))
         rows += [
-            {"series": series, "area": count.area, "year": year, "target": target, "share": share, "needed": len(needed)}
+            {
+                "series": series,
+                "area": count.area,
+                "year": year,
+                "target": target,
+                "share": share,
+                "needed": len(needed),
+            }
             for count, share in given.items()
         ]
     notes = [
@@ -162,7 +170,11 @@ def _rename_or_drop(connection: DuckDBPyConnection, table: Table, changes: Chang
     for old in sorted(present & set(changes.ends)):
         new, *others = targets[old]
         chain = [area for area, shares in targets.items() if new in shares]
-        is_renamed = not others and new not in chain and all(len(changes.gains.get(area, [])) <= 1 for area in [*chain, new])
+        is_renamed = (
+            not others
+            and new not in chain
+            and all(len(changes.gains.get(area, [])) <= 1 for area in [*chain, new])
+        )
         for name in names:
             if is_renamed:
                 connection.execute(f"update raw.{table.name} set {name} = ? where {name} = ?", [new, old])

@@ -60,7 +60,9 @@ def restate_counts(connection: DuckDBPyConnection, table: Table, series: str) ->
             where is_whole group by area
         """).fetchall()
     ]
-    message = f"{table.name}: some counts are not restated, as not all the areas that became this one have them."
+    message = (
+        f"{table.name}: some counts are not restated, as not all the areas that became this one have them."
+    )
     incomplete = connection.execute("select distinct area, year from parts where not is_whole").fetchall()
     return notes + [Note("warning", "not_restated", message, area, year) for area, year in incomplete]
 
@@ -126,6 +128,10 @@ def restate_flows(connection: DuckDBPyConnection, table: Table) -> list[Note]:
         select {", ".join(stored)}, {_strict_sum("count")} as count, {PLACE}
         from parts where not is_internal group by {", ".join(stored)}
     """)
-    message = "flows: the moves between the areas that became this one now lie within it, and are no migration."
-    internal = connection.execute("select origin, max(year) from parts where is_internal group by origin").fetchall()
+    message = (
+        "flows: the moves between the areas that became this one now lie within it, and are no migration."
+    )
+    internal = connection.execute(
+        "select origin, max(year) from parts where is_internal group by origin"
+    ).fetchall()
     return [Note("note", "restated", message, area, year) for area, year in internal]

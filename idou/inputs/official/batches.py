@@ -30,12 +30,19 @@ VARIANTS = {"高": "high", "低": "low"}
 
 
 def batches_of(
-    connection: DuckDBPyConnection, template: Batch, cube: Cube, survey: Survey, side: SideFile, reading: Reading
+    connection: DuckDBPyConnection,
+    template: Batch,
+    cube: Cube,
+    survey: Survey,
+    side: SideFile,
+    reading: Reading,
 ) -> None:
     def add(name: str, facts: pa.Table, constants: dict[str, str]) -> None:
         texts = {column: facts[column] for column in facts.column_names} | {"mother_age": facts["age"]}
         texts |= {column: pa.repeat(text, len(facts)) for column, text in constants.items()}
-        rows, problems = typed_rows(template.source, TABLES[name], texts, facts["line"].to_numpy(), Numerals())
+        rows, problems = typed_rows(
+            template.source, TABLES[name], texts, facts["line"].to_numpy(), Numerals()
+        )
         reading.problems += problems
         if len(rows):
             reading.batches.append(replace(template, table=name, rows=rows))
@@ -55,7 +62,9 @@ def batches_of(
         else:
             add(name, facts, constants)
     if measures & {"births", "deaths"}:
-        message = f"data/{template.source}: births and deaths are of Japanese citizens, and are read as the total."
+        message = (
+            f"data/{template.source}: births and deaths are of Japanese citizens, and are read as the total."
+        )
         reading.notes.append(Note("note", "citizens_as_total", message))
     ((last_year,),) = connection.execute("select max(try_cast(year as integer)) from facts").fetchall()
     reading.gazetteer.year = cube.base_year or last_year or 0
@@ -100,9 +109,15 @@ def _kinds(source: str, facts: pa.Table, survey: Survey, side: SideFile) -> pa.A
     kind = side.constants.get("kind", survey.kind)
     if kind is None:
         remedy = f"Download it with its heading, or {suggest(source, 'constants: {kind: census}')}."
-        raise refusal(source, None, "does not say whether it is a census, an estimate or the register", remedy)
+        raise refusal(
+            source, None, "does not say whether it is a census, an estimate or the register", remedy
+        )
     years, indices = encode(facts["year"])
-    by_year = ["estimate" if int(year) % 5 else "census" for year in years] if " or " in kind else [kind] * len(years)
+    by_year = (
+        ["estimate" if int(year) % 5 else "census" for year in years]
+        if " or " in kind
+        else [kind] * len(years)
+    )
     return decode(by_year, indices)
 
 

@@ -95,7 +95,9 @@ def _cube(answer: Answer) -> Cube:
         codes, indices = encode(column(f"@{key}"))
         name = "地域" if key == "area" and axis_role(name) not in AREA_ROLES else name
         is_area = axis_role(name) in AREA_ROLES
-        down.append(Axis(name, [(code, labels[code]) if is_area else (labels[code],) for code in codes], indices))
+        down.append(
+            Axis(name, [(code, labels[code]) if is_area else (labels[code],) for code in codes], indices)
+        )
     return Cube(
         "e-Stat API JSON",
         down,

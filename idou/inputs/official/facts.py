@@ -39,27 +39,41 @@ def facts_of(cube: Cube, survey: Survey, defaults: Facets, gazetteer: Gazetteer)
         grid.ravel()
         for grid in np.meshgrid(_understood(down, row_groups), _understood(across, column_groups))
     )
-    pairs, groups = np.unique(row_groups[rows].astype(np.int64) * len(across) + column_groups[columns], return_inverse=True)
+    pairs, groups = np.unique(
+        row_groups[rows].astype(np.int64) * len(across) + column_groups[columns], return_inverse=True
+    )
     meanings = [combine([down[pair // len(across)], across[pair % len(across)]]) for pair in pairs]
     complete = [defaults | facets if facets is not None else {} for facets in meanings]
     wanted = [*survey.measures, *(["migrants", "population"] if _has_origins(cube) else [])]
-    facts.unread += [facets["measure"] for facets in complete if facets.get("measure", wanted[0]) not in wanted]
+    facts.unread += [
+        facets["measure"] for facets in complete if facets.get("measure", wanted[0]) not in wanted
+    ]
     is_read = np.array([facets.get("measure") in wanted for facets in complete], dtype=bool)[groups]
     texts = {facet: decode([facets.get(facet, "") for facets in complete], groups) for facet in FACETS}
     for axes, places in ((cube.down, rows), (cube.across, columns)):
         for axis in axes:
             if (role := axis_role(axis.name)) in AREA_ROLES and role not in texts:
                 areas = identify(axis.labels, gazetteer)
-                facts.subtotals += [_shown(label) for label, area in zip(axis.labels, areas, strict=True) if not area]
+                facts.subtotals += [
+                    _shown(label) for label, area in zip(axis.labels, areas, strict=True) if not area
+                ]
                 is_read &= np.array([bool(area) for area in areas], dtype=bool)[axis.indices[places]]
                 texts[str(role)] = decode([area or "" for area in areas], axis.indices[places])
             elif role in AREA_ROLES:
                 # Of a second axis of places, such as urban and rural, only the whole is about everyone.
-                is_whole = [read_label(label[-1]) == {} or plain(label[-1]) == "全域" for label in axis.labels]
+                is_whole = [
+                    read_label(label[-1]) == {} or plain(label[-1]) == "全域" for label in axis.labels
+                ]
                 is_read &= np.array(is_whole, dtype=bool)[axis.indices[places]]
     kept_rows = _understood(down, row_groups)
-    chunks = [chunk for column in _understood(across, column_groups) for chunk in cube.values[column].take(kept_rows).chunks]
-    facts.rows = pa.table({**texts, "cell": pa.chunked_array(chunks, pa.string()), "line": cube.lines[rows]}).filter(is_read)
+    chunks = [
+        chunk
+        for column in _understood(across, column_groups)
+        for chunk in cube.values[column].take(kept_rows).chunks
+    ]
+    facts.rows = pa.table(
+        {**texts, "cell": pa.chunked_array(chunks, pa.string()), "line": cube.lines[rows]}
+    ).filter(is_read)
     return facts
 
 
@@ -68,14 +82,18 @@ def _has_origins(cube: Cube) -> bool:
 
 
 def _understood(meanings: list[Facets | None], groups: Lines) -> Lines:
-    return np.flatnonzero(np.array([facets is not None for facets in meanings], dtype=bool)[groups]).astype(np.int32)
+    return np.flatnonzero(np.array([facets is not None for facets in meanings], dtype=bool)[groups]).astype(
+        np.int32
+    )
 
 
 def _shown(label: Label) -> str:
     return " ".join(filter(None, label))
 
 
-def _meanings(axes: list[Axis], size: int, survey: Survey, unread: list[str]) -> tuple[list[Facets | None], Lines]:
+def _meanings(
+    axes: list[Axis], size: int, survey: Survey, unread: list[str]
+) -> tuple[list[Facets | None], Lines]:
     """The distinct meanings of the rows, or of the columns, and which of them each has."""
     meanings: list[Facets | None] = [{}]
     groups = np.zeros(size, np.int32)

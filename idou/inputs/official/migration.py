@@ -13,7 +13,9 @@ def register_places(connection: DuckDBPyConnection) -> None:
     """`places` has the level and the prefecture of every area in `facts`."""
     areas = [
         area
-        for (area,) in connection.execute("select distinct unnest([area, origin, destination]) from facts").fetchall()
+        for (area,) in connection.execute(
+            "select distinct unnest([area, origin, destination]) from facts"
+        ).fetchall()
     ]
     columns = {
         "place": areas,

@@ -31,7 +31,9 @@ def printed_cubes(sheet: Sheet, layout: str, heading: str = "", rows_are: str = 
         titles, header = _split_head(rows[top:start], width)
         title = title or " ".join(titles)
         # A numbered column, such as the year, is a label if its header says so.
-        while width < len(rows[0]) and any(axis_role(row[width]) in ("time", "ignored") for row in header[-2:]):
+        while width < len(rows[0]) and any(
+            axis_role(row[width]) in ("time", "ignored") for row in header[-2:]
+        ):
             width += 1
         block = sheet.select(slice(start, stop))
         body = block.select(np.array([any(row[width:]) for row in rows[start:stop]]))
@@ -40,7 +42,11 @@ def printed_cubes(sheet: Sheet, layout: str, heading: str = "", rows_are: str = 
         across = _header_axes(stacked_labels(header, columns), down[0].name)
         years = years_in(sheet.name) or years_in(title)
         values = [body.columns[column] for column in columns]
-        cubes.append(Cube(layout, down, across, values, body.lines, heading or title, title, {}, next(iter(years), None)))
+        cubes.append(
+            Cube(
+                layout, down, across, values, body.lines, heading or title, title, {}, next(iter(years), None)
+            )
+        )
         top = stop
     return cubes
 

@@ -55,7 +55,9 @@ def read_official(source: str, cubes: list[Cube], side: SideFile, reading: Readi
 
 def _check_side_file(source: str, cube: Cube, side: SideFile) -> None:
     keys = [key for key in ("table", "columns", "labels", "values", "header_line") if getattr(side, key)]
-    keys += [f"constants: {name}" for name in side.constants if name not in ("year", "kind", "nationality", "name")]
+    keys += [
+        f"constants: {name}" for name in side.constants if name not in ("year", "kind", "nationality", "name")
+    ]
     if keys:
         what = f"{listed(keys)} cannot apply to data/{source}, which is read as {cube.layout}"
         raise refusal(side.name, None, what, "Remove that from the side file.")
@@ -66,10 +68,16 @@ def _survey(source: str, cube: Cube, side: SideFile) -> Survey:
     survey = surveys.survey_named(cube.heading)
     if not cube.heading.strip():
         is_compiled = any(re.match(r"A\d{4,}_", label) for label in labels)
-        survey = SURVEYS["System of Social and Demographic Statistics"] if is_compiled else surveys.survey_of_file(source)
+        survey = (
+            SURVEYS["System of Social and Demographic Statistics"]
+            if is_compiled
+            else surveys.survey_of_file(source)
+        )
         survey = survey or Survey("unnamed statistics", "", list(MEASURES), priority=-20)
     if survey is None:
-        raise refusal(source, None, f"is from {quoted(cube.heading.strip())}, which idou does not know", OWN_TABLE)
+        raise refusal(
+            source, None, f"is from {quoted(cube.heading.strip())}, which idou does not know", OWN_TABLE
+        )
     title = re.sub(r"\[.*?\]", "", plain(cube.title)).split(" 1)")[0]
     part = None if survey.whole_schedules else surveys.partial_words(title)
     if part or (title and not re.search(survey.titled, title)):
@@ -100,7 +108,9 @@ def _defaults(cube: Cube, survey: Survey, side: SideFile) -> Facets:
     return defaults | {name: text for name, text in side.constants.items() if name in ("year", "nationality")}
 
 
-def _with_values(source: str, rows: pa.Table, cube: Cube, survey: Survey, side: SideFile, reading: Reading) -> pa.Table:
+def _with_values(
+    source: str, rows: pa.Table, cube: Cube, survey: Survey, side: SideFile, reading: Reading
+) -> pa.Table:
     """Adds `value`: null for a marker, unless the table's legend makes it zero."""
     distinct, indices = encode(rows["cell"])
     style = Numerals(side.decimal or "point")
@@ -115,7 +125,9 @@ def _with_values(source: str, rows: pa.Table, cube: Cube, survey: Survey, side: 
         except cells.CellError as error:
             lines = rows["line"].to_numpy()[indices == index]
             what = f"the value {quoted(cell)} {error.what}"
-            reading.problems.append(Problem(source, int(lines.min()), what, "Download the table again.", len(lines)))
+            reading.problems.append(
+                Problem(source, int(lines.min()), what, "Download the table again.", len(lines))
+            )
         values.append(value)
     if any(map(is_dash, distinct)):
         reading.details.append(f"a dash is {'zero' if survey.dash == 'zero' else 'no value'}")
@@ -151,7 +163,9 @@ def _gather(connection: DuckDBPyConnection, rows: pa.Table, survey: Survey) -> N
     """)
 
 
-def _untangle(connection: DuckDBPyConnection, cube: Cube, survey: Survey, source: str, reading: Reading) -> None:
+def _untangle(
+    connection: DuckDBPyConnection, cube: Cube, survey: Survey, source: str, reading: Reading
+) -> None:
     axes = cube.down + cube.across
     if connection.execute("delete from facts where year = '1945' and age != 'total'").fetchall() != [(0,)]:
         message = f"data/{source}: the 1945 census counted ages from 1 at birth, so only its totals are read."
@@ -161,11 +175,16 @@ def _untangle(connection: DuckDBPyConnection, cube: Cube, survey: Survey, source
     if connection.execute("select bool_or(origin != '') from facts").fetchall() == [(True,)]:
         untangle_flows(connection, are_events=survey.kind != "census")
     else:
-        words = " ".join([cube.title, *(part for axis in axes for label in axis.labels[:50] for part in label)])
+        words = " ".join(
+            [cube.title, *(part for axis in axes for label in axis.labels[:50] for part in label)]
+        )
         has_towns = connection.execute(
             "select bool_or(level = 'municipality' and not is_designated) from places"
         ).fetchall() == [(True,)]
-        drop_summed_moves(connection, bool(re.search(BETWEEN_MUNICIPALITIES, words)) or (has_towns and not survey.whole_schedules))
+        drop_summed_moves(
+            connection,
+            bool(re.search(BETWEEN_MUNICIPALITIES, words)) or (has_towns and not survey.whole_schedules),
+        )
 
 
 def _report(source: str, cube: Cube, found: list[Facts], reading: Reading) -> None:

@@ -15,7 +15,9 @@ def keep_one_schedule(connection: DuckDBPyConnection, whole_only: bool) -> None:
         select {KEYS}, string_agg(distinct age, ' ' order by age) as assortment
         from facts where age not in ('total', 'unknown') group by all
     """)
-    assortments = [ages for (ages,) in connection.execute("select distinct assortment from assortments").fetchall()]
+    assortments = [
+        ages for (ages,) in connection.execute("select distinct assortment from assortments").fetchall()
+    ]
     chosen = [finest_groups(ages.split(), whole_only) for ages in assortments]
     connection.execute(
         f"""

@@ -50,4 +50,6 @@ def partial_words(title: str) -> str | None:
 
 
 def means_zero(legend: str) -> bool:
-    return bool(re.search(_ENTRIES["dash_is_zero"], legend)) and not re.search(_ENTRIES["dash_is_not_zero"], legend)
+    return bool(re.search(_ENTRIES["dash_is_zero"], legend)) and not re.search(
+        _ENTRIES["dash_is_not_zero"], legend
+    )

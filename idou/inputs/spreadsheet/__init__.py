@@ -29,7 +29,8 @@ def read_spreadsheet(sheet: Sheet, side: SideFile, reading: Reading) -> None:
     ignored = [
         header.label(column) or f"column {column + 1}"
         for column in plans[0].ignored
-        if all(column in plan.ignored for plan in plans) and (header.label(column) or _holds_data(body, column))
+        if all(column in plan.ignored for plan in plans)
+        and (header.label(column) or _holds_data(body, column))
     ]
     if ignored:
         tables = " or ".join(plan.table.name for plan in plans)
@@ -37,7 +38,9 @@ def read_spreadsheet(sheet: Sheet, side: SideFile, reading: Reading) -> None:
         reading.notes.append(Note("warning", "columns_ignored", message))
     for plan in plans:
         rows = _rows(body, plan, side, reading)
-        batch = Batch(plan.table.name, rows, sheet.source, plan.layout, side.priority or 0, ignored, side.within)
+        batch = Batch(
+            plan.table.name, rows, sheet.source, plan.layout, side.priority or 0, ignored, side.within
+        )
         reading.batches.append(batch)
         reading.details += plan.details
         if plan.direction_is_assumed:
@@ -64,7 +67,9 @@ def _rows(body: Sheet, plan: Plan, side: SideFile, reading: Reading) -> pa.Table
             if name in texts:
                 distinct, indices = encode(texts[name])
                 texts[name] = decode([labels.get(cell.strip(), cell) for cell in distinct], indices)
-        rows, problems = typed_rows(body.source, plan.table, texts, body.lines, style, block.unit or plan.unit)
+        rows, problems = typed_rows(
+            body.source, plan.table, texts, body.lines, style, block.unit or plan.unit
+        )
         parts.append(_without_empty_diagonal(rows, plan))
         reading.problems += problems
     if style.markers_met:

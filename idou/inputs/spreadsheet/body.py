@@ -29,7 +29,9 @@ def body_of(sheet: Sheet, header: Header) -> Sheet:
         is_remark[row] = bool(FOOTNOTE.match(plain("".join(body.rows(row, row + 1)[0]))))
     for row in range(len(body) - 1, -1, -1):
         cells = [cell for cell in body.rows(row, row + 1)[0] if cell]
-        is_prose = len(cells) == 1 and sum(map(bool, header.cells)) > 2 and (" " in cells[0] or len(cells[0]) > 9)
+        is_prose = (
+            len(cells) == 1 and sum(map(bool, header.cells)) > 2 and (" " in cells[0] or len(cells[0]) > 9)
+        )
         if any(map(is_numeral, cells[1:])) or not cells or not (is_prose or FOOTNOTE.match(plain(cells[0]))):
             break
         is_remark[row] = True
@@ -49,7 +51,9 @@ def _check_widths(body: Sheet, widths: np.ndarray, header: Header, width: int) -
     ragged = np.flatnonzero(widths != width)
     remedy = "Give every row a cell for each column, and put quotes around cells that contain a comma."
     problems = [
-        Problem(body.source, int(body.lines[row]), f"has {widths[row]} cells where the header has {width}", remedy)
+        Problem(
+            body.source, int(body.lines[row]), f"has {widths[row]} cells where the header has {width}", remedy
+        )
         for row in ragged[: 50 * EXAMPLES_PER_KIND]
     ]
     if problems:
@@ -98,7 +102,9 @@ def _areas(body: Sheet, parts: dict[str, int], gazetteer: Gazetteer) -> pa.Array
         if code and name:
             gazetteer.names.setdefault(code, name)
         is_municipality = japan.municipal_name(name) and japan.standard_codes([code])
-        gazetteer.is_japanese |= bool(in_japan or is_municipality or japan.code_of_name(name) in japan.standard_codes([code]).values())
+        gazetteer.is_japanese |= bool(
+            in_japan or is_municipality or japan.code_of_name(name) in japan.standard_codes([code]).values()
+        )
     return decode(areas, indices)
 
 

@@ -85,6 +85,8 @@ def _continues(row: list[str], main: list[str], keys: list[int], is_below: bool 
         return False
     if is_below:
         # Bare numbers are a first row of data, unless a label above spans them.
-        return not any(map(is_numeral, labels.values())) or (None not in facets and not all(main[max(keys) :]))
+        return not any(map(is_numeral, labels.values())) or (
+            None not in facets and not all(main[max(keys) :])
+        )
     # A lone label above the last columns is a remark, such as the unit.
     return len(labels) > 1 or min(labels) == max(keys) + 1

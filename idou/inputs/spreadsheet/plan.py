@@ -125,7 +125,8 @@ def _place_areas(plan: Plan, stacks: dict[int, list[str]]) -> dict[int, list[str
     elif not parts and "area" not in plan.constants:
         # With nothing else to name the area, it is the first column, if that has no header.
         unnamed = 0 if stacks.get(0) == [] and not plan.blocks else None
-        parts = {"code": column for column in (unnamed, fallback) if column is not None}
+        first = unnamed if fallback is None else fallback
+        parts = {} if first is None else {"code": first}
     if plan.table.name == "areas" and "name" not in plan.names and {"code", "name"} <= set(parts):
         plan.add_value("name", parts["name"], {})
     plan.area_parts = parts
@@ -194,7 +195,11 @@ def _place_wide(plan: Plan, stacks: dict[int, list[str]], default: str | None) -
 
 def _keys(table: Table, facets: Facets) -> dict[str, str]:
     age = "mother_age" if "mother_age" in table.keys else "age"
-    return {age if facet == "age" else facet: text for facet, text in facets.items() if facet not in ("measure", "unit")}
+    return {
+        age if facet == "age" else facet: text
+        for facet, text in facets.items()
+        if facet not in ("measure", "unit")
+    }
 
 
 def _value_column(table: Table, measure: str) -> str | None:

@@ -29,7 +29,10 @@ def plans_for(sheet: Sheet, header: Header, side: SideFile) -> list[Plan]:
     if named:
         plan = plan_for(TABLES[named], header, side, context)
         if not (plan.names - set(plan.constants)) and " [sheet " in sheet.source:
-            raise NoTableError(header_problems(sheet, header, plan, side) or [Problem(sheet.source, None, "is empty", "Remove it.")])
+            raise NoTableError(
+                header_problems(sheet, header, plan, side)
+                or [Problem(sheet.source, None, "is empty", "Remove it.")]
+            )
         return [plan]
     plans = [plan_for(table, header, side, context) for table in TABLES.values()]
     complete = [plan for plan in plans if not plan.missing]
@@ -80,7 +83,9 @@ def header_problems(sheet: Sheet, header: Header, plan: Plan, side: SideFile) ->
     for label in map(header.label, plan.ignored):
         # Ignoring a misspelt dimension would pass parts off as totals.
         for meant in difflib.get_close_matches(label.lower(), absent, n=1, cutoff=0.8):
-            wrong.append((f"{table.name} has no column {quoted(label)}", f"Rename it to {meant}, or remove it."))
+            wrong.append(
+                (f"{table.name} has no column {quoted(label)}", f"Rename it to {meant}, or remove it.")
+            )
         if plan.layout == "wide" and is_excel_date(label):
             what = f"the header {quoted(label)} is an age group that Excel turned into a date"
             wrong.append((what, "Format the row as text, and type the ages again (5-9)."))
