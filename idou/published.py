@@ -10,7 +10,7 @@ def open_published(workspace: Workspace) -> duckdb.DuckDBPyConnection:
     if not workspace.published.is_file():
         raise IdouError(f"There is no {workspace.published} yet. Make it with: idou build {workspace.root}")
     try:
-        return duckdb.connect(
+        connection = duckdb.connect(
             workspace.published, read_only=True, config={"autoinstall_known_extensions": False}
         )
     except duckdb.Error as error:
@@ -18,3 +18,6 @@ def open_published(workspace: Workspace) -> duckdb.DuckDBPyConnection:
             f"{workspace.published} cannot be opened: {error}\n"
             "Close any program that has it open for writing, or build it again."
         ) from None
+    # Or a misspelt table would be looked up among the caller's Python variables.
+    connection.execute("set python_enable_replacements = false")
+    return connection

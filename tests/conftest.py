@@ -14,6 +14,7 @@ from idou.inputs.files import find_files
 from idou.inputs.loader import load_inputs
 from tests.support import Built, build_arguments, files_of, write_files
 from tests.support.forked import Forked
+from tests.support.small_project import SmallWorkspace, first_build
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=50)
 settings.load_profile("seeded")
@@ -82,6 +83,18 @@ def demo(build):
 @pytest.fixture(scope="session")
 def japan(build):
     return build("japan", files_of("japan/tidy"))
+
+
+@pytest.fixture(scope="session")
+def first_small_build(tmp_path_factory):
+    return first_build(tmp_path_factory.mktemp("small"))
+
+
+@pytest.fixture
+def small(first_small_build, tmp_path):
+    """A published workspace of the small project, in a folder with an awkward name."""
+    root = shutil.copytree(first_small_build.root, tmp_path / """o'brien's "人口" [2] $x""")
+    return SmallWorkspace(root, first_small_build.package)
 
 
 @pytest.fixture

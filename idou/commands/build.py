@@ -48,8 +48,10 @@ def build(
 
 
 def _failure(outcome: runner.Outcome) -> str:
-    advice = [message for message in outcome.messages if not message.startswith("Not published")]
-    text = "\n".join([*outcome.failures, *advice])
+    text = "\n".join(outcome.failures)
+    for message in outcome.messages:
+        if message not in text and not message.startswith("Not published"):
+            text += f"\n{message}"
     return text if outcome.is_published or UNPUBLISHED in text else f"{text}\n{UNPUBLISHED}"
 
 

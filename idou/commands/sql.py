@@ -1,10 +1,13 @@
 import csv
 import json
+import math
 import sys
+from collections.abc import Iterator
 from decimal import Decimal
 from enum import StrEnum
+from itertools import islice
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import duckdb
 import typer
@@ -16,6 +19,10 @@ from idou.published import open_published
 from idou.terminal import print_table
 
 TABLE_ROWS = 500
+# These write files even on a read-only connection.
+WRITING_STATEMENTS = ("COPY", "COPY_DATABASE", "EXPORT", "ATTACH")
+
+Row = tuple[Any, ...]
 
 
 class Format(StrEnum):
@@ -25,32 +32,62 @@ class Format(StrEnum):
 
 
 def sql(
-    query: str,
+    query: Annotated[str, typer.Argument(help="DuckDB's SQL, or - to read it from standard input.")],
     directory: DirectoryOption = Path(),
-    output: Annotated[Format, typer.Option("--format")] = Format.TABLE,
+    output: Annotated[Format, typer.Option("--format", help="csv and json round nothing.")] = Format.TABLE,
 ) -> None:
     """Run a read-only query on the published file."""
+    writer = {Format.TABLE: _write_table, Format.CSV: _write_csv, Format.JSON: _write_json}[output]
     with open_published(Workspace(directory)) as published:
         try:
-            result = published.execute(query)
-            if result is None:
-                raise IdouError("The query is empty. Try: idou sql 'from data_coverage'")
-            columns = [name for name, *_ in result.description]
-            rows = result.fetchmany(TABLE_ROWS + 1) if output == Format.TABLE else result.fetchall()
+            result = _execute(published, sys.stdin.read() if query == "-" else query)
+            writer([name for name, *_ in result.description], _rows(result))
         except duckdb.Error as error:
             raise IdouError(str(error)) from None
-    if output == Format.CSV:
-        csv.writer(sys.stdout, lineterminator="\n").writerows([columns, *rows])
-    elif output == Format.JSON:
-        if len(set(columns)) < len(columns):
-            raise IdouError("JSON needs a different name for each column. Rename the repeated ones with AS.")
-        records = [dict(zip(columns, row, strict=True)) for row in rows]
-        print(json.dumps(records, ensure_ascii=False, default=_plain))
-    else:
-        print_table(columns, rows[:TABLE_ROWS])
-        if len(rows) > TABLE_ROWS:
-            print(f"These are the first {TABLE_ROWS} rows. Use --format csv for all.")
 
 
-def _plain(value: object) -> float | str:
-    return float(value) if isinstance(value, Decimal) else str(value)
+def _execute(published: duckdb.DuckDBPyConnection, query: str) -> duckdb.DuckDBPyConnection:
+    statements = published.extract_statements(query)
+    if not statements:
+        raise IdouError("The query is empty. Try: idou sql 'from data_coverage'")
+    if any(statement.type.name in WRITING_STATEMENTS for statement in statements):
+        raise IdouError("idou sql only reads. To save a result, add: --format csv > FILE")
+    return published.execute(query)
+
+
+def _rows(result: duckdb.DuckDBPyConnection) -> Iterator[Row]:
+    while rows := result.fetchmany(2048):
+        yield from rows
+
+
+def _write_table(columns: list[str], rows: Iterator[Row]) -> None:
+    print_table(columns, list(islice(rows, TABLE_ROWS)))
+    if next(rows, None):
+        print(f"These are the first {TABLE_ROWS} rows. Use --format csv for all.")
+
+
+def _write_csv(columns: list[str], rows: Iterator[Row]) -> None:
+    writer = csv.writer(sys.stdout, lineterminator="\n")
+    writer.writerow(columns)
+    writer.writerows([str(cell).lower() if isinstance(cell, bool) else cell for cell in row] for row in rows)
+
+
+def _write_json(columns: list[str], rows: Iterator[Row]) -> None:
+    if len(set(columns)) < len(columns):
+        raise IdouError("JSON needs a different name for each column. Rename the repeated ones with AS.")
+    print("[", end="")
+    for number, row in enumerate(rows):
+        record = json.dumps(_plain(dict(zip(columns, row, strict=True))), ensure_ascii=False, default=str)
+        print(",\n " if number else "", record, sep="", end="")
+    print("]")
+
+
+def _plain(value: Any) -> Any:
+    """JSON has no decimals, NaN or infinity, and only text for keys."""
+    if isinstance(value, dict):
+        return {str(key): _plain(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [_plain(item) for item in value]
+    if isinstance(value, float | Decimal):
+        return float(value) if math.isfinite(value) else None
+    return value

@@ -3,6 +3,7 @@
 Importing takes longer than a small build does. The process is real: it can be killed, limited and locked out.
 """
 
+import gc
 import multiprocessing
 import os
 import sys
@@ -46,6 +47,8 @@ class Forked:
 
 
 def _run(command, cwd, environment, streams, before):
+    # Collecting the server's objects would copy every page that holds one.
+    gc.freeze()
     os.chdir(cwd)
     os.environ.clear()
     os.environ.update(environment)
