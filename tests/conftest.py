@@ -19,6 +19,10 @@ from tests.support.small_project import SmallWorkspace, first_build
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=50)
 settings.load_profile("seeded")
 
+# No test can reach e-Stat: there is no key, and no address but one that a test sets to its own server.
+os.environ.pop("ESTAT_APP_ID", None)
+os.environ["IDOU_ESTAT_URL"] = "no server"
+
 PARSED_PROJECT = ".idou/target/partial_parse.msgpack"
 
 

@@ -35,7 +35,13 @@ def plans_for(sheet: Sheet, header: Header, side: SideFile) -> list[Plan]:
             )
         return [plan]
     plans = [plan_for(table, header, side, context) for table in TABLES.values()]
-    complete = [plan for plan in plans if not plan.missing]
+    # Any grid would pass for a matrix, unless its corner says that it is one of flows.
+    complete = [
+        plan
+        for plan in plans
+        if not plan.missing
+        and (plan.layout != "matrix" or (plan.table.name == "flows" and not plan.direction_is_assumed))
+    ]
     exact = [plan for plan in complete if not any(header.stacks[column] for column in plan.ignored)]
     by_context = MEASURES[context["measure"]][0] if "measure" in context else None
     for chosen in (

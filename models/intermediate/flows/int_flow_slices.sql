@@ -44,7 +44,8 @@ select
     {{ keys }},
     unlisted_codes,
     -- An extract, such as the moves into a few cities: its absent pairs are not zero flows.
-    greatest(origins, destinations) >= 10
+    least(origins, destinations) = 0
+    or greatest(origins, destinations) >= 10
     and (least(origins, destinations) < greatest(origins, destinations) / 2 or busiest_pairs = pairs) as is_extract
 from slices
 left join busiest using ({{ keys }})

@@ -1,0 +1,129 @@
+"""Ask getStatsData for a table, page by page. The key is in every URL, so no URL is ever shown."""
+
+import json
+import logging
+import os
+import time
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+from urllib.parse import quote_plus
+
+import httpx
+
+from idou.errors import IdouError
+from idou.estat.catalogue import Request
+from idou.inputs.limits import SMALLER_FILE_BYTES
+from idou.inputs.official.estat_json import MISSHAPEN, Answer, parse_answer
+
+KEY_VARIABLE, URL_VARIABLE = "ESTAT_APP_ID", "IDOU_ESTAT_URL"
+SERVICE = "https://api.e-stat.go.jp/rest/3.0/app"
+# Seconds before each new attempt, and the most that a server may ask for instead.
+PAUSES = (1.0, 3.0, 10.0, 30.0)
+LONGEST_PAUSE = 60
+TIMEOUT = httpx.Timeout(120, connect=20)
+PAGE_SECONDS = 600
+NO_DATA, BAD_KEY, SERVER_FAULTS = 1, 100, range(200, 300)
+
+
+class PassingFaultError(Exception):
+    """Worth another attempt."""
+
+    def __init__(self, what: str, pause: float = 0) -> None:
+        super().__init__(what)
+        self.pause = pause
+
+
+@dataclass(frozen=True, repr=False)
+class Client:
+    url: str
+    key: str
+    pauses: tuple[float, ...] = PAUSES
+
+    @classmethod
+    def from_environment(cls) -> "Client":
+        key, url = os.environ.get(KEY_VARIABLE, "").strip(), os.environ.get(URL_VARIABLE, SERVICE)
+        if not key:
+            raise IdouError(
+                f"idou fetch needs your e-Stat application ID in {KEY_VARIABLE}. It is free: register at"
+                " https://www.e-stat.go.jp/api/. Files downloaded from the site need no ID."
+            )
+        if not url.startswith(("https://", "http://127.0.0.1:", "http://localhost:")) or "@" in url:
+            raise IdouError(f"{URL_VARIABLE} must be an https address, or http on this computer.")
+        return cls(url.rstrip("/"), key)
+
+    def pages(self, request: Request) -> Iterator[Answer]:
+        """Every value of the table exactly once, or an error."""
+        # At their default levels they would log each URL.
+        for name in ("httpx", "httpcore"):
+            logging.getLogger(name).setLevel(logging.WARNING)
+        position, total = 1, None
+        with httpx.Client(timeout=TIMEOUT) as session:
+            while total is None or position <= total:
+                page = self._page(session, request, position)
+                total = page.total if total is None else total
+                following = position + len(page.values)
+                is_in_step = (page.first, page.last + 1, page.total) == (position, following, total)
+                if not (page.values and is_in_step and (page.next_key or total + 1) == following):
+                    what = f"its pages do not fit together at value {position:,} of {total:,}"
+                    raise self._failure(request, f"{what}. It may have been revised meanwhile: try again")
+                position = following
+                yield page
+
+    def _page(self, session: httpx.Client, request: Request, position: int) -> Answer:
+        query = {"appId": self.key, "statsDataId": request.table_id, "metaGetFlg": "Y", **request.filters}
+        for pause in (*self.pauses, None):
+            try:
+                content = self._get(session, request, query | {"startPosition": str(position)})
+                return self._answer(request, content)
+            except PassingFaultError as fault:
+                if pause is None:
+                    what = f"{fault}, in {len(self.pauses) + 1} attempts. Try again later"
+                    raise self._failure(request, what) from None
+                time.sleep(max(pause, fault.pause))
+        raise AssertionError("the last attempt returns or raises")
+
+    def _get(self, session: httpx.Client, request: Request, query: dict[str, str]) -> bytes:
+        deadline = time.monotonic() + PAGE_SECONDS
+        content = bytearray()
+        try:
+            with session.stream("GET", f"{self.url}/json/getStatsData", params=query) as response:
+                status = response.status_code
+                if status in (408, 429) or status >= 500:
+                    asked = response.headers.get("Retry-After", "")
+                    pause = min(int(asked), LONGEST_PAUSE) if asked.isdecimal() else 0
+                    raise PassingFaultError(f"the server answered HTTP {status}", pause)
+                for chunk in response.iter_bytes():
+                    content += chunk
+                    if len(content) > SMALLER_FILE_BYTES[".json"] or time.monotonic() > deadline:
+                        raise self._failure(request, "the answer does not end")
+        except httpx.InvalidURL:
+            raise self._failure(request, f"{URL_VARIABLE} is not a valid address") from None
+        except httpx.HTTPError as error:
+            raise PassingFaultError(f"the connection failed ({type(error).__name__})") from None
+        # Redirects are not followed, as they would hand the key on.
+        if status != httpx.codes.OK and b"GET_STATS_DATA" not in content:
+            advice = f". Check {KEY_VARIABLE}" if status in (401, 403) else ""
+            raise self._failure(request, f"the server answered HTTP {status}{advice}")
+        return bytes(content)
+
+    def _answer(self, request: Request, content: bytes) -> Answer:
+        try:
+            document: dict[str, Any] = json.loads(content)["GET_STATS_DATA"]
+            status, said = int(document["RESULT"]["STATUS"]), str(document["RESULT"].get("ERROR_MSG", ""))
+            if status in SERVER_FAULTS:
+                raise PassingFaultError(f"e-Stat reported status {status} ({said})")
+            if status == NO_DATA:
+                raise self._failure(request, "e-Stat has no values for it. Check the id and the filters")
+            if status >= BAD_KEY:
+                advice = f"Check {KEY_VARIABLE}" if status == BAD_KEY else "Check the id and the filters"
+                raise self._failure(request, f"e-Stat reported status {status} ({said}). {advice}")
+            return parse_answer(document["STATISTICAL_DATA"])
+        except MISSHAPEN:
+            raise PassingFaultError("the answer was not a table in e-Stat's JSON") from None
+
+    def _failure(self, request: Request, what: str) -> IdouError:
+        # A server may quote the request back.
+        for spelling in (self.key, quote_plus(self.key)):
+            what = what.replace(spelling, "[key]")
+        return IdouError(f"Table {request.table_id} was not fetched: {what}.")
