@@ -23,6 +23,13 @@ def test_shimane_and_tokyo_men_in_2000_to_2005(japan, area, to_20, tnmr):
     assert row["tnmr"] == approx(tnmr, abs=0.02)
 
 
+@pytest.mark.parametrize(("area", "tnmr"), [("32", -0.2205), ("13", 0.9062)])
+def test_the_same_by_a_separate_calculation_that_ends_at_90_to_94(japan, area, tnmr):
+    """With Greville's life tables. Shimane's death rate at 90-94 passes 0.2 between the two censuses."""
+    query = f"select tnmr {MEN} and survival_source = 'life_table' and start_year = 2000 and area = ?"
+    assert japan.value(query, area) == approx(tnmr, abs=2e-4)
+
+
 @pytest.mark.parametrize("source", ["census", "life_table"])
 def test_nagasaki_then_saga_are_lowest_in_1960_to_1965(japan, source):
     query = f"select area, tnmr {MEN} and survival_source = ? and start_year = 1960 order by tnmr limit 2"

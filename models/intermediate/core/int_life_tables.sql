@@ -23,7 +23,8 @@ separated as (
             when mx > 0 and qx > 0 then greatest(0, least(n, n + 1 / mx - n / qx))
             when age_from = 0 then if(n = 1, least(0.07 + 1.7 * hazard, 0.35), 0.12 * n)
             when age_from = 1 and n = 4 then 1.5
-            when n * hazard > 1 then 1 / hazard - n / (exp(least(n * hazard, 500)) - 1)
+            -- Where nearly all die within the group, Greville's formula fails, and a constant rate is closer.
+            when n * hazard > if(n <= 5, 3, 1) then 1 / hazard - n / (exp(least(n * hazard, 500)) - 1)
             -- Greville's formula, for mortality that rises by 9.5% a year of age.
             else n / 2 - n * n / 12 * (coalesce(hazard, 0) - 0.095)
         end as ax
