@@ -4,6 +4,15 @@
 {%- endmacro %}
 
 
+{# The top area if it is a country, which no internal move enters or leaves. Null for a province or a mere sum. #}
+{% macro closed_country() -%}
+    (
+        select any_value(area) from {{ ref('areas') }}
+        where parent is null and level = 'country' and rtrim(area, '_') != 'ALL'
+    )
+{%- endmacro %}
+
+
 {# Whether a component of change adds to the population or takes from it. #}
 {% macro component_sign() -%}
     if(component in ('deaths', 'exits', 'nationality_losses'), -1, 1)

@@ -138,3 +138,9 @@ def test_a_total_over_an_empty_row_is_refused(cases):
     (issue,) = cases.issues("ages_empty_margin", 1996)
     assert (issue["area"], issue["amount"]) == ("C", approx(25))
     assert years_of(cases, "C", 1995, "population_estimates") == []
+
+
+def test_moves_that_leave_the_country_at_some_age_are_a_warning(cases):
+    (issue,) = cases.issues("moves_do_not_cancel", 1994)
+    assert (issue["area"], issue["amount"]) == ("N", approx(10))
+    assert not cases.issues("moves_do_not_cancel", 2011)

@@ -61,6 +61,8 @@ summed as (
     from dated
     inner join sources using (component, given_area, year, given_nationality, given_sex)
     group by all
+    -- Moves that cancel within the top area must not coarsen its ages.
+    having area != {{ nation() }} or abs(sum(dated.value)) > 1e-6
 ),
 
 single_ages as (

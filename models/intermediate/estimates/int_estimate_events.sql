@@ -40,7 +40,7 @@ moves as (
 
 registered_moves as (
     select * from moves
-    where area != {{ nation() }}
+    where area is distinct from {{ closed_country() }}
 ),
 
 events as (

@@ -84,6 +84,25 @@ sums_of_areas as (
     inner join areas using (area)
     where is_estimated
     group by all
+),
+
+-- The fit would remove from the areas whatever moves at some age their country does not have.
+moves_in_country as (
+    select
+        year,
+        nationality,
+        sex,
+        age_from,
+        sum(value) as net,
+        sum(abs(value)) as gross
+    from {{ ref('int_estimate_ages') }}
+    inner join areas using (area)
+    semi join (
+        select * from fits
+        where has_parent_ages and status = 'converged'
+    ) using (parent, year, sex)
+    where component = 'net_migrants' and parent = {{ closed_country() }}
+    group by all
 )
 
 {{ issue_columns() }}
@@ -161,6 +180,22 @@ from totals
 inner join sums_of_areas using ({{ chain }}, year)
 inner join areas using (area)
 where is_estimated and covered = smallest_areas and abs(summed - population) >= 0.5
+
+union all by name
+select
+    'warning' as severity,
+    'moves_do_not_cancel' as issue,
+    {{ nation() }} as area,
+    year,
+    sum(abs(net)) as amount,
+    format(
+        'Estimates ({} {}): the areas'' net moves by age miss zero by {:.1f} persons, whom the fit removes. '
+        || 'If the top area is not a whole country, give it another level in areas.',
+        nationality, sex, amount
+    ) as message
+from moves_in_country
+group by year, nationality, sex
+having amount > greatest(2, 0.1 * sum(gross))
 
 union all by name
 select

@@ -115,7 +115,9 @@ routes as (
     from best
     inner join ancestors using (area)
     left join (select * rename (area as ancestor, preference as own_preference) from best) using (ancestor, {{ keys }})
-    where steps > 0 and component != 'in_migrants' and (component != 'net_migrants' or ancestor != {{ nation() }})
+    where
+        steps > 0 and component != 'in_migrants'
+        and (component != 'net_migrants' or ancestor is distinct from {{ closed_country() }})
     qualify count(own_preference) over (partition by best.area, {{ keys }} order by steps) = 0
 ),
 

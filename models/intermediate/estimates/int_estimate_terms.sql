@@ -5,15 +5,28 @@ with counts as (
     select * rename (nationality as counted_nationality) from {{ ref('int_estimate_counts') }}
 ),
 
+-- A top area that may be a whole country has moves only if those of its areas do not simply cancel.
+net_moves as (
+    select distinct
+        area,
+        year,
+        sex,
+        true as has_net_moves
+    from counts
+    where component = 'net_migrants' and area = {{ nation() }} and (has_ages or abs(value) > 1e-6)
+),
+
 years as (
     select
         years.*,
         parent is null as is_nation,
+        not is_nation or level not in ('country', 'world') or coalesce(has_net_moves, false) as has_moves,
         inflow,
         inflow is not null and nationality = 'total' and not is_nation as uses_register
     from {{ ref('int_estimate_years') }} as years
     inner join {{ ref('areas') }} using (area)
     left join {{ ref('int_foreign_inflows') }} using (area, year, sex)
+    left join net_moves using (area, year, sex)
 ),
 
 wanted as (
@@ -21,7 +34,7 @@ wanted as (
         *,
         unnest(
             ['births', 'deaths', 'entries', 'exits']
-            || if(is_nation, [], ['net_migrants'])
+            || if(has_moves, ['net_migrants'], [])
             || if(nationality = 'citizen', ['nationality_acquisitions', 'nationality_losses'], [])
         ) as component
     from years

@@ -201,12 +201,19 @@ findings as (
     -- Japan's prefectures are built in, so a missing one is noticed above. Elsewhere nothing says what is missing.
     union all by name
     select distinct
-        'note' as severity,
+        if(is_country, 'note', 'warning') as severity,
         'areas_taken_as_country' as issue,
         'Census survival takes the areas given to be the whole country. If they are not, give its population too, '
         || 'or their net migrants are only relative to one another.' as message
     from census_pools
-    where {{ nation() }} != 'JP' and {{ nation() }} not in (select given.area from {{ ref('stg_population') }} as given)
+    cross join (
+        select
+            area,
+            level in ('country', 'world') as is_country
+        from areas
+        where parent is null
+    )
+    where not is_country or area != 'JP' and area not in (select given.area from {{ ref('stg_population') }} as given)
 
     union all by name
     select

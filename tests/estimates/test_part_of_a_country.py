@@ -1,0 +1,43 @@
+"""A top area that people move into and out of. The areas must keep those moves through the fit."""
+
+import pytest
+from pytest import approx
+
+from tests.estimates.conftest import Estimates
+from tests.estimates.files import Files, aged
+
+
+@pytest.fixture(scope="module")
+def towns(build):
+    """Three towns and nothing above them, so the top area is their sum."""
+    files = Files(list)
+    for year in (2000, 2010, 2020):
+        files.flat_census(year)
+    files.quiet_year(2001, moves={"A": [(aged("15-19"), 0, 100), (aged("60-64"), 90, 0)]})
+    files.quiet_year(2011, moves={"A": [(aged("15-19"), 0, 50)], "B": [(aged("15-19"), 50, 0)]})
+    for area in "ABC":
+        files.monthly("births", area, 2021)
+        files.monthly("deaths", area, 2021, (aged(50), 10))
+    tables = {
+        f"{table}_synthetic.csv": [{"age": "total"} | row for row in rows] for table, rows in files.items()
+    }
+    tables["births_synthetic.csv"] = files["births"]
+    return Estimates(build("estimates_towns", tables, "+population_estimates").root)
+
+
+def test_moves_to_the_rest_of_the_country_stay_in_the_towns_and_their_sum(towns):
+    total = towns.totals("ALL", 2001)
+    assert (total["net_migrants"], total["population"]) == approx((-10, 3 * 9100 - 10))
+    assert [towns.ages("A", 2001)[age] for age in (15, 60)] == approx([400, 590])
+    assert [towns.ages("B", 2001)[age] for age in (15, 60)] == approx([500, 500])
+    assert towns.ages("ALL", 2001)[17] == approx(300 - 100 / 5)
+
+
+def test_moves_between_the_towns_leave_their_sum_alone(towns):
+    assert towns.totals("ALL", 2011)["net_migrants"] == 0
+    assert towns.ages("ALL", 2011)[17] == approx(300)
+    assert [towns.ages(area, 2011)[15] for area in "AB"] == approx([450, 550])
+
+
+def test_without_moves_the_sum_is_taken_as_closed(towns):
+    assert towns.ages("ALL", 2021)[50] == approx(300 - 30 / 2)
