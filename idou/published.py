@@ -21,3 +21,11 @@ def open_published(workspace: Workspace) -> duckdb.DuckDBPyConnection:
     # Or a misspelt table would be looked up among the caller's Python variables.
     connection.execute("set python_enable_replacements = false")
     return connection
+
+
+def find_area(published: duckdb.DuckDBPyConnection, code_or_name: str) -> str:
+    try:
+        ((code,),) = published.execute("select find_area(?)", [code_or_name]).fetchall()
+    except duckdb.InvalidInputException as error:
+        raise IdouError(str(error).removeprefix("Invalid Input Error: ")) from None
+    return str(code)

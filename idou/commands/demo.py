@@ -2,6 +2,7 @@ from pathlib import Path
 
 from idou.commands import Directory
 from idou.commands.build import build
+from idou.commands.report import Language, LanguageOption, report
 from idou.errors import IdouError
 from idou.paths import Workspace
 from idou.published import open_published
@@ -15,11 +16,28 @@ HEADLINES = {
         where level = 'district' and basis = 'event' and nationality = 'total' and sex = 'total'
         order by year desc limit 5
     """,
+    "Synthetic data: what migration does to a generation, in per cent": """
+        select area_name, start_year, end_year, round(100 * tnmr) as total,
+            round(100 * tnmr_to_20) as to_age_20, round(100 * tnmr_after_20) as afterwards
+        from total_net_migration_rates
+        where level = 'region' and nationality = 'total' and sex = 'total'
+            and survival_source = 'life_table' and rate_method = 'forward'
+        qualify end_year = max(end_year) over ()
+        order by tnmr
+    """,
+    "Synthetic data: the headline projection": """
+        select area_name, year, round(population) as population, round(growth_rate, 1) as growth_rate
+        from projection_summary
+        inner join (select scenario, end_year as year from projection_scenarios where is_headline)
+            using (scenario, year)
+        where level = 'region'
+        order by area
+    """,
 }
 
 
-def demo(directory: Directory = Path("demo")) -> None:
-    """Simulate a fictional country in DIR, build it and show the first results. All of it is synthetic."""
+def demo(directory: Directory = Path("demo"), language: LanguageOption = Language.ENGLISH) -> None:
+    """Simulate a fictional country in DIR, build it and write its report. All of it is synthetic."""
     from idou.demo import write_demo
 
     workspace = Workspace(directory)
@@ -35,3 +53,4 @@ def demo(directory: Directory = Path("demo")) -> None:
         for title, query in HEADLINES.items():
             result = published.sql(query)
             print_table(result.columns, result.fetchall(), title)
+    report(directory, language)

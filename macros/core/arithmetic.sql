@@ -11,7 +11,7 @@
 
 {# A sum that is null if any term is: a missing count is not zero. `over` makes it a window. #}
 {% macro strict_sum(term, over='') -%}
-    if(bool_and(({{ term }}) is not null) {{ over }}, sum({{ term }}) {{ over }}, null)
+    (case when bool_and(({{ term }}) is not null) {{ over }} then sum({{ term }}) {{ over }} end)
 {%- endmacro %}
 
 

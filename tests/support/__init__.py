@@ -86,3 +86,12 @@ class Built:
 
     def mapping(self, query, *parameters):
         return dict(tuple(row.values()) for row in self.rows(query, *parameters))
+
+
+def altered_copy(built, workspace, statements):
+    """A workspace with only a published file, changed by SQL: far cheaper than another build."""
+    workspace.mkdir(parents=True, exist_ok=True)
+    shutil.copyfile(built.root / "idou.duckdb", workspace / "idou.duckdb")
+    with duckdb.connect(workspace / "idou.duckdb") as connection:
+        connection.execute(statements)
+    return workspace

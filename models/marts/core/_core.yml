@@ -55,3 +55,13 @@ models:
       - {name: dx, data_type: double, description: '{{ doc("dx") }}'}
       - {name: person_years, data_type: double, description: '{{ doc("person_years") }}'}
       - {name: ex, data_type: double, description: '{{ doc("ex") }}'}
+  - name: glossary
+    description: '{{ doc("glossary") }}'
+    columns:
+      - {name: indicator, data_type: varchar, description: '{{ doc("glossary__indicator") }}'}
+      - {name: mart, data_type: varchar, description: '{{ doc("glossary__mart") }}'}
+      - {name: name_en, data_type: varchar, description: '{{ doc("glossary__name_en") }}'}
+      - {name: name_ja, data_type: varchar, description: '{{ doc("glossary__name_ja") }}'}
+      - {name: formula, data_type: varchar, description: '{{ doc("glossary__formula") }}'}
+      - {name: unit, data_type: varchar, description: '{{ doc("glossary__unit") }}'}
+      - {name: source, data_type: varchar, description: '{{ doc("glossary__source") }}'}

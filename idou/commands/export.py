@@ -1,0 +1,82 @@
+import shutil
+from enum import StrEnum
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Annotated
+
+import duckdb
+import typer
+
+from idou.commands import Directory
+from idou.errors import IdouError
+from idou.paths import Workspace
+from idou.published import open_published
+
+# A workbook of this many rows takes minutes to write and to open.
+WORKBOOK_ROWS = 3_000_000
+
+
+class Format(StrEnum):
+    PARQUET = "parquet"
+    CSV = "csv"
+    PLAIN_CSV = "plain-csv"
+    XLSX = "xlsx"
+
+
+def export(
+    directory: Directory = Path(),
+    output: Annotated[
+        Format, typer.Option("--format", help="csv is for spreadsheets, plain-csv for programs.")
+    ] = Format.PARQUET,
+    tables: Annotated[list[str] | None, typer.Option("--table", "-t", help="Only this table.")] = None,
+) -> None:
+    """Write the marts to DIR/export, a file for each."""
+    from xlsxwriter.exceptions import XlsxFileError
+
+    from idou.export import formats
+
+    write = {
+        Format.PARQUET: formats.write_parquet,
+        Format.CSV: formats.write_excel_csv,
+        Format.PLAIN_CSV: formats.write_plain_csv,
+        Format.XLSX: formats.write_workbook,
+    }[output]
+    folder = directory / "export"
+    with open_published(Workspace(directory)) as published:
+        chosen = _chosen(published, tables or [], WORKBOOK_ROWS if output == Format.XLSX else None)
+        folder.mkdir(exist_ok=True)
+        # Earlier files stay until all the new ones are whole.
+        with TemporaryDirectory(dir=folder, prefix=".") as draft:
+            try:
+                for table in chosen:
+                    write(published, table, Path(draft))
+            except (duckdb.Error, XlsxFileError) as error:
+                raise IdouError(f"The export failed, and changed nothing: {error}") from None
+            written = _replace(Path(draft), folder, chosen)
+    print(f"Wrote {len(chosen)} tables to {written} files in {folder}.")
+
+
+def _chosen(published: duckdb.DuckDBPyConnection, asked: list[str], most_rows: int | None) -> list[str]:
+    sizes = dict(published.sql("select table_name, estimated_size from duckdb_tables order by 1").fetchall())
+    if unknown := [table for table in asked if table not in sizes]:
+        raise IdouError(f"There is no table {unknown[0]}. Choose from: {', '.join(sizes)}.")
+    chosen = list(dict.fromkeys(asked or sizes))
+    if too_long := [table for table in chosen if most_rows and sizes[table] > most_rows]:
+        raise IdouError(
+            f"Too long for a workbook, with over {most_rows:,} rows: {', '.join(too_long)}. "
+            "Nothing was written. Choose other tables with --table, or use --format csv or parquet."
+        )
+    return chosen
+
+
+def _replace(draft: Path, folder: Path, tables: list[str]) -> int:
+    """A table that has shrunk must not leave a part of its earlier export behind."""
+    files = sorted(draft.iterdir())
+    ending = files[0].suffix
+    for old in folder.glob(f"*{ending}"):
+        name, _, part = old.stem.rpartition("_")
+        if old.stem in tables or (name in tables and part.isdigit() and ending == ".csv"):
+            old.unlink()
+    for file in files:
+        shutil.move(file, folder / file.name)
+    return len(files)

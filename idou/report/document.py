@@ -1,0 +1,41 @@
+"""Put the page, its scripts, its words and its data into one file."""
+
+import base64
+import gzip
+from pathlib import Path
+from string import Template
+from typing import Any
+
+import vl_convert
+import yaml
+
+from idou.report.datasets import compact_json
+
+PAGE = Path(__file__).parent / "page"
+TEXTS = Path(__file__).parent / "texts"
+# In the order that they depend on one another.
+SHARED_SCRIPTS = ("data", "words", "charts", "map")
+SECTION_SCRIPTS = ("findings", "profile", "areas", "moves", "future", "notes")
+
+
+def read_texts(language: str) -> dict[str, Any]:
+    return dict(yaml.safe_load((TEXTS / f"{language}.yml").read_text(encoding="utf-8")))
+
+
+def html(language: str, content: dict[str, Any]) -> str:
+    """All that came from the user's files travels compressed, so none of it can be read as markup."""
+    texts = read_texts(language)
+    packed = compact_json({"language": language, "texts": texts, **content}).encode()
+    return Template(_read("page.html")).substitute(
+        language=language,
+        title=texts["title"],
+        no_script=texts["no_script"],
+        style=_read("style.css"),
+        library=vl_convert.javascript_bundle(),
+        content=base64.b64encode(gzip.compress(packed, compresslevel=6, mtime=0)).decode(),
+        scripts="\n".join(_read(f"{name}.js") for name in (*SHARED_SCRIPTS, *SECTION_SCRIPTS, "main")),
+    )
+
+
+def _read(name: str) -> str:
+    return (PAGE / name).read_text(encoding="utf-8")

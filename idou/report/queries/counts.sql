@@ -1,0 +1,9 @@
+select
+    area,
+    year,
+    kind,
+    nationality,
+    population
+from report_counts
+where sex = 'total'
+order by all

@@ -1,0 +1,8 @@
+select
+    indicator,
+    name_en,
+    name_ja,
+    formula,
+    source
+from glossary
+order by all

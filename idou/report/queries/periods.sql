@@ -1,0 +1,2 @@
+select * from report_periods
+order by all

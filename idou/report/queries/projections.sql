@@ -1,0 +1,16 @@
+select
+    area,
+    scenario,
+    arg_max(growth_rate, year) as growth_rate,
+    arg_min(share_65_up, year) as first_share_65_up,
+    arg_max(share_65_up, year) as last_share_65_up,
+    arg_max(women_20_39_change, year) as women_20_39_change,
+    last(interval_note order by year) as interval_note,
+    list(year order by year) as years,
+    list(round(population) order by year) as persons,
+    list(round(lower_80) order by year) as lower,
+    list(round(upper_80) order by year) as upper
+from projection_summary
+semi join areas using (level, area)
+group by all
+order by all

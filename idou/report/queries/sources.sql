@@ -1,0 +1,10 @@
+select
+    '' as key,
+    file,
+    input_table,
+    row_count,
+    first_year,
+    last_year,
+    is_synthetic
+from data_sources
+order by all

@@ -1,0 +1,152 @@
+{# A code wins over a name. A Japanese name may lack its 都, 府 or 県, or start with its parent's: 広島県府中市. #}
+{% macro find_area() %}
+    create macro find_area(code_or_name) as (
+        with matches as (
+            select
+                own.area,
+                own.area || coalesce(' in ' || parents.area_name, '') as described,
+                case
+                    when own.area = code_or_name::varchar then 1
+                    when lower(trim(code_or_name::varchar)) in (
+                        lower(own.area_name), lower(own.area_name_en), lower(parents.area_name || own.area_name)
+                    ) then 2
+                    when regexp_replace(own.area_name, '[都府県]$', '') = code_or_name::varchar then 3
+                end as closeness
+            from areas as own
+            left join areas as parents on own.parent = parents.area
+        )
+
+        select
+            case count(*)
+                when 1 then min(area)
+                when 0 then error(concat('No area has the code or name ', code_or_name, '. See the table areas.'))
+                else error(concat(
+                    code_or_name, ' is the name of several areas. Give a code: ',
+                    string_agg(described, ', ' order by area), '.'
+                ))
+            end
+        from matches
+        where closeness = (select min(closeness) from matches)
+    )
+{% endmacro %}
+
+
+{% macro area_profile() %}
+    {% set everyone_first = "nationality = 'total' desc, nationality" %}
+    create macro area_profile(code_or_name) as table
+    with chosen as (
+        select find_area(code_or_name) as area
+    ),
+
+    counted as (
+        select * from population_totals
+        where area = (select area from chosen) and sex = 'total' and population is not null
+        order by nationality = 'foreign', year desc, {{ everyone_first }}, kind
+        limit 1
+    ),
+
+    moved as (
+        select * from area_migration
+        where area = (select area from chosen) and sex = 'total' and net_migrants is not null
+        order by nationality = 'foreign', year desc, basis, interval_years, {{ everyone_first }}
+        limit 1
+    ),
+
+    generation as (
+        select * from total_net_migration_rates
+        where area = (select area from chosen) and sex = 'total' and rate_method = 'forward' and tnmr is not null
+        order by
+            nationality = 'foreign', end_year desc, from_birth desc, {{ everyone_first }},
+            survival_source = 'life_table' desc, survival_source
+        limit 1
+    ),
+
+    projected as (
+        select * from projection_summary
+        inner join (select scenario, is_headline from projection_scenarios) as scenarios using (scenario)
+        where area = (select area from chosen) and level != 'block'
+        order by is_headline desc, method = 'recommended' desc, scenario, year desc
+        limit 1
+    ),
+
+    figures as (
+    {%- for table, year, detail, indicators in [
+        ('counted', 'year', "kind || ', ' || nationality", ['population']),
+        ('moved', 'year', "concat_ws(', ', basis, nullif(interval_years, 1) || ' years', nationality)",
+            ['in_migrants', 'out_migrants', 'net_migrants', 'net_rate', 'mei_signed']),
+        ('generation', 'end_year',
+            "concat_ws(', ', 'from ' || start_year, survival_source, nationality,"
+            ~ " case when not from_birth then 'not from birth' end)",
+            ['tnmr', 'tnmr_to_20', 'tnmr_after_20', 'final_sex_ratio']),
+        ('projected', 'year', "'scenario ' || scenario || ', from ' || base_year",
+            ['population', 'lower_80', 'upper_80', 'growth_rate', 'share_65_up', 'women_20_39_change']),
+    ] %}
+        select
+            {{ loop.index }} as topic,
+            unnest(range({{ indicators | length }})) as place,
+            unnest({{ indicators }}) as indicator,
+            unnest([{{ indicators | join(', ') }}]) as value,
+            {{ year }} as year,
+            {{ detail }} as detail
+        from {{ table }}
+        {{ 'union all' if not loop.last }}
+    {%- endfor %}
+    ),
+
+    terms as (
+        select indicator, null as topic, name_en, name_ja, unit from glossary
+        where indicator != 'population'
+        union all
+        values ('population', 1, 'Population', '人口', 'persons'),
+            ('population', 4, 'Projected population', '将来推計人口', 'persons')
+    )
+
+    select figures.indicator, name_en, name_ja, year, value, unit, detail
+    from figures
+    inner join terms on figures.indicator = terms.indicator and figures.topic = coalesce(terms.topic, figures.topic)
+    order by figures.topic, place
+{% endmacro %}
+
+
+{# One table of flows is used: the latest, unless the year is given, and of events and of everyone if there is a choice. #}
+{% macro top_partners() %}
+    create macro top_partners(
+        code_or_name, n := 10, for_year := null, for_sex := 'total', for_nationality := null
+    ) as table
+    with chosen as (
+        select area, level from areas
+        where area = find_area(code_or_name)
+    ),
+
+    matrix as (
+        select level, year, basis, interval_years, nationality, sex from migration_connectivity
+        where
+            level = (select level from chosen) and year = coalesce(for_year, year) and sex = for_sex
+            and nationality = coalesce(for_nationality, nationality)
+        order by nationality = 'foreign', year desc, basis, interval_years, nationality desc
+        limit 1
+    ),
+
+    sides as (
+    {%- for own, other, counts in [
+        ('destination', 'origin', 'migrants as moved_in, 0 as moved_out'),
+        ('origin', 'destination', '0 as moved_in, migrants as moved_out'),
+    ] %}
+        select {{ other }} as partner, {{ other }}_name as partner_name, matrix.*, {{ counts }}
+        from migration_flows
+        inner join matrix using (level, year, basis, interval_years, nationality, sex)
+        where {{ own }} = (select area from chosen)
+        {{ 'union all' if not loop.last }}
+    {%- endfor %}
+    )
+
+    select
+        partner, partner_name, year, basis, interval_years, nationality, sex,
+        {{ strict_sum('moved_in') }} as in_migrants,
+        {{ strict_sum('moved_out') }} as out_migrants,
+        in_migrants - out_migrants as net_migrants
+    from sides
+    group by partner, partner_name, year, basis, interval_years, nationality, sex
+    order by sum(moved_in) + sum(moved_out) desc, partner
+    limit n
+{% endmacro %}

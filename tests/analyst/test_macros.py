@@ -1,0 +1,126 @@
+"""The macros in the published file, in a connection that knows nothing of idou."""
+
+from collections import Counter
+from math import log
+
+import duckdb
+import pytest
+from pytest import approx
+
+from tests.support import altered_copy, read_csv, real_data
+
+TOKYO_AREA = "with capital as (select unnest(['11', '12', '13', '14']) as area, 'Tokyo area' as area_group)"
+
+
+def ask(built, query):
+    with duckdb.connect(getattr(built, "root", built) / "idou.duckdb", read_only=True) as connection:
+        result = connection.execute(query)
+        names = [name for name, *_ in result.description]
+        return [dict(zip(names, row, strict=True)) for row in result.fetchall()]
+
+
+@pytest.fixture(scope="module")
+def flows_2018():
+    return {
+        (row["origin"], row["destination"]): int(row["count"])
+        for row in read_csv(real_data("japan/tidy/flows.csv"))
+        if row["year"] == "2018" and row["sex"] == "total" and row["origin"] != row["destination"]
+    }
+
+
+@pytest.mark.parametrize("name", ["32", "島根県", "島根", "Shimane", " shimane"])
+def test_an_area_is_found_by_code_or_name(japan, name):
+    assert ask(japan, f"select find_area('{name}') as code") == [{"code": "32"}]
+
+
+def test_a_name_of_two_areas_is_never_guessed(demo, tmp_path):
+    twins = altered_copy(
+        demo,
+        tmp_path,
+        """
+        update areas set area_name = '府中市' where area in ('ZZ11', 'ZZ21');
+        update areas set area_name = '広島県' where area = 'ZZ2'
+        """,
+    )
+    with pytest.raises(duckdb.Error, match=r"several areas. Give a code: ZZ11 in .*, ZZ21 in 広島県"):
+        ask(twins, "from area_profile('府中市')")
+    with pytest.raises(duckdb.Error, match="No area has the code or name Atlantis"):
+        ask(twins, "from top_partners('Atlantis')")
+    assert ask(twins, "select find_area('広島県府中市') as code") == [{"code": "ZZ21"}]
+
+
+def test_a_profile_has_the_latest_figures_with_their_names(japan):
+    profile = ask(japan, "from area_profile('Shimane')")
+    (given,) = (
+        row
+        for row in read_csv(real_data("japan/tidy/moves.csv"))
+        if (row["area"], row["year"], row["nationality"], row["sex"]) == ("32", "2025", "total", "total")
+    )
+    figures = {row["name_en"]: (row["year"], row["value"]) for row in profile}
+    assert len(figures) == len(profile) == 16
+    assert figures["In-migrants"] == (2025, int(given["in_migrants"]))
+    assert figures["Net migrants"] == (2025, int(given["in_migrants"]) - int(given["out_migrants"]))
+    assert figures["Total net migration rate"][0] == 2020
+    assert figures["Projected population"][0] == 2050
+
+
+def test_top_partners_are_those_with_most_moves(japan, flows_2018):
+    others = {origin for origin, _ in flows_2018} - {"32"}
+    expected = sorted(
+        ((other, flows_2018[other, "32"], flows_2018["32", other]) for other in others),
+        key=lambda partner: -partner[1] - partner[2],
+    )
+    partners = ask(japan, "from top_partners('島根県', n := 5, for_year := 2018)")
+    assert [(row["partner"], row["in_migrants"], row["out_migrants"]) for row in partners] == expected[:5]
+
+
+def test_a_grouping_drops_the_moves_inside_it(japan, flows_2018):
+    def group(area):
+        return "Tokyo area" if area in ("11", "12", "13", "14") else area
+
+    migrants, net = 0, Counter()
+    for (origin, destination), count in flows_2018.items():
+        if group(origin) != group(destination):
+            migrants += count
+            net.update({group(origin): -count, group(destination): count})
+    where = "where year = 2018 and nationality = 'citizen' and sex = 'total'"
+    (nation,) = ask(japan, f"{TOKYO_AREA} from grouped_indicators('capital') {where}")
+    assert (nation["areas"], nation["migrants"]) == (44, migrants)
+    assert nation["mei"] == approx(50 * sum(map(abs, net.values())) / migrants)
+    assert nation["courgeau_k"] == approx(100 * migrants / nation["population"] / log(44))
+    groups = ask(japan, f"{TOKYO_AREA} from grouped_migration('capital') {where}")
+    assert {row["area_group"]: row["net_migrants"] for row in groups} == net
+
+
+def test_without_flows_a_grouping_gives_only_net_figures(japan):
+    where = "where year = 2000 and sex = 'total'"
+    (nation,) = ask(japan, f"{TOKYO_AREA} from grouped_indicators('capital') {where}")
+    assert nation["migrants"] is nation["cmi"] is nation["mei"] is None
+    assert nation["anmr"] > 0
+
+
+def test_districts_grouped_by_region_are_the_regions(demo):
+    columns = "year, basis, interval_years, nationality, sex, areas, migrants, cmi, mei, anmr"
+    grouped = ask(
+        demo,
+        f"""
+        with regions as (select area, parent as area_group from areas where level = 'district')
+        select {columns} from grouped_indicators('regions') where migrants is not null and year = 2020 order by all
+        """,
+    )
+    built = ask(demo, f"select {columns} from migration_indicators where level = 'region' and year = 2020 order by all")
+    assert grouped and grouped == [approx(row) for row in built]
+
+
+@pytest.mark.parametrize(
+    ("rows", "message"),
+    [
+        ("('ZZ11', 'a'), ('Z11', 'a')", "unknown area: Z11"),
+        ("('ZZ11', 'a'), ('ZZ11', 'b')", "in two groups"),
+        ("('ZZ11', 'a'), ('ZZ2', 'a')", "several levels"),
+        ("('ZZ11', null)", "no area_group"),
+    ],
+)
+def test_a_faulty_grouping_is_an_error(demo, rows, message):
+    with pytest.raises(duckdb.Error, match=message):
+        ask(demo, f"with mine (area, area_group) as (values {rows}) from grouped_indicators('mine')")
