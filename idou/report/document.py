@@ -31,7 +31,7 @@ def html(language: str, content: dict[str, Any]) -> str:
         title=texts["title"],
         no_script=texts["no_script"],
         style=_read("style.css"),
-        library=vl_convert.javascript_bundle(),
+        library=vl_convert.javascript_bundle("window.vegaEmbed = vegaEmbed;"),
         content=base64.b64encode(gzip.compress(packed, compresslevel=6, mtime=0)).decode(),
         scripts="\n".join(_read(f"{name}.js") for name in (*SHARED_SCRIPTS, *SECTION_SCRIPTS, "main")),
     )

@@ -26,7 +26,7 @@ def read_shapes(path: Path, areas: set[str], code_property: str | None = None) -
         ]
         labels = [_labels(feature) for feature in features]
         code_property = _code_property(path, labels, areas, code_property)
-        rings = defaultdict(list)
+        rings: dict[str, list[FloatArray]] = defaultdict(list)
         for feature, label in zip(features, labels, strict=True):
             if label.get(code_property) in areas:
                 rings[label[code_property]] += _rings(feature["geometry"])

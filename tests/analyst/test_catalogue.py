@@ -21,7 +21,12 @@ def test_the_glossary_names_real_columns_in_both_languages(demo):
     assert len(terms) == len(read_csv(PROJECT / "seeds/indicator_terms.csv"))
     assert len({term["indicator"] for term in terms}) == len(terms)
     assert all(all(term.values()) and not term["name_ja"].isascii() for term in terms)
-    assert demo.rows(f"from glossary anti join {COLUMNS} c on (c.mart, column_name) = (glossary.mart, indicator)") == []
+    assert (
+        demo.rows(
+            f"from glossary anti join {COLUMNS} c on (c.mart, column_name) = (glossary.mart, indicator)"
+        )
+        == []
+    )
 
 
 def test_the_glossary_has_every_headline_indicator(demo):
@@ -39,8 +44,8 @@ def test_every_area_of_every_mart_joins_to_areas(demo):
     for key in keys:
         strangers = demo.column(f"""
             select distinct {key["column_name"]} from {key["mart"]} as mart
-            where level != 'block' and (mart.level, mart.{key["column_name"]}) not in (select (level, area) from areas)
-                and mart.{key["column_name"]} is not null
+            where level != 'block' and mart.{key["column_name"]} is not null
+                and (mart.level, mart.{key["column_name"]}) not in (select (level, area) from areas)
         """)
         # A national breakdown has the country as its area, and the level that the moves cross.
         assert set(strangers) <= ({"ZZ"} if key["mart"].startswith("migration_distance") else set()), key
@@ -56,7 +61,7 @@ def test_answers_agree_with_the_input(japan):
     flows = {
         (row["origin"], row["destination"]): int(row["count"])
         for row in read_csv(real_data("japan/tidy/flows.csv"))
-        if (row["year"], row["nationality"], row["sex"]) == ("2025", "total", "total")
+        if row["year"] == "2025"
     }
     greatest_loss = max(count - flows[back[::-1]] for back, count in flows.items())
     assert answer(japan, "who_each_area_loses_to")[0]["net_loss"] == greatest_loss

@@ -9,11 +9,12 @@ from pathlib import Path
 import pandas
 import sqlalchemy
 
+OLD_DUCKDB = Path(sys.prefix) / "duckdb-1.1"
 QUERY = """
     with blocks as (select area, block as area_group from areas where level = 'prefecture')
     select
         (select population::integer from population_totals
-         where area = find_area('Tokyo') and year = 2020 and nationality = 'total' and sex = 'total') as people,
+         where (area, year, nationality, sex) = (find_area('Tokyo'), 2020, 'total', 'total')) as people,
         (select count(*)::integer from area_profile('東京都')) as figures,
         (select partner from top_partners('13', n := 1)) as partner,
         (select max(areas)::integer from grouped_indicators('blocks')) as blocks
@@ -22,7 +23,9 @@ EXPECTED = {"people": 14_047_594, "figures": 16, "partner": "14", "blocks": 11}
 
 
 def output(*command, **environment):
-    result = subprocess.run(command, capture_output=True, text=True, env=os.environ | environment, check=False)
+    result = subprocess.run(
+        command, capture_output=True, text=True, env=os.environ | environment, check=False
+    )
     assert result.returncode == 0, result.stderr
     return json.loads(result.stdout)
 
@@ -33,7 +36,9 @@ def test_the_duckdb_command_line(japan):
 
 
 def test_sqlalchemy_and_pandas(japan):
-    engine = sqlalchemy.create_engine(f"duckdb:///{japan.root / 'idou.duckdb'}", connect_args={"read_only": True})
+    engine = sqlalchemy.create_engine(
+        f"duckdb:///{japan.root / 'idou.duckdb'}", connect_args={"read_only": True}
+    )
     with engine.connect() as connection:
         assert pandas.read_sql(sqlalchemy.text(QUERY), connection).to_dict("records") == [EXPECTED]
         assert "migration_indicators" in sqlalchemy.inspect(connection).get_table_names()
@@ -43,7 +48,10 @@ def test_sqlalchemy_and_pandas(japan):
 def test_duckdb_1_1(japan):
     script = """
 import duckdb, json, sys
-print(json.dumps([duckdb.__version__, *duckdb.connect(sys.argv[1], read_only=True).execute(sys.argv[2]).fetchone()]))
+result = duckdb.connect(sys.argv[1], read_only=True).execute(sys.argv[2])
+print(json.dumps([duckdb.__version__, *result.fetchone()]))
 """
-    found = output(sys.executable, "-c", script, japan.root / "idou.duckdb", QUERY, PYTHONPATH=str(old_duckdb()))
+    found = output(
+        sys.executable, "-c", script, japan.root / "idou.duckdb", QUERY, PYTHONPATH=str(OLD_DUCKDB)
+    )
     assert found == ["1.1.3", *EXPECTED.values()]

@@ -7,13 +7,13 @@ import duckdb
 import pytest
 from pytest import approx
 
-from tests.support import altered_copy, read_csv, real_data
+from tests.support import Built, altered_copy, read_csv, real_data
 
 TOKYO_AREA = "with capital as (select unnest(['11', '12', '13', '14']) as area, 'Tokyo area' as area_group)"
 
 
 def ask(built, query):
-    with duckdb.connect(getattr(built, "root", built) / "idou.duckdb", read_only=True) as connection:
+    with duckdb.connect(built.root / "idou.duckdb", read_only=True) as connection:
         result = connection.execute(query)
         names = [name for name, *_ in result.description]
         return [dict(zip(names, row, strict=True)) for row in result.fetchall()]
@@ -24,7 +24,7 @@ def flows_2018():
     return {
         (row["origin"], row["destination"]): int(row["count"])
         for row in read_csv(real_data("japan/tidy/flows.csv"))
-        if row["year"] == "2018" and row["sex"] == "total" and row["origin"] != row["destination"]
+        if row["year"] == "2018" and row["origin"] != row["destination"]
     }
 
 
@@ -34,7 +34,8 @@ def test_an_area_is_found_by_code_or_name(japan, name):
 
 
 def test_a_name_of_two_areas_is_never_guessed(demo, tmp_path):
-    twins = altered_copy(
+    twins = Built(tmp_path)
+    altered_copy(
         demo,
         tmp_path,
         """
@@ -51,15 +52,11 @@ def test_a_name_of_two_areas_is_never_guessed(demo, tmp_path):
 
 def test_a_profile_has_the_latest_figures_with_their_names(japan):
     profile = ask(japan, "from area_profile('Shimane')")
-    (given,) = (
-        row
-        for row in read_csv(real_data("japan/tidy/moves.csv"))
-        if (row["area"], row["year"], row["nationality"], row["sex"]) == ("32", "2025", "total", "total")
-    )
     figures = {row["name_en"]: (row["year"], row["value"]) for row in profile}
     assert len(figures) == len(profile) == 16
-    assert figures["In-migrants"] == (2025, int(given["in_migrants"]))
-    assert figures["Net migrants"] == (2025, int(given["in_migrants"]) - int(given["out_migrants"]))
+    # Men and women in moves.csv.
+    assert figures["In-migrants"] == (2025, 5975 + 4444)
+    assert figures["Net migrants"] == (2025, 5975 + 4444 - 6791 - 5349)
     assert figures["Total net migration rate"][0] == 2020
     assert figures["Projected population"][0] == 2050
 
@@ -105,10 +102,14 @@ def test_districts_grouped_by_region_are_the_regions(demo):
         demo,
         f"""
         with regions as (select area, parent as area_group from areas where level = 'district')
-        select {columns} from grouped_indicators('regions') where migrants is not null and year = 2020 order by all
+        select {columns} from grouped_indicators('regions')
+        where migrants is not null and year = 2020 order by all
         """,
     )
-    built = ask(demo, f"select {columns} from migration_indicators where level = 'region' and year = 2020 order by all")
+    built = ask(
+        demo,
+        f"select {columns} from migration_indicators where level = 'region' and year = 2020 order by all",
+    )
     assert grouped and grouped == [approx(row) for row in built]
 
 

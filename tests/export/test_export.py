@@ -9,7 +9,7 @@ from idou.commands import export as command
 from idou.commands.export import Format, export
 from idou.errors import IdouError
 from idou.export import formats
-from tests.support import altered_copy, idou, read_csv
+from tests.support import PROJECT, altered_copy, idou, read_csv
 
 TEXTS = ["01", "1-2", "1e5", "=1+1", '@say "hi"', "-x", "TRUE", "Mar 5", "島根県", "a,b\nc", "http://x"]
 
@@ -19,7 +19,9 @@ def workspace(tmp_path):
     root = tmp_path / "it's 移動"
     root.mkdir()
     with duckdb.connect(root / "idou.duckdb") as connection:
-        connection.execute("create table texts as select unnest(?) as text, -1.5 as rate, null::int as gap", [TEXTS])
+        connection.execute(
+            "create table texts as select unnest(?) as text, -1.5 as rate, null::int as gap", [TEXTS]
+        )
         connection.execute("create table counts as select range as n from range(7)")
         connection.execute("create table nothing (area varchar); comment on column counts.n is 'A count.'")
     return root
@@ -33,8 +35,10 @@ def sheets(path):
 def test_parquet_holds_every_mart_whole(demo, tmp_path):
     result = idou("export", altered_copy(demo, tmp_path, "select 1"))
     assert result.returncode == 0, result.stderr
-    tables = demo.column("select table_name from duckdb_tables where schema_name = 'main'")
-    exported = {path.stem: pyarrow.parquet.read_metadata(path).num_rows for path in (tmp_path / "export").iterdir()}
+    tables = [path.stem for path in (PROJECT / "models/marts").rglob("*.sql")]
+    exported = {
+        path.stem: pyarrow.parquet.read_metadata(path).num_rows for path in (tmp_path / "export").iterdir()
+    }
     assert exported == {table: demo.value(f"select count(*) from {table}") for table in tables}
 
 
@@ -59,14 +63,22 @@ def test_a_workbook_has_text_numbers_blanks_and_descriptions(workspace):
     export(workspace, Format.XLSX)
     assert sheets(workspace / "export/texts.xlsx")["data"][1:] == [[text, -1.5, ""] for text in TEXTS]
     assert sheets(workspace / "export/counts.xlsx")["columns"][-1] == ["n", "BIGINT", "A count."]
-    assert sorted(path.name for path in (workspace / "export").iterdir()) == ["counts.xlsx", "nothing.xlsx", "texts.xlsx"]
+    assert sorted(path.name for path in (workspace / "export").iterdir()) == [
+        "counts.xlsx",
+        "nothing.xlsx",
+        "texts.xlsx",
+    ]
 
 
 def test_a_long_table_is_split_and_leaves_no_stale_part(workspace, monkeypatch):
     monkeypatch.setattr(formats, "SHEET_ROWS", 3)
     export(workspace, Format.XLSX, ["counts"])
     book = sheets(workspace / "export/counts.xlsx")
-    assert [book[f"data_{part}"] for part in (1, 2, 3)] == [[["n"], [0], [1], [2]], [["n"], [3], [4], [5]], [["n"], [6]]]
+    assert [book[f"data_{part}"] for part in (1, 2, 3)] == [
+        [["n"], [0], [1], [2]],
+        [["n"], [3], [4], [5]],
+        [["n"], [6]],
+    ]
     export(workspace, Format.CSV, ["counts"])
     parts = sorted((workspace / "export").glob("*.csv"))
     assert [[row["n"] for row in read_csv(part)] for part in parts] == [list("012"), list("345"), ["6"]]
@@ -79,7 +91,9 @@ def test_what_cannot_fit_is_refused_and_the_last_export_stays(workspace, monkeyp
     export(workspace, Format.XLSX)
     before = {path: path.read_bytes() for path in (workspace / "export").iterdir()}
     with duckdb.connect(workspace / "idou.duckdb") as connection:
-        connection.execute("insert into counts values (7); insert into texts (text) values (repeat('x', 40000))")
+        connection.execute(
+            "insert into counts values (7); insert into texts (text) values (repeat('x', 40000))"
+        )
     with pytest.raises(IdouError, match=r"texts.text has a text too long"):
         export(workspace, Format.XLSX)
     monkeypatch.setattr(command, "WORKBOOK_ROWS", 10)

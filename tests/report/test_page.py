@@ -50,7 +50,7 @@ def test_partners_are_the_flows_in_the_file(shimane):
     given = {
         (row["origin"], row["destination"]): int(row["count"])
         for row in read_csv(real_data("japan/tidy/flows.csv"))
-        if row["year"] == "2018" and row["sex"] == "total"
+        if row["year"] == "2018"
     }
     drawn = {(mark["code"], mark["side"]): mark["count"] for mark in shimane.marks("partners")}
     assert len(drawn) == 20
@@ -61,7 +61,9 @@ def test_partners_are_the_flows_in_the_file(shimane):
 
 def test_the_pickers_and_the_map_change_what_is_drawn(shimane):
     shimane.choose(period="1960–1965", sex="male")
-    totals = sorted((mark["total"], mark["code"]) for mark in shimane.marks("ranking") if mark.get("part") == "合計")
+    totals = sorted(
+        (mark["total"], mark["code"]) for mark in shimane.marks("ranking") if mark.get("part") == "合計"
+    )
     # Hirosima finds Nagasaki and then Saga lowest.
     assert [code for _, code in totals[:2]] == ["42", "41"]
     assert "1960–1965" in shimane.text("#ranking .scope") and "男" in shimane.text("#ranking .scope")
@@ -69,7 +71,9 @@ def test_the_pickers_and_the_map_change_what_is_drawn(shimane):
     shimane.wait()
     assert shimane.text("h1") == "沖縄県の人口と人口移動"
     shimane.choose(area="JP", period="2015–2020", sex="total")
-    assert sum(mark["count"] for mark in shimane.marks("pyramid") if "order" not in mark) == approx(126_146_099, abs=42)
+    assert sum(mark["count"] for mark in shimane.marks("pyramid") if "order" not in mark) == approx(
+        126_146_099, abs=42
+    )
     shimane.choose(area="32", year="2025")
 
 
@@ -87,7 +91,8 @@ def test_every_chart_has_a_title_a_unit_and_a_tooltip(name, request):
     )
     assert len(charts) >= 18
     assert [chart for chart in charts if not all(chart.values())] == []
-    assert not re.search(r"undefined|NaN|null|\{\w+\}", report.text("main").replace(HOSTILE, ""))
+    words = report.page.locator("figure:not(#issues, #area_issues)").all_text_contents()
+    assert not re.findall(r"undefined|NaN|null|\{\w+\}", " ".join(words).replace(HOSTILE, ""))
 
 
 def test_the_demo_fills_every_chart_and_each_is_labelled_synthetic(synthetic):

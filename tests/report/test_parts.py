@@ -18,7 +18,9 @@ SQUARE = [[0, 0], [2, 0], [2, 0.0001], [2, 1], [0, 1], [0, 0]]
 def geojson(folder, *properties):
     geometry = {"type": "MultiPolygon", "coordinates": [[SQUARE]]}
     path = folder / "map.geojson"
-    path.write_text(json.dumps({"features": [{"properties": each, "geometry": geometry} for each in properties]}))
+    path.write_text(
+        json.dumps({"features": [{"properties": each, "geometry": geometry} for each in properties]})
+    )
     return path
 
 

@@ -70,7 +70,7 @@ function pointMap(values, encoding) {
     padding: 24,
     layer: [
       { data: { values: points }, mark: { type: "circle", size, opacity: 1, stroke: "#7b8794", strokeWidth: 0.4, cursor: "pointer" }, encoding: { ...place, ...encoding } },
-      { data: { values: marked }, mark: { type: "point", size: size + 60, stroke: INK, strokeWidth: 2, opacity: 1 }, encoding: place },
+      { data: { values: marked }, mark: { type: "point", size: size + 60, stroke: INK, strokeWidth: 2, opacity: 1 }, encoding: { ...place, tooltip: encoding.tooltip } },
       { data: { values: isFew ? points : marked }, mark: { type: "text", dy: -9 - Math.sqrt(size) / 2 }, encoding: { ...place, text: { field: "name" } } },
     ],
   };
