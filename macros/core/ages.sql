@@ -8,6 +8,25 @@
     Gives nothing unless the parts' weights come to `whole`.
 #}
 {% macro sum_schedules(parts, keys, whole, measures=['value'], weight='1') %}
+    with starts as (
+        select
+            {{ keys }},
+            age_from,
+            max(coalesce(age_to, 999)) as last_age,
+            {%- for measure in measures %}
+            {{ strict_sum(measure) }} as {{ measure }},
+            {%- endfor %}
+            sum({{ weight }}) = max({{ whole }}) as is_shared,
+            is_shared and min(coalesce(age_to, 999)) = last_age as is_same_group
+        from {{ parts }}
+        group by {{ keys }}, age_from
+    )
+
+    -- Most groups are the same in all parts, and only the rest need sorting.
+    select {{ keys }}, age_from, nullif(last_age, 999) as age_to, {{ measures | join(', ') }}
+    from starts
+    where is_same_group
+    union all
     select
         {{ keys }},
         group_from as age_from,
@@ -19,18 +38,8 @@
         select
             *,
             max(if(is_shared, age_from, null)) over (partition by {{ keys }} order by age_from) as group_from
-        from (
-            select
-                {{ keys }},
-                age_from,
-                max(coalesce(age_to, 999)) as last_age,
-                {%- for measure in measures %}
-                {{ strict_sum(measure) }} as {{ measure }},
-                {%- endfor %}
-                sum({{ weight }}) = max({{ whole }}) as is_shared
-            from {{ parts }}
-            group by {{ keys }}, age_from
-        )
+        from starts
+        where is_same_group is not true
     )
     where group_from is not null
     group by {{ keys }}, group_from
@@ -70,14 +79,19 @@
             select {{ keys }}, age_from, age_to from age_groups
             union all
             select {{ keys }}, 999, null from given
-            where has_ages or total = unknown
+            where has_ages or total = unknown and not ({{ signed_when }})
         )
         qualify gap_from != gap_end
     ),
 
+    patterns as (
+        select year, age_from, coalesce(age_to, 999) as last_age, sum(abs(value)) as pooled from age_groups
+        group by all
+    ),
+
     -- A gap is cut where the year's other schedules are, so that it does not coarsen their sums.
     cuts as (
-        select distinct year, unnest([0, age_from, age_to + 1]) as age_from from age_groups
+        select distinct year, unnest([0, age_from, nullif(last_age, 999) + 1]) as age_from from patterns
     ),
 
     filled as (
@@ -126,10 +140,7 @@
             {{ ratio('coalesce(pooled, 0)', 'sum(pooled) over (partition by ' ~ keys ~ ')') }} as share
         from (select *, coalesce(age_to, 999) as last_age from schedules)
         semi join (select * from totals where known = 0 and total > 0) using ({{ keys }})
-        left join (
-            select year, age_from, coalesce(age_to, 999) as last_age, sum(abs(value)) as pooled from age_groups
-            group by all
-        ) using (year, age_from, last_age)
+        left join patterns using (year, age_from, last_age)
     )
 
     select {{ keys }}, false as by_age, 0 as age_from, cast(null as integer) as age_to, total as value

@@ -1,6 +1,11 @@
 {# Twelve months make a year, unless the year is given too. Rows are as `prorate_ages` takes them, plus month. #}
 {% macro sum_months(counts, keys) %}
-    with periods as (
+    with months as (
+        select *, age = 'total' as is_total from {{ counts }}
+        where month is not null
+    ),
+
+    periods as (
         select
             {{ keys }},
             age = 'total' as is_total,
@@ -9,22 +14,26 @@
             -- Detail may skip a month whose total is zero.
             count(distinct if(age = 'total' and value > 0, month, null)) as months_with_events
         from {{ counts }}
+        where year in (select year from months)
         group by all
     ),
 
     usable as (
-        select {{ keys }}, is_total, has_year from periods
-        qualify has_year or months = 12 or (
-            not is_total
+        select {{ keys }}, is_total from periods
+        qualify not has_year and (
+            months = 12
+            or not is_total
             and max(if(is_total, months, 0)) over (partition by {{ keys }}) = 12
             and months >= max(months_with_events) over (partition by {{ keys }})
         )
     )
 
+    select {{ keys }}, age, age_from, age_to, value from {{ counts }}
+    where month is null
+    union all
     select {{ keys }}, age, age_from, age_to, {{ strict_sum('value') }} as value
-    from (select *, age = 'total' as is_total from {{ counts }})
+    from months
     inner join usable using ({{ keys }}, is_total)
-    where has_year = (month is null)
     group by {{ keys }}, age, age_from, age_to
 {% endmacro %}
 
@@ -164,7 +173,7 @@
 {% macro complete_events(events, keys, zero_when='false') %}
     with located as (
         select * from {{ events }}
-        semi join {{ ref('areas') }} using (area)
+        where area in (select area from {{ ref('areas') }})
     ),
 
     yearly as ({{ sum_months('located', keys) }}),

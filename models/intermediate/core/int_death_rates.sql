@@ -1,15 +1,31 @@
 -- Death rates on the finest ages that deaths and the same year's population share.
 {% set keys = 'area, year, nationality, sex' %}
 
-with parts as (
+with deaths as (
+    select * from {{ ref('int_deaths') }}
+    where by_age and nationality != 'foreign'
+),
+
+populations as (
+    select * from {{ ref('int_denominators') }}
+    where by_age and year = population_year
+),
+
+shared_years as (
+    select year from deaths
+    intersect
+    select year from populations
+),
+
+parts as (
     select
         {{ keys }},
         age_from,
         age_to,
         deaths,
         0 as population
-    from {{ ref('int_deaths') }}
-    where by_age
+    from deaths
+    inner join shared_years using (year)
     union all
     select
         {{ keys }},
@@ -17,8 +33,9 @@ with parts as (
         age_to,
         0 as deaths,
         population
-    from {{ ref('int_denominators') }}
-    where by_age and year = population_year
+    from populations
+    inner join shared_years using (year)
+    where nationality in (select nationality from deaths)
 ),
 
 aligned as ({{ sum_schedules('parts', keys, whole=2, measures=['deaths', 'population']) }}),
@@ -57,5 +74,4 @@ rates as (
 )
 
 select * rename (first_age as age_from) from rates
-where nationality != 'foreign'
 qualify nationality = max(nationality) over (partition by area, year, sex)  -- total before citizen

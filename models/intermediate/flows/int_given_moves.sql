@@ -37,4 +37,4 @@ side_by_side as (
     window slice as (partition by {{ keys }}, by_age)
 )
 
-{{ sum_schedules('side_by_side', keys ~ ', by_age', whole='measures', measures=measures) }}
+select * from ({{ sum_schedules('side_by_side', keys ~ ', by_age', whole='measures', measures=measures) }})
