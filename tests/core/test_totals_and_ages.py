@@ -1,7 +1,14 @@
 """Proration, alignment and derived totals, on counts small enough to work out. Each case has its own year."""
 
+from math import exp
+
 import pytest
 from pytest import approx
+
+
+def gompertz_survivors(age):
+    return exp(-0.0001 * (exp(0.1 * age) - 1))
+
 
 FILES = {
     "areas.csv": """
@@ -79,7 +86,18 @@ FILES = {
         X,1941,male,0,,,0.1
         X,1941,male,1,,,0.1
         X,1941,male,3,,,0.5
+        X,1942,male,0-49,1000,45000,
+        X,1942,male,50-59,800,7000,
+        X,1943,male,0-49,1000,45000,
+        X,1943,male,50-99,800,16000,
+        X,1943,male,100+,0,0,
     """,
+    "life_tables_abridged.csv": [
+        {"area": "X", "year": 1944, "sex": "female", "age": f"{age}-{age + 4}"}
+        | {"qx": 1 - gompertz_survivors(age + 5) / gompertz_survivors(age)}
+        for age in range(0, 85, 5)
+    ]
+    + [{"area": "X", "year": 1944, "sex": "female", "age": "85+", "qx": 1}],
 }
 
 
@@ -167,3 +185,19 @@ def test_given_tables_are_kept_and_mixed_by_the_sex_ratio(built):
 def test_a_life_table_with_a_lost_row_is_left_out(built):
     assert not built.rows("from life_tables where year = 1941")
     assert "life_table_not_usable" in issues(built, 1941)
+
+
+def test_a_life_table_that_stops_before_old_age_is_left_out(built):
+    assert not built.rows("from life_tables where year = 1942")
+    assert "life_table_not_usable" in issues(built, 1942)
+
+
+def test_a_life_table_may_end_with_no_survivors(built):
+    assert built.value("select ex from life_tables where year = 1943 and age_from = 0") == approx(61)
+
+
+def test_mortality_goes_on_rising_in_an_open_group_that_has_only_qx(built):
+    for age in (0, 85):
+        years = sum(gompertz_survivors(age + (day + 0.5) / 365) for day in range(365 * 130)) / 365
+        ex = built.value("select ex from life_tables where year = 1944 and age_from = ?", age)
+        assert ex == approx(years / gompertz_survivors(age), abs=0.1)

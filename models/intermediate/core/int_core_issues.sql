@@ -187,7 +187,10 @@ select distinct
     'life_table_not_usable' as issue,
     area,
     year,
-    format('The given life table ({}) does not run from age 0 without a gap, and is left out.', sex) as message
+    format(
+        'The given life table ({}) is left out: it must run from age 0 to an open group, such as 85+, with no gap.',
+        sex
+    ) as message
 from {{ ref('stg_life_tables') }}
 anti join (
     select * from {{ ref('int_life_tables') }}

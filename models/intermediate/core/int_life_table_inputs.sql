@@ -3,11 +3,15 @@ with given as (
     select
         *,
         -- An abridged table often names only the age at which each group starts.
-        lead(age_from) over by_age - age_from as width,
-        if(width is null, 0, lead(lx) over by_age) as next_lx
+        if(lead(lx) over by_age = 0, null, lead(age_from) over by_age - age_from) as width,
+        if(width is null, 0, lead(lx) over by_age) as next_lx,
+        -- The last row must stand for all older ages, whatever its label.
+        age_to is null or age_from >= 95 or qx = 1 or lead(lx) over by_age = 0
+        or person_years > lx * (age_to - age_from + 1)
+        or age_to = age_from and age_from - lag(age_from) over by_age > 1 as can_be_last
     from {{ ref('stg_life_tables') }}
-    where lx is null or lx > 0
     window by_age as (partition by area, year, sex order by age_from)
+    qualify lx is null or lx > 0
 ),
 
 whole_tables as (
@@ -22,6 +26,7 @@ whole_tables as (
             -- A wider step between single ages is a lost row, unless it follows the abridged pattern.
             or age_to = age_from and (age_from = 1 and width = 4 or age_from % 5 = 0 and width % 5 = 0)
         ) over whole_table
+        and bool_or(width is null and can_be_last) over whole_table
 ),
 
 published as (

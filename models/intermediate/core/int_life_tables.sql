@@ -11,15 +11,26 @@ with inputs as (
     window by_age as (partition by {{ keys }} order by age_from)
 ),
 
+-- A qx says little or nothing of the open group. Its death rate is taken to go on rising by 10% a year of age.
+extended as (
+    select
+        *,
+        nullif(coalesce(hazard * exp(-0.05 * n), lag(hazard) over by_age * exp(0.05 * n)), 0) as first_hazard
+    from inputs
+    window by_age as (partition by {{ keys }} order by age_from)
+),
+
 -- ax, the years lived in the group by those who die in it.
 separated as (
     select
         * exclude (ax),
         case
             when ax is not null and (width is not null or coalesce(mx, 0) = 0) then ax
-            when width is null
-                -- A table that ends in qx = 1 says nothing of its last group: go on at 10% a year of age.
-                then {{ ratio(1, 'coalesce(hazard, lag(hazard) over by_age * exp(0.1 * n))') }}
+            when width is null and mx is not null then {{ ratio(1, 'mx') }}
+            -- Gompertz's survival curve, summed over tenths of a year.
+            when width is null then list_sum(list_transform(
+                range(1000), lambda tenth: exp(first_hazard / 0.1 * (1 - exp(0.1 * (tenth + 0.5) / 10)))
+            )) / 10
             when mx > 0 and qx > 0 then greatest(0, least(n, n + 1 / mx - n / qx))
             when age_from = 0 then if(n = 1, least(0.07 + 1.7 * hazard, 0.35), 0.12 * n)
             when age_from = 1 and n = 4 then 1.5
@@ -28,8 +39,7 @@ separated as (
             -- Greville's formula, for mortality that rises by 9.5% a year of age.
             else n / 2 - n * n / 12 * (coalesce(hazard, 0) - 0.095)
         end as ax
-    from inputs
-    window by_age as (partition by {{ keys }} order by age_from)
+    from extended
 ),
 
 probabilities as (
