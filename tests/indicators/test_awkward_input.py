@@ -1,5 +1,7 @@
 """Input that could give a wrong number in silence. Each case has a year of its own, in one small country."""
 
+from itertools import permutations
+
 import pytest
 from pytest import approx
 
@@ -18,7 +20,7 @@ FILES = {
     ],
     "population.csv": [
         {"area": area, "year": year, "count": 0 if (area, year) == ("a1", 1940) else 1000}
-        for year in (1900, 1910, 1920, 1930, 1940, 1950, 1959, 1961, 1970)
+        for year in (1900, 1910, 1920, 1930, 1940, 1950, 1959, 1961, 1970, 2030)
         for area in TOWNS
         if (area, year) != ("b2", 1930)
     ],
@@ -46,6 +48,26 @@ FILES = {
         a1,a2,1940,10,,
         b1,a2,1940,10,,
         A,b1,1940,99,,
+        a1,a2,2020,10,,
+        b1,b2,2020,1,,
+        other,a1,2020,5,,
+        a1,a2,2030,10,,
+        b1,a1,2030,2,,
+        a1,other,2030,40,,
+        other,a2,2030,1,,
+    """,
+    "flows_of_two_wards.csv": [
+        {"origin": origin, "destination": destination, "year": year, "count": 5}
+        for year in (1991, 1992)
+        for origin, destination in permutations(VILLAGES, 2)
+        if {origin, destination} & {"v3", "v4"} or (origin, destination, year) == ("v8", "v9", 1992)
+    ],
+    "residence_duration.csv": """
+        area,year,duration,earlier_residence,count
+        a1,2015,0,other_area,10
+        a1,2015,1-4,same_address,5
+        a1,2015,5+,same_address,85
+        a1,2015,total,total,100
     """,
     "flows_extract.csv": [
         {"origin": origin, "destination": "v0", "year": 1990, "count": 5} for origin in VILLAGES[1:]
@@ -159,6 +181,30 @@ def test_foreigners_are_not_divided_by_everyone(built):
 def test_an_extract_gives_flows_but_no_margins(built):
     assert built.value("select count(*) from migration_flows where year = 1990") == 10
     assert not built.rows("from area_migration where year = 1990")
+
+
+def test_all_the_flows_of_a_few_areas_are_an_extract_too(built):
+    assert not built.rows("from area_migration where year = 1991")
+    assert "flows_are_an_extract" in issues(built, 1991)
+    # One flow between two of the other areas shows that the table is not confined to those few.
+    assert national(built, 1992, "ward")["migrants"] == 5 * (2 * 2 * 8 + 2 + 1)
+
+
+def test_a_table_of_arrivals_with_hidden_origins_gives_no_departures(built):
+    row = area(built, "a1", 2020)
+    assert (row["in_migrants"], row["out_migrants"], row["net_migrants"]) == (5, None, None)
+    assert (national(built, 2020)["migrants"], national(built, 2020)["mei"]) == (16, None)
+    assert "flows_are_one_sided" in issues(built, 2020)
+
+
+def test_an_area_that_is_among_the_others_does_not_have_zero_moves(built):
+    assert (area(built, "a1", 2030)["out_migrants"], area(built, "b2", 2030)["in_migrants"]) == (50, None)
+    assert not built.rows("from migration_indicators where year = 2030")
+
+
+def test_a_grand_total_does_not_hide_the_residence_cross_table(built):
+    row = built.row("from residence_indicators where area = 'a1'")
+    assert (row["recent_share"], row["earlier_elsewhere_share"], row["return_share"]) == (10, 10, 5)
 
 
 def test_only_twelve_months_make_a_year(built):

@@ -55,14 +55,18 @@ populated as (
 select
     matrix,
     area,
-    if(is_listed, in_migrants, 0) as in_migrants,
-    if(is_listed, out_migrants, 0) as out_migrants,
+    case when has_all_arrivals then if(is_listed, in_migrants, 0) end as in_migrants,
+    case when has_all_departures then if(is_listed, out_migrants, 0) end as out_migrants,
     if(count(within_area) over whole > 0, coalesce(within_area, 0), null) as within_area,
     population,
     coalesce(is_listed, false) as is_listed
 from listed
 full join populated using (matrix, area)
-semi join matrices using (matrix)
+inner join matrices using (matrix)
 window whole as (partition by matrix)
 -- A matrix that lists most areas covers the country, and the rest had no moves. Otherwise it is a system of its own.
-qualify listed.is_listed or 2 * count(listed.is_listed) over whole > count(*) over whole
+-- Moves to and from `other` that do not cancel out show that the rest did have some.
+qualify listed.is_listed or 2 * count(listed.is_listed) over whole > count(*) over whole and (
+    not (has_other_origins or has_other_destinations)
+    or abs(sum(listed.in_migrants) over whole - sum(listed.out_migrants) over whole) < 0.5
+)

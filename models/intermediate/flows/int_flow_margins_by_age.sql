@@ -34,7 +34,8 @@ totals as (
         area,
         year,
         unnest(['in_migrants', 'out_migrants']) as measure,
-        unnest([in_migrants, out_migrants]) as value
+        unnest([in_migrants, out_migrants]) as value,
+        unnest([has_all_arrivals, has_all_departures]) as is_whole
     from {{ ref('int_flow_areas') }}
     inner join {{ ref('int_flow_matrices') }} using (matrix)
     where has_ages
@@ -54,13 +55,13 @@ cells as (
         'group' as age,
         age_from,
         age_groups.age_to,
-        if(margins.measure is null, 0, margins.value) as value
+        case when is_whole then if(margins.measure is null, 0, margins.value) end as value
     from totals
     inner join age_groups using (matrix)
     left join margins using (matrix, area, measure, age_from)
     union all by name
     select
-        *,
+        * exclude (is_whole),
         'total' as age
     from totals
 ),

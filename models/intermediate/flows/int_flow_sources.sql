@@ -39,6 +39,8 @@ candidates as (
         by_age,
         by_month,
         coalesce(is_extract, false) as is_extract,
+        hides_origins and steps = 0 as hides_origins,
+        hides_destinations and steps = 0 as hides_destinations,
         steps,
         4 * sums_nationalities::integer + 2 * sums_sexes::integer + by_age::integer as preference,
         (1 + sums_nationalities::integer) * (1 + sums_sexes::integer) as parts_needed

@@ -107,12 +107,29 @@ from matrices
 where is_extract
 
 union all by name
+select distinct
+    'warning' as severity,
+    'flows_are_one_sided' as issue,
+    year,
+    format(
+        '{}: the flows have "other" at one end only, so they give no {}-migrants. Add the rows for the other end, '
+        || 'or one with a count of 0 if there are no such moves.',
+        level, if(has_all_arrivals, 'out', 'in')
+    ) as message
+from matrices
+where not is_extract and not (has_all_arrivals and has_all_departures)
+
+union all by name
 select
     'warning' as severity,
     'flows_across_levels' as issue,
     year,
     count(*) as amount,
-    format('{} flows have no two listed ends on one level, and are in no matrix.', amount) as message
+    format(
+        '{} flows have no two listed ends on one level, and are in no matrix or margin. Write a larger area 13 as '
+        || '"other:13" to count its moves with a smaller one.',
+        amount
+    ) as message
 from {{ ref('int_flow_counts') }}
 where given_level is null
 group by year
@@ -141,7 +158,11 @@ select distinct
     year,
     'moves or flows: a count is blank or an age group is absent, so what needs it is null.' as message
 from {{ ref('int_area_moves') }}
-where net_migrants is null and (source = 'flows' or in_migrants is null and out_migrants is null)
+inner join {{ ref('areas') }} using (area)
+left join matrices using (level, {{ migration_keys() }})
+where
+    net_migrants is null
+    and (source = 'flows' and has_all_arrivals and has_all_departures or in_migrants is null and out_migrants is null)
 
 union all by name
 select

@@ -20,6 +20,11 @@ with summed as (
 )
 
 select
-    * exclude (is_from_flows),
-    areas > 1 and (covers_country or is_from_flows or coalesce(abs(imbalance) < 0.5, false)) as is_closed
+    summed.* exclude (is_from_flows),
+    areas > 1 and (
+        covers_country
+        or abs(imbalance) < 0.5
+        or is_from_flows and not (has_other_origins or has_other_destinations)
+    ) is true as is_closed
 from summed
+left join {{ ref('int_flow_matrices') }} using (level, {{ migration_keys() }})

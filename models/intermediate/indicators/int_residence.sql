@@ -4,11 +4,12 @@
 with cells as (
     select
         *,
-        -- Margins stand beside the cross-table, and are used only where it is absent.
-        (duration = 'total')::integer as lacks_duration,
-        (earlier_residence = 'total')::integer as lacks_place,
-        max(lacks_duration) over slice as has_place_margin,
-        max(lacks_place) over slice as has_duration_margin
+        earlier_residence not in ('total', 'unknown') as is_place_known,
+        -- A margin is used in place of the cells that add up to it, never with them.
+        duration = 'total' as lacks_duration,
+        earlier_residence = 'total' as lacks_place,
+        bool_or(lacks_duration and is_place_known) over slice as has_place_margin,
+        bool_or(lacks_place and duration_from is not null) over slice as has_duration_margin
     from {{ ref('stg_residence_duration') }}
     window slice as (partition by area, year, nationality, sex, age)
 ),
@@ -19,7 +20,6 @@ classified as (
         -- Null where a duration group straddles the limit.
         case when duration_from >= 1 then 0 when duration_to < 1 then value end as under_1,
         case when duration_from >= 5 then 0 when duration_to < 5 then value end as under_5,
-        earlier_residence not in ('total', 'unknown') as is_place_known,
         duration_from is not null and is_place_known as in_cross_table,
         duration_from is not null and lacks_place = has_duration_margin as in_durations,
         is_place_known and lacks_duration = has_place_margin as in_places
