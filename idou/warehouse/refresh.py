@@ -64,13 +64,16 @@ class Refresh:
         """Publishes every model in schema main, if it may. Returns what to tell the user."""
         passed = {result.node.unique_id for result in results if result.status in PASSED}
         unfinished = [key for key in self._selected - passed if is_stored(self._nodes[key])]
-        failures = [result.message or "" for result in results if result.status not in PASSED]
+        failures = [result for result in results if result.status not in PASSED]
+        # A failed model spoils only itself and what reads it. A failed test casts doubt on the whole run.
+        is_doubtful = any(f.node.resource_type != "model" and f.status != "skipped" for f in failures)
+        if not is_doubtful and not self._invocation.is_trial:
+            self._build_file.record(self._lineage.after_building(passed, self._build_file.stamps))
         if failures or unfinished:
-            return self._advice("\n".join(failures))
+            return self._advice("\n".join(failure.message or "" for failure in failures))
         if self._invocation.is_trial:
             return "Not published: the run did not use the full data."
-        stamps = self._lineage.after_building(passed, self._build_file.stamps)
-        self._build_file.record(stamps)
+        stamps = self._build_file.stamps
         marts = {
             key: node for key, node in self._nodes.items() if is_stored(node) and node["schema"] == "main"
         }

@@ -15,8 +15,7 @@ CONTEXT = multiprocessing.get_context("forkserver")
 CONTEXT.set_forkserver_preload(
     [
         "pytest",
-        "dbt.cli.main",
-        "dbt.task.build",
+        "tests.support.preload",
         "idou.cli",
         "idou.warehouse.plugin",
         "pyarrow.dataset",
