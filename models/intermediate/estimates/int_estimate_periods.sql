@@ -63,15 +63,33 @@ parts as (
     inner join (values (true, 13 - {{ first_month }}), (false, {{ first_month }} - 1)) as parts (is_early, part_months)
         on periods.month = 0 or (periods.month >= {{ first_month }}) = parts.is_early
     where part_months > 0
-    window part as (partition by {{ count }}, calendar_year, is_early)
-    qualify (month > 0) = (count_if(month > 0) over part = part_months)
+),
+
+by_month as (
+    select
+        {{ count }},
+        year,
+        is_early,
+        true as has_months
+    from parts
+    where month > 0
+    group by {{ count }}, year, is_early, part_months
+    having count(*) = part_months
+),
+
+chosen as (
+    select * from parts
+    left join by_month using ({{ count }}, year, is_early)
+    where (month > 0) = coalesce(has_months, false)
 ),
 
 years as (
     select
-        *,
-        sum(if(month > 0, 1, part_months)) over (partition by {{ count }}, year) = 12 as is_whole_year
-    from parts
+        {{ count }},
+        year,
+        sum(if(month > 0, 1, part_months)) = 12 as is_whole_year
+    from chosen
+    group by all
 )
 
 select
@@ -85,6 +103,7 @@ select
     if(month = 0 and is_whole_year, part_months / 12, 1) as weight,
     weight < 1 as is_apportioned,
     not is_whole_year as is_from_one_year
-from years
+from chosen
+inner join years using ({{ count }}, year)
 -- For all but births and deaths, one calendar year may stand for both.
 where is_whole_year or month = 0 and component not in ('births', 'deaths')

@@ -58,7 +58,11 @@ pools as (
 chosen as (
     select
         wanted.level,
-        pools.*
+        {{ cohort }},
+        unnest(arg_min(
+            struct_pack(pool_level, survival_ratio, covered, pool_areas, survival_from),
+            (not (is_fullest and pool_level = wanted.level), -round(persons), pool_areas, pool_level)
+        ))
     from (select distinct level, {{ cohort }} from by_pattern) as wanted
     inner join (
         select
@@ -67,10 +71,7 @@ chosen as (
         from pools
         window same_cohort as (partition by {{ cohort }})
     ) as pools using ({{ cohort }})
-    qualify row_number() over (
-        partition by wanted.level, {{ cohort }}
-        order by is_fullest and pool_level = wanted.level desc, round(persons) desc, pool_areas asc, pool_level asc
-    ) = 1
+    group by wanted.level, {{ cohort }}
 ),
 
 -- An area that is measured against itself alone, as the nation is, would show no migration whatever happened.
@@ -89,7 +90,7 @@ comparable as (
 ),
 
 pooled as (
-    select * exclude (persons, is_fullest) from cohorts
+    select * from cohorts
     semi join comparable using (level, {{ period }})
     left join chosen using (level, {{ cohort }})
 ),

@@ -1,4 +1,5 @@
 {% set keys = period_keys() ~ ', survival_source' %}
+{% set both_sexes = 'area, start_year, end_year, nationality, survival_source, rate_method, from_birth, last_age' %}
 
 with life_tables as (
     select * from {{ ref('net_migration_life_tables') }}
@@ -32,6 +33,19 @@ totals as (
         {{ '' if loop.first else 'having count(' ~ prefix ~ 'qx) > 0' }}
         {{ 'union all' if not loop.last }}
     {% endfor %}
+),
+
+rates as (
+    select * from totals
+    inner join schedules using ({{ keys }})
+),
+
+sex_ratios as (
+    select
+        {{ both_sexes }},
+        {{ ratio("max(if(sex = 'male', l_last, null))", "max(if(sex = 'female', l_last, null))") }} as final_sex_ratio
+    from rates
+    group by {{ both_sexes }}
 )
 
 select
@@ -51,19 +65,13 @@ select
     l_last - 1 as tnmr,
     l_20 - 1 as tnmr_to_20,
     l_last - l_20 as tnmr_after_20,
-    {{ ratio(
-        "max(if(sex = 'male', l_last, null)) over both_sexes", "max(if(sex = 'female', l_last, null)) over both_sexes"
-    ) }} as final_sex_ratio,
+    final_sex_ratio,
     ishikawa_sum,
     nrr,
     rrr,
     rrr - nrr as rrr_less_nrr
-from totals
-inner join schedules using ({{ keys }})
+from rates
+inner join sex_ratios using ({{ both_sexes }})
 left join {{ ref('int_reproduction_rates') }} using (schedule)
 inner join {{ ref('areas') }} using (area)
-window
-    both_sexes as (
-        partition by area, start_year, end_year, nationality, survival_source, rate_method, from_birth, last_age
-    )
 order by {{ keys }}, rate_method
