@@ -98,8 +98,8 @@ select
     total_value as value,
     total_size as size,
     has_ages,
-    age_table.layout,
-    age_table.is_from_flows,
+    age_table['layout'] as layout,
+    age_table['is_from_flows'] as is_from_flows,
     if(month = 0 and is_whole_year, part_months / 12, 1) as weight,
     weight < 1 as is_apportioned,
     not is_whole_year as is_from_one_year

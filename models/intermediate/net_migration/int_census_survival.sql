@@ -59,9 +59,9 @@ chosen as (
     select
         wanted.level,
         {{ cohort }},
-        unnest(arg_min(
+        unnest(arg_min(  -- noqa: AL03
             struct_pack(pool_level, survival_ratio, covered, pool_areas, survival_from),
-            (not (is_fullest and pool_level = wanted.level), -round(persons), pool_areas, pool_level)
+            (if(is_fullest and pool_level = wanted.level, 0, 1), -round(persons), pool_areas, pool_level)
         ))
     from (select distinct level, {{ cohort }} from by_pattern) as wanted
     inner join (
