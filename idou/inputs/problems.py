@@ -63,6 +63,7 @@ def listed(names: Iterable[str], most: int = 8) -> str:
 
 
 def quoted(cell: str) -> str:
+    cell = cell.replace("\u3000", " ")
     return repr(cell if len(cell) <= LONGEST_QUOTE else cell[:LONGEST_QUOTE] + "…")
 
 

@@ -62,7 +62,7 @@ def _label_width(row: Row) -> int:
 def _is_data(row: Row) -> bool:
     width = _label_width(row)
     has_area = any(is_area_label(cell) or plain(cell) in SYNONYMS["total"] for cell in row[:width] if cell)
-    return has_area and any(map(is_numeral, row[width:]))
+    return has_area and any(row[width:])
 
 
 def _next_body(rows: list[Row], top: int) -> tuple[int, int, int] | None:

@@ -46,10 +46,13 @@ def read_official(source: str, cubes: list[Cube], side: SideFile, reading: Readi
             remedy = f"Download it with its time axis, or {suggest(source, 'constants: {year: ...}')}."
             raise refusal(source, None, "does not say which year it is for", remedy)
         _untangle(connection, cube, survey, source, reading)
-        template = Batch("", rows, source, f"{cube.layout}: {survey.name}", survey.priority)
+        template = Batch("", rows, source, cube.layout if not cube.layout.startswith("e-Stat") else f"{cube.layout} ({survey.name})", survey.priority)
         if side.priority is not None:
             template.priority = side.priority
+        before = len(reading.batches)
         batches_of(connection, template, cube, survey, side, reading)
+    if len(reading.batches) == before and not reading.problems:
+        raise refusal(source, None, "has only blanks, markers or subtotals where idou looks for counts", OWN_TABLE)
     _report(source, cube, found, reading)
 
 
@@ -190,7 +193,7 @@ def _untangle(
 def _report(source: str, cube: Cube, found: list[Facts], reading: Reading) -> None:
     unread = [label for facts in found for label in facts.unread]
     subtotals = [label for facts in found for label in facts.subtotals]
-    if cube.title:
+    if cube.title and not any(detail.startswith("title") for detail in reading.details):
         reading.details.append(f"title: {quoted(cube.title)}")
     if unread:
         reading.details.append(f"not read, as no count that idou uses: {listed(unread, 5)}")
