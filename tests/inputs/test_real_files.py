@@ -1,0 +1,142 @@
+"""Japan's official files, unedited, against the tidy tables made from them and published figures."""
+
+import re
+
+import pytest
+from pytest import approx
+
+from idou.inputs.files import DataFile
+from idou.inputs.reader import read_file
+from tests.support import files_of, read_csv, real_data
+
+WIDE = "net_migration_1954_2021_wide.csv"
+CENSUS_2020 = "year = 2020 and kind = 'census' and nationality = 'total' and sex = 'total'"
+
+
+@pytest.fixture(scope="module")
+def official(build):
+    return build("official", files_of("japan/official") | {WIDE: real_data(f"japan/other/{WIDE}")})
+
+
+@pytest.mark.parametrize(
+    ("table", "keys", "values"),
+    [
+        ("population", "area, year, kind, nationality, sex, age", "count"),
+        ("births", "area, year, sex, mother_age", "count"),
+        ("deaths", "area, year, sex, age", "count"),
+        ("moves", "area, year, nationality, sex, age", "in_migrants"),
+        ("moves", "area, year, nationality, sex, age", "out_migrants"),
+        ("moves", "area, year, nationality, sex, age", "within_area"),
+        ("international", "area, year, nationality, sex", "entries"),
+        ("international", "area, year, nationality, sex", "exits"),
+    ],
+)
+def test_the_counts_are_those_of_the_tidy_files(official, table, keys, values):
+    age = "mother_age" if table == "births" else "age"
+    # The official files may have finer ages, which are summed to the tidy file's groups.
+    others = keys.removesuffix(f", {age}")
+    found = official.row(
+        f"""
+        with tidy as (
+            select *, {age if age in keys else "'total'"} as label from read_csv(?, all_varchar = true)
+            where {values} is not null
+        ),
+        compared as (
+            select tidy.{values}::double as expected, sum(given.{values}) as found
+            from tidy left join raw.{table} as given
+                on {" and ".join(f"tidy.{key} = given.{key}::varchar" for key in others.split(", "))}
+                and if(label = 'total', given.{age} = 'total',
+                    given.{age}_to >= try_cast(regexp_extract(label, '^\\d+') as int)
+                        and given.{age}_to <= coalesce(try_cast(regexp_extract(label, '\\d+$') as int), 999)
+                    or given.{age}_to is null and label like '%+' and given.{age}_from >= try_cast(rtrim(label, '+') as int))
+            group by {", ".join(f"tidy.{key}" for key in others.split(", "))}, label, expected
+        )
+        select count(*) as given, count(found) as shared, count(*) filter (found != expected) as different from compared
+        """,
+        str(real_data(f"japan/tidy/{table}.csv")),
+    )
+    print(table, values, found)
+    assert found["different"] == 0
+    assert found["shared"] == found["given"]
+
+
+def test_the_2020_municipalities_add_up_to_the_census(official):
+    query = f"select level, [count(*), sum(population)] from population_totals where {CENSUS_2020} group by 1"
+    levels = official.mapping(query)
+    assert levels["municipality"] == [1741, 126_146_099]
+    assert levels["prefecture"] == [47, 126_146_099]
+
+
+def test_municipalities_get_tnmr_for_2015_to_2020(official):
+    rates = official.mapping("""
+        select area, tnmr from total_net_migration_rates
+        where level = 'municipality' and start_year = 2015 and end_year = 2020 and sex = 'total'
+            and survival_source = 'census' and rate_method = 'forward'
+    """)
+    # IPSS has no municipalities of Fukushima. Nakagawa became a city in 2018, under a new code.
+    assert len(rates) == 1741 - 59
+    assert sum(rate is not None for rate in rates.values()) > 0.99 * len(rates)
+    assert rates["40231"] is not None
+    # Central Tokyo gains, and the former coal town of Yubari loses.
+    assert rates["13102"] > 1 > -0.5 > rates["01209"]
+
+
+def test_every_municipality_is_projected_to_2050(official):
+    found = official.row("""
+        select count(distinct area) as areas, sum(population) as people from population_projections
+        where scenario = 'recommended' and level = 'municipality' and year = 2050 and sex = 'total'
+    """)
+    ipss = official.value("""
+        select count from raw.reference_projections
+        where name = 'ipss2017' and year = 2050 and sex = 'total' and age = 'total'
+    """)
+    assert found["areas"] == 1741
+    assert ipss == approx(101_923_000, abs=500)
+    assert found["people"] == approx(ipss, rel=0.05)
+
+
+def test_the_regional_projection_adds_up_to_the_national_one(official):
+    totals = official.mapping("""
+        select given.name, sum(count) from raw.reference_projections as given join raw.areas using (area)
+        where year = 2045 and sex = 'total' and age = 'total' and level in ('prefecture', 'country') group by 1
+    """)
+    assert totals == approx({"ipss2017": 106_421_000, "ipss2018": 106_421_000}, abs=500)
+
+
+def test_the_wide_sheet_gives_the_numerator_of_mei_and_anmr(official):
+    sheet = read_csv(real_data(f"japan/other/{WIDE}"))
+    found = {
+        row["year"]: row
+        for row in official.rows("""
+            select year, effective_migrants, anmr, population from migration_indicators
+            where level = 'prefecture' and nationality = 'total' and sex = 'total'
+        """)
+    }
+    # From 2014 the Report's own counts of everyone, foreigners included, have the last word.
+    for year in range(1954, 2014):
+        numerator = sum(int(re.sub(r"\D", "", row[str(year)]) or 0) for row in sheet)
+        assert found[year]["effective_migrants"] == numerator
+        has_population = year >= 1974 or year % 5 in (0, 1, 4)
+        assert (found[year]["anmr"] is not None) == has_population
+    assert set(range(1954, 2022)) <= set(found)
+    # The 1975 census counted 111,939,643.
+    assert found[1975]["anmr"] == approx(100 * found[1975]["effective_migrants"] / 2 / 111_939_643)
+
+
+def test_the_recorded_answers_of_the_api(load):
+    files = {name: path for name, path in files_of("estat_api").items() if "MetaInfo" not in name}
+    loaded = load(files)
+    totals = loaded.execute(f"""
+        select level, sum(count) from raw.population join raw.areas using (area)
+        where {CENSUS_2020} and level != 'ward' group by 1
+    """).fetchall()
+    assert dict(totals) == dict.fromkeys(("country", "prefecture", "municipality"), 126_146_099)
+
+
+def test_the_mergers_that_the_census_implies_are_those_of_the_crosswalk():
+    path = real_data("japan/official/census2020_table2-7-1_municipalities.csv")
+    successors = read_file(DataFile(path, path.name, "")).gazetteer.successors
+    crosswalk = read_csv(real_data("japan/other/municipality_crosswalk_1980_2020.csv"))
+    expected = {row["id_muni2000"].zfill(5): row["id_muni2020"].zfill(5) for row in crosswalk}
+    assert len(successors) > 1800
+    assert successors.items() <= expected.items()
