@@ -51,7 +51,7 @@ def _print_file(connection: "DuckDBPyConnection", name: str, reading: "Reading")
 
     print(f"data/{name}")
     tables = connection.execute(
-        "select input_table, layout, priority, row_count, first_year, last_year from raw.files where file = ?",
+        "select * exclude (file, sha256) from raw.files where file = ?",
         [name],
     ).fetchall()
     if not tables:
@@ -72,7 +72,5 @@ def _print_notes(notes: list["Note"]) -> None:
             about = " ".join(str(part) for part in (note.area, note.year) if part)
             print(f"{severity}{f' ({about})' if about else ''}: {note.message}")
         if len(alike) > NOTES_PER_KIND:
-            print(
-                f"{severity}: {len(alike) - NOTES_PER_KIND:,} more like these ({issue}); a build lists them in data_issues."
-            )
+            print(f"{severity}: {len(alike) - NOTES_PER_KIND:,} more like these ({issue}).")
     print(end="\n" * bool(notes))

@@ -13,4 +13,6 @@ def init(directory: Directory) -> None:
         if not template.exists():
             template.write_text(",".join(column.name for column in table.columns) + "\n", encoding="utf-8")
     print(f"{data} has a template for each input table. All are optional, and you can add files of your own.")
-    print(f"Fill in what you have, then run: idou build {directory}")
+    print("Official downloads can go there as they are.")
+    print(f"To see how the files are read: idou check {directory}")
+    print(f"To build: idou build {directory}")

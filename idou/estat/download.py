@@ -44,16 +44,16 @@ def download(client: Client, request: Request, data: Path, progress: Progress) -
     return count
 
 
-def _heading(request: Request, page: Answer) -> list[list[object]]:
+def _heading(request: Request, page: Answer) -> list[list[str]]:
     return [
         ["TABLE_INF", request.table_id],
         ["STATISTICS_NAME", page.statistics],
         ["TITLE", page.title],
         ["SURVEY_DATE", page.survey_date],
         *(["FILTER", name, codes] for name, codes in request.filters.items()),
-        ["TOTAL_NUMBER", page.total],
-        ["FROM_NUMBER", 1],
-        ["TO_NUMBER", page.total],
+        ["TOTAL_NUMBER", str(page.total)],
+        ["FROM_NUMBER", "1"],
+        ["TO_NUMBER", str(page.total)],
         *(["NOTE", marker, meaning] for marker, meaning in page.legend.items()),
         ["VALUE"],
         [*(cell for key, (name, _) in page.axes.items() for cell in (f"{key}_code", name)), "unit", "value"],

@@ -64,7 +64,7 @@ def combine(parts: Iterable[Facets | None]) -> Facets | None:
 
 
 def read_title(title: str) -> Facets:
-    """The unit, and the one sex or nationality to which a title confines its table."""
+    """The unit, and the sex or nationality that a title gives its whole table."""
     text = spelling.plain(title)
     facets: Facets = {}
     if unit := _UNIT.search(text):
@@ -74,6 +74,8 @@ def read_title(title: str) -> Facets:
         facets["sex"] = "female" if sexes == {"女"} or "(female" in text else "male"
     everyone = re.search(r"総人口|国籍総数|総計|外国人[^()]{0,4}含|[(,]移動者", text)
     citizens, foreigners = "日本人" in text, "外国人" in text
-    if not everyone and citizens != foreigners:
+    if everyone:
+        facets["nationality"] = "total"
+    elif citizens != foreigners:
         facets["nationality"] = "citizen" if citizens else "foreign"
     return facets

@@ -1,4 +1,4 @@
-"""How large a file may be. Each limit is far above the largest official file, and is checked before parsing."""
+"""How large a file may be. Each limit is far above real files, and is checked before parsing."""
 
 from pathlib import Path
 

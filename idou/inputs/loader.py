@@ -52,6 +52,7 @@ def examine_inputs(
     _create_tables(connection)
     for file, reading in read_files(pairs, cache):
         _insert(connection, file, reading.batches)
+        pa.default_memory_pool().release_unused()
         outcome.readings[file.name] = reading
         outcome.add((reading.problems, reading.notes))
     _check(connection, outcome)

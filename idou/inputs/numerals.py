@@ -30,11 +30,11 @@ def is_numeral(cell: str) -> bool:
 
 
 def is_dash(cell: str) -> bool:
-    return bool(_DASH.fullmatch(plain(cell)))
+    return not cell[-1:].isdigit() and bool(_DASH.fullmatch(plain(cell)))
 
 
 def is_marker(cell: str) -> bool:
-    return is_dash(cell) or plain(cell) in MISSING
+    return not cell[-1:].isdigit() and (is_dash(cell) or plain(cell) in MISSING)
 
 
 def decimal_mark(cells: Iterable[str]) -> str | None:
@@ -69,7 +69,7 @@ class Numerals:
         if cell.isascii() and cell.isdigit():
             return cell
         number = tidied(cell)
-        if not number[-1:].isdigit() and is_marker(cell):
+        if is_marker(cell):
             if self.dash_is_zero and is_dash(cell):
                 return "0"
             self.markers_met.add(cell)

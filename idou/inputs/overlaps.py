@@ -1,7 +1,7 @@
 """Age groups must not overlap. A group that is the sum of finer ones is a subtotal, and is dropped."""
 
 from collections import Counter
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 import pyarrow as pa
@@ -72,6 +72,12 @@ def drop_subtotals(
 
 def flow_overlaps(connection: DuckDBPyConnection) -> list[Problem]:
     """Absent pairs are zero flows, so a matrix must use one set of age groups throughout."""
+    spans = connection.execute(f"""
+        select distinct age_from, coalesce(age_to, {OPEN_END}) from raw.flows
+        where age_from is not null order by all
+    """).fetchall()
+    if all(last < first for (_, last), (first, _) in pairwise(spans)):
+        return []
     rows = connection.execute(f"""
         with age_groups as (
             select

@@ -1,4 +1,4 @@
-"""What the loaded inputs are enough for, without building. After a build, `data_coverage` has the last word."""
+"""What the loaded inputs are enough for. After a build, `data_coverage` has the last word."""
 
 from typing import NamedTuple
 

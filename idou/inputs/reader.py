@@ -1,5 +1,7 @@
 """Read one file, whatever its layout."""
 
+import pyarrow as pa
+
 from idou.inputs.batch import Reading
 from idou.inputs.files import DataFile
 from idou.inputs.formats import open_sheets
@@ -23,6 +25,7 @@ def read_file(file: DataFile, beside: DataFile | None = None) -> Reading:
             _read_sheets(open_sheets(file, side), side, reading)
     except InputError as error:
         reading.problems += error.problems
+    pa.default_memory_pool().release_unused()
     if beside:
         reading.details.append(f"described by {beside.name}")
     reading.details = list(dict.fromkeys(reading.details))

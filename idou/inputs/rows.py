@@ -23,7 +23,7 @@ def typed_rows(
         # A column has far fewer distinct cells than rows, so each is parsed once.
         distinct, indices = encode(texts[column.name]) if column.name in texts else _blank(len(lines))
         values, errors = _parse_cells(column, distinct, numerals, unit if table.counts(column) else 1)
-        typed[column.name] = pa.array(values, ARROW_TYPES[column.sql_type]).take(indices)
+        typed[column.name] = _expanded(pa.array(values, ARROW_TYPES[column.sql_type]), indices)
         if column.is_age:
             bounds = [cells.age_bounds(str(value)) for value in values]
             typed[f"{column.name}_from"] = pa.array([first for first, _ in bounds], pa.int32()).take(indices)
@@ -36,6 +36,14 @@ def typed_rows(
                     problems.append(Problem(source, int(lines[row]), what, error.remedy, int(repeats)))
     rows = pa.table(typed)
     return rows.filter(pa.array(~is_bad)) if is_bad.any() else rows, problems
+
+
+def _expanded(values: pa.Array, indices: Lines) -> pa.Array:
+    """Text stays a dictionary, which takes a fraction of the memory."""
+    if values.type != pa.string():
+        return values.take(indices)
+    words = values.dictionary_encode()
+    return pa.DictionaryArray.from_arrays(words.indices.take(indices), words.dictionary)
 
 
 def _blank(rows: int) -> tuple[list[str], Lines]:

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 from typing import NamedTuple
 
 _SIGNS = str.maketrans({**dict.fromkeys("〜~‐‑‒–—―−", "-"), **dict.fromkeys("\u200b\ufeff\u2060")})
@@ -34,7 +35,8 @@ DATE = re.compile(
 _MONTH_NAME = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*"
 # What Excel makes of the ages 1-4, 5-9 and 10-14: a date in any locale's spelling, or its serial number.
 _EXCEL_DATE = re.compile(
-    rf"\d+[-. ]+{_MONTH_NAME}.*|{_MONTH_NAME}[-. ]+\d+|(\d+年)?\d+月(\d+日)?|\d+[-/.]\d+[-/.]\d+.*|\d+/\d+|[34]\d{{4}}"
+    rf"\d+[-. ]+{_MONTH_NAME}.*|{_MONTH_NAME}[-. ]+\d+"
+    r"|(\d+年)?\d+月(\d+日)?|\d+[-/.]\d+[-/.]\d+.*|\d+/\d+|[34]\d{4}"
 )
 
 
@@ -43,6 +45,7 @@ class Date(NamedTuple):
     month: int | None
 
 
+@lru_cache(maxsize=50_000)
 def plain(text: str) -> str:
     """Lower case, with digits, dashes and spaces each in one form."""
     if not text.isascii():
@@ -75,7 +78,7 @@ def read_date(text: str) -> Date | None:
 
 
 def years_in(title: str) -> list[int]:
-    """The distinct years that a title names, in order. A table's number, such as H27 or 2015-1, is no year."""
+    """The distinct years that a title names, in order. A table's number, such as H27, is no year."""
     matches = re.finditer(rf"(?<![\da-z.,-])(?:{DATE.pattern})", plain(title), DATE.flags)
     years = [date_of(match).year for match in matches if match["year"] or "年" in match[0]]
     return list(dict.fromkeys(year for year in years if 1850 <= year <= 2200))

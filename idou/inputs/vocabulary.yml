@@ -88,7 +88,7 @@ words:
   - {unit: "1000", words: [千人, "1,000人", 1000人, thousands, in thousands, "1,000s", 1000s]}
   - {unit: "10000", words: [万人]}
   # Words that narrow nothing down.
-  - words: [総数, 計, 合計, 総計, 男女計, 男女, 性別, 年齢, 母親の年齢, 母の年齢, 国籍, うち, 人, 単位, 実数, 観測値,
+  - words: [総数, 計, 合計, 総計, 全域, 男女計, 男女, 男女別, 性別, 年齢, 母親の年齢, 母の年齢, 国籍, うち, 人, 単位, 実数, 観測値,
             total, all, both sexes, all ages, persons]
 
 # Files whose names start like this hold that measure.

@@ -48,7 +48,9 @@ def files(workspace):
             connection.execute(f"create table {path.stem} as from read_csv(?)", [str(path)])
         connection.execute("""
             create or replace table population_synthetic_census as
-            select coalesce(new_area, area) as area, census.year, kind, nationality, sex, age, sum(count) as count
+            select
+                coalesce(new_area, area) as area, census.year, kind, nationality, sex, age,
+                sum(count) as count
             from population_synthetic_census as census left join area_changes_synthetic on area = old_area
             group by all
         """)

@@ -15,7 +15,9 @@ def population(*lines, header="area,year,count", changes=MERGER):
 
 
 def test_a_chain_of_mergers(rows):
-    files = population("A,2000,1", "B,2000,2", "D,2000,4", "Z,2000,9", "C,2005,10", "D,2005,20", "E,2010,50", changes=CHAIN)
+    files = population(
+        "A,2000,1", "B,2000,2", "D,2000,4", "Z,2000,9", "C,2005,10", "D,2005,20", "E,2010,50", changes=CHAIN
+    )
     assert rows(files, COUNTS) == [("E", 2000, 7), ("E", 2005, 30), ("E", 2010, 50), ("Z", 2000, 9)]
     assert rows(files, "select area from raw.areas") == [("ALL",), ("E",), ("Z",)]
     assert rows(files, WARNINGS) == []
@@ -35,17 +37,36 @@ def test_events_in_the_year_of_a_merger_add_up(rows):
 
 
 def test_age_groups_are_aligned_and_subtotals_not_added(rows):
-    lines = ["A,2000,0-4,1", "A,2000,5-9,2", "A,2000,0-9,3", "A,2000,10-14,4", "A,2000,15+,8", "A,2000,unknown,1"]
-    files = population(*lines, "B,2000,0-4,10", "B,2000,5-9,20", "B,2000,10+,40", header="area,year,age,count")
+    lines = [
+        "A,2000,0-4,1",
+        "A,2000,5-9,2",
+        "A,2000,0-9,3",
+        "A,2000,10-14,4",
+        "A,2000,15+,8",
+        "A,2000,unknown,1",
+    ]
+    files = population(
+        *lines, "B,2000,0-4,10", "B,2000,5-9,20", "B,2000,10+,40", header="area,year,age,count"
+    )
     assert rows(files, "select age, age_from, age_to, count from raw.population") == [
         ("0-4", 0, 4, 11), ("10+", 10, None, 52), ("5-9", 5, 9, 22), ("unknown", None, None, 1),
     ]  # fmt: skip
 
 
 def test_a_sum_that_lacks_a_part_is_not_passed_off_as_the_whole(rows):
-    lines = ["A,1995,total,1", "A,2000,total,3", "A,2000,male,1", "B,2000,total,5", "A,2001,total,", "B,2001,total,5"]
+    lines = [
+        "A,1995,total,1",
+        "A,2000,total,3",
+        "A,2000,male,1",
+        "B,2000,total,5",
+        "A,2001,total,",
+        "B,2001,total,5",
+    ]
     files = population(*lines, header="area,year,sex,count")
-    assert rows(files, "select year, sex, count from raw.population") == [(2000, "total", 8), (2001, "total", None)]
+    assert rows(files, "select year, sex, count from raw.population") == [
+        (2000, "total", 8),
+        (2001, "total", None),
+    ]
     assert rows(files, WARNINGS) == [("not_restated", "C")] * 2
 
 
@@ -59,9 +80,12 @@ def test_counts_for_the_successor_alone_are_flagged(rows):
     assert rows(population("C,2000,3"), WARNINGS) == [("assumed_restated", "C")]
 
 
-@pytest.mark.parametrize(("diagonal", "within"), [("", []), ("A,A,2000,100\nZ,Z,2000,50", [("C", "C", 103), ("Z", "Z", 50)])])
+@pytest.mark.parametrize(
+    ("diagonal", "within"), [("", []), ("A,A,2000,100\nZ,Z,2000,50", [("C", "C", 103), ("Z", "Z", 50)])]
+)
 def test_flows_between_merged_areas_become_internal(rows, diagonal, within):
-    flows = "origin,destination,year,count\nA,B,2000,1\nB,A,2000,2\nA,Z,2000,4\nB,Z,2000,8\nZ,B,2000,16\nother:A,Z,2000,32\n"
+    flows = "origin,destination,year,count\nA,B,2000,1\nB,A,2000,2\nA,Z,2000,4\n"
+    flows += "B,Z,2000,8\nZ,B,2000,16\nother:A,Z,2000,32\n"
     files = {"flows.csv": flows + diagonal, "area_changes.csv": MERGER}
     assert rows(files, "select origin, destination, count from raw.flows") == sorted(
         [("C", "Z", 12), ("Z", "C", 16), ("other:C", "Z", 32), *within]
@@ -91,7 +115,10 @@ def test_rates_carry_over_only_a_change_of_code(rows):
 def test_a_projection_on_old_boundaries_is_restated_in_all_its_years(rows):
     lines = "name,area,year,count\nold,A,2030,1\nold,B,2030,2\nnew,C,2030,4"
     files = {"reference_projections.csv": lines, "area_changes.csv": MERGER}
-    assert rows(files, "select name, area, count from raw.reference_projections") == [("new", "C", 4), ("old", "C", 3)]
+    assert rows(files, "select name, area, count from raw.reference_projections") == [
+        ("new", "C", 4),
+        ("old", "C", 3),
+    ]
 
 
 def test_a_census_table_implies_the_mergers_since_2000(rows):
@@ -101,15 +128,25 @@ def test_a_census_table_implies_the_mergers_since_2000(rows):
         "FEH.csv": download("国勢調査", "人口", ("時間軸", "地域"), {"表章事項": ("人口",)}, lines),
         "population.csv": "area,year,count\n32201,2000,8\n32301,2000,3\n32201,2010,10",
     }
-    assert rows(files, COUNTS + " where area like '32_01'") == [("32201", 2000, 11), ("32201", 2010, 10), ("32201", 2020, 9)]
+    assert rows(files, COUNTS + " where area like '32_01'") == [
+        ("32201", 2000, 11),
+        ("32201", 2010, 10),
+        ("32201", 2020, 9),
+    ]
 
 
 @pytest.mark.parametrize(
     ("files", "message"),
     [
         (population("A,2010,1", "C,2010,5"), "line 2: area 'A' has a count for 2010, but ended in 2003"),
-        (population(changes="old_area,new_area,year\nA,B,2003\nA,C,2003"), "line 2: the shares of old_area 'A' in 2003 add up to 2"),
-        (population(changes="old_area,new_area,year\nA,B,2003\nB,A,2003"), "changes into itself by way of others"),
+        (
+            population(changes="old_area,new_area,year\nA,B,2003\nA,C,2003"),
+            "line 2: the shares of old_area 'A' in 2003 add up to 2",
+        ),
+        (
+            population(changes="old_area,new_area,year\nA,B,2003\nB,A,2003"),
+            "changes into itself by way of others",
+        ),
         (population() | {"areas.csv": "area\nY\nZ"}, "new_area 'C' is not a known area"),
     ],
 )
@@ -122,4 +159,6 @@ def test_the_demos_parishes_add_up_to_their_district(demo):
     assert demo.value("""
         select sum(population) from populations
         where area = 'ZZ33' and year = 1985 and nationality = 'total' and sex = 'total'
-    """) == pytest.approx(demo.value("select sum(count) from read_parquet(?) where area = 'ZZ33' and year = 1985", truth))
+    """) == pytest.approx(
+        demo.value("select sum(count) from read_parquet(?) where area = 'ZZ33' and year = 1985", truth)
+    )

@@ -18,8 +18,13 @@ def test_municipalities_get_names_and_parents_from_a_file(rows):
 
 
 def test_a_name_of_two_cities_is_refused(refusal):
-    message = refusal({"population.csv": NAMED, "births.csv": "area,year,count\n松江市,2020,1\n府中市,2020,2"})
-    assert "data/births.csv, line 3: area '府中市' is the name of 2 areas: 13206 in 東京都, 34208 in 広島県" in message
+    message = refusal(
+        {"population.csv": NAMED, "births.csv": "area,year,count\n松江市,2020,1\n府中市,2020,2"}
+    )
+    assert (
+        "data/births.csv, line 3: area '府中市' is the name of 2 areas: 13206 in 東京都, 34208 in 広島県"
+        in message
+    )
 
 
 @pytest.mark.parametrize(
@@ -37,7 +42,9 @@ def test_ways_to_say_which_city(rows, files):
 
 def test_a_wards_short_name_does_not_pass_for_tokyos(refusal):
     population = "コード,市区町村,年,人口\n13102,中央区,2020,1\n1101,札幌市中央区,2020,1"
-    assert "is the name of 2 areas" in refusal({"population.csv": population, "births.csv": "area,year,count\n中央区,2020,1"})
+    assert "is the name of 2 areas" in refusal(
+        {"population.csv": population, "births.csv": "area,year,count\n中央区,2020,1"}
+    )
 
 
 def test_check_digits_are_settled_for_a_whole_file():
@@ -47,18 +54,27 @@ def test_check_digits_are_settled_for_a_whole_file():
 
 
 def test_sums_among_municipalities_are_left_out(rows):
-    content = "コード,市区町村,年,出生数\n13100,特別区部,2020,3\n13101,千代田区,2020,3\n13300,西多摩郡,2020,1\n13303,瑞穂町,2020,1"
+    content = "コード,市区町村,年,出生数\n13100,特別区部,2020,3\n13101,千代田区,2020,3\n"
+    content += "13300,西多摩郡,2020,1\n13303,瑞穂町,2020,1"
     assert rows({"births.csv": content}, BIRTHS) == [("13101", 3), ("13303", 1)]
 
 
 @pytest.mark.parametrize(("count", "rest"), [(18, [("32-rest",)]), (19, [])])
 def test_some_municipalities_do_not_make_a_prefecture(rows, count, rest):
     content = "area,year,count\n32,2020,1\n" + "".join(f"{32201 + n},2020,1\n" for n in range(count))
-    assert rows({"births.csv": content}, "select area from raw.areas where parent = '32' and area not like '322%'") == rest
+    assert (
+        rows(
+            {"births.csv": content}, "select area from raw.areas where parent = '32' and area not like '322%'"
+        )
+        == rest
+    )
 
 
 def test_the_users_rows_join_those_from_the_files(rows):
-    files = {"population.csv": NAMED, "areas.csv": "コード,名称,緯度,経度\n32201,松江,35.5,133\n1100,札幌市,43,141"}
+    files = {
+        "population.csv": NAMED,
+        "areas.csv": "コード,名称,緯度,経度\n32201,松江,35.5,133\n1100,札幌市,43,141",
+    }
     assert rows(files, "select area, name, level, parent from raw.areas where lat is not null") == [
         ("01100", "札幌市", "municipality", "01"),
         ("32201", "松江", "municipality", "32"),
@@ -74,4 +90,8 @@ def test_another_countrys_names_and_zeros(rows):
 
 
 def test_a_few_numbered_areas_are_not_japan(rows):
-    assert rows({"births.csv": "area,year,count\n1,2020,1\n2,2020,1"}, "select area from raw.areas") == [("1",), ("2",), ("ALL",)]
+    assert rows({"births.csv": "area,year,count\n1,2020,1\n2,2020,1"}, "select area from raw.areas") == [
+        ("1",),
+        ("2",),
+        ("ALL",),
+    ]

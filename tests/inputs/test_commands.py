@@ -10,7 +10,9 @@ def test_check_shows_how_each_file_is_read(tmp_path):
     result = idou("check", write_files(tmp_path, {"population_32.csv": CENSUSES}))
     assert result.returncode == 0, result.stderr
     shown = " ".join(result.stdout.split())
-    assert "data/population_32.csv read as wide -> population: 4 rows, 2015-2020 cp932 text with commas" in shown
+    assert (
+        "data/population_32.csv read as wide -> population: 4 rows, 2015-2020 cp932 text with commas" in shown
+    )
     assert "warning: data/population_32.csv: not columns of population, so not read: '備考'" in shown
     assert "net migration and TNMR prefecture 2015-2020" in shown
     assert "flows between areas needs flows" in shown
@@ -18,7 +20,11 @@ def test_check_shows_how_each_file_is_read(tmp_path):
 
 
 def test_check_fails_on_a_problem_and_still_shows_the_rest(tmp_path):
-    result = idou("check", write_files(tmp_path, {"population.csv": CENSUSES, "births.csv": "area,count\nA,1"}))
+    result = idou(
+        "check", write_files(tmp_path, {"population.csv": CENSUSES, "births.csv": "area,count\nA,1"})
+    )
     assert result.returncode == 1
     assert "-> population: 4 rows" in result.stdout
-    assert result.stderr.startswith("1 problem in the input.\n  data/births.csv, line 1: births needs the column year.")
+    assert result.stderr.startswith(
+        "1 problem in the input.\n  data/births.csv, line 1: births needs the column year."
+    )

@@ -24,7 +24,10 @@ def test_a_large_file(refusal, tmp_path, name, megabytes):
 
 def test_a_workbook_that_inflates(refusal):
     content = io.BytesIO(workbook(A=TABLE))
-    with zipfile.ZipFile(content, "a", zipfile.ZIP_DEFLATED, compresslevel=1) as archive, archive.open("xl/pad.xml", "w") as part:
+    with (
+        zipfile.ZipFile(content, "a", zipfile.ZIP_DEFLATED, compresslevel=1) as archive,
+        archive.open("xl/pad.xml", "w") as part,
+    ):
         for _ in range(501):
             part.write(b" " * 1_000_000)
     assert "unpacks to 501 MB, and the limit is 500 MB" in refusal({"births.xlsx": content.getvalue()})

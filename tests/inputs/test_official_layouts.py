@@ -23,12 +23,14 @@ def test_subtotals_and_former_areas_are_left_out(load, codes):
     areas = {
         "00000 全国": 99, "01000 北海道": 50, "01001 市部": 30, "01100 札幌市": 30, "01101 札幌市中央区": 10,
         "01300 石狩郡": 5, "01303 当別町": 5, "0130B （旧：当別町）": 4, "01305 （旧：厚田村）": 1,
-        "13000 東京都": 49, "13100 特別区部": 9, "13102 中央区": 9, "51000 東京圏": 60, "00416 21大都市計": 39,
+        "13000 東京都": 49, "13100 特別区部": 9, "13102 中央区": 9,
+        "51000 東京圏": 60, "00416 21大都市計": 39,
     }  # fmt: skip
     loaded = load(census(areas.items(), codes=codes))
     found = loaded.execute("""
         select area.name, area.level, parent.name, count
-        from raw.population join raw.areas as area using (area) left join raw.areas as parent on area.parent = parent.area
+        from raw.population join raw.areas as area using (area)
+        left join raw.areas as parent on area.parent = parent.area
     """).fetchall()
     assert set(found) == {
         ("全国", "country", None, 99),
@@ -42,7 +44,16 @@ def test_subtotals_and_former_areas_are_left_out(load, codes):
 
 
 def test_ages_listed_again_are_not_counted_twice(rows):
-    ages = ("総数", "0～4歳", "5～14歳", "15歳以上", "年齢「不詳」", "（再掲）15歳未満", "65歳以上", "平均年齢")
+    ages = (
+        "総数",
+        "0～4歳",
+        "5～14歳",
+        "15歳以上",
+        "年齢「不詳」",
+        "（再掲）15歳未満",
+        "65歳以上",
+        "平均年齢",
+    )
     files = census([("32000 島根県", "1,010", 100, 200, 700, 10, 300, 400, 48.5)], ages)
     assert dict(rows(files, "select age, count from raw.population")) == {
         "total": 1010, "0-4": 100, "5-14": 200, "15+": 700, "unknown": 10,
@@ -51,7 +62,11 @@ def test_ages_listed_again_are_not_counted_twice(rows):
 
 @pytest.mark.parametrize(
     ("legend", "counts"),
-    [("当該数値がないもの", [0, 5]), ("データが得られないもの", [5]), ("調査していないため該当数値がないもの", [5])],
+    [
+        ("当該数値がないもの", [0, 5]),
+        ("データが得られないもの", [5]),
+        ("調査していないため該当数値がないもの", [5]),
+    ],
 )
 def test_a_dash_follows_the_legend(rows, legend, counts):
     areas = [("31000 鳥取県", "-"), ("32000 島根県", 5), ("33000 岡山県", "***")]
@@ -60,16 +75,26 @@ def test_a_dash_follows_the_legend(rows, legend, counts):
 
 
 def test_of_an_unknown_axis_only_the_total_is_read(rows):
-    across = {"配偶関係": ("総数", "未婚"), "世帯主の男女": ("総数", "男"), "国籍": ("国籍総数", "うち日本人")}
+    across = {
+        "配偶関係": ("総数", "未婚"),
+        "世帯主の男女": ("総数", "男"),
+        "国籍": ("国籍総数", "うち日本人"),
+    }
     lines = [("人口", "2020年", "32000 島根県", 100, 90, 70, 60, 30, 29, 20, 19)]
     files = {"a.csv": download(CENSUS, "配偶関係別人口", ("表章事項", "時間軸", "地域"), across, lines)}
-    assert rows(files, "select nationality, sex, count from raw.population") == [("citizen", "total", 90), ("total", "total", 100)]
+    assert rows(files, "select nationality, sex, count from raw.population") == [
+        ("citizen", "total", 90),
+        ("total", "total", 100),
+    ]
 
 
 @pytest.mark.parametrize(
     ("options", "message"),
     [
-        ({"title": "労働力状態別人口（15歳以上）"}, "may count only a part of the people: its title has '15歳以上'"),
+        (
+            {"title": "労働力状態別人口（15歳以上）"},
+            "may count only a part of the people: its title has '15歳以上'",
+        ),
         ({"statistics": "労働力調査"}, "is from '労働力調査', which idou does not know"),
         ({"ages": ("平均年齢",)}, "with no count that idou uses (it has '平均年齢')"),
     ],
@@ -81,17 +106,35 @@ def test_a_table_of_something_else_is_refused(refusal, options, message):
 def test_a_damaged_download_is_refused(refusal):
     assert "line 7: the value '5x' is not a number" in refusal(census([("32000 島根県", "5x")]))
     (content,) = census([("31000 鳥取県", 5), ("32000 島根県", 5)]).values()
-    assert "line 8: has 6 cells where the header has 8" in refusal({"FEH.csv": content.removesuffix(b',"","5"\r\n')})
+    assert "line 8: has 6 cells where the header has 8" in refusal(
+        {"FEH.csv": content.removesuffix(b',"","5"\r\n')}
+    )
 
 
 def test_a_table_in_parts_and_the_priority_between_statistics(load):
-    items = {"Ａ 人口・世帯": ("A1101_総人口【人】", "A110201_日本人人口（男）【人】", "A1502_0歳人口【人】", "A4201_死亡数（0～4歳）【人】", "A7101_世帯数【世帯】")}
+    items = {
+        "Ａ 人口・世帯": (
+            "A1101_総人口【人】",
+            "A110201_日本人人口（男）【人】",
+            "A1502_0歳人口【人】",
+            "A4201_死亡数（0～4歳）【人】",
+            "A7101_世帯数【世帯】",
+        )
+    }
     parts = {
-        f"part{year}.csv": download("都道府県データ 基礎データ", "Ａ 人口・世帯", ("調査年", "地域"), items, [(f"{year}年度", "32000 島根県", 100, 40, 1, 2, 30)])
+        f"part{year}.csv": download(
+            "都道府県データ 基礎データ",
+            "Ａ 人口・世帯",
+            ("調査年", "地域"),
+            items,
+            [(f"{year}年度", "32000 島根県", 100, 40, 1, 2, 30)],
+        )
         for year in (2019, 2020)
     }
     loaded = load(parts | census([("32000 島根県", 103)]))
-    assert sorted(loaded.execute("select year, kind, nationality, sex, age, count from raw.population").fetchall()) == [
+    assert sorted(
+        loaded.execute("select year, kind, nationality, sex, age, count from raw.population").fetchall()
+    ) == [
         (2019, "estimate", "citizen", "male", "total", 40),
         (2019, "estimate", "total", "total", "total", 100),
         (2020, "census", "citizen", "male", "total", 40),
@@ -102,10 +145,17 @@ def test_a_table_in_parts_and_the_priority_between_statistics(load):
 
 
 def test_a_report_table_by_age_and_month(rows):
-    across = {"表章項目": ("他都道府県からの転入者数", "他都道府県への転出者数"), "年齢": ("0～4歳", "5歳以上")}
+    across = {
+        "表章項目": ("他都道府県からの転入者数", "他都道府県への転出者数"),
+        "年齢": ("0～4歳", "5歳以上"),
+    }
     lines = [("日本人移動者", "2021年3月", area, 1, 2, 3, 4) for area in ("00000 全国", "32000 島根県")]
-    files = {"a.csv": download(REPORT, "年齢別転入・転出者数", ("国籍", "時間軸（月次）", "地域"), across, lines)}
-    assert rows(files, "select area, year, month, nationality, age, in_migrants, out_migrants from raw.moves") == [
+    files = {
+        "a.csv": download(REPORT, "年齢別転入・転出者数", ("国籍", "時間軸（月次）", "地域"), across, lines)
+    }
+    assert rows(
+        files, "select area, year, month, nationality, age, in_migrants, out_migrants from raw.moves"
+    ) == [
         ("32", 2021, 3, "citizen", "0-4", 1, 3),
         ("32", 2021, 3, "citizen", "5+", 2, 4),
     ]
@@ -115,7 +165,10 @@ def test_a_prefectures_sum_of_municipal_in_migrants_is_not_its_in_migrants(rows)
     across = {"表章項目": ("他市区町村からの転入者数", "他市区町村への転出者数", "転入超過数")}
     lines = [("2021年", "32000 島根県", 9, 8, 1), ("2021年", "32201 松江市", 5, 3, 2)]
     files = {"a.csv": download(REPORT, "転入・転出者数", ("時間軸", "地域"), across, lines)}
-    assert rows(files, "select area, in_migrants, net_migrants from raw.moves") == [("32", None, 1), ("32201", 5, 2)]
+    assert rows(files, "select area, in_migrants, net_migrants from raw.moves") == [
+        ("32", None, 1),
+        ("32201", 5, 2),
+    ]
 
 
 def origins(partners, statistics=REPORT, measure="転入者数", axis="移動前の住所地", own="32201 松江市"):
@@ -124,7 +177,15 @@ def origins(partners, statistics=REPORT, measure="転入者数", axis="移動前
 
 
 def test_a_city_listed_beside_its_prefecture_is_not_counted_twice(rows):
-    files = origins({"00999 総数": 12, "01000 北海道": 5, "01100 札幌市": 4, "32000 島根県": 7, "99300 移動前の住所地不詳": 0})
+    files = origins(
+        {
+            "00999 総数": 12,
+            "01000 北海道": 5,
+            "01100 札幌市": 4,
+            "32000 島根県": 7,
+            "99300 移動前の住所地不詳": 0,
+        }
+    )
     assert rows(files, FLOWS) == [("other:01", "32201", 5), ("other:32", "32201", 7)]
     assert rows(files, "select area, in_migrants from raw.moves") == [("32201", 12)]
 
@@ -137,12 +198,17 @@ def test_listed_municipalities_are_taken_off_their_prefecture(rows):
 
 def test_the_census_question_gives_transitions(rows):
     files = origins({"00000 総数": 99, "31000 鳥取県": 5}, CENSUS, "人口", "5年前の常住地", "32000 島根県")
-    assert rows(files, "select origin, destination, basis, interval_years, count from raw.flows") == [("31", "32", "transition", 5, 5)]
+    assert rows(files, "select origin, destination, basis, interval_years, count from raw.flows") == [
+        ("31", "32", "transition", 5, 5)
+    ]
     assert rows(files, POPULATION) == []
 
 
 def test_api_json_with_units_and_no_area_axis(rows):
-    lines = [(sex, "総人口", "平成29年10月1日現在", value) for sex, value in (("男", "61"), ("女", "65"), ("人口性比", "94.8"))]
+    lines = [
+        (sex, "総人口", "平成29年10月1日現在", value)
+        for sex, value in (("男", "61"), ("女", "65"), ("人口性比", "94.8"))
+    ]
     document = api_document("人口推計", "男女別人口", ("男女別・性比", "人口", "時間軸"), lines)
     for value in document["GET_STATS_DATA"]["STATISTICAL_DATA"]["DATA_INF"]["VALUE"][:2]:
         value["@unit"] = "千人"
@@ -168,17 +234,25 @@ def test_the_long_layout_with_rates_among_the_counts(rows):
 
 
 def test_an_api_file_that_broke_off_is_refused(refusal):
-    assert "has 4 values where its heading says 9" in refusal({"a.csv": "FROM_NUMBER,1\nTO_NUMBER,9\nVALUE\n" + LONG})
+    assert "has 4 values where its heading says 9" in refusal(
+        {"a.csv": "FROM_NUMBER,1\nTO_NUMBER,9\nVALUE\n" + LONG}
+    )
 
 
 def test_a_population_with_no_heading_needs_its_kind(rows, refusal):
-    files = {"a.csv": "tab_code,表章項目,area_code,地域,time_code,時間軸,unit,value\n1,人口,32000,島根県,1,2020年,人,5"}
+    files = {
+        "a.csv": "tab_code,表章項目,area_code,地域,time_code,時間軸,unit,value\n"
+        "1,人口,32000,島根県,1,2020年,人,5"
+    }
     assert "write `constants: {kind: census}` in data/a.csv.yml" in refusal(files)
-    assert rows(files | {"a.csv.yml": "constants: {kind: register}"}, "select kind from raw.population") == [("register",)]
+    assert rows(files | {"a.csv.yml": "constants: {kind: register}"}, "select kind from raw.population") == [
+        ("register",)
+    ]
 
 
 def test_the_census_time_series(rows):
-    content = """都道府県コード,都道府県名,年齢5歳階級,元号,和暦（年）,西暦（年）,人口（総数）,人口（男）,人口（女）
+    content = """
+        都道府県コード,都道府県名,年齢5歳階級,元号,和暦（年）,西暦（年）,人口（総数）,人口（男）,人口（女）
         32,島根県,総数,昭和,20,1945,3,1,-
         32,島根県,1～5歳,昭和,20,1945,3,1,2
         32,島根県,0～4歳,昭和,25,1950,9,4,5
@@ -222,7 +296,9 @@ def test_the_register_workbook_by_age(rows):
         ["注1：少数の場合は秘匿している。"],
     ]
     files = {"2412gsnen.xlsx": workbook(a=sheet)}
-    assert rows(files, "select distinct year, kind, nationality, sex from raw.population") == [(2024, "register", "foreign", "male")]
+    assert rows(files, "select distinct year, kind, nationality, sex from raw.population") == [
+        (2024, "register", "foreign", "male")
+    ]
     assert rows(files, "select name, age, count from raw.population join raw.areas using (area)") == [
         ("奥出雲町", "0-4", None), ("奥出雲町", "5+", None), ("奥出雲町", "total", 3),
         ("島根県", "0-4", 10), ("島根県", "5+", 20), ("島根県", "total", 30),
@@ -231,7 +307,9 @@ def test_the_register_workbook_by_age(rows):
 
 def test_the_register_workbook_of_totals(rows):
     sheet = [
-        ["令和6年1月1日住民基本台帳人口・世帯数、令和5年（1月1日から同年12月31日まで）人口動態（市区町村別）（総計）"],
+        [
+            "令和6年1月1日住民基本台帳人口・世帯数、令和5年（1月1日から同年12月31日まで）人口動態（市区町村別）（総計）"
+        ],
         [None] * 3 + ["令和6年"] * 4 + ["令和5年"],
         [None] * 3 + ["人口", None, None, "世帯数", "住民票記載数"],
         [None] * 3 + ["男", "女", "計", None, "出生者数"],
@@ -239,7 +317,8 @@ def test_the_register_workbook_of_totals(rows):
         ["322016", "島根県", "松江市", 4, 5, 9, 3, 1],
     ]
     assert rows({"a.xlsx": workbook(a=sheet)}, POPULATION) == [
-        ("32201", 2024, "register", "total", sex, "total", count) for sex, count in (("female", 5), ("male", 4), ("total", 9))
+        ("32201", 2024, "register", "total", sex, "total", count)
+        for sex, count in (("female", 5), ("male", 4), ("total", 9))
     ]
 
 
@@ -249,10 +328,26 @@ MATRICES = {
         [None] * 7 + ["移動後の住所地"] * 4,
         [None] * 7 + ["00000", "31000", "31000", "32000"],
         [None] * 7 + ["全国", "鳥取県", "鳥取県", "島根県"],
-        ["表章項目", "国籍コード", "国籍", "時間軸コード", "年次", "地域コード", "移動前の住所地", "総数", "総数", "男", "総数"],
+        [
+            "表章項目",
+            "国籍コード",
+            "国籍",
+            "時間軸コード",
+            "年次",
+            "地域コード",
+            "移動前の住所地",
+            "総数",
+            "総数",
+            "男",
+            "総数",
+        ],
         *(
             ["都道府県間移動者数", "61000", "日本人移動者", "2015000000", "2015年", *row]
-            for row in (["00999", "総数", 3, 2, 1, 1], ["31000", "鳥取県", 1, "-", "-", 1], ["32000", "島根県", 2, 2, 1, "-"])
+            for row in (
+                ["00999", "総数", 3, 2, 1, 1],
+                ["31000", "鳥取県", 1, "-", "-", 1],
+                ["32000", "島根県", 2, 2, 1, "-"],
+            )
         ),
     ],
     "2015": [
@@ -312,7 +407,9 @@ def test_ipss_regional_results(rows):
             32201,2,島根県,松江市,2015年,20,2,10,1,100
             32201,2,島根県,松江市,2020年,18,2,9,1,90"""
     }
-    assert rows(files, "select name, year, count from raw.reference_projections where sex = 'male' and age = 'total'") == [
+    assert rows(
+        files, "select name, year, count from raw.reference_projections where sex = 'male' and age = 'total'"
+    ) == [
         ("ipss2018", 2015, 10),
         ("ipss2018", 2020, 9),
     ]
@@ -334,7 +431,28 @@ def test_ipss_national_results(rows, variant, name):
         ]
 
     files = {"1-9a.xlsx": workbook(a=sheet("(1)平成27(2015)年", 4.567), b=sheet("(2)平成32(2020)年", 4.321))}
-    assert rows(files, "select name, area, year, count from raw.reference_projections where sex = 'male' and age_from = 0") == [
+    assert rows(
+        files,
+        "select name, area, year, count from raw.reference_projections where sex = 'male' and age_from = 0",
+    ) == [
         (name, "JP", 2015, 4567),
         (name, "JP", 2020, 4321),
     ]
+
+
+def test_the_labels_of_an_older_census(rows):
+    across = {"全域・人口集中地区2015": ("全域", "人口集中地区"), "出生の月": ("総数（出生の月）", "1月")}
+    lines = [("人口", "2015年", "32000 島根県", 100, 9, 30, 3)]
+    title = "出生の月別人口－都道府県，人口集中地区"
+    files = {"a.csv": download("平成27年国勢調査", title, ("表章項目", "時間軸", "地域"), across, lines)}
+    assert rows(files, "select count from raw.population") == [(100,)]
+
+
+def test_a_report_table_that_names_no_nationality(load):
+    lines = [(year, "32000 島根県", 1) for year in ("2013年", "2014年")]
+    loaded = load({"a.csv": download(REPORT, "", ("時間軸", "地域"), {"表章項目": ("転入超過数",)}, lines)})
+    assert dict(loaded.execute("select year, nationality from raw.moves").fetchall()) == {
+        2013: "citizen",
+        2014: "total",
+    }
+    assert loaded.execute("select issue from raw.notes").fetchall() == [("nationality_assumed",)]

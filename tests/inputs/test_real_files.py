@@ -1,10 +1,12 @@
 """Japan's official files, unedited, against the tidy tables made from them and published figures."""
 
 import re
+from collections import defaultdict
 
 import pytest
 from pytest import approx
 
+from idou.inputs.cells import age_bounds
 from idou.inputs.files import DataFile
 from idou.inputs.reader import read_file
 from tests.support import files_of, read_csv, real_data
@@ -19,45 +21,42 @@ def official(build):
 
 
 @pytest.mark.parametrize(
-    ("table", "keys", "values"),
+    ("table", "keys", "value"),
     [
-        ("population", "area, year, kind, nationality, sex, age", "count"),
-        ("births", "area, year, sex, mother_age", "count"),
-        ("deaths", "area, year, sex, age", "count"),
-        ("moves", "area, year, nationality, sex, age", "in_migrants"),
-        ("moves", "area, year, nationality, sex, age", "out_migrants"),
-        ("moves", "area, year, nationality, sex, age", "within_area"),
+        ("population", "area, year, kind, nationality, sex", "count"),
+        ("births", "area, year, sex", "count"),
+        ("deaths", "area, year, sex", "count"),
+        ("moves", "area, year, nationality, sex", "in_migrants"),
+        ("moves", "area, year, nationality, sex", "out_migrants"),
+        ("moves", "area, year, nationality, sex", "within_area"),
         ("international", "area, year, nationality, sex", "entries"),
         ("international", "area, year, nationality, sex", "exits"),
     ],
 )
-def test_the_counts_are_those_of_the_tidy_files(official, table, keys, values):
+def test_the_counts_are_those_of_the_tidy_files(official, table, keys, value):
     age = "mother_age" if table == "births" else "age"
-    # The official files may have finer ages, which are summed to the tidy file's groups.
-    others = keys.removesuffix(f", {age}")
-    found = official.row(
-        f"""
-        with tidy as (
-            select *, {age if age in keys else "'total'"} as label from read_csv(?, all_varchar = true)
-            where {values} is not null
-        ),
-        compared as (
-            select tidy.{values}::double as expected, sum(given.{values}) as found
-            from tidy left join raw.{table} as given
-                on {" and ".join(f"tidy.{key} = given.{key}::varchar" for key in others.split(", "))}
-                and if(label = 'total', given.{age} = 'total',
-                    given.{age}_to >= try_cast(regexp_extract(label, '^\\d+') as int)
-                        and given.{age}_to <= coalesce(try_cast(regexp_extract(label, '\\d+$') as int), 999)
-                    or given.{age}_to is null and label like '%+' and given.{age}_from >= try_cast(rtrim(label, '+') as int))
-            group by {", ".join(f"tidy.{key}" for key in others.split(", "))}, label, expected
-        )
-        select count(*) as given, count(found) as shared, count(*) filter (found != expected) as different from compared
-        """,
-        str(real_data(f"japan/tidy/{table}.csv")),
-    )
-    print(table, values, found)
-    assert found["different"] == 0
-    assert found["shared"] == found["given"]
+    tidy = read_csv(real_data(f"japan/tidy/{table}.csv"))
+    query = f"select {keys}, {age}_from, {age}_to, {value} from raw.{table} where {age} != 'unknown'"
+    given = defaultdict(list)
+    for row in official.rows(query):
+        *key, first, last, count = row.values()
+        given[tuple(map(str, key))].append((first, 999 if last is None else last, count))
+    absent = set()
+    for row in (row for row in tidy if row[value]):
+        first, last = age_bounds(row.get(age, "total"))
+        # The official files may have finer ages, which are summed to the tidy file's groups.
+        parts = [
+            count
+            for start, end, count in given[tuple(row[key] for key in keys.split(", "))]
+            if (start is None if first is None else start is not None and first <= end <= (last or 999))
+            and (table == "births" or start is None or start >= first)
+        ]
+        if parts:
+            assert sum(parts) == float(row[value]), row
+        else:
+            absent.add((row.get("kind"), row[age]))
+    # The tidy estimates get these by subtraction from 80+.
+    assert absent <= {("estimate", "80-84"), ("estimate", "85+")}
 
 
 def test_the_2020_municipalities_add_up_to_the_census(official):
@@ -98,7 +97,8 @@ def test_every_municipality_is_projected_to_2050(official):
 def test_the_regional_projection_adds_up_to_the_national_one(official):
     totals = official.mapping("""
         select given.name, sum(count) from raw.reference_projections as given join raw.areas using (area)
-        where year = 2045 and sex = 'total' and age = 'total' and level in ('prefecture', 'country') group by 1
+        where year = 2045 and sex = 'total' and age = 'total' and level in ('prefecture', 'country')
+        group by 1
     """)
     assert totals == approx({"ipss2017": 106_421_000, "ipss2018": 106_421_000}, abs=500)
 

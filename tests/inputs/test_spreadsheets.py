@@ -14,7 +14,11 @@ EXPECTED = [
     ("13", 2015, "male", "unknown", 56),
 ]
 CLEAN = "area,year,sex,age,count\n01,2020,male,0-4,1234\n01,2020,female,85+,800\n13,2015,male,unknown,56\n"
-JAPANESE = "都道府県,年,性別,年齢,人口\n北海道,令和2年,男,0〜4歳,1234\n北海道,令和2年,女,85歳以上,800\n東京都,平成27年度,男,不詳,56\n"
+JAPANESE = """都道府県,年,性別,年齢,人口
+北海道,令和2年,男,0〜4歳,1234
+北海道,令和2年,女,85歳以上,800
+東京都,平成27年度,男,不詳,56
+"""
 CELLS = [line.split(",") for line in CLEAN.split()]
 NUMBERS = [
     CELLS[0],
@@ -89,7 +93,10 @@ def test_a_japanese_header_names_the_table(rows):
 
 def test_one_sheet_can_fill_several_tables(rows):
     files = {"動態.csv": "都道府県,年,出生数,死亡数,転入者数,転出者数,出生率\n島根,R2,4,9,10,12,6.7"}
-    query = "select b.count, d.count, in_migrants, out_migrants, area from raw.births b join raw.deaths d using (area) join raw.moves using (area)"
+    query = """
+        select births.count, deaths.count, in_migrants, out_migrants, area
+        from raw.births join raw.deaths using (area) join raw.moves using (area)
+    """
     assert rows(files, query) == [(4, 9, 10, 12, "32")]
 
 

@@ -68,16 +68,14 @@ class Changes:
 def read_changes(
     connection: DuckDBPyConnection, gazetteers: list[Gazetteer], directory: Directory
 ) -> tuple[Changes, list[Problem]]:
-    changes, places = Changes(), {}
-    for old, new, year, share, *place in connection.execute("""
+    changes = Changes()
+    places: dict[tuple[str, int], tuple[str, int]] = {}
+    for old, new, year, share, file, line in connection.execute("""
         select old_area, new_area, year, coalesce(share, 1), source_file, source_line
         from raw.area_changes order by source_file, source_line
     """).fetchall():
-        if share:
-            changes.events[old].setdefault(year, {})[new] = share
-        else:
-            changes.events[old].setdefault(year, {})
-        places.setdefault((old, year), place)
+        changes.events[old].setdefault(year, {}).update({new: share} if share else {})
+        places.setdefault((old, year), (file, line))
     problems = []
     for (old, year), (file, line) in places.items():
         shares = changes.events[old][year]
@@ -103,7 +101,7 @@ def read_changes(
 
 
 def _add_implied(changes: Changes, gazetteers: list[Gazetteer], directory: Directory) -> None:
-    """A census lists former municipalities under their successors. They matter if the data has some of them."""
+    """A census lists former municipalities under their successors. They matter if the data has some."""
     own = {new for events in changes.events.values() for shares in events.values() for new in shares}
     own |= {*changes.events, *directory.listed}
     for gazetteer in sorted(gazetteers, key=lambda gazetteer: -gazetteer.year):
@@ -122,7 +120,8 @@ def _add_implied(changes: Changes, gazetteers: list[Gazetteer], directory: Direc
 
 
 def _returns(changes: Changes, start: str) -> bool:
-    seen, reached = set(), {start}
+    seen: set[str] = set()
+    reached = {start}
     while (
         reached := {
             new for old in reached if old in changes.ends for new in changes.events[old][changes.ends[old]]

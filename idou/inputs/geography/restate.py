@@ -77,8 +77,9 @@ def _counted_too_late(counts: list[Count], changes: Changes) -> list[Problem]:
         Problem(
             count.source,
             count.line,
-            f"area {quoted(count.area)} has a count for {count.year}, but ended in {changes.ends[count.area]}",
-            "Its successor's count has these people too. Remove the row, or correct the year in area_changes.",
+            f"area {quoted(count.area)} has a count for {count.year},"
+            f" but ended in {changes.ends[count.area]}",
+            "Its successor has these people too. Remove the row, or correct the year in area_changes.",
         )
         for count in counts
         if count.year > changes.ends.get(count.area, count.year)
@@ -138,7 +139,8 @@ def _shares(table: Table, counts: list[Count], changes: Changes) -> tuple[list[d
         Note(
             "warning",
             "assumed_restated",
-            f"{table.name}: the areas that later joined this one have no rows for {listed(years)}, so its counts are taken to include theirs.",
+            f"{table.name}: the areas that later joined this one have no rows for {listed(years)},"
+            " so its counts are taken to include theirs.",
             area=target,
         )
         for target, years in as_given.items()
@@ -152,7 +154,8 @@ def _restated_already(target: str, counts: list[Count]) -> list[Problem]:
         Problem(
             count.source,
             count.line,
-            f"area {quoted(target)} in {count.year} is the sum of the areas that later became it, and they have rows too",
+            f"area {quoted(target)} in {count.year} is the sum of the areas that later became it,"
+            " and they have rows too",
             "Remove its rows or theirs, or they are counted twice.",
         )
         for count in counts
@@ -181,5 +184,5 @@ def _rename_or_drop(connection: DuckDBPyConnection, table: Table, changes: Chang
             else:
                 connection.execute(f"delete from raw.{table.name} where {name} = ?", [old])
         dropped += [] if is_renamed else [old]
-    message = f"{table.name} does not add up over areas, so the rows of former areas are not used: {listed(dropped)}."
+    message = f"{table.name} cannot be summed, so former areas are left out: {listed(dropped)}."
     return [Note("warning", "not_restated", message)] if dropped else []

@@ -29,10 +29,11 @@ def restate_counts(connection: DuckDBPyConnection, table: Table, series: str) ->
     is_optional = "nationality = 'unknown'" if "nationality" in keys else "false"
     connection.execute(f"""
         create or replace temp table parts as
-        select *, count(distinct old_area) over (partition by {", ".join(slices)}) = needed or {is_optional} as is_whole
+        select *, {is_optional}
+            or count(distinct old_area) over (partition by {", ".join(slices)}) = needed as is_whole
         from (
-            select given.* replace (target as area), given.area as old_area, given.row_id as old_row, share, needed
-            from (select *, rowid as row_id, {series} as series from raw.{table.name}) as given
+            select given.* replace (target as area), area as old_area, share, needed
+            from (select *, rowid as old_row, {series} as series from raw.{table.name}) as given
             join shares using (series, area, year)
         );
         delete from raw.{table.name} where rowid in (select old_row from parts)
@@ -44,7 +45,8 @@ def restate_counts(connection: DuckDBPyConnection, table: Table, series: str) ->
     if age:
         source = _aligned(age, grouping)
         ages = f"""
-            min({age}_from) as {age}_from, nullif(max(coalesce({age}_to, if({age}_from is null, null, 999))), 999) as {age}_to,
+            min({age}_from) as {age}_from,
+            nullif(max(coalesce({age}_to, if({age}_from is null, null, 999))), 999) as {age}_to,
         """
     connection.execute(f"""
         insert into raw.{table.name} by name
@@ -81,7 +83,8 @@ def _aligned(age: str, keys: str) -> str:
     """`parts`, with age groups that overlap in one `age_group`: 85-89 and 90+ of one area, 85+ of another."""
     order = f"partition by {keys}, {age}_from is null order by {age}_from"
     return f"""(
-        select *, if({age}_from is null, {age}, max(if(is_first, {age}_from, 0)) over ({order})::varchar) as age_group
+        select *, if({age}_from is null, {age}, max(if(is_first, {age}_from, 0)) over ({order})::varchar)
+            as age_group
         from (
             select *, {age}_from > coalesce(max(coalesce({age}_to, 999)) over (
                 {order} range between unbounded preceding and 1 preceding
@@ -103,22 +106,25 @@ def _relabelled(age: str) -> str:
 def restate_flows(connection: DuckDBPyConnection, table: Table) -> list[Note]:
     """Flows between merged areas join the diagonal. A matrix with no diagonal has no moves within areas."""
     stored = [name for name in table.stored_columns if name != "count"] + ["priority"]
-    matrix = "year, basis, interval_years, nationality, priority"
+    matrix = ("year", "basis", "interval_years", "nationality", "priority")
+    same_matrix = " and ".join(f"flows.{key} is not distinct from diagonals.{key}" for key in matrix)
     connection.execute(f"""
         create or replace temp table parts as
-        with diagonals as (select distinct {matrix} from raw.flows where origin = destination)
+        with diagonals as (select distinct {", ".join(matrix)} from raw.flows where origin = destination)
         select
             flows.* replace (
-                coalesce(origins.target, origin) as origin, coalesce(destinations.target, destination) as destination
+                coalesce(origins.target, origin) as origin,
+                coalesce(destinations.target, destination) as destination
             ),
             flows.rowid as old_row,
             -- Those who stay in an area that is split stay in one of its parts.
-            coalesce(origins.share, 1) * if(flows.origin = flows.destination, 1, coalesce(destinations.share, 1)) as share,
+            coalesce(origins.share, 1)
+                * if(flows.origin = flows.destination, 1, coalesce(destinations.share, 1)) as share,
             coalesce(origins.target = destinations.target, false) and diagonals.year is null as is_internal
         from raw.flows
         left join shares as origins on origin = origins.code and flows.year = origins.year
         left join shares as destinations on destination = destinations.code and flows.year = destinations.year
-        left join diagonals on {" and ".join(f"flows.{key} is not distinct from diagonals.{key}" for key in matrix.split(", "))}
+        left join diagonals on {same_matrix}
         where coalesce(origins.code, destinations.code) is not null
             and (flows.origin != flows.destination or origins.target = destinations.target);
 

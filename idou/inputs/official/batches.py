@@ -75,7 +75,7 @@ def _spread(connection: DuckDBPyConnection, name: str, survey: Survey) -> pa.Tab
     table = TABLES[name]
     measures = {measure: column for measure, (own, column) in MEASURES.items() if own == name}
     columns = ", ".join(
-        f"coalesce(any_value(value) filter (measure = '{measure}')::varchar, '') as {column}"
+        f"coalesce(printf('%.15g', any_value(value) filter (measure = '{measure}')), '') as {column}"
         for measure, column in measures.items()
     )
     reserved = next((column.reserved_codes for column in table.columns if column.name == "area"), ())
@@ -85,7 +85,8 @@ def _spread(connection: DuckDBPyConnection, name: str, survey: Survey) -> pa.Tab
         from (
             -- Two cells with one key stay two rows, so that they are compared.
             select *, row_number() over (
-                partition by measure, area, origin, destination, year, month, nationality, sex, age order by line
+                partition by measure, area, origin, destination, year, month, nationality, sex, age
+                order by line
             ) as occurrence
             from facts
         )

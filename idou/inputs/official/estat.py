@@ -40,14 +40,13 @@ def database_download(sheet: Sheet) -> Cube | None:
 
 def long_download(sheet: Sheet) -> Cube | None:
     """One value to a row, as the API gives it. The database offers this layout too."""
-    for row, cells in enumerate(sheet.head):
-        if "value" in cells and cells[0].endswith("_code") and ("unit" in cells or "time_code" in cells):
-            break
-    else:
+    row = next((row for row, cells in enumerate(sheet.head) if _is_long_header(cells)), None)
+    if row is None:
         if sheet.head and sheet.head[0][0] == "RESULT":
             said = next((cells[1] for cells in sheet.head if cells[0] == "ERROR_MSG"), "")
             raise refusal(sheet.source, None, f"is an answer from e-Stat with no values ({said})", UNFINISHED)
         return None
+    cells = sheet.head[row]
     body, value = _body(sheet, row), cells.index("value")
     down = [Axis.of_columns(name, body, group) for name, group in _axes(cells[:value])]
     cube = Cube("e-Stat long CSV", down, [], [body.columns[value]], body.lines)
@@ -57,6 +56,10 @@ def long_download(sheet: Sheet) -> Cube | None:
     if about.get("TOTAL_NUMBER", "").isdigit():
         cube.share = (len(body), int(about["TOTAL_NUMBER"]))
     return _with_preamble(cube, sheet.head[:row])
+
+
+def _is_long_header(cells: list[str]) -> bool:
+    return "value" in cells and any(re.fullmatch(r"(tab|time|cat\d\d)_code", cell) for cell in cells)
 
 
 def check_count(source: str, found: int, stated: int) -> None:

@@ -61,9 +61,7 @@ def facts_of(cube: Cube, survey: Survey, defaults: Facets, gazetteer: Gazetteer)
                 texts[str(role)] = decode([area or "" for area in areas], axis.indices[places])
             elif role in AREA_ROLES:
                 # Of a second axis of places, such as urban and rural, only the whole is about everyone.
-                is_whole = [
-                    read_label(label[-1]) == {} or plain(label[-1]) == "全域" for label in axis.labels
-                ]
+                is_whole = [read_label(label[-1]) == {} for label in axis.labels]
                 is_read &= np.array(is_whole, dtype=bool)[axis.indices[places]]
     kept_rows = _understood(down, row_groups)
     chunks = [
@@ -101,7 +99,7 @@ def _meanings(
         role = axis_role(axis.name)
         if role in (*AREA_ROLES, "ignored"):
             continue
-        own = [combine(_meaning(part, role, survey) for part in label) for label in axis.labels]
+        own = [combine(_meaning(part, axis.name, role, survey) for part in label) for label in axis.labels]
         unread += [_shown(label) for label, facets in zip(axis.labels, own, strict=True) if facets is None]
         pairs, inverse = np.unique(groups.astype(np.int64) * len(own) + axis.indices, return_inverse=True)
         meanings = [combine([meanings[pair // len(own)], own[pair % len(own)]]) for pair in pairs]
@@ -109,10 +107,13 @@ def _meanings(
     return meanings, groups
 
 
-def _meaning(label: str, role: str | None, survey: Survey) -> Facets | None:
+def _meaning(label: str, axis: str, role: str | None, survey: Survey) -> Facets | None:
     if re.match(survey.other_items, label):
         return None
     label = without_code(label)
+    whole = re.fullmatch(r"総数\((.+)\)", plain(label))
+    if whole and whole[1] in plain(axis) and not re.search(r"\d", whole[1]):
+        return {}
     facets = read_label(label)
     if facets is None:
         facets = read_label(_FOOTNOTE_MARK.sub("", label))

@@ -16,6 +16,7 @@ from idou.inputs.spelling import plain, years_in
 from idou.inputs.vocabulary import SYNONYMS
 
 Row = list[str]
+_NOTE = re.compile(r"\(?(注|※|\d\))")
 _CODE = re.compile(r"r?\d+[a-z]?")
 # The English line of a bilingual header adds nothing to the Japanese one.
 _TRANSLATION = re.compile(r"[A-Za-z][A-Za-z ,.()'-]*")
@@ -25,10 +26,12 @@ def printed_cubes(sheet: Sheet, layout: str, heading: str = "", rows_are: str = 
     """A sheet may hold several blocks, each under a header of its own."""
     rows = sheet.rows(0, len(sheet))
     cubes: list[Cube] = []
+    header: list[Row] = []
     top, title = 0, ""
     while found := _next_body(rows, top):
         start, stop, width = found
-        titles, header = _split_head(rows[top:start], width)
+        titles, own_header = _split_head(rows[top:start], width)
+        header = own_header or header
         title = title or " ".join(titles)
         # A numbered column, such as the year, is a label if its header says so.
         while width < len(rows[0]) and any(
@@ -74,14 +77,15 @@ def _next_body(rows: list[Row], top: int) -> tuple[int, int, int] | None:
     # One bad cell must not pass for a label.
     width = widths[len(widths) * 3 // 4]
     for stop in range(start + 1, len(rows)):
-        words = [cell for cell in rows[stop][width : width + 12] if cell and not _is_value(cell)]
-        if len(words) > 1 and not any(map(is_numeral, rows[stop][width : width + 12])):
+        labels, cells = rows[stop][:width], [cell for cell in rows[stop][width:] if cell]
+        if cells and not any(map(_is_value, cells[:2])) and not any(map(is_area_label, labels)):
             return start, stop, width
     return start, len(rows), width
 
 
 def _split_head(rows: list[Row], width: int) -> tuple[list[str], list[Row]]:
-    titles, header = [], []
+    titles: list[str] = []
+    header: list[Row] = []
     for row in rows:
         filled = [column for column, cell in enumerate(row) if cell]
         spans_all = filled == [width] and read_label(row[width]) is not None
@@ -90,7 +94,7 @@ def _split_head(rows: list[Row], width: int) -> tuple[list[str], list[Row]]:
         if spans_all or names_an_end or (len(filled) > 1 and not is_remark):
             header.append(row)
         else:
-            titles += [row[column] for column in filled]
+            titles += [row[column] for column in filled if not _NOTE.match(plain(row[column]))]
     return titles, header
 
 

@@ -40,19 +40,33 @@ def read_official(source: str, cubes: list[Cube], side: SideFile, reading: Readi
     if not len(rows):
         what = f"is a table of the {survey.name} with no count that idou uses"
         raise refusal(source, None, what + (f" (it has {listed(unread)})" if unread else ""), OWN_TABLE)
+    if survey.citizens_until and "" in rows["nationality"].unique().to_pylist():
+        message = (
+            f"data/{source} names no nationality, so it is read as citizens up to {survey.citizens_until}"
+            f" and as everyone after. If that is wrong, {suggest(source, 'constants: {nationality: citizen}')}."
+        )
+        reading.notes.append(Note("warning", "nationality_assumed", message))
     with duckdb.connect() as connection:
         _gather(connection, _with_values(source, rows, cube, survey, side, reading), survey)
         if connection.execute("select count(*) from facts where year = ''").fetchall() != [(0,)]:
             remedy = f"Download it with its time axis, or {suggest(source, 'constants: {year: ...}')}."
             raise refusal(source, None, "does not say which year it is for", remedy)
         _untangle(connection, cube, survey, source, reading)
-        template = Batch("", rows, source, cube.layout if not cube.layout.startswith("e-Stat") else f"{cube.layout} ({survey.name})", survey.priority)
+        template = Batch(
+            "",
+            rows,
+            source,
+            cube.layout if not cube.layout.startswith("e-Stat") else f"{cube.layout} ({survey.name})",
+            survey.priority,
+        )
         if side.priority is not None:
             template.priority = side.priority
         before = len(reading.batches)
         batches_of(connection, template, cube, survey, side, reading)
     if len(reading.batches) == before and not reading.problems:
-        raise refusal(source, None, "has only blanks, markers or subtotals where idou looks for counts", OWN_TABLE)
+        raise refusal(
+            source, None, "has only blanks, markers or subtotals where idou looks for counts", OWN_TABLE
+        )
     _report(source, cube, found, reading)
 
 
@@ -81,7 +95,9 @@ def _survey(source: str, cube: Cube, side: SideFile) -> Survey:
         raise refusal(
             source, None, f"is from {quoted(cube.heading.strip())}, which idou does not know", OWN_TABLE
         )
-    title = re.sub(r"\[.*?\]", "", plain(cube.title)).split(" 1)")[0]
+    title = re.sub(r"\[.*?\]", "", plain(cube.title))
+    if "全域" in labels:
+        title = title.replace("人口集中地区", "")
     part = None if survey.whole_schedules else surveys.partial_words(title)
     if part or (title and not re.search(survey.titled, title)):
         what = f"may count only a part of the people: its title has {quoted(part or cube.title)}"
@@ -94,14 +110,15 @@ def _survey(source: str, cube: Cube, side: SideFile) -> Survey:
 
 def _defaults(cube: Cube, survey: Survey, side: SideFile) -> Facets:
     defaults = read_title(cube.title)
-    if survey.name == "Vital Statistics":
+    # Births and deaths are published for citizens, and stand for everyone.
+    if survey.name == "Vital Statistics" and defaults.get("nationality") == "citizen":
         defaults.pop("nationality", None)
     title = plain(cube.title)
-    named = {WORDS[word].get("measure") for word in WORDS if len(word) > 2 and word in title}
+    named = {WORDS[word].get("measure", "") for word in WORDS if len(word) > 2 and word in title}
     measures = survey.measures if len(survey.measures) == 1 else list(named & set(survey.measures))
     has_own_axis = any("表章" in axis.name for axis in cube.down + cube.across)
     if len(measures) == 1 and not has_own_axis:
-        defaults["measure"] = str(measures[0])
+        defaults["measure"] = measures[0]
     elif cube.layout == "Report matrix":
         defaults["measure"] = "migrants"
     if cube.year:
@@ -121,7 +138,7 @@ def _with_values(
     for index, cell in enumerate(distinct):
         value = None
         try:
-            if not cell.isdigit() and (is_marker(cell) or plain(cell) in ("", *cube.legend)):
+            if not cell[-1:].isdigit() and (is_marker(cell) or plain(cell) in ("", *cube.legend)):
                 value = 0.0 if is_dash(cell) and survey.dash == "zero" else None
             else:
                 value = cells.number(style.read(cell) or "")
@@ -151,19 +168,24 @@ def _gather(connection: DuckDBPyConnection, rows: pa.Table, survey: Survey) -> N
         if name not in rows.column_names:
             rows = rows.append_column(name, pa.repeat(text, len(rows)))
     connection.register("cells", rows)
-    connection.execute("""
+    connection.execute(
+        """
         create temp table facts as
         select * exclude (unit) replace (
             round(value * coalesce(nullif(unit, '')::integer, 1), 6) as value,
-            coalesce(nullif(nationality, ''), 'total') as nationality,
+            coalesce(nullif(nationality, ''), if(try_cast(year as integer) <= $until, 'citizen', 'total'))
+                as nationality,
             coalesce(nullif(sex, ''), 'total') as sex,
             coalesce(nullif(age, ''), 'total') as age
         )
         from cells
-        -- A cell with no value is as good as no row. But an absent flow is zero, and a hidden count is worth a note.
+        -- A cell with no value is as good as no row.
+        -- But an absent flow is zero, and a hidden count is worth a note.
         qualify value is not null or lower(cell) = 'x'
             or origin != '' and count(value) over (partition by year, month, nationality, sex, age) > 0
-    """)
+    """,
+        {"until": survey.citizens_until or 0},
+    )
 
 
 def _untangle(
@@ -200,5 +222,5 @@ def _report(source: str, cube: Cube, found: list[Facts], reading: Reading) -> No
     if subtotals:
         reading.details.append(f"not read, as subtotals or former areas: {listed(subtotals, 5)}")
     if cube.share and cube.share[0] < cube.share[1]:
-        message = f"data/{source} has {cube.share[0]:,} of its table's {cube.share[1]:,} values. Add the other pages."
+        message = f"data/{source} has {cube.share[0]:,} of its table's {cube.share[1]:,} values."
         reading.notes.append(Note("warning", "part_of_a_table", message))

@@ -1,4 +1,4 @@
-"""One set of age groups from an assortment: official tables list 15歳未満 and 65歳以上 beside the finer groups."""
+"""One set of age groups, where a table lists 15歳未満 and 65歳以上 beside the finer ones."""
 
 from duckdb import DuckDBPyConnection
 
@@ -24,7 +24,8 @@ def keep_one_schedule(connection: DuckDBPyConnection, whole_only: bool) -> None:
         create or replace temp table facts as
         select facts.* from facts
         left join assortments using ({KEYS})
-        left join (select unnest(?::varchar[]) as assortment, unnest(?::varchar[][]) as chosen) using (assortment)
+        left join (select unnest(?::varchar[]) as assortment, unnest(?::varchar[][]) as chosen)
+            using (assortment)
         where age in ('total', 'unknown') or list_contains(chosen, age)
         """,
         [assortments, chosen],

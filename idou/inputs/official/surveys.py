@@ -21,6 +21,7 @@ class Survey:
     measures: list[str]
     priority: int
     kind: str | None = None
+    citizens_until: int | None = None
     dash: str = "missing"
     code: str | None = None
     titled: str = ""

@@ -5,6 +5,7 @@
 # priority     where tables disagree, the higher wins; the user's own files have 0
 # dash         what "-" means where a table has no legend
 # code         e-Stat's number for it, which is in the names of downloaded files
+# citizens_until  the last year in which a table that names no nationality counts only citizens
 # titled       a pattern that the table's title must have
 # other_items  labels that look like counts of everyone, and are not
 surveys:
@@ -38,6 +39,7 @@ surveys:
     measures: [in_migrants, out_migrants, net_migrants, within_area, migrants, entries, exits]
     priority: -20
     dash: zero
+    citizens_until: 2013
   - name: resident register
     named: 住民基本台帳
     code: "00200241"

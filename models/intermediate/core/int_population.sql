@@ -23,13 +23,22 @@ nationalities as (
     group by area, year, kind, sex
 ),
 
+-- Where foreigners are given only for both sexes together, each sex takes that factor.
+factors as (
+    select
+        *,
+        {{ ratio('everyone', 'known') }} as own_factor,
+        max(if(sex = 'total', own_factor, null)) over (partition by area, year, kind) as shared_factor
+    from nationalities
+),
+
 prorated as (
     select
         aged.* replace (
-            aged.value * if(nationality = 'total', 1, coalesce({{ ratio('everyone', 'known') }}, 1)) as value
+            aged.value * if(nationality = 'total', 1, coalesce(own_factor, shared_factor, 1)) as value
         )
     from aged
-    inner join nationalities using (area, year, kind, sex)
+    inner join factors using (area, year, kind, sex)
     where nationality != 'unknown'
 ),
 
