@@ -10,7 +10,7 @@
 
     The anchor is the nearest area, itself or above, with a total for the year or a schedule under five years
     old. It takes its own latest schedule, else its parent's, scaled to that total. A schedule from after the
-    year is the last resort, and is marked.
+    year is the last resort, and is marked. It is the earliest, since a later base reads this year's rates.
 #}
 {% macro choose_schedules(schedules, totals) %}
     with wanted as (
@@ -28,12 +28,13 @@
             years.year,
             given.year as schedule_year,
             given.known_year > years.year as is_later,
+            if(is_later, given.known_year, 0) as later_year,
             given.is_thin,
             abs(years.year - given.year) as years_off
         from {{ schedules }} as given
         cross join (select distinct year from wanted) as years
         qualify row_number() over (
-            partition by given.area, years.year order by is_later, given.is_thin, years_off
+            partition by given.area, years.year order by later_year, given.is_thin, years_off
         ) = 1
     ),
 
@@ -76,7 +77,8 @@
     where schedule_year is not null
     qualify row_number() over (
         partition by area, year
-        order by is_later, is_thin, coalesce(steps < anchor_steps, false), if(anchor_steps is null, years_off, 0), steps
+        order by
+            later_year, is_thin, coalesce(steps < anchor_steps, false), if(anchor_steps is null, years_off, 0), steps
     ) = 1
 {% endmacro %}
 
@@ -90,9 +92,16 @@
 {# Yearly events of everyone, or of citizens where only they are recorded. #}
 {% macro everyone_else_citizens(model, measure, keys='area, year, sex, by_age') %}
     select * from {{ ref(model) }}
-    where nationality != 'foreign'
-    qualify bool_and({{ measure }} is not null) over (partition by {{ keys }}, nationality)
-        and nationality = max(if({{ measure }} is null, null, nationality)) over (partition by {{ keys }})
+    semi join (
+        select {{ keys }}, max(nationality) as nationality
+        from (
+            select {{ keys }}, nationality from {{ ref(model) }}
+            where nationality != 'foreign'
+            group by all
+            having count({{ measure }}) = count(*)
+        )
+        group by all
+    ) using ({{ keys }}, nationality)
 {% endmacro %}
 
 

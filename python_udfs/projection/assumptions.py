@@ -1,6 +1,6 @@
 """How a scenario changes rates and migrants. Assumptions apply in order, each to the result of the last."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -38,6 +38,10 @@ class Assumption:
         return np.asarray(self.cells.any(axis=(0, 1)))
 
     @property
+    def first_step(self) -> int:
+        return int(np.argmax(self.strengths > 0))
+
+    @property
     def changes_rates(self) -> bool:
         """Otherwise it changes the number of migrants, once the method has moved them."""
         if self.component == "migration" and self.change == "multiply":
@@ -48,11 +52,13 @@ class Assumption:
 
 
 def assumed_rates(
-    assumptions: Sequence[Assumption], step: int, rates: Rates, base: Rates, population: FloatArray
+    assumptions: Sequence[Assumption], step: int, own_rates: Callable[[int], Rates], population: FloatArray
 ) -> Rates:
+    """`own_rates` gives the method's rates in any step, and for step -1 those of the base year."""
+    rates = own_rates(step)
     for assumption in assumptions:
-        if assumption.changes_rates and assumption.strengths[: step + 1].any():
-            rates = _changed(assumption, step, rates, base, population)
+        if assumption.changes_rates and assumption.first_step <= step:
+            rates = _changed(assumption, step, rates, own_rates, population)
     return rates
 
 
@@ -63,27 +69,40 @@ def assumed_migrants(
     cohorts: FloatArray,
     net: FloatArray,
     arrivals: FloatArray,
-) -> tuple[FloatArray, BoolArray]:
-    """The net migrants that assumptions add to the cohorts `rows`, and the areas that they name."""
-    assumed = np.zeros_like(net)
-    is_named = np.zeros(net.shape[-1], bool)
-    for assumption in assumptions:
-        strength, cells = assumption.strengths[step], assumption.cells[rows]
-        if assumption.changes_rates or assumption.value is None or not strength:
-            continue
-        is_named |= assumption.areas
-        if assumption.change == "multiply":
-            migrants = arrivals if assumption.component == "in_migration" else net + assumed
-            assumed += strength * (assumption.value - 1) * migrants * cells
-            continue
-        weights = cohorts * assumption.cells
-        weights = weights if weights.any() else assumption.cells.astype(float)
-        shares = weights[rows] / weights.sum()
-        extra = STEP_YEARS * assumption.value * shares
-        if assumption.change == "target":
-            extra -= (net + assumed)[cells].sum() * ratio(shares, shares.sum())
-        assumed += strength * extra
-    return assumed, is_named
+    donors: FloatArray,
+) -> tuple[FloatArray, FloatArray]:
+    """The net migrants that assumptions add to the cohorts `rows`, and those that other areas give up.
+
+    Migrants assumed for all areas come from outside. The rest come from the `donors` of the areas not named.
+    """
+    active = [each for each in assumptions if not each.changes_rates and each.strengths[step]]
+    for assumption in active:
+        if not assumption.areas.all():
+            donors = donors * ~assumption.areas
+    assumed, given_up = np.zeros((2, *net.shape))
+    for assumption in active:
+        migrants = arrivals if assumption.component == "in_migration" else net + assumed - given_up
+        extra = assumption.strengths[step] * _extra_migrants(assumption, rows, cohorts, migrants)
+        assumed += extra
+        if not assumption.areas.all():
+            given_up += donors * ratio(over_areas(extra), over_areas(donors))
+    return assumed, given_up
+
+
+def _extra_migrants(
+    assumption: Assumption, rows: slice, cohorts: FloatArray, migrants: FloatArray
+) -> FloatArray:
+    assert assumption.value is not None
+    cells = assumption.cells[rows]
+    if assumption.change == "multiply":
+        return (assumption.value - 1) * migrants * cells
+    weights = cohorts * assumption.cells
+    weights = weights if weights.any() else assumption.cells.astype(float)
+    shares = weights[rows] / weights.sum()
+    extra: FloatArray = STEP_YEARS * assumption.value * shares
+    if assumption.change == "target":
+        extra -= migrants[cells].sum() * ratio(shares, shares.sum())
+    return extra
 
 
 def _read(rates: Rates, component: str) -> FloatArray:
@@ -106,10 +125,14 @@ def _at_risk(component: str, population: FloatArray) -> FloatArray:
     return population if component == "fertility" else aged(population)
 
 
-def _changed(assumption: Assumption, step: int, rates: Rates, base: Rates, population: FloatArray) -> Rates:
+def _changed(
+    assumption: Assumption, step: int, rates: Rates, own_rates: Callable[[int], Rates], population: FloatArray
+) -> Rates:
     component, cells, strength = assumption.component, assumption.cells, assumption.strengths[step]
     value = 1.0 if assumption.value is None else assumption.value
     current = _read(rates, component)
+    # A method with a trend has moved on from the base year by the time a later assumption starts.
+    reached = _read(own_rates(assumption.first_step - 1), component)
     # A hair of weight everywhere gives rates to an age, or an area, with nobody in it.
     exposure = (_at_risk(component, population) + 1e-9) * cells
 
@@ -120,12 +143,12 @@ def _changed(assumption: Assumption, step: int, rates: Rates, base: Rates, popul
             rates = replace(rates, pooled_net_rate=pooled, out_rate=rates.out_rate * factor)
         changed = current * factor
     elif assumption.change == "constant":
-        changed = current + strength * (_read(base, component) - current)
+        changed = current + strength * (reached - current)
     elif assumption.change == "extrapolate":
         steps_gone = value * (assumption.strengths[:step].sum() + strength / 2)
-        changed = _extrapolated(assumption, _read(base, component), steps_gone)
+        changed = _extrapolated(assumption, reached, steps_gone)
     elif assumption.change == "covariate":
-        effect = strength * _covariate_effect(assumption, step, _read(base, component))
+        effect = strength * _covariate_effect(assumption, step, _read(own_rates(-1), component))
         changed = current + effect if component == "migration" else current * np.exp(effect)
     elif component == "fertility":
         total = STEP_YEARS * ratio(over_areas(current * exposure), over_areas(exposure)).sum()

@@ -1,7 +1,7 @@
 """The step loop that all cohort methods share. They differ in their rates, and in how they move people."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -51,11 +51,17 @@ class Projection:
     move: Mover = by_net_rates
     # The rates of each step, counted from 0, for a method that does not hold them constant.
     outlook: Callable[[int], Rates] | None = None
+    # By sex: the open group's survivors, over those that (13) expects of a stationary population.
+    open_group_factor: FloatArray | None = None
     assumptions: Sequence[Assumption] = ()
     balances_migration: bool = False
     is_whole_country: bool = False
     birth_controls: Mapping[int, Control] = field(default_factory=dict)
     population_controls: Mapping[int, Control] = field(default_factory=dict)
+
+    def own_rates(self, step: int) -> Rates:
+        """Before any assumption. Step -1 is the base year."""
+        return self.outlook(step) if self.outlook and step >= 0 else self.rates
 
 
 @dataclass(frozen=True)
@@ -76,8 +82,10 @@ def project(projection: Projection) -> Iterator[Step]:
 
 
 def _advance(projection: Projection, step: int, start: FloatArray) -> Step:
-    rates = projection.outlook(step) if projection.outlook else projection.rates
-    rates = assumed_rates(projection.assumptions, step, rates, projection.rates, start)
+    rates = schedules = assumed_rates(projection.assumptions, step, projection.own_rates, start)
+    if projection.open_group_factor is not None:
+        open_group = np.minimum(rates.survival[-1:] * projection.open_group_factor, 1)
+        rates = replace(rates, survival=np.concatenate([rates.survival[:-1], open_group]))
     cohorts = aged(start)
     end = np.zeros_like(start)
     parts: dict[str, FloatArray] = {}
@@ -107,7 +115,7 @@ def _advance(projection: Projection, step: int, start: FloatArray) -> Step:
     if control := projection.population_controls.get(step):
         free, end = end, control.met(end)
         parts["control_adjustment"] = end - free
-    return Step(end, parts, rates)
+    return Step(end, parts, schedules)
 
 
 def _births(rates: Rates, start: FloatArray, end: FloatArray) -> FloatArray:
@@ -130,16 +138,13 @@ def _carry(
         parts["migration_adjustment"] = -closed * ratio(excess, over_areas(closed))
         net = net + parts["migration_adjustment"]
     if projection.assumptions:
-        assumed, is_named = assumed_migrants(
-            projection.assumptions, step, rows, cohorts, net, parts.get("in_migrants", net)
+        donors = closed * (projection.balances_migration and projection.is_whole_country)
+        assumed, given_up = assumed_migrants(
+            projection.assumptions, step, rows, cohorts, net, parts.get("in_migrants", net), donors
         )
         parts["assumed_migrants"] = assumed
-        net = net + assumed
-        if projection.balances_migration and projection.is_whole_country:
-            others = closed * ~is_named
-            given_up = others * ratio(over_areas(assumed), over_areas(others))
-            parts["migration_adjustment"] -= given_up
-            net = net - given_up
+        parts["migration_adjustment"] = parts.get("migration_adjustment", 0) - given_up
+        net = net + assumed - given_up
     unclipped = entering - parts["deaths"] + net
     end = np.maximum(unclipped, 0)
     parts["clipping"] = end - unclipped

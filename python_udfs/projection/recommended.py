@@ -42,8 +42,12 @@ def recommended(history: Sequence[Count], steps: int) -> Projection:
     found = np.array([each.population for each in periods]) * (at_risk > 0)
     pooled = ratio(over_areas(found), over_areas(at_risk), 1)
 
+    open_group_factor = None
     if base.has_schedules:
-        rates = replace(base.closed_rates(), pooled_net_rate=_pooled_net_rate(pooled, history))
+        pooled_net_rate = _pooled_net_rate(pooled, history)
+        # What the areas together gain in the open group is the error of (13), not migration.
+        open_group_factor, pooled_net_rate[-1] = 1 + pooled_net_rate[-1], 0
+        rates = replace(base.closed_rates(), pooled_net_rate=pooled_net_rate)
         mortality_trend, fertility_trend = _vital_trends(history)
     else:
         rates = _pooled_ratios(base, pooled[0])
@@ -74,7 +78,14 @@ def recommended(history: Sequence[Count], steps: int) -> Projection:
         )
 
     at_base = replace(rates, net_rate=net_rate(1))
-    return Projection(base.population, at_base, steps, outlook=outlook, balances_migration=True)
+    return Projection(
+        base.population,
+        at_base,
+        steps,
+        outlook=outlook,
+        open_group_factor=open_group_factor,
+        balances_migration=True,
+    )
 
 
 def _deviation(

@@ -1,5 +1,9 @@
-"""The kernel's results as Arrow: a row for each run, year, sex and area, with lists over the ages."""
+"""The kernel's results as Arrow: a row for each run, year, sex and area, with lists over the ages.
 
+An area's flows have a row of their own, with no sex.
+"""
+
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -12,19 +16,19 @@ from python_udfs.projection.rates import SEXES, STEP_YEARS, life_expectancy
 from python_udfs.projection.tables import Row
 
 _BY_AGE = pa.list_(pa.float64())
-SCHEMA = pa.schema(
-    {
-        "run": pa.int32(),
-        "year": pa.int32(),
-        "sex": pa.string(),
-        "area": pa.string(),
-        "population": _BY_AGE,
-        **dict.fromkeys(COMPONENTS, _BY_AGE),
-        "flows": pa.list_(pa.struct({"destination": pa.string(), "migrants": _BY_AGE})),
-        "total_fertility_rate": pa.float64(),
-        "life_expectancy": pa.float64(),
-    }
-)
+_FLOW = pa.struct({"destination": pa.string(), "males": _BY_AGE, "females": _BY_AGE})
+_COLUMNS = {
+    "run": pa.int32(),
+    "year": pa.int32(),
+    "sex": pa.string(),
+    "area": pa.string(),
+    "population": _BY_AGE,
+    **dict.fromkeys(COMPONENTS, _BY_AGE),
+    "flows": pa.list_(_FLOW),
+    "total_fertility_rate": pa.float64(),
+    "life_expectancy": pa.float64(),
+}
+SCHEMA = pa.schema(_COLUMNS)
 
 
 class Results:
@@ -39,9 +43,9 @@ class Results:
         }
 
     def base(self, population: FloatArray) -> pa.RecordBatch:
-        return self._batch({"population": _lists(population)}, self.run["base_year"])
+        return _batch(self.keys | {"population": _lists(population)}, self.run, self.run["base_year"])
 
-    def step(self, year: int, step: Step) -> pa.RecordBatch:
+    def step(self, year: int, step: Step) -> Iterator[pa.RecordBatch]:
         columns = {"population": _lists(step.population)}
         if self.run["scenario"]:
             for name, counts in step.components.items():
@@ -54,32 +58,28 @@ class Results:
                 )
                 columns["life_expectancy"] = pa.array(life_expectancy(step.rates.survival).ravel())
             if self.destinations:
-                columns["flows"] = self._flows(self.destinations, step.components["out_migrants"])
-        return self._batch(columns, year)
+                flows = self._flows(self.destinations, step.components["out_migrants"])
+                yield _batch({"area": self.codes, "flows": flows}, self.run, year)
+        yield _batch(self.keys | columns, self.run, year)
 
     def _flows(self, destinations: Destinations, leaving: FloatArray) -> pa.ListArray:
         flows = destinations.flows(leaving, self.run["has_detail"])
         is_inside = np.maximum(destinations.origins, destinations.destinations) < destinations.outside
-        sex, pair = np.nonzero(flows.any(axis=0) & is_inside)
-        rows = sex * len(self.codes) + destinations.origins[pair]
+        pairs = np.flatnonzero(is_inside)
+        by_sex = [_lists(flows[:, sex, pairs]) for sex in range(len(SEXES))]
         cells = pa.StructArray.from_arrays(
-            [self.codes.take(destinations.destinations[pair]), _lists(flows[:, sex, pair])],
-            ["destination", "migrants"],
+            [self.codes.take(destinations.destinations[pairs]), *by_sex], fields=_FLOW
         )
-        offsets = np.searchsorted(rows, np.arange(len(SEXES) * len(self.codes) + 1))
+        offsets = np.searchsorted(destinations.origins[pairs], np.arange(len(self.codes) + 1))
         return pa.ListArray.from_arrays(offsets.astype(np.int32), cells)
 
-    def _batch(self, columns: dict[str, pa.Array], year: int) -> pa.RecordBatch:
-        columns = self.keys | columns
-        constants = {"run": self.run["run"], "year": year}
-        size = len(self.keys["area"])
-        arrays = [
-            columns[each.name]
-            if each.name in columns
-            else pa.repeat(pa.scalar(constants.get(each.name), each.type), size)
-            for each in SCHEMA
-        ]
-        return pa.RecordBatch.from_arrays(arrays, schema=SCHEMA)
+
+def _batch(columns: dict[str, pa.Array], run: Row, year: int) -> pa.RecordBatch:
+    size = len(columns["area"])
+    constants = {"run": run["run"], "year": year}
+    columns = columns | {name: pa.array(np.full(size, value, np.int32)) for name, value in constants.items()}
+    arrays = [columns[name] if name in columns else pa.nulls(size, kind) for name, kind in _COLUMNS.items()]
+    return pa.RecordBatch.from_arrays(arrays, schema=SCHEMA)
 
 
 def _lists(by_age: FloatArray) -> pa.ListArray:

@@ -47,7 +47,7 @@ def _results(run: Row, level: Level) -> Iterator[pa.RecordBatch]:
     if run["scenario"]:
         yield results.base(projection.population)
     for number, step in enumerate(project(projection), start=1):
-        yield results.step(run["base_year"] + STEP_YEARS * number, step)
+        yield from results.step(run["base_year"] + STEP_YEARS * number, step)
 
 
 def _count(run: Row, level: Level, years_before: int = 0) -> Count:

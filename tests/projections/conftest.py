@@ -1,16 +1,37 @@
 import pytest
 
-from tests.projections import three_towns
+from tests.projections import altered_towns, three_towns
+from tests.support import read_csv
 
 MARTS = "+int_projection_coverage +int_projection_issues life_tables"
+SCENARIO_FILES = ("scenario", "reference", "covariates", "headship")
+
+
+def as_known_in(built, year):
+    files = {}
+    for path in (built.root / "data").glob("*.csv"):
+        rows = [row for row in read_csv(path) if int(row.get("year") or row.get("end_year") or 0) <= year]
+        if rows and not path.name.startswith(SCENARIO_FILES):
+            files[path.name] = rows
+    return files
 
 
 @pytest.fixture(scope="session")
-def project(build):
-    """A build of the projections alone."""
-    return lambda name, files, settings=None: build(name, files, MARTS, settings)
+def towns(build):
+    return build("three_towns", three_towns.files(), MARTS)
 
 
 @pytest.fixture(scope="session")
-def towns(project):
-    return project("three_towns", three_towns.files())
+def altered(build):
+    return build("altered_towns", altered_towns.files(), MARTS, altered_towns.SETTINGS)
+
+
+@pytest.fixture(scope="session")
+def demo_in_2010(build, demo):
+    marts = "+projection_summary projection_components projected_flows projection_scenarios"
+    return build("demo_in_2010", as_known_in(demo, 2010), marts, {"projection_detail_up_to": 2})
+
+
+@pytest.fixture(scope="session")
+def japan_in_1990(build, japan):
+    return build("japan_in_1990", as_known_in(japan, 1990), "+projection_summary")

@@ -58,6 +58,20 @@ def test_people_added_everywhere_come_from_abroad(towns):
     assert by_step(towns, "immigrants", "W", NET) == approx([500] * 6)
 
 
+def test_people_from_abroad_do_not_excuse_the_other_areas_from_giving_up(towns):
+    assert by_step(towns, "open_country", "W", NET) == approx([500] * 6)
+    assert by_step(towns, "capped", "W", NET) == approx([500] * 6)
+
+
+def test_scenarios_with_no_international_migration_say_so(towns):
+    messages = towns.column(
+        "select message from intermediate.int_projection_issues where issue = 'no_international_migration'"
+    )
+    named = {message.split()[1] for message in messages}
+    assert named >= {"mtx", "multiregional", "pool", "nmr", "returnees"}
+    assert not named & {"recommended", "ccr", "nmr_free", "immigrants", "controlled"}
+
+
 def test_net_migration_meets_its_target(towns):
     assert by_step(towns, "settled", "A", NET) == approx([0] * 6, abs=1e-6)
     assert abs(by_step(towns, "pool", "A", NET)[0]) > 100
@@ -93,6 +107,14 @@ def test_recommended_damps_the_trend_and_constant_stops_it(towns):
     # Fertility fell by a tenth in ten years, and 0.7 of the trend is left after each step.
     assert rates(towns, "recommended", "C")[:3] == approx(
         [1.2 * 0.9 ** (steps / 2) for steps in (0.5, 1.2, 1.69)]
+    )
+
+
+def test_a_later_assumption_starts_from_the_rates_reached_by_then(towns):
+    first, reached = (1.2 * 0.9 ** (steps / 2) for steps in (0.5, 1.2))
+    assert rates(towns, "plateau", "C") == approx([first] + [reached] * 5)
+    assert rates(towns, "resumed", "C")[:4] == approx(
+        [first, reached, reached * 0.9**0.5, reached * 0.9**1.5]
     )
 
 

@@ -18,7 +18,7 @@ SIZES = {
 
 
 @pytest.fixture(scope="module")
-def municipal(project):
+def municipal(build):
     random = np.random.default_rng(5)
     areas = [{"area": "W", "level": "country"}]
     areas += [{"area": f"R{number}", "level": "region", "parent": "W"} for number in range(19)]
@@ -33,7 +33,8 @@ def municipal(project):
                     for sex in SEXES
                     for age in AGES
                 ]
-    return project("counts_alone", {"areas.csv": areas, "population.csv": population})
+    files = {"areas.csv": areas, "population.csv": population}
+    return build("counts_alone", files, "+int_projection_issues projection_scenarios")
 
 
 def in_2050(built, method):

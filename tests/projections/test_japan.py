@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from tests.support import files_of
+from tests.support import files_of, real_data
 
 # In ten thousands: the 1975 census, and `nmr` for 2000.
 TABLE_1 = {
@@ -24,12 +24,28 @@ def scores(built, method, measure):
     return built.mapping(query, method)
 
 
-def test_itohs_table_1(project):
-    itoh = project("itoh_1980", files_of("japan/tidy", "japan/itoh_1980"))
-    query = "select area, population / 10000 from projection_summary where level = 'block' and year = ?"
+@pytest.fixture(scope="module")
+def itoh(build):
+    """With IPSS's projection as published, and a scenario held to it."""
+    files = files_of("japan/tidy", "japan/itoh_1980") | {
+        "ipss.csv": real_data("japan/official/ipss2018_regional_projection.csv"),
+        "scenarios_held.csv": "scenario,method,level,end_year,control\nheld,ccr,prefecture,2045,ipss2018",
+    }
+    return build("itoh_1980", files, "+projection_comparisons +projection_accuracy")
+
+
+def test_ipss_is_scored_and_serves_as_a_control(itoh):
+    assert itoh.value("select mape from projection_accuracy where is_reference") == approx(0.50, abs=0.005)
+    akita = itoh.row("from projection_comparisons where scenario = 'held' and area = '05' and year = 2045")
+    assert (akita["population"], akita["reference_population"]) == approx((601_649, 601_649))
+
+
+def test_itohs_table_1(itoh):
+    summary = "projection_summary where scenario = 'itoh_1980'"
+    query = f"select area, population / 10000 from {summary} and level = 'block' and year = ?"
     assert itoh.mapping(query, 1975) == approx({block: row[0] for block, row in TABLE_1.items()}, abs=0.51)
     assert itoh.mapping(query, 2000) == approx({block: row[1] for block, row in TABLE_1.items()}, rel=0.025)
-    assert itoh.value("select growth from projection_summary where area = 'JP' and year = 2000") == approx(
+    assert itoh.value(f"select growth from {summary} and area = 'JP' and year = 2000") == approx(
         21_740_000, abs=5000
     )
 

@@ -214,6 +214,17 @@ def test_households_follow_the_headship_rates(towns):
     """) == approx({"single": 0.15 * adults, "family": 0.5 * men, "total": 0.15 * adults + 0.5 * men})
 
 
+def test_an_area_with_rates_for_one_type_takes_the_others_from_above(towns):
+    def people(first, last):
+        return sum(population("C", 2020, age) for age in range(first, last + 1, 5))
+
+    single, family = 0.3 * people(20, 85) + 0.05 * people(0, 85), 0.5 * people(30, 64)
+    assert towns.mapping("""
+        select household_type, households from projected_households
+        where scenario = 'nmr' and area = 'C' and year = 2020
+    """) == approx({"single": single, "family": family, "total": single + family})
+
+
 def test_references_are_compared_and_scored(towns):
     row = towns.row(
         "select * from projection_comparisons where scenario = 'nmr' and area = 'W' and year = 2030"

@@ -3,8 +3,6 @@
 import pytest
 from pytest import approx
 
-from tests.support import read_csv
-
 COHORTS = """
     select (method, area, year, sex, age)::varchar, population from (
         select
@@ -22,25 +20,15 @@ INTERVALS = """
     select (method, area_level, horizon_years, size_class)::varchar, half_width
     from intermediate.int_projection_intervals where level = $1 and base_year = $2
 """
-SCENARIO_FILES = ("scenario", "reference", "covariates", "headship")
-
-
-def as_known_in(built, year):
-    files = {}
-    for path in (built.root / "data").glob("*.csv"):
-        rows = [row for row in read_csv(path) if int(row.get("year") or row.get("end_year") or 0) <= year]
-        if rows and not path.name.startswith(SCENARIO_FILES):
-            files[path.name] = rows
-    return files
 
 
 @pytest.fixture(
     scope="module", params=[("demo", "district", 2010, 9), ("japan", "prefecture", 1990, 8)], ids=str
 )
-def case(request, project):
+def case(request):
     name, level, year, methods = request.param
     whole = request.getfixturevalue(name)
-    return whole, project(f"{name}_in_{year}", as_known_in(whole, year)), level, year, methods
+    return whole, request.getfixturevalue(f"{name}_in_{year}"), level, year, methods
 
 
 def test_projections_are_unchanged(case):
@@ -78,3 +66,11 @@ def test_published_intervals_are_those_whose_coverage_is_scored(case):
         where method = 'recommended' and level = ? and base_year = ? and horizon_years = 5
     """
     assert whole.value(scored, level, year) == approx(100 * sum(held) / len(held))
+
+
+def test_a_count_before_any_schedule_takes_the_earliest(altered):
+    # The base 2015 reads the rates of 2010, so those must not come from B's own table of 2020.
+    assert altered.row("""
+        select schedule_area, schedule_year from intermediate.int_projection_mortality_sources
+        where area = 'B' and year = 2010
+    """) == {"schedule_area": "W", "schedule_year": 2015}

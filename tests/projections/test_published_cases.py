@@ -61,7 +61,7 @@ def united_states():
 
 
 @pytest.fixture(scope="module")
-def preston(project):
+def preston(build):
     files = {
         "areas.csv": "area,level,parent\nW,world,\nSE,sweden,W\nUS1,twin,W\nUS2,twin,W",
         "scenarios.csv": "scenario,method,level,base_year\nsweden,closed,sweden,1993\nus,mtx,twin,1991",
@@ -69,7 +69,7 @@ def preston(project):
     for case in (sweden, united_states):
         for table, row in case():
             files.setdefault(f"{table}_{case.__name__}.csv", []).append(row)
-    return project("preston_projections", files)
+    return build("preston_projections", files, "+population_projections out_migration_tables")
 
 
 @pytest.mark.parametrize("year", [1998, 2003])

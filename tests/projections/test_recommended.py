@@ -1,11 +1,12 @@
 """Each rule of `recommended`, on counts made to isolate it."""
 
-from dataclasses import fields
+from dataclasses import fields, replace
 
 import numpy as np
 from pytest import approx
 
 from python_udfs.projection.counts import Count
+from python_udfs.projection.kernel import project
 from python_udfs.projection.recommended import recommended
 
 SHAPE = (12, 2, 2)
@@ -52,3 +53,13 @@ def test_the_decline_in_mortality_goes_on_and_slows():
     history = [count(year, {}, np.exp(-hazard)) for year, hazard in ((2020, 0.081), (2015, 0.5), (2010, 0.1))]
     hazards = [-np.log(recommended(history, 3).outlook(step).survival[5, 0, 0]) for step in range(3)]
     assert hazards == approx([0.081 * 0.9**steps for steps in (0.5, 1.4, 2.21)])
+
+
+def test_what_all_areas_gain_in_the_open_group_is_survival_not_migration():
+    base = count(2020, {}, survival=0.6)
+    population = base.population.copy()
+    population[-1] *= 1.1
+    step = next(project(recommended([replace(base, population=population)], 1)))
+    assert step.population[-1] == approx(2.1 * LARGE * 0.66)
+    assert step.components["deaths"][-1] == approx(2.1 * LARGE * 0.34)
+    assert step.components["net_migrants"][-1] == approx(0, abs=1e-3)

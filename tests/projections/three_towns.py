@@ -138,6 +138,10 @@ SCENARIOS = """
     restless,pool,,,,,,
     drawn,nmr,,,,,false,
     drifting,nmr,,,,,false,
+    open_country,pool,,,,,,
+    capped,nmr,,,,,,
+    plateau,recommended,,,,,,
+    resumed,recommended,,,,,,
 """
 
 ASSUMPTIONS = """
@@ -164,6 +168,12 @@ ASSUMPTIONS = """
     restless,out_migration,covariate,0.2,,,,,,,places
     drawn,migration,covariate,0.1,,,,,,,places
     drifting,migration,extrapolate,,C,male,40-44,,,,
+    open_country,migration,add,100,,,,,,,
+    open_country,migration,multiply,0.5,A,,,,,,
+    capped,migration,add,50,A,,,,,,
+    capped,migration,target,100,,,,,,,
+    plateau,fertility,constant,,,,,2030,,,
+    resumed,fertility,extrapolate,,,,,2030,,,
 """
 
 
@@ -199,5 +209,7 @@ def files():
             W,2020,single,total,20+,0.1
             W,2030,single,total,20+,0.2
             W,2020,family,male,30-64,0.5
+            S,2020,single,male,20+,0.3
+            S,2020,single,female,total,0.05
         """,
     }

@@ -17,6 +17,7 @@ life_tables as (
         *,
         {{ ratio('sum(person_years) over (partition by anchor, year, sex order by age_from desc)', 'lx') }} as ex
     from {{ ref('int_projection_life_tables') }}
+    semi join wanted on year = base_year
 ),
 
 rates as (

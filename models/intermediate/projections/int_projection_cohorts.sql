@@ -58,30 +58,34 @@ aged as (
     group by all
 ),
 
-curves as (
+stationary as (
     select
         anchor,
         year,
         sex,
-        flatten(list([tx, null, null, null, null] order by age_from)) as years_ahead
-    from (
-        select
-            *,
-            sum(person_years) over (partition by anchor, year, sex order by age_from desc) as tx
-        from {{ ref('int_projection_life_tables') }}
-    )
-    group by all
+        age_from,
+        person_years,
+        sum(person_years) over oldest_first as tx,
+        lead(person_years, 1, 5) over oldest_first as younger_person_years
+    from {{ ref('int_projection_life_tables') }}
+    window oldest_first as (partition by anchor, year, sex order by age_from desc)
 ),
 
 anchor_survival as (
     select
-        * exclude (years_ahead),
-        least(coalesce({{ survival_ratio('age_from', five_year_end(), 5) }}, 0), 1) as survival_ratio
-    from curves
-    cross join (select distinct
         open_age,
-        unnest(range(0, open_age + 1, 5))::integer as age_from
-    from grids)
+        anchor,
+        year,
+        sex,
+        age_from,
+        least(1, coalesce(if(
+            age_from < open_age,
+            {{ ratio('person_years', 'younger_person_years') }},  -- (12), (14)
+            {{ ratio('tx', 'tx + younger_person_years') }}  -- (13)
+        ), 0)) as survival_ratio
+    from stationary
+    cross join (select distinct open_age from grids)
+    where age_from <= open_age
 ),
 
 survival as (
@@ -91,6 +95,17 @@ survival as (
 
 fertility as (
     select * from {{ ref('int_projection_fertility') }}
+),
+
+women as (
+    select
+        open_age,
+        area,
+        year,
+        sum(population) as women
+    from population
+    where sex = 'female' and age_from between 15 and 45
+    group by all
 ),
 
 -- (7), (8): a year's births, by that year's rates and by those of the next count.
@@ -145,9 +160,9 @@ select
         when population.age_from > 0 then earlier_population
         else births * if(population.sex = 'male', male_share, 1 - male_share)
     end as entering,
-    sum(if(population.sex = 'female' and population.age_from between 15 and 45, population.population, 0))
-        over (partition by population.open_age, population.area, population.year) as women
+    women.women
 from population
+left join women using (open_age, area, year)
 left join aged using ({{ keys }})
 left join period_births using (open_age, area, year)
 left join survival using ({{ keys }})

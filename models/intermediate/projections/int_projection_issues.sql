@@ -42,6 +42,11 @@ schedules as (
     {% endfor %}
 ),
 
+from_abroad as (
+    select scenario from {{ ref('int_projection_assumptions') }}
+    where component = 'migration' and change in ('add', 'target') and coalesce(area = {{ nation() }}, true)
+),
+
 totals as (
     select
         run,
@@ -136,6 +141,28 @@ select
     ) as message
 from scenarios
 where method = 'recommended' and not splits_change
+
+union all by name
+select
+    'note' as severity,
+    'no_international_migration' as issue,
+    base_year as year,
+    format(
+        'Scenario {} has no international migration: {}. For net immigration, assume migration,add with no area.',
+        scenario,
+        if(
+            needs_moves,
+            method || ' moves people within the country alone',
+            format(
+                'it balances net migration to zero, as if its {} areas were a closed country. '
+                'balance_migration = false keeps their past gain or loss',
+                areas
+            )
+        )
+    ) as message
+from scenarios
+anti join from_abroad using (scenario)
+where (needs_moves or method = 'nmr' and balance_migration) and control is null
 
 union all by name
 select

@@ -39,28 +39,33 @@ survivors as (
 
 five_year as (
     select
-        area as schedule_area,
-        year as schedule_year,
+        area,
+        year,
         sex,
+        table_sex,
         age_from,
-        coalesce(given_lx, ({{ years_ahead('age_from - 1') }} - {{ years_ahead('age_from + 1') }}) / 2) as lx,
-        {{ years_ahead('age_from') }} - if(age_from < 100, {{ years_ahead('age_from + 5') }}, 0) as person_years
-    from curves
-    cross join (select range::integer as age_from from range(0, 101, 5))
-    left join survivors using (area, year, table_sex, age_from)
+        {{ years_ahead('age_from') }} as tx,
+        tx - if(age_from < 100, {{ years_ahead('age_from + 5') }}, 0) as person_years,
+        ({{ years_ahead('age_from - 1') }} - {{ years_ahead('age_from + 1') }}) / 2 as lx_on_curve
+    from (select
+        *,
+        unnest(range(0, 101, 5))::integer as age_from
+    from curves)
 ),
 
 schedules as (
     select
-        *,
-        lead(lx, 1, 0) over by_age as next_lx,
+        area as schedule_area,
+        year as schedule_year,
+        sex,
+        age_from,
+        coalesce(given_lx, lx_on_curve) as lx,
+        lead(lx, 1, 0) over (partition by area, year, sex order by age_from) as next_lx,
         coalesce({{ ratio('lx - next_lx', 'person_years') }}, 1) as mx,
         coalesce({{ ratio('person_years - 5 * next_lx', 'lx - next_lx') }}, 2.5) as ax,
-        coalesce({{ ratio('lx', 'sum(person_years) over this_and_older') }}, 1) as open_mx
+        coalesce({{ ratio('lx', 'tx') }}, 1) as open_mx
     from five_year
-    window
-        by_age as (partition by schedule_area, schedule_year, sex order by age_from),
-        this_and_older as (partition by schedule_area, schedule_year, sex order by age_from desc)
+    left join survivors using (area, year, table_sex, age_from)
 ),
 
 expected as (

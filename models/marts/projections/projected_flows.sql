@@ -3,56 +3,60 @@ with pairs as (
         run,
         area as origin,
         year,
-        sex,
-        unnest(flows) as flow
+        unnest(flows, max_depth := 2)
     from {{ ref('int_projection_steps') }}
     where flows is not null
 ),
 
 cells as (
     select
-        * exclude (flow),
-        flow.destination,
-        {{ ages_of('flow.migrants') }} as age_from,
-        unnest(flow.migrants) as migrants
+        scenario,
+        runs.level,
+        origin,
+        origins.area_name as origin_name,
+        destination,
+        destinations.area_name as destination_name,
+        year,
+        has_detail,
+        open_age,
+        {{ ages_of('males') }} as age_from,
+        unnest(males) as male,
+        unnest(females) as female
     from pairs
+    inner join {{ ref('int_projection_runs') }} as runs using (run)
+    inner join {{ ref('areas') }} as origins on origin = origins.area
+    inner join {{ ref('areas') }} as destinations on destination = destinations.area
 ),
 
-runs as (
-    select * from {{ ref('int_projection_runs') }}
-),
-
-with_totals as (
-    select * from cells
-    where
-        run in (
-            select run from runs
-            where has_detail
-        )
-    union all by name
+by_sex as (
     select
-        * exclude (sex, migrants),
+        *,
         'total' as sex,
-        sum(migrants) as migrants
+        male + female as migrants
     from cells
-    group by all
+    {% for sex in ['male', 'female'] %}
+        union all
+        select
+            *,
+            '{{ sex }}' as sex,
+            {{ sex }} as migrants
+        from cells
+        where has_detail
+    {% endfor %}
 )
 
 select
     scenario,
-    runs.level,
+    level,
     origin,
-    origins.area_name as origin_name,
+    origin_name,
     destination,
-    destinations.area_name as destination_name,
+    destination_name,
     year - 5 as start_year,
     year as end_year,
     sex,
     age_from,
     {{ detail_end() }} as age_to,
     migrants
-from with_totals
-inner join runs using (run)
-inner join {{ ref('areas') }} as origins on origin = origins.area
-inner join {{ ref('areas') }} as destinations on destination = destinations.area
+from by_sex
 where migrants > 0

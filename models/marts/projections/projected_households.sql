@@ -12,8 +12,11 @@ given as (
 -- Rates by sex come before those for both, and rates by age before those for all ages.
 finest as (
     select * from given
-    window same_table as (partition by source_area, year, household_type)
-    qualify dense_rank() over (same_table order by sex = 'total', age_from = 0 and age_to is null) = 1
+    qualify
+        dense_rank() over (partition by source_area, year, household_type order by sex = 'total') = 1
+        and dense_rank() over (
+            partition by source_area, year, household_type, sex order by age_from = 0 and age_to is null
+        ) = 1
 ),
 
 -- An age or a sex with no row heads no household. The open group takes the rate of its first five years.
@@ -56,12 +59,34 @@ rates as (
     group by all
 ),
 
+lineage as (
+    select
+        area,
+        steps,
+        source_area,
+        household_types,
+        arg_min(household_types, steps) over (partition by area) as nearest_types
+    from {{ ref('int_area_ancestors') }}
+    inner join (
+        select
+            source_area,
+            list(distinct household_type) as household_types
+        from schedules
+        group by all
+    ) on ancestor = source_area
+),
+
+-- An area takes the nearest rates. Unless those have a total, an area above with all their types gives the others.
 sources as (
     select
         area,
+        household_type,
         arg_min(source_area, steps) as source_area
-    from {{ ref('int_area_ancestors') }}
-    inner join (select distinct source_area from schedules) on ancestor = source_area
+    from lineage
+    cross join unnest(household_types) as kinds (household_type)
+    where
+        list_has_all(household_types, nearest_types)
+        and (list_contains(nearest_types, household_type) or not list_contains(nearest_types, 'total'))
     group by all
 ),
 
@@ -85,7 +110,7 @@ by_type as (
     from {{ ref('int_projected_population') }}
     semi join members using (run, area)
     inner join sources using (area)
-    inner join rates using (source_area, year, age_from)
+    inner join rates using (source_area, household_type, year, age_from)
     group by all
 ),
 
@@ -100,7 +125,7 @@ with_total as (
         sum(households) as households
     from by_type
     group by run, area, year
-    having not bool_or(by_type.household_type = 'total')
+    having count(*) > 1 and not bool_or(by_type.household_type = 'total')
 ),
 
 all_levels as (
