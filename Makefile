@@ -1,24 +1,39 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
+INSTALL = $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
-.PHONY: install demo test lint
+.PHONY: install demo test lint bench
 
 install: $(VENV)/installed
-
-$(VENV)/installed: pyproject.toml constraints.txt
-	$(PYTHON) -m venv $(VENV)
-	$(BIN)/python -m pip install --quiet --constraint constraints.txt --editable '.[dev]'
-	touch $@
 
 demo: install
 	$(BIN)/idou demo
 
-test: install
+test: $(VENV)/installed-dev
 	$(BIN)/python -m pytest --numprocesses 2 --dist loadfile
 
-lint: install
+lint: $(VENV)/installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(BIN)/sqlfluff lint --processes 2 models tests
+	$(BIN)/sqlfluff lint --processes 2 analyses idou/report/queries models tests
+
+# `make bench ONLY='queries report'` runs some of them.
+bench: $(VENV)/installed-bench
+	$(BIN)/python -m benchmarks $(ONLY)
+
+$(VENV)/installed: pyproject.toml constraints.txt
+	$(PYTHON) -m venv $(VENV)
+	$(INSTALL) --constraint constraints.txt --editable .
+	touch $@
+
+# The tests open the published file in the oldest DuckDB that it promises to suit.
+$(VENV)/installed-dev: $(VENV)/installed
+	$(INSTALL) --constraint constraints.txt --editable '.[dev]'
+	$(INSTALL) --upgrade --target $(VENV)/duckdb-1.1 duckdb==1.1.3
+	touch $@
+
+$(VENV)/installed-bench: $(VENV)/installed-dev
+	$(INSTALL) --constraint constraints.txt --editable '.[bench]'
+	touch $@

@@ -1,4 +1,4 @@
-"""A synthetic country of Japan's size: 1,900 municipalities in 47 regions, six censuses, ten years of flows."""
+"""A synthetic Japan-sized country: 1,900 municipalities in 47 regions, six censuses, ten years of flows."""
 
 from pathlib import Path
 
@@ -58,7 +58,7 @@ class Country:
         )
 
     def _vital_tables(self) -> dict[str, pa.Table]:
-        """Each census by sex and age, with that year's deaths; births, and totals, for every year."""
+        """Each census by sex and age, with that year's deaths; births and total deaths for every year."""
         ages = np.arange(len(FIVE_YEAR_AGES)) * 5 + 2.5
         mortality = 2e-4 + np.array([[3e-5], [1.5e-5]]) * np.exp(0.097 * ages)
         surviving = np.exp(-5 * mortality)
@@ -76,6 +76,9 @@ class Country:
             for each in range(year, min(year + 5, LAST_YEAR + 1)):
                 mothers = FIVE_YEAR_AGES[3:10]
                 parts["births"].append(self._by_age(each, births, np.array(["total"]), "mother_age", mothers))
+                if each > year:
+                    all_ages = deaths.sum(axis=2, keepdims=True)
+                    parts["deaths"].append(self._by_age(each, all_ages, SEXES, "age", np.array(["total"])))
             older = people * surviving * (1 + pull * np.exp(-(((ages - 20) / 9) ** 2)))
             newborn = 5 * births.sum(axis=2, keepdims=True) * np.array([[0.512], [0.488]])
             people = np.concatenate([newborn, older[..., :-2], older[..., -2:].sum(axis=2, keepdims=True)], 2)

@@ -37,7 +37,7 @@ const areaCards = {
       scope: scope(within ?? term("levels", level), ...periodScope(period), T.sexes[shown[0].sex], isCut && words.is_cut),
       note: isOffScale && words.off_scale,
       chart: {
-        height: Math.max(300, 17.5 * shown.length),
+        height: Math.max(Math.min(440, 40 * shown.length), 18.5 * shown.length),
         layer: [
           { data: { values: totals.filter(({ isChosen }) => isChosen) }, mark: { type: "rect", color: "#f0e442", opacity: 0.45 }, encoding: { y } },
           { data: { values: parts }, mark: { type: "bar", height: { band: 0.7 }, cursor: "pointer" }, encoding: { x, y, color, tooltip } },
@@ -90,13 +90,16 @@ function scatter(values, [xTitle, xFormat, xLine], [yTitle, yFormat, yLine]) {
     tooltip: [tip("name", T.axes.area), tip("x", xTitle, xFormat), tip("y", yTitle, yFormat)],
   };
   const chosen = { values: values.filter(({ code }) => code === choice.area) };
+  const highlight = [
+    { data: chosen, mark: { type: "circle", size: 110, color: VERMILION, opacity: 1 }, encoding },
+    { data: chosen, mark: { type: "text", dy: -13, fontWeight: 700, fontSize: 12 }, encoding: { ...encoding, text: { field: "name" } } },
+  ];
   return {
     layer: [
       { data: { values }, mark: { type: "circle", size: values.length > 200 ? 14 : 50, color: BLUE, opacity: 0.55, cursor: "pointer" }, encoding },
       baseline("x", xLine),
       baseline("y", yLine),
-      { data: chosen, mark: { type: "circle", size: 110, color: VERMILION, opacity: 1 }, encoding },
-      { data: chosen, mark: { type: "text", dy: -13, fontWeight: 700, fontSize: 12 }, encoding: { ...encoding, text: { field: "name" } } },
+      ...(chosen.values.length ? highlight : []),
     ],
   };
 }

@@ -7,7 +7,6 @@ const WIDE = [
   "area_findings", "national_findings", "preferences", "within_between", "projections", "accuracy", "scenarios",
   "area_issues", "issues", "definitions",
 ];
-const TALL = ["ranking"];
 
 const cards = [];
 let round = 0;
@@ -15,7 +14,7 @@ let round = 0;
 function layOut() {
   for (const [name, makers] of Object.entries(SECTIONS)) {
     const figures = Object.entries(makers).map(([id, make]) => {
-      const figure = element("figure", { id, className: WIDE.includes(id) ? "wide" : TALL.includes(id) ? "tall" : "" });
+      const figure = element("figure", { id, className: WIDE.includes(id) ? "wide" : "" });
       cards.push({ figure, make, words: T.cards[id] });
       return figure;
     });
@@ -36,6 +35,7 @@ async function drawCard(card, area) {
   // Keeping the old height stops the page from jumping while a chart is drawn.
   figure.style.minHeight = `${figure.offsetHeight}px`;
   figure.hidden = Boolean(made?.isHidden);
+  figure.classList.toggle("tall", made?.chart?.height > 560 && !WIDE.includes(figure.id));
   card.drawn?.finalize();
   figure.replaceChildren(
     element("figcaption", {}, element("h3", {}, made?.title ?? words.title), element("p", { className: "scope" }, made?.scope)),
@@ -100,7 +100,9 @@ function choose(changes) {
 
 function start() {
   const options = choices();
-  const largest = best([...areas.values()].filter((area) => area.depth === 1), (area) => area.population ?? 0);
+  // Open on the largest area of the first level that has enough areas to compare.
+  const levels = distinct([...areas.values()].map((area) => area.level)).map(areasOf);
+  const largest = best(levels.find((level) => level.length >= 10) ?? levels.at(-1) ?? [], (area) => area.population ?? 0);
   const given = new URLSearchParams(location.hash.slice(1));
   const asked = (name) => options[name].find(([value]) => `${value}` === given.get(name))?.[0];
   const first = Object.fromEntries(Object.keys(options).map((name) => [name, asked(name) ?? options[name][0]?.[0] ?? null]));

@@ -88,7 +88,7 @@ function areaMap(level, known, title) {
   const encoding = {
     fill: measure("value", title, {
       scale: { domain: [-1, -0.5, 0, 0.5, 1].map((step) => step * reach), range: LOSS_TO_GAIN, clamp: true, interpolate: "lab" },
-      legend: { orient: "top", title, gradientLength: 220, titleLimit: 400 },
+      legend: { orient: "top", title, gradientLength: 220, offset: 28, titleLimit: 400 },
     }),
     tooltip: [tip("name", T.axes.area), tip("shown", title)],
   };

@@ -24,7 +24,7 @@ const overTime = (indicator) => (area, words) => {
       ...lines(values, {
         x: yearAxis(),
         y: measure(indicator, words.unit),
-        color: colours("series", shown, shown.map((name) => PALETTE[series.indexOf(name) % PALETTE.length]), { legend: { columns: 3 } }),
+        color: colours("series", shown, shown.map((name) => PALETTE[series.indexOf(name) % PALETTE.length]), { legend: { columns: 2 } }),
         detail: { field: "stretch" },
         tooltip: [tip("year", T.axes.year), tip("series", T.axes.series), tip(indicator, words.unit, ".3~f"), tip("areas", T.axes.areas)],
       }, { size: 12 }),

@@ -13,7 +13,7 @@ ages: "{range}"
 open_age: "{first}+"
 comma: ", "
 birth: birth
-transitions: changes of residence over {years} yr
+transitions: "{years}-year transitions"
 not_from_birth: without those born in the period
 in_migrants: Moves in
 out_migrants: Moves out

@@ -1,0 +1,43 @@
+"""`make bench`: every measure of speed and memory. Name some of them to run only those."""
+
+import os
+import platform
+import subprocess
+import sys
+from collections.abc import Callable
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from benchmarks import builds, indicators, readers
+
+ON_THE_LARGE_COUNTRY: dict[str, Callable[[Path], None]] = {
+    "build": builds.full_build,
+    "queries": readers.queries,
+    "report": readers.report,
+    "pandas": indicators.against_pandas,
+}
+ON_THEIR_OWN: dict[str, Callable[[Path], None]] = {"growth": builds.growth, "overhead": builds.overhead}
+KERNELS = ("ipf", "projection")
+
+
+def main() -> None:
+    known = [*ON_THE_LARGE_COUNTRY, *ON_THEIR_OWN, *KERNELS]
+    chosen = set(sys.argv[1:] or known)
+    if not chosen <= set(known):
+        sys.exit(f"Choose from: {', '.join(known)}")
+    if chosen & ON_THE_LARGE_COUNTRY.keys():
+        chosen.add("build")
+    print(
+        f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}"
+    )
+    with TemporaryDirectory() as folder:
+        for name in (name for name in known if name in chosen):
+            if name in KERNELS:
+                subprocess.run([sys.executable, "-m", f"benchmarks.{name}"], check=False)
+            elif name in ON_THEIR_OWN:
+                ON_THEIR_OWN[name](Path(folder))
+            else:
+                ON_THE_LARGE_COUNTRY[name](Path(folder) / "large")
+
+
+main()

@@ -1,0 +1,78 @@
+"""Whole builds: the large country, its growth with the flows, and Japan against empty models."""
+
+import json
+import os
+import shutil
+from pathlib import Path
+
+from benchmarks.large_country import Country
+from benchmarks.measure import PROJECT, run, verdict
+
+MEMORY_CAP = "1GB"
+JAPAN = Path(os.environ.get("IDOU_SHARED_DATA", PROJECT.parent / "shared/data")) / "japan/tidy"
+
+
+def full_build(workspace: Path) -> None:
+    rows = Country().write(workspace)
+    build = run("idou", "build", workspace=workspace)
+    size = (workspace / "idou.duckdb").stat().st_size / 1e9
+    print(f"Synthetic country with {rows:,} flow rows; the published file has {size:.2f} GB.")
+    verdict(f"First build: {build.seconds:.0f} s", "120 s", build.seconds < 120)
+    verdict(f"Peak memory: {build.peak_gb:.1f} GB", "4 GB", build.peak_gb < 4)
+
+
+def growth(folder: Path) -> None:
+    seconds = []
+    for years in (1, 10):
+        workspace = folder / f"{years}-years"
+        rows = Country().write(workspace, flow_years=years)
+        (workspace / "idou.yml").write_text(f"memory_limit: {MEMORY_CAP}\n")
+        build = run("idou", "build", workspace=workspace)
+        print(
+            f"{rows:,} flow rows with DuckDB held to {MEMORY_CAP}: {build.seconds:.0f} s, "
+            f"{build.peak_gb:.1f} GB of memory, {build.spilled_gb:.1f} GB spilled"
+        )
+        seconds.append(build.seconds)
+        shutil.rmtree(workspace)
+    ratio = seconds[1] / seconds[0]
+    verdict(f"Ten times the flow rows: {ratio:.1f} times the time", "12", ratio <= 12)
+
+
+def overhead(folder: Path) -> None:
+    """Each project is run twice, and the second run is timed: dbt has parsed it by then."""
+    if not JAPAN.is_dir():
+        print(f"Japan against empty models: skipped, as there is no {JAPAN}. Set IDOU_SHARED_DATA.")
+        return
+    japan, empty = folder / "japan", folder / "empty"
+    shutil.copytree(JAPAN, japan / "data")
+    real = _second_run(japan, PROJECT)
+    results = json.loads((japan / "target/run_results.json").read_text())["results"]
+    models = sum(result["unique_id"].startswith("model.") for result in results)
+    _write_empty_project(empty, models)
+    ratio = real / (idle := _second_run(empty, empty))
+    measured = f"dbt run on Japan: {real:.1f} s; {models} empty models: {idle:.1f} s; ratio {ratio:.1f}"
+    verdict(measured, "2", ratio <= 2)
+
+
+def _second_run(workspace: Path, project: Path) -> float:
+    folders = ["--project-dir", project, "--profiles-dir", project]
+    folders += ["--target-path", workspace / "target", "--log-path", workspace / "logs"]
+    run("dbt", "run", *map(str, folders), workspace=workspace)
+    return run("dbt", "run", *map(str, folders), workspace=workspace).seconds
+
+
+def _write_empty_project(folder: Path, models: int) -> None:
+    (folder / "models").mkdir(parents=True)
+    project = {
+        "name": "empty",
+        "profile": "empty",
+        "flags": {"send_anonymous_usage_stats": False},
+        "models": {"+materialized": "table"},
+    }
+    output = {"type": "duckdb", "path": "empty.duckdb", "threads": 2}
+    (folder / "dbt_project.yml").write_text(json.dumps(project))
+    (folder / "profiles.yml").write_text(
+        json.dumps({"empty": {"target": "local", "outputs": {"local": output}}})
+    )
+    for number in range(models):
+        (folder / f"models/model_{number}.sql").write_text("select 1 as one where false")
