@@ -27,9 +27,7 @@ def main() -> None:
         sys.exit(f"Choose from: {', '.join(known)}")
     if chosen & ON_THE_LARGE_COUNTRY.keys():
         chosen.add("build")
-    print(
-        f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}"
-    )
+    print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")
     with TemporaryDirectory() as folder:
         for name in (name for name in known if name in chosen):
             if name in KERNELS:

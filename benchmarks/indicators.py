@@ -20,13 +20,16 @@ MATRIX = ["level", "year", "sex"]
 # For each table of the baseline, its columns as the marts have them.
 SAME_COLUMNS = {
     "areas": "select level, year, sex, in_migrants, out_migrants from area_migration",
-    "flows": "select level, year, sex, migrants as count, preference_index, distance_km as km from migration_flows",
+    "flows": "select level, year, sex, migrants as count, preference_index, distance_km as km "
+    "from migration_flows",
     "distances": "select level, year, sex, mean_distance_km, median_distance_km from migration_distances",
     "bands": "select level, year, sex, migrants as count from migration_distance_bands",
 }
 NATIONAL = """
     select * from migration_indicators inner join (
-        pivot (select level, year, sex, concat_ws(' ', rule, threshold) as name, imc from migration_connectivity)
+        pivot (
+            select level, year, sex, concat_ws(' ', rule, threshold) as name, imc from migration_connectivity
+        )
         on name using any_value(imc)
     ) using (level, year, sex)
 """
@@ -47,7 +50,7 @@ def against_pandas(workspace: Path) -> None:
         for moment in ("started_at", "completed_at")
     ]
     ours = (max(moments) - min(moments)).total_seconds()
-    measured = f"Flow indicators, with equal results: SQL {ours:.0f} s, pandas {theirs:.0f} s, ratio {theirs / ours:.1f}"
+    measured = f"Flow indicators: SQL {ours:.0f} s, pandas {theirs:.0f} s, ratio {theirs / ours:.1f}"
     verdict(measured, "5", theirs >= 5 * ours)
 
 

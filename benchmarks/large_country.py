@@ -110,7 +110,7 @@ class Country:
         weights: FloatArray = np.outer(self.size, self.size) * km**-1.5
         np.fill_diagonal(weights, 0)
         weights *= (self.size / weights.sum(axis=1))[:, None]
-        return (weights / weights.sum()).ravel()
+        return np.ravel(weights / weights.sum())
 
     def _flows(self, year: int, gravity: FloatArray) -> pa.Table:
         pairs = np.repeat(np.arange(gravity.size), self.random.multinomial(MOVES_A_YEAR, gravity))

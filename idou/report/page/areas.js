@@ -71,18 +71,21 @@ const areaCards = {
       .map((row) => ({ code: row.area.area, name: row.area.name, x: 100 * row.tnmr, y: row.final_sex_ratio, sex: row.sex }));
     return values.length && {
       scope: scope(term("levels", level), ...periodScope(period)),
+      note: isCrowded(values) && T.held_at_edge,
       chart: scatter(values, [`${words.tnmr}, ${T.sexes[values[0].sex]}`, "+.1f", 0], [words.ratio, ".3f", 1]),
     };
   },
 };
+
+const isCrowded = (values) => values.length > 200;
 
 /** Areas as points, with the chosen one named. An axis is [title, format, the value at which it has a line]. */
 function scatter(values, [xTitle, xFormat, xLine], [yTitle, yFormat, yLine]) {
   // Among hundreds of areas, the smallest have extreme rates, which are held at the edge.
   const scale = (field) => {
     const sorted = values.map((row) => row[field]).sort((a, b) => a - b);
-    const cut = Math.floor(sorted.length / 200);
-    return cut ? { domain: [sorted[cut], sorted.at(-1 - cut)], clamp: true, padding: 12 } : { zero: false, padding: 16 };
+    const cut = Math.floor(sorted.length / 50);
+    return isCrowded(values) ? { domain: [sorted[cut], sorted.at(-1 - cut)], clamp: true, padding: 12 } : { zero: false, padding: 16 };
   };
   const encoding = {
     x: measure("x", xTitle, { scale: scale("x") }),
@@ -96,7 +99,7 @@ function scatter(values, [xTitle, xFormat, xLine], [yTitle, yFormat, yLine]) {
   ];
   return {
     layer: [
-      { data: { values }, mark: { type: "circle", size: values.length > 200 ? 14 : 50, color: BLUE, opacity: 0.55, cursor: "pointer" }, encoding },
+      { data: { values }, mark: { type: "circle", size: isCrowded(values) ? 14 : 50, color: BLUE, opacity: 0.55, cursor: "pointer" }, encoding },
       baseline("x", xLine),
       baseline("y", yLine),
       ...(chosen.values.length ? highlight : []),

@@ -137,6 +137,7 @@ const moveCards = {
     const values = moves.map((row) => ({ code: row.area.area, name: row.area.name, x: row.within_rate, y: row.between_rate }));
     return values.length && {
       scope: scope(term("levels", level), ...movesScope(moves[0])),
+      note: isCrowded(values) && T.held_at_edge,
       chart: scatter(values, [words.within, "+.2f", 0], [words.between, "+.2f", 0]),
     };
   },

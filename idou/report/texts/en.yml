@@ -5,6 +5,7 @@ no_script: This report needs JavaScript to draw its charts. It uses no network.
 synthetic: Synthetic data. These figures describe no real place.
 synthetic_short: synthetic data
 failed: This part could not be drawn.
+held_at_edge: The most extreme 2% on each side are held at the edge.
 no_value: no value
 persons: "{count}"
 about_persons: about {count}

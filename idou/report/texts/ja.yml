@@ -5,6 +5,7 @@ no_script: グラフの表示には JavaScript が必要です。通信は行い
 synthetic: 合成データです。実在の地域の数値ではありません。
 synthetic_short: 合成データ
 failed: この部分は表示できませんでした。
+held_at_edge: 両端の各2%の極端な値は、図の端に寄せています。
 no_value: 値なし
 persons: "{count}人"
 about_persons: 約{count}人
