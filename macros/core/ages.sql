@@ -53,7 +53,7 @@
     null and nothing is scaled. Values for which `signed_when` holds are net counts, and never scaled.
 #}
 {% macro prorate_ages(counts, keys, zero_when='false', signed_when='false') %}
-    with age_groups as (
+    with age_groups as not materialized (
         select {{ keys }}, age_from, age_to, value from {{ counts }}
         where age_from is not null
     ),

@@ -153,11 +153,11 @@
 
     given_above as (
         select * from {{ counts }}
-        semi join upper_areas using (area)
+        where area in (select area from upper_areas)
     )
 
     select * from {{ counts }}
-    anti join upper_areas using (area)
+    where area not in (select area from upper_areas)
     union all by name
     select * from ({{ given_or_summed('given_above', 'summed', keys, 'area = ' ~ nation()) }})
 {% endmacro %}

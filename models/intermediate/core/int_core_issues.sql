@@ -2,7 +2,7 @@ with areas as (
     select * from {{ ref('areas') }}
 ),
 
-given as (
+given as not materialized (
     {% for table in ['population', 'births', 'deaths'] %}
         select
             '{{ table }}' as input,
@@ -214,4 +214,4 @@ from (
     group by area, year, sex
 )
 group by area, year
-having amount < 50
+having round(amount) < 50

@@ -1,12 +1,12 @@
 -- Death rates on the finest ages that deaths and the same year's population share.
 {% set keys = 'area, year, nationality, sex' %}
 
-with deaths as (
+with deaths as not materialized (
     select * from {{ ref('int_deaths') }}
     where by_age and nationality != 'foreign'
 ),
 
-populations as (
+populations as not materialized (
     select * from {{ ref('int_denominators') }}
     where by_age and year = population_year
 ),
@@ -41,25 +41,22 @@ parts as (
 aligned as ({{ sum_schedules('parts', keys, whole=2, measures=['deaths', 'population']) }}),
 
 -- A small area may have nobody at some old age, or no death in its last group: its table closes earlier.
-closable as (
+open_ages as (
     select
-        *,
-        coalesce(bool_and(population > 0) over younger, true)
-        and sum(deaths) over this_and_older > 0
-        and sum(population) over this_and_older > 0 as can_close
+        {{ keys }},
+        least(
+            min(if(population > 0, null, age_from)),
+            max(if(population > 0, age_from, 0)),
+            max(if(deaths > 0, age_from, 0))
+        ) as open_age
     from aligned
-    window
-        younger as (partition by {{ keys }} order by age_from rows between unbounded preceding and 1 preceding),
-        this_and_older as (partition by {{ keys }} order by age_from desc)
+    group by all
+    having open_age >= 60 and bool_and(deaths + population is not null)
 ),
 
-closed as (
-    select
-        *,
-        max(if(can_close, age_from, null)) over schedule as open_age
-    from closable
-    window schedule as (partition by {{ keys }})
-    qualify open_age >= 60 and bool_and(deaths + population is not null) over schedule
+chosen as (
+    select * from open_ages
+    qualify nationality = max(nationality) over (partition by area, year, sex)  -- total before citizen
 ),
 
 rates as (
@@ -69,9 +66,9 @@ rates as (
         max(if(age_from < open_age, age_to, null)) as age_to,
         sum(deaths) as deaths,
         sum(deaths) / sum(population) as mx
-    from closed
+    from aligned
+    inner join chosen using ({{ keys }})
     group by {{ keys }}, first_age
 )
 
 select * rename (first_age as age_from) from rates
-qualify nationality = max(nationality) over (partition by area, year, sex)  -- total before citizen

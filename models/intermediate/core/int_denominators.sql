@@ -1,5 +1,5 @@
 -- The population behind each year's rates: that year's, else the year before's, else the year after's.
-with population as (
+with population as not materialized (
     select * from {{ ref('int_population') }}
 ),
 

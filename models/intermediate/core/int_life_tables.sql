@@ -1,23 +1,34 @@
 -- Life tables with a radix of 1.
 {% set keys = 'area, year, sex' %}
 
-with inputs as (
+with inputs as not materialized (
     select
         *,
-        coalesce(width, lag(width) over by_age) as n,
+        width as n,
+        if(qx < 1, -ln(greatest(1 - qx, 1e-12)), null) as cumulative_hazard,
         -- The constant death rate that gives qx, where there is nothing better.
-        coalesce(mx, if(qx < 1, -ln(greatest(1 - qx, 1e-12)) / n, null)) as hazard
+        coalesce(mx, cumulative_hazard / n) as hazard
     from {{ ref('int_life_table_inputs') }}
-    window by_age as (partition by {{ keys }} order by age_from)
+),
+
+last_closed_groups as (
+    select
+        {{ keys }},
+        arg_max(n, age_from) as last_n,
+        arg_max_null(hazard, age_from) as last_hazard
+    from inputs
+    where n is not null
+    group by all
 ),
 
 -- A qx says little or nothing of the open group. Its death rate is taken to go on rising by 10% a year of age.
 extended as (
     select
         *,
-        nullif(coalesce(hazard * exp(-0.05 * n), lag(hazard) over by_age * exp(0.05 * n)), 0) as first_hazard
+        nullif(coalesce(cumulative_hazard / last_n * exp(-0.05 * last_n), last_hazard * exp(0.05 * last_n)), 0)
+            as first_hazard
     from inputs
-    window by_age as (partition by {{ keys }} order by age_from)
+    left join last_closed_groups using ({{ keys }})
 ),
 
 -- ax, the years lived in the group by those who die in it.

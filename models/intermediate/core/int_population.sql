@@ -1,11 +1,7 @@
 -- Populations at every level, as totals and by age, with unknown nationality and age prorated.
 {% set keys = 'area, year, kind, nationality, sex' %}
 
-with given as (
-    select * from {{ ref('stg_population') }}
-),
-
-aged as ({{ prorate_ages('given', keys) }}),
+with aged as ({{ prorate_ages(ref('stg_population'), keys) }}),
 
 nationalities as (
     select

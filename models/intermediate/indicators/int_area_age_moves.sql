@@ -7,7 +7,7 @@ with moves as (
     where by_age
 ),
 
-denominators as (
+denominators as not materialized (
     select * from {{ ref('int_denominators') }}
     where by_age
 ),
