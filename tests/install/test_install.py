@@ -134,7 +134,8 @@ def test_the_installed_demo_builds_and_says_that_it_is_synthetic(installed_demo)
     workspace, output = installed_demo
     assert "Published" in output
     assert "Synthetic data" in output
-    assert {path.name for path in workspace.iterdir()} == {".idou", "data", "truth", "idou.duckdb"}
+    written = {path.name for path in workspace.iterdir()}
+    assert written == {".idou", "data", "truth", "idou.duckdb", "report.html"}
 
 
 def test_the_same_inputs_give_the_same_marts_installed_or_not(installed_demo, demo):
