@@ -58,6 +58,7 @@ measures:
   migrants: [flows, count]
   entries: [international, entries]
   exits: [international, exits]
+  foreign_residents: [foreign_residents, count]
 
 # The parts that a label is made of. A label is read only if all of it is such words, ages and dates:
 # 出生数(男) is, and so neither 出生率 nor 未婚人口 can pass for a count.
@@ -77,6 +78,7 @@ words:
   - {measure: migrants, words: [移動者数, 都道府県間移動者数, 移動数, migrants]}
   - {measure: entries, words: [入国者数, 国外からの転入者数, entries]}
   - {measure: exits, words: [出国者数, 国外への転出者数, exits]}
+  - {measure: foreign_residents, words: [在留外国人数]}
   - {measure: count, words: [人数, 値, 件数, count, value, number]}
   - {sex: male, words: [男, 男性, 男子, male, males, men]}
   - {sex: female, words: [女, 女性, 女子, female, females, women]}

@@ -77,7 +77,7 @@ def test_a_file_already_on_todays_boundaries_is_not_added_to(rows, refusal):
 
 
 def test_counts_for_the_successor_alone_are_flagged(rows):
-    assert rows(population("C,2000,3"), WARNINGS) == [("assumed_restated", "C")]
+    assert rows(population("C,2000,3"), WARNINGS) == [("assumed_restated", None)]
 
 
 @pytest.mark.parametrize(

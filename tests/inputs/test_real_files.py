@@ -140,3 +140,11 @@ def test_the_mergers_that_the_census_implies_are_those_of_the_crosswalk():
     expected = {row["id_muni2000"].zfill(5): row["id_muni2020"].zfill(5) for row in crosswalk}
     assert len(successors) > 1800
     assert successors.items() <= expected.items()
+
+
+def test_the_wide_sheet_is_a_closed_system_in_every_year(rows):
+    files = {WIDE: real_data(f"japan/other/{WIDE}")}
+    # Okinawa is in the Report from 1973.
+    assert rows(files, "select year, count(net_migrants), sum(net_migrants) from raw.moves group by 1") == [
+        (year, 46 if year < 1973 else 47, 0) for year in range(1954, 2022)
+    ]

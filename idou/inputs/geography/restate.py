@@ -107,7 +107,7 @@ def _shares(table: Table, counts: list[Count], changes: Changes) -> tuple[list[d
     for area in changes.areas:
         for target in changes.today(area, BEFORE_ALL_YEARS):
             sources[target].add(area)
-    rows, problems, as_given = [], [], defaultdict(list)
+    rows, problems, as_given = [], [], set()
     for (series, year, target), given in parts.items():
         areas = {count.area for count in given}
         # A projection made before a merger needs the areas of that time.
@@ -120,7 +120,7 @@ def _shares(table: Table, counts: list[Count], changes: Changes) -> tuple[list[d
         }
         if areas == {target} and list(given.values()) == [1]:
             if needed - areas - changes.implied:
-                as_given[target].append(str(year))
+                as_given.add(target)
             continue
         if table.name == "population":
             problems += _restated_already(target, list(given))
@@ -135,16 +135,11 @@ def _shares(table: Table, counts: list[Count], changes: Changes) -> tuple[list[d
             }
             for count, share in given.items()
         ]
-    notes = [
-        Note(
-            "warning",
-            "assumed_restated",
-            f"{table.name}: the areas that later joined this one have no rows for {listed(years)},"
-            " so its counts are taken to include theirs.",
-            area=target,
-        )
-        for target, years in as_given.items()
-    ]
+    message = (
+        f"{table.name}: {listed(sorted(as_given))} have counts from before a merger, and the areas that joined"
+        " them have none. The counts are taken to include theirs."
+    )
+    notes = [Note("warning", "assumed_restated", message, amount=len(as_given))] if as_given else []
     return rows, (problems, notes)
 
 

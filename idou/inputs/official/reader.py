@@ -43,7 +43,7 @@ def read_official(source: str, cubes: list[Cube], side: SideFile, reading: Readi
     if survey.citizens_until and "" in rows["nationality"].unique().to_pylist():
         message = (
             f"data/{source} names no nationality, so it is read as citizens up to {survey.citizens_until}"
-            f" and as everyone after. If that is wrong, {suggest(source, 'constants: {nationality: citizen}')}."
+            f" and as everyone after. Otherwise {suggest(source, 'constants: {nationality: citizen}')}."
         )
         reading.notes.append(Note("warning", "nationality_assumed", message))
     with duckdb.connect() as connection:

@@ -19,7 +19,7 @@ surveys:
     priority: -60
   - name: SSDSE
     named: ssdse
-    measures: &compiled [population, births, deaths, in_migrants, out_migrants, entries, exits]
+    measures: &compiled [population, births, deaths, in_migrants, out_migrants, entries, exits, foreign_residents]
     kind: census or estimate
     priority: -50
     whole_schedules: true
