@@ -35,12 +35,12 @@ def read_file(file: DataFile, beside: DataFile | None = None) -> Reading:
 def _read_sheets(sheets: list[Sheet], side: SideFile, reading: Reading) -> None:
     reading.details.append(sheets[0].form)
     found = [official_cubes(sheet, is_described=bool(side.table or side.columns)) for sheet in sheets]
-    first_year = min((year for cubes in found for cube in cubes for year in cube.years()), default=None)
+    years = [year for cubes in found for cube in cubes for year in cube.years()]
+    for cube in (cube for cubes in found for cube in cubes if years):
+        cube.span = min(years), max(years)
     unread = []
     for sheet, cubes in zip(sheets, found, strict=True):
         try:
-            if cubes and "IPSS" in cubes[0].layout:
-                cubes[0].base_year = first_year
             if cubes:
                 read_official(sheet.source, cubes, side, reading)
             else:

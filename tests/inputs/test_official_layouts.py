@@ -405,13 +405,13 @@ def test_ipss_regional_results(rows):
         "kekka.csv": """コード,市などの別,都道府県,市区町村,年,総数,,男,,総人口指数
             ,,,,,総数,0～4歳,総数,0～4歳,
             32201,2,島根県,松江市,2015年,20,2,10,1,100
-            32201,2,島根県,松江市,2020年,18,2,9,1,90"""
+            32201,2,島根県,松江市,2045年,18,2,9,1,90"""
     }
     assert rows(
         files, "select name, year, count from raw.reference_projections where sex = 'male' and age = 'total'"
     ) == [
         ("ipss2018", 2015, 10),
-        ("ipss2018", 2020, 9),
+        ("ipss2018", 2045, 9),
     ]
     assert rows(files, "select distinct area, year, kind from raw.population") == [("32201", 2015, "census")]
 
@@ -430,13 +430,13 @@ def test_ipss_national_results(rows, variant, name):
             ["各年10月1日現在.平成27(2015)年は国勢調査による."],
         ]
 
-    files = {"1-9a.xlsx": workbook(a=sheet("(1)平成27(2015)年", 4.567), b=sheet("(2)平成32(2020)年", 4.321))}
+    files = {"1-9a.xlsx": workbook(a=sheet("(1)平成27(2015)年", 4.567), b=sheet("(2)平成77(2065)年", 4.321))}
     assert rows(
         files,
         "select name, area, year, count from raw.reference_projections where sex = 'male' and age_from = 0",
     ) == [
         (name, "JP", 2015, 4567),
-        (name, "JP", 2020, 4321),
+        (name, "JP", 2065, 4321),
     ]
 
 
@@ -456,3 +456,23 @@ def test_a_report_table_that_names_no_nationality(load):
         2014: "total",
     }
     assert loaded.execute("select issue from raw.notes").fetchall() == [("nationality_assumed",)]
+
+
+def test_a_projection_without_its_first_year_is_not_taken_for_a_census(rows, refusal):
+    files = {
+        "a.csv": "コード,市などの別,都道府県,市区町村,年,総数,\n,,,,,総数,0～4歳\n32000,a,島根県,,2020年,18,2"
+    }
+    assert "has the years of no edition" in refusal(files)
+    assert rows(files | {"a.yml": "constants: {name: cut}"}, "select input_table from raw.files") == [
+        ("reference_projections",)
+    ]
+
+
+def test_a_citys_moves_among_municipalities_include_those_between_its_wards(rows):
+    items = {"Ａ 人口・世帯": ("A5103_転入者数【人】", "A5104_転出者数【人】")}
+    lines = [("2021年度", "01100 札幌市", 90, 80), ("2021年度", "01202 函館市", 5, 7)]
+    files = {"a.csv": download("市区町村データ 基礎データ", "", ("調査年", "地域"), items, lines)}
+    assert rows(files, "select area, in_migrants, net_migrants from raw.moves") == [
+        ("01100", None, 10),
+        ("01202", 5, None),
+    ]

@@ -48,6 +48,17 @@ def settle_codes(
     codes, problems = _resolve(mentions, directory, withins)
     _drop_subtotals(codes, directory, notes)
     _rewrite(connection, codes)
+    former = {code for mention, code in codes.items() if mention.column == "old_area"}
+    nameless = [
+        code
+        for code, area in directory.areas.items()
+        if code not in former and not (area.name or area.source_file)
+    ]
+    if directory.in_japan and nameless:
+        message = (
+            f"No file names these municipalities, so only their codes vouch for them: {listed(nameless)}."
+        )
+        notes.append(Note("note", "areas_without_names", message))
     # With the areas file itself unreadable, every code would be reported for nothing.
     return directory, (problems if areas_read else [], notes)
 

@@ -163,6 +163,7 @@ class Directory:
         """Where the files have only some of a prefecture's municipalities, their sum must not pass for it."""
         parts = Counter(area.parent for area in self.areas.values())
         for code, area in list(self.areas.items()) if self.in_japan else ():
+            # One area may stand for Tokyo's 23 wards.
             needed = japan.fewest_parts(code) - (
                 22 if code == japan.TOKYO and japan.SPECIAL_WARDS in self.areas else 0
             )

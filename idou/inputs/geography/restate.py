@@ -136,8 +136,8 @@ def _shares(table: Table, counts: list[Count], changes: Changes) -> tuple[list[d
             for count, share in given.items()
         ]
     message = (
-        f"{table.name}: {listed(sorted(as_given))} have counts from before a merger, and the areas that joined"
-        " them have none. The counts are taken to include theirs."
+        f"{table.name}: {listed(sorted(as_given))} have counts from before a merger, and the areas that"
+        " joined them have none. The counts are taken to include theirs."
     )
     notes = [Note("warning", "assumed_restated", message, amount=len(as_given))] if as_given else []
     return rows, (problems, notes)

@@ -19,10 +19,10 @@ from idou.inputs.spelling import plain
 from idou.inputs.tables import TABLES
 from idou.inputs.vocabulary import MEASURES
 
-# The year in which IPSS published each projection, by the census that it starts from.
+# The year in which IPSS published each projection, by its first and last year.
 IPSS_EDITIONS = {
-    "IPSS regional projection": {2010: 2013, 2015: 2018, 2020: 2023},
-    "IPSS national projection": {2010: 2012, 2015: 2017, 2020: 2023},
+    "IPSS regional projection": {(2010, 2040): 2013, (2015, 2045): 2018, (2020, 2050): 2023},
+    "IPSS national projection": {(2010, 2060): 2012, (2015, 2065): 2017, (2020, 2070): 2023},
 }
 # Of monthly estimates, those for this month stand for the year.
 ESTIMATE_MONTH = "10"
@@ -56,7 +56,8 @@ def batches_of(
             add("reference_projections", facts, {"name": projection})
             reading.details.append(f"the reference projection {projection}")
             # Its first year is the census, with unknown ages prorated.
-            add(name, facts.filter(pc.field("year") == str(cube.base_year)), {"kind": "census"})
+            if cube.span and cube.span in IPSS_EDITIONS[survey.name]:
+                add(name, facts.filter(pc.field("year") == str(cube.span[0])), {"kind": "census"})
         elif name == "population":
             add(name, facts.append_column("kind", _kinds(template.source, facts, survey, side)), {})
         else:
@@ -67,7 +68,7 @@ def batches_of(
         )
         reading.notes.append(Note("note", "citizens_as_total", message))
     ((last_year,),) = connection.execute("select max(try_cast(year as integer)) from facts").fetchall()
-    reading.gazetteer.year = cube.base_year or last_year or 0
+    reading.gazetteer.year = cube.span[0] if cube.span and survey.name in IPSS_EDITIONS else last_year or 0
 
 
 def _spread(connection: DuckDBPyConnection, name: str, survey: Survey) -> pa.Table:
@@ -123,10 +124,10 @@ def _kinds(source: str, facts: pa.Table, survey: Survey, side: SideFile) -> pa.A
 
 
 def _ipss_name(source: str, cube: Cube, survey: Survey) -> str:
-    edition = IPSS_EDITIONS[survey.name].get(cube.base_year or 0)
+    edition = IPSS_EDITIONS[survey.name].get(cube.span or (0, 0))
     if edition is None:
         remedy = f"To name it, {suggest(source, 'constants: {name: ...}')}."
-        raise refusal(source, None, "is an IPSS projection that does not start with its census", remedy)
+        raise refusal(source, None, "has the years of no edition of IPSS's projections", remedy)
     title = plain(cube.title)
     variants = [
         f"_{VARIANTS[match[1]]}_{component}"

@@ -46,8 +46,8 @@ class Cube:
     year: int | None = None
     # For a page of the API: how many values it has, and how many the whole table.
     share: tuple[int, int] | None = None
-    # For a projection: the first year in its file.
-    base_year: int | None = None
+    # The first and the last year in the whole file, by which a projection's edition is known.
+    span: tuple[int, int] | None = None
 
     def years(self) -> list[int]:
         labels = (label for axis in self.down if axis_role(axis.name) == "time" for label in axis.labels)

@@ -27,18 +27,30 @@ def register_places(connection: DuckDBPyConnection) -> None:
     connection.register("places", places.append_column("is_designated", is_city))
 
 
-def drop_summed_moves(connection: DuckDBPyConnection, between_municipalities: bool) -> None:
-    """The country has no in-migrants. A sum of municipalities' counts has the moves among them in it."""
+def drop_summed_moves(connection: DuckDBPyConnection, of_cities: bool, of_prefectures: bool) -> None:
+    """A sum of smaller areas' counts has the moves among them in it, so only its net count holds."""
     connection.execute(
         f"""
-        delete from facts using places
-        where area = place and (
-            level = 'country' and (measure in {GROSS} or measure = 'net_migrants')
-            or $between and measure in {GROSS} and (level = 'prefecture' or is_designated)
-        )
+        create or replace temp table summed as
+        select facts.rowid as row_id, facts.* from facts join places on area = place
+        where measure in {GROSS} and (is_designated and $cities or level = 'prefecture' and $prefectures)
         """,
-        {"between": between_municipalities},
+        {"cities": of_cities, "prefectures": of_prefectures},
     )
+    connection.execute(f"""
+        delete from facts where rowid in (select row_id from summed);
+
+        insert into facts by name
+        select arrivals.* exclude (row_id)
+            replace ('net_migrants' as measure, arrivals.value - departures.value as value)
+        from summed as arrivals
+        join summed as departures using (area, {KEYS.removeprefix("measure, ")})
+        where arrivals.measure = 'in_migrants' and departures.measure = 'out_migrants'
+            and not exists (from facts where measure = 'net_migrants');
+
+        -- The country has no in-migrants from the rest of the country.
+        delete from facts where area = 'JP' and (measure in {GROSS} or measure = 'net_migrants')
+    """)
 
 
 def untangle_flows(connection: DuckDBPyConnection, are_events: bool) -> None:

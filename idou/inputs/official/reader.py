@@ -1,7 +1,6 @@
 """From the cubes of an official table to batches of input tables."""
 
 import re
-from dataclasses import replace
 
 import duckdb
 import pyarrow as pa
@@ -11,30 +10,27 @@ from idou.inputs import cells
 from idou.inputs.batch import Batch, Reading
 from idou.inputs.formats.sheet import encode
 from idou.inputs.geography.japan import JAPAN
-from idou.inputs.labels import Facets, read_title
 from idou.inputs.numerals import Numerals, is_dash, is_marker
-from idou.inputs.official import surveys
 from idou.inputs.official.batches import batches_of
 from idou.inputs.official.cube import Cube
 from idou.inputs.official.facts import Facts, facts_of
+from idou.inputs.official.heading import OWN_TABLE, check_side_file, defaults_of, survey_of
 from idou.inputs.official.migration import drop_summed_moves, register_places, untangle_flows
 from idou.inputs.official.schedules import keep_one_schedule
-from idou.inputs.official.surveys import SURVEYS, Survey
+from idou.inputs.official.surveys import Survey
 from idou.inputs.problems import Note, Problem, listed, quoted, refusal
 from idou.inputs.side_file import SideFile, suggest
 from idou.inputs.spelling import plain
-from idou.inputs.vocabulary import MEASURES, WORDS
 
 BETWEEN_MUNICIPALITIES = "他の?市区町村"
-OWN_TABLE = "Copy the counts that you need into a sheet of your own, or move the file out of data/."
 
 
 def read_official(source: str, cubes: list[Cube], side: SideFile, reading: Reading) -> None:
     cube = cubes[0]
-    _check_side_file(source, cube, side)
-    survey = _survey(source, cube, side)
+    check_side_file(source, cube, side)
+    survey = survey_of(source, cube, side)
     reading.gazetteer.is_japanese = True
-    found = [facts_of(each, survey, _defaults(each, survey, side), reading.gazetteer) for each in cubes]
+    found = [facts_of(each, survey, defaults_of(each, survey, side), reading.gazetteer) for each in cubes]
     unread = [label for facts in found for label in facts.unread]
     rows = pa.concat_tables(facts.rows for facts in found)
     if not len(rows):
@@ -68,64 +64,6 @@ def read_official(source: str, cubes: list[Cube], side: SideFile, reading: Readi
             source, None, "has only blanks, markers or subtotals where idou looks for counts", OWN_TABLE
         )
     _report(source, cube, found, reading)
-
-
-def _check_side_file(source: str, cube: Cube, side: SideFile) -> None:
-    keys = [key for key in ("table", "columns", "labels", "values", "header_line") if getattr(side, key)]
-    keys += [
-        f"constants: {name}" for name in side.constants if name not in ("year", "kind", "nationality", "name")
-    ]
-    if keys:
-        what = f"{listed(keys)} cannot apply to data/{source}, which is read as {cube.layout}"
-        raise refusal(side.name, None, what, "Remove that from the side file.")
-
-
-def _survey(source: str, cube: Cube, side: SideFile) -> Survey:
-    labels = [part for axis in cube.down + cube.across for label in axis.labels[:50] for part in label]
-    survey = surveys.survey_named(cube.heading)
-    if not cube.heading.strip():
-        is_compiled = any(re.match(r"A\d{4,}_", label) for label in labels)
-        survey = (
-            SURVEYS["System of Social and Demographic Statistics"]
-            if is_compiled
-            else surveys.survey_of_file(source)
-        )
-        survey = survey or Survey("unnamed statistics", "", list(MEASURES), priority=-20)
-    if survey is None:
-        raise refusal(
-            source, None, f"is from {quoted(cube.heading.strip())}, which idou does not know", OWN_TABLE
-        )
-    title = re.sub(r"\[.*?\]", "", plain(cube.title))
-    if "全域" in labels:
-        title = title.replace("人口集中地区", "")
-    part = None if survey.whole_schedules else surveys.partial_words(title)
-    if part or (title and not re.search(survey.titled, title)):
-        what = f"may count only a part of the people: its title has {quoted(part or cube.title)}"
-        raise refusal(source, None, what, OWN_TABLE)
-    is_zero = surveys.means_zero(cube.legend["-"]) if "-" in cube.legend else survey.dash == "zero"
-    if side.dash or "time series" in survey.name:
-        is_zero = side.dash == "zero"
-    return replace(survey, dash="zero" if is_zero else "missing")
-
-
-def _defaults(cube: Cube, survey: Survey, side: SideFile) -> Facets:
-    defaults = read_title(cube.title)
-    # Births and deaths are published for citizens, and stand for everyone.
-    if survey.name == "Vital Statistics" and defaults.get("nationality") == "citizen":
-        defaults.pop("nationality", None)
-    title = plain(cube.title)
-    named = {WORDS[word].get("measure", "") for word in WORDS if len(word) > 2 and word in title}
-    measures = survey.measures if len(survey.measures) == 1 else list(named & set(survey.measures))
-    has_own_axis = any("表章" in axis.name for axis in cube.down + cube.across)
-    if len(measures) == 1 and not has_own_axis:
-        defaults["measure"] = measures[0]
-    elif cube.layout == "Report matrix":
-        defaults["measure"] = "migrants"
-    if cube.year:
-        defaults["year"] = str(cube.year)
-    if side.unit:
-        defaults["unit"] = str(side.unit)
-    return defaults | {name: text for name, text in side.constants.items() if name in ("year", "nationality")}
 
 
 def _with_values(
@@ -206,10 +144,9 @@ def _untangle(
         has_towns = connection.execute(
             "select bool_or(level = 'municipality' and not is_designated) from places"
         ).fetchall() == [(True,)]
-        drop_summed_moves(
-            connection,
-            bool(re.search(BETWEEN_MUNICIPALITIES, words)) or (has_towns and not survey.whole_schedules),
-        )
+        of_cities = has_towns or bool(re.search(BETWEEN_MUNICIPALITIES, words))
+        # The compilations take a prefecture's moves from the table of prefectures.
+        drop_summed_moves(connection, of_cities, of_prefectures=of_cities and not survey.whole_schedules)
 
 
 def _report(source: str, cube: Cube, found: list[Facts], reading: Reading) -> None:
