@@ -99,6 +99,9 @@ FILES = {
         a1,1980,,50+,10,20,
         a2,1980,,0-49,100,50,
         a2,1980,,50+,20,10,
+        a1,1985,,0-49,,,5
+        a1,1985,,50+,,,-2
+        a2,1985,,,,,0
     """,
 }
 SETTINGS = {"gmr_upper_age": 79, "connectivity_thresholds": [1.5], "distance_band_km": 200}
@@ -172,6 +175,10 @@ def test_net_counts_give_anmr_over_the_year_before(built):
     row = national(built, 1960)
     assert (row["effective_migrants"], row["mei"], row["population_year"]) == (40, None, 1959)
     assert row["anmr"] == approx(100 * 20 / 3000)
+
+
+def test_a_net_total_of_zero_says_nothing_of_the_ages(built):
+    assert built.column("select distinct area from area_migration_by_age where year = 1985") == ["a1"]
 
 
 def test_foreigners_are_not_divided_by_everyone(built):

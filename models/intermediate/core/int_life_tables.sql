@@ -39,9 +39,10 @@ separated as (
             when ax is not null and (width is not null or coalesce(mx, 0) = 0) then ax
             when width is null and mx is not null then {{ ratio(1, 'mx') }}
             -- Gompertz's survival curve, summed over tenths of a year.
-            when width is null then list_sum(list_transform(
-                range(1000), lambda tenth: exp(first_hazard / 0.1 * (1 - exp(0.1 * (tenth + 0.5) / 10)))
-            )) / 10
+            when width is null
+                then list_sum(list_transform(
+                    range(1000), lambda tenth: exp(first_hazard / 0.1 * (1 - exp(0.1 * (tenth + 0.5) / 10)))
+                )) / 10
             when mx > 0 and qx > 0 then greatest(0, least(n, n + 1 / mx - n / qx))
             when age_from = 0 then if(n = 1, least(0.07 + 1.7 * hazard, 0.35), 0.12 * n)
             when age_from = 1 and n = 4 then 1.5

@@ -45,7 +45,11 @@ select distinct
     areas as amount,
     format(
         '{}: {} areas have moves, and they do not cover the country. {}',
-        level, areas, if(is_closed, 'The national indicators describe them alone.', 'Only area figures are given.')
+        level, areas, if(
+            is_closed,
+            'The national indicators describe them alone, and margins of flows count only the moves among them.',
+            'Only area figures are given.'
+        )
     ) as message
 from systems
 where not covers_country or not is_closed
