@@ -1,7 +1,7 @@
 """Run the report's queries on the published marts.
 
-A query's first column is a key, such as an area. Each key's rows are packed as a JSON text of their own, so
-that the browser parses only what it draws.
+A query's first column is a key, such as an area. Each key's rows are a JSON text of their own, and areas
+travel in packs, so that the browser unpacks and parses little more than it draws.
 """
 
 import json
@@ -13,9 +13,16 @@ from typing import Any, TypedDict
 from duckdb import DuckDBPyConnection
 
 QUERIES = Path(__file__).parent / "queries"
+# These are drawn for all areas at once, so they stay out of the packs.
+COMPARED = ("tnmr", "area_moves")
+AREAS_IN_A_PACK = 100
+
+# For each dataset, the rows of some of its keys.
+Pack = dict[str, dict[str, str]]
 
 
 class Dataset(TypedDict):
+    key: str
     columns: list[str]
     rows: dict[str, str]
 
@@ -28,17 +35,32 @@ def read_datasets(published: DuckDBPyConnection) -> dict[str, Dataset]:
     }
 
 
+def take_packs(datasets: dict[str, Dataset]) -> list[Pack]:
+    """Moves the rows of single areas out of the datasets. Pack n has the nth hundred of `areas`."""
+    codes = [code for code, *_ in json.loads(datasets["areas"]["rows"].get("", "[]"))]
+    by_area = {name: each["rows"] for name, each in datasets.items() if each["key"] == "area"}
+    return [
+        {
+            name: {code: rows.pop(code) for code in codes[start : start + AREAS_IN_A_PACK] if code in rows}
+            for name, rows in by_area.items()
+            if name not in COMPARED
+        }
+        for start in range(0, len(codes), AREAS_IN_A_PACK)
+    ]
+
+
 def compact_json(value: object) -> str:
     return json.dumps(value, ensure_ascii=False, separators=(",", ":"), allow_nan=False)
 
 
 def _dataset(published: DuckDBPyConnection, query: str) -> Dataset:
     result = published.execute(query)
-    _, *columns = (name for name, *_ in result.description)
+    key_name, *columns = (name for name, *_ in result.description)
     grouped = defaultdict(list)
     for key, *cells in result.fetchall():
         grouped[key].append([_rounded(cell, digits=7) for cell in cells])
-    return {"columns": columns, "rows": {key: compact_json(rows) for key, rows in grouped.items()}}
+    texts = {key: compact_json(rows) for key, rows in grouped.items()}
+    return {"key": key_name, "columns": columns, "rows": texts}
 
 
 def _rounded(cell: Any, digits: int) -> Any:

@@ -9,7 +9,7 @@ from typing import Any
 import vl_convert
 import yaml
 
-from idou.report.datasets import compact_json
+from idou.report.datasets import AREAS_IN_A_PACK, compact_json, take_packs
 
 PAGE = Path(__file__).parent / "page"
 TEXTS = Path(__file__).parent / "texts"
@@ -25,16 +25,22 @@ def read_texts(language: str) -> dict[str, Any]:
 def html(language: str, content: dict[str, Any]) -> str:
     """All that came from the user's files travels compressed, so none of it can be read as markup."""
     texts = read_texts(language)
-    packed = compact_json({"language": language, "texts": texts, **content}).encode()
+    packs = take_packs(content["datasets"])
+    content = {"language": language, "texts": texts, "pack_size": AREAS_IN_A_PACK, **content}
     return Template(_read("page.html")).substitute(
         language=language,
         title=texts["title"],
         no_script=texts["no_script"],
         style=_read("style.css"),
         library=vl_convert.javascript_bundle("window.vegaEmbed = vegaEmbed;"),
-        content=base64.b64encode(gzip.compress(packed, compresslevel=6, mtime=0)).decode(),
+        content="\n".join(map(_packed, [content, *packs])),
         scripts="\n".join(_read(f"{name}.js") for name in (*SHARED_SCRIPTS, *SECTION_SCRIPTS, "main")),
     )
+
+
+def _packed(value: object) -> str:
+    compressed = gzip.compress(compact_json(value).encode(), compresslevel=6, mtime=0)
+    return f'<script type="application/gzip">{base64.b64encode(compressed).decode()}</script>'
 
 
 def _read(name: str) -> str:

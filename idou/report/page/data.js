@@ -7,13 +7,17 @@ async function unpack(text) {
   return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).json();
 }
 
-const content = await unpack(document.getElementById("content").textContent);
+const [shared, ...packs] = document.querySelectorAll("script[type='application/gzip']");
+const content = await unpack(shared.textContent);
 
-/** The rows of a file in queries/ that have this key, as objects. */
+/** The rows of a file in queries/ that have this key, as objects. They are parsed when first asked for. */
 function rows(dataset, key = "") {
-  const { columns, rows: packed } = content.datasets[dataset];
-  if (!Object.hasOwn(packed, key)) return [];
-  return JSON.parse(packed[key]).map((cells) => Object.fromEntries(columns.map((name, at) => [name, cells[at]])));
+  const { columns, rows: byKey } = content.datasets[dataset];
+  if (!Object.hasOwn(byKey, key)) return [];
+  if (typeof byKey[key] === "string") {
+    byKey[key] = JSON.parse(byKey[key]).map((cells) => Object.fromEntries(columns.map((name, at) => [name, cells[at]])));
+  }
+  return byKey[key];
 }
 
 const distinct = (values) => [...new Set(values)];
@@ -25,6 +29,18 @@ const nation = [...areas.values()].find((area) => area.parent === null);
 const areasOf = (level) => [...areas.values()].filter((area) => area.level === level);
 const scenarios = rows("scenarios");
 const isSynthetic = rows("sources").some((source) => source.is_synthetic);
+
+const loading = new Map();
+
+/** Adds the pack that holds an area's rows to the datasets, once. */
+function load(area) {
+  const pack = packs[Math.floor([...areas.keys()].indexOf(area.area) / content.pack_size)];
+  const add = (datasets) => {
+    for (const [name, texts] of Object.entries(datasets)) Object.assign(content.datasets[name].rows, texts);
+  };
+  if (!loading.has(pack)) loading.set(pack, unpack(pack.textContent).then(add));
+  return loading.get(pack);
+}
 
 const choice = { area: null, period: null, year: null, sex: "total", scenario: null };
 

@@ -5,10 +5,12 @@ const T = content.texts;
 const say = (template, values) => template.replace(/\{(\w+)\}/g, (_, name) => values[name]);
 const term = (kind, code) => (Object.hasOwn(T[kind], code) ? T[kind][code] : code);
 
+const formats = {};
+
 function number(value, digits = 0, signDisplay = "negative") {
   if (value === null || value === undefined) return "–";
   const style = { minimumFractionDigits: digits, maximumFractionDigits: digits, signDisplay };
-  return value.toLocaleString("en", style).replace("-", "−");
+  return (formats[digits + signDisplay] ??= new Intl.NumberFormat("en", style)).format(value).replace("-", "−");
 }
 const signed = (value, digits = 0) => number(value, digits, "exceptZero");
 const persons = (value) => say(T.persons, { count: number(value) });
