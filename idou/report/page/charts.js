@@ -2,8 +2,15 @@
 // {scope, chart or node, note}, or nothing where it has no data.
 
 // Okabe and Ito's palette, which readers with any common colour blindness can tell apart.
-const [BLUE, ORANGE, GREEN, VERMILION, SKY, PINK, INK] =
-  ["#0072b2", "#e69f00", "#009e73", "#d55e00", "#56b4e9", "#cc79a7", "#1c2733"];
+const [BLUE, ORANGE, GREEN, VERMILION, SKY, PINK, INK] = [
+  "#0072b2",
+  "#e69f00",
+  "#009e73",
+  "#d55e00",
+  "#56b4e9",
+  "#cc79a7",
+  "#1c2733",
+];
 const PALETTE = [BLUE, ORANGE, GREEN, VERMILION, SKY, PINK];
 const LOSS_TO_GAIN = ["#b35806", "#f1a340", "#f7f7f7", "#67a9cf", "#14568f"];
 const NO_DATA = "#c4c9ce";
@@ -12,8 +19,14 @@ const CHART_STYLE = {
   font: getComputedStyle(document.body).fontFamily,
   view: { stroke: null },
   axis: {
-    labelColor: "#55626f", titleColor: "#55626f", titleFontWeight: 400, labelFontSize: 11, titleFontSize: 11,
-    gridColor: "#edf0f3", domainColor: "#b8c0c8", tickColor: "#b8c0c8",
+    labelColor: "#55626f",
+    titleColor: "#55626f",
+    titleFontWeight: 400,
+    labelFontSize: 11,
+    titleFontSize: 11,
+    gridColor: "#edf0f3",
+    domainColor: "#b8c0c8",
+    tickColor: "#b8c0c8",
   },
   axisQuantitative: { tickCount: 6 },
   legend: { orient: "top", title: null, labelFontSize: 11, titleFontWeight: 400, labelLimit: 260 },
@@ -24,8 +37,16 @@ const measure = (field, title, more = {}) => ({ field, title, type: "quantitativ
 const category = (field, title, more = {}) => ({ field, title, type: "nominal", sort: null, ...more });
 const tip = (field, title, format) => (format ? measure(field, title, { format }) : { field, title });
 const yearAxis = () =>
-  measure("year", T.axes.year, { scale: { zero: false, nice: false, padding: 8 }, axis: { format: "d", tickMinStep: 1 } });
-const colours = (field, domain, range = PALETTE, more = {}) => ({ field, title: null, scale: { domain, range }, ...more });
+  measure("year", T.axes.year, {
+    scale: { zero: false, nice: false, padding: 8 },
+    axis: { format: "d", tickMinStep: 1 },
+  });
+const colours = (field, domain, range = PALETTE, more = {}) => ({
+  field,
+  title: null,
+  scale: { domain, range },
+  ...more,
+});
 const baseline = (axis, datum = 0) => ({
   data: { values: [{}] },
   mark: { type: "rule", color: "#7b8794" },
@@ -34,9 +55,10 @@ const baseline = (axis, datum = 0) => ({
 
 /** Large counts read in 万 in Japanese, and in k and M in English. */
 function countAxis(value = "datum.value") {
-  const short = content.language === "ja"
-    ? `abs(${value}) >= 1e4 ? format(${value} / 1e4, ',~f') + '万' : format(${value}, ',~f')`
-    : `format(${value}, abs(${value}) >= 1e3 ? '~s' : '~f')`;
+  const short =
+    content.language === "ja"
+      ? `abs(${value}) >= 1e4 ? format(${value} / 1e4, ',~f') + '万' : format(${value}, ',~f')`
+      : `format(${value}, abs(${value}) >= 1e3 ? '~s' : '~f')`;
   return { labelExpr: short };
 }
 
@@ -54,28 +76,44 @@ function ageSteps(series, title) {
       return { name, age: age + width / 2, ages: ageGroup(ages, index), rate: rates[index] };
     }),
   );
-  return lines(values, {
-    x: measure("age", T.axes.age, { scale: { nice: false, domainMin: 0 } }),
-    y: measure("rate", title),
-    color: colours("name", series.map(({ name }) => name)),
-    tooltip: [tip("name", T.axes.series), tip("ages", T.axes.age), tip("rate", title, ".2f")],
-  }, { zero: 0 });
+  return lines(
+    values,
+    {
+      x: measure("age", T.axes.age, { scale: { nice: false, domainMin: 0 } }),
+      y: measure("rate", title),
+      color: colours(
+        "name",
+        series.map(({ name }) => name),
+      ),
+      tooltip: [tip("name", T.axes.series), tip("ages", T.axes.age), tip("rate", title, ".2f")],
+    },
+    { zero: 0 },
+  );
 }
 
 /** One population as bars, and an earlier one over it as an outline. Each is its rows for men and women. */
 function pyramid(filled, outlined) {
-  const bars = (sides) => sides.flatMap(({ year, sex, ages, persons: counts }) =>
-    ages.map((age, index) => {
-      const top = ages[index + 1] ?? age + 5;
-      const length = counts[index] === null ? null : ((sex === "male" ? -5 : 5) * counts[index]) / (top - age);
-      return { year, sex: T.sexes[sex], age, top, length, count: counts[index], ages: ageGroup(ages, index) };
-    }),
-  );
+  const bars = (sides) =>
+    sides.flatMap(({ year, sex, ages, persons: counts }) =>
+      ages.map((age, index) => {
+        const top = ages[index + 1] ?? age + 5;
+        const length = counts[index] === null ? null : ((sex === "male" ? -5 : 5) * counts[index]) / (top - age);
+        return { year, sex: T.sexes[sex], age, top, length, count: counts[index], ages: ageGroup(ages, index) };
+      }),
+    );
   const [front, back] = [bars(filled), bars(outlined)];
   const reach = Math.max(...[...front, ...back].map((bar) => Math.abs(bar.length)), 1);
-  const x = measure("length", T.axes.pyramid, { scale: { domain: [-reach, reach] }, axis: countAxis("abs(datum.value)") });
+  const x = measure("length", T.axes.pyramid, {
+    scale: { domain: [-reach, reach] },
+    axis: countAxis("abs(datum.value)"),
+  });
   const y = measure("age", T.axes.age, { scale: { nice: false }, axis: { grid: false } });
-  const tooltip = [tip("year", T.axes.year), tip("sex", T.axes.sex), tip("ages", T.axes.age), tip("count", T.axes.persons, ",")];
+  const tooltip = [
+    tip("year", T.axes.year),
+    tip("sex", T.axes.sex),
+    tip("ages", T.axes.age),
+    tip("count", T.axes.persons, ","),
+  ];
   const outline = back.flatMap((bar, order) =>
     [bar.age, bar.top].map((age, end) => ({ ...bar, age, order: 2 * order + end, name: say(T.year, bar) })),
   );
@@ -85,14 +123,27 @@ function pyramid(filled, outlined) {
       {
         data: { values: front.map((bar) => ({ ...bar, name: `${bar.sex} ${say(T.year, bar)}` })) },
         mark: { type: "rect", stroke: "white", strokeWidth: 0.7 },
-        encoding: { x, x2: { datum: 0 }, y, y2: { field: "top" }, fill: colours("name", sexes, [SKY, ORANGE]), tooltip },
+        encoding: {
+          x,
+          x2: { datum: 0 },
+          y,
+          y2: { field: "top" },
+          fill: colours("name", sexes, [SKY, ORANGE]),
+          tooltip,
+        },
       },
       {
         data: { values: outline },
         mark: { type: "line", strokeWidth: 1.3 },
         encoding: {
-          x, y, tooltip, order: { field: "order" }, detail: { field: "sex" },
-          stroke: colours("name", distinct(outline.map(({ name }) => name)), [INK], { legend: { symbolType: "stroke" } }),
+          x,
+          y,
+          tooltip,
+          order: { field: "order" },
+          detail: { field: "sex" },
+          stroke: colours("name", distinct(outline.map(({ name }) => name)), [INK], {
+            legend: { symbolType: "stroke" },
+          }),
         },
       },
     ],

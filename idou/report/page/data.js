@@ -15,7 +15,9 @@ function rows(dataset, key = "") {
   const { columns, rows: byKey } = content.datasets[dataset];
   if (!Object.hasOwn(byKey, key)) return [];
   if (typeof byKey[key] === "string") {
-    byKey[key] = JSON.parse(byKey[key]).map((cells) => Object.fromEntries(columns.map((name, at) => [name, cells[at]])));
+    byKey[key] = JSON.parse(byKey[key]).map((cells) =>
+      Object.fromEntries(columns.map((name, at) => [name, cells[at]])),
+    );
   }
   return byKey[key];
 }
@@ -45,7 +47,8 @@ function load(area) {
 const choice = { area: null, period: null, year: null, sex: "total", scenario: null };
 
 /** The level at which an area is compared with others. For the nation, the one below it. */
-const levelOf = (area) => (area === nation && [...areas.values()].find((each) => each.depth === 1)?.level) || area.level;
+const levelOf = (area) =>
+  (area === nation && [...areas.values()].find((each) => each.depth === 1)?.level) || area.level;
 
 const periodOf = (row) => `${row.start_year}–${row.end_year}`;
 const seriesOf = (row) => `${row.basis} ${row.interval_years} ${row.nationality}`;
@@ -73,9 +76,13 @@ function periodAt(level) {
 /** The total net migration rates of a level's areas in a period, highest first. */
 function rankedRates(level, period) {
   const rates = areasOf(level).flatMap((area) =>
-    rows("tnmr", area.area).filter((row) => periodOf(row) === periodOf(period)).map((row) => ({ ...row, area })),
+    rows("tnmr", area.area)
+      .filter((row) => periodOf(row) === periodOf(period))
+      .map((row) => ({ ...row, area })),
   );
-  return ofSex(rates).sort((a, b) => b.tnmr - a.tnmr).map((row, index) => ({ ...row, rank: index + 1 }));
+  return ofSex(rates)
+    .sort((a, b) => b.tnmr - a.tnmr)
+    .map((row, index) => ({ ...row, rank: index + 1 }));
 }
 
 /** The moves of a level's areas, all from the one table nearest the chosen year. */

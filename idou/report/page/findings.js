@@ -10,7 +10,11 @@ function populationFinding(area) {
   if (!latest) return null;
   const change = before?.population > 0 && 100 * (latest.population / before.population - 1);
   return [
-    say(T.findings.population, { year: latest.year, kind: T.kinds[latest.kind], who: T.nationalities[latest.nationality] }),
+    say(T.findings.population, {
+      year: latest.year,
+      kind: T.kinds[latest.kind],
+      who: T.nationalities[latest.nationality],
+    }),
     persons(latest.population),
     change === false ? "" : say(T.findings.population_change, { change: signed(change, 1), year: before.year }),
   ];
@@ -25,8 +29,8 @@ function rateFinding(area) {
   return [
     say(T.findings.tnmr, { period: periodOf(period), sex: T.sexes[own.sex] }),
     `${signed(100 * own.tnmr, 1)}%`,
-    say(period.from_birth ? T.findings.tnmr_means : T.findings.tnmr_means_from_childhood, values)
-      + (isSteady(own) ? "" : T.findings.tnmr_is_unsteady),
+    say(period.from_birth ? T.findings.tnmr_means : T.findings.tnmr_means_from_childhood, values) +
+      (isSteady(own) ? "" : T.findings.tnmr_is_unsteady),
   ];
 }
 
@@ -50,8 +54,10 @@ function projectionFinding(area) {
   return [
     say(T.findings.projection, values),
     say(T.about_persons, { count: roughly(projection.persons.at(-1)) }),
-    (projection.growth_rate === null ? "" : say(T.findings.projected_change, values))
-      + (lower === null ? T.findings.no_interval : say(T.findings.interval, { lower: roughly(lower), upper: roughly(upper) })),
+    (projection.growth_rate === null ? "" : say(T.findings.projected_change, values)) +
+      (lower === null
+        ? T.findings.no_interval
+        : say(T.findings.interval, { lower: roughly(lower), upper: roughly(upper) })),
   ];
 }
 
@@ -62,8 +68,8 @@ function intensityFinding(level) {
   return [
     say(T.findings.moves, { level: term("levels", level), scope: movesScope(moves).join(T.comma) }),
     say(T.persons, { count: number(moves.migrants) }),
-    (moves.cmi === null ? "" : say(T.findings.intensity, { cmi: number(moves.cmi, 2) }))
-      + (moves.mei === null ? "" : say(T.findings.effectiveness, { mei: number(moves.mei, 1) })),
+    (moves.cmi === null ? "" : say(T.findings.intensity, { cmi: number(moves.cmi, 2) })) +
+      (moves.mei === null ? "" : say(T.findings.effectiveness, { mei: number(moves.mei, 1) })),
   ];
 }
 
@@ -82,21 +88,37 @@ function losersFinding(level) {
 }
 
 function tiles(area, findings) {
-  const nodes = findings.filter(Boolean).map(([label, figure, sentence]) =>
-    element("div", { className: "tile" }, element("h4", {}, label), element("strong", {}, figure), element("p", {}, sentence)),
-  );
+  const nodes = findings
+    .filter(Boolean)
+    .map(([label, figure, sentence]) =>
+      element(
+        "div",
+        { className: "tile" },
+        element("h4", {}, label),
+        element("strong", {}, figure),
+        element("p", {}, sentence),
+      ),
+    );
   return nodes.length && { title: area.name, scope: scope(), node: element("div", { className: "tiles" }, ...nodes) };
 }
 
 const findingCards = {
-  area_findings: (area) => area === nation
-    ? { isHidden: true }
-    : tiles(area, [populationFinding(area), rateFinding(area), netMovesFinding(area), projectionFinding(area)]),
+  area_findings: (area) =>
+    area === nation
+      ? { isHidden: true }
+      : tiles(area, [populationFinding(area), rateFinding(area), netMovesFinding(area), projectionFinding(area)]),
 
   national_findings(area) {
     const level = levelOf(area);
-    const card = tiles(nation, [populationFinding(nation), losersFinding(level), intensityFinding(level), projectionFinding(nation)]);
-    const warnings = rows("issues").filter((row) => row.severity === "warning").reduce((sum, row) => sum + row.findings, 0);
+    const card = tiles(nation, [
+      populationFinding(nation),
+      losersFinding(level),
+      intensityFinding(level),
+      projectionFinding(nation),
+    ]);
+    const warnings = rows("issues")
+      .filter((row) => row.severity === "warning")
+      .reduce((sum, row) => sum + row.findings, 0);
     return card && { ...card, note: warnings ? say(T.findings.warnings, { count: number(warnings) }) : "" };
   },
 };

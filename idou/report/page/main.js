@@ -1,11 +1,24 @@
 // Lays out the page, and draws it again whenever a choice changes.
 
 const SECTIONS = {
-  findings: findingCards, profile: profileCards, areas: areaCards, moves: moveCards, future: futureCards, notes: noteCards,
+  findings: findingCards,
+  profile: profileCards,
+  areas: areaCards,
+  moves: moveCards,
+  future: futureCards,
+  notes: noteCards,
 };
 const WIDE = [
-  "area_findings", "national_findings", "preferences", "within_between", "projections", "accuracy", "scenarios",
-  "area_issues", "issues", "definitions",
+  "area_findings",
+  "national_findings",
+  "preferences",
+  "within_between",
+  "projections",
+  "accuracy",
+  "scenarios",
+  "area_issues",
+  "issues",
+  "definitions",
 ];
 
 const cards = [];
@@ -19,11 +32,17 @@ function layOut() {
       return figure;
     });
     const { title, lead } = T.sections[name];
-    document.querySelector("main").append(element(
-      "section", { id: `section-${name}` },
-      element("h2", {}, title), lead ? element("p", { className: "lead" }, lead) : null,
-      element("div", { className: "cards" }, ...figures),
-    ));
+    document
+      .querySelector("main")
+      .append(
+        element(
+          "section",
+          { id: `section-${name}` },
+          element("h2", {}, title),
+          lead ? element("p", { className: "lead" }, lead) : null,
+          element("div", { className: "cards" }, ...figures),
+        ),
+      );
   }
 }
 
@@ -38,7 +57,12 @@ async function drawCard(card, area) {
   figure.classList.toggle("tall", made?.chart?.height > 560 && !WIDE.includes(figure.id));
   card.drawn?.finalize();
   figure.replaceChildren(
-    element("figcaption", {}, element("h3", {}, made?.title ?? words.title), element("p", { className: "scope" }, made?.scope)),
+    element(
+      "figcaption",
+      {},
+      element("h3", {}, made?.title ?? words.title),
+      element("p", { className: "scope" }, made?.scope),
+    ),
     made ? body : element("p", { className: "needs" }, words.needs),
     note ? element("p", { className: "note" }, note) : "",
   );
@@ -68,11 +92,19 @@ async function drawAll() {
 function choices() {
   const levels = distinct([...areas.values()].map((area) => area.level));
   const periods = levels.flatMap((level) => rows("periods", level)).map(periodOf);
-  const moves = levels.flatMap((level) => [...rows("indicators", level), ...rows("area_moves", areasOf(level)[0].area)]);
+  const moves = levels.flatMap((level) => [
+    ...rows("indicators", level),
+    ...rows("area_moves", areasOf(level)[0].area),
+  ]);
   return {
     area: [...areas.values()].map((area) => [area.area, area.name]),
-    period: distinct(periods).sort().reverse().map((period) => [period, period]),
-    year: ascending(moves.map((row) => row.year)).reverse().map((year) => [year, `${year}`]),
+    period: distinct(periods)
+      .sort()
+      .reverse()
+      .map((period) => [period, period]),
+    year: ascending(moves.map((row) => row.year))
+      .reverse()
+      .map((year) => [year, `${year}`]),
     sex: Object.entries(T.sexes),
     scenario: scenarios.map(({ scenario, label }) => [scenario, label]),
   };
@@ -83,11 +115,21 @@ function picker(name, options) {
   const groups = new Map();
   for (const each of options) {
     const parent = name === "area" && areas.get(each[0]).depth > 1 && areas.get(areas.get(each[0]).parent).name;
-    groups.set(parent, groups.get(parent) ?? []).get(parent).push(option(each));
+    groups
+      .set(parent, groups.get(parent) ?? [])
+      .get(parent)
+      .push(option(each));
   }
-  const nodes = [...groups].flatMap(([label, members]) => (label ? element("optgroup", { label }, ...members) : members));
+  const nodes = [...groups].flatMap(([label, members]) =>
+    label ? element("optgroup", { label }, ...members) : members,
+  );
   const onchange = ({ target }) => choose({ [name]: options.find(([value]) => `${value}` === target.value)[0] });
-  return element("label", { hidden: !options.length }, T.pickers[name], element("select", { id: `pick-${name}`, onchange }, ...nodes));
+  return element(
+    "label",
+    { hidden: !options.length },
+    T.pickers[name],
+    element("select", { id: `pick-${name}`, onchange }, ...nodes),
+  );
 }
 
 /** The choices are kept in the address, so that a link or a reload opens on the same view. */
@@ -103,25 +145,43 @@ function start() {
   const options = choices();
   // Open on the largest area of the first level that has enough areas to compare.
   const levels = distinct([...areas.values()].map((area) => area.level)).map(areasOf);
-  const largest = best(levels.find((level) => level.length >= 10) ?? levels.at(-1) ?? [], (area) => area.population ?? 0);
+  const largest = best(
+    levels.find((level) => level.length >= 10) ?? levels.at(-1) ?? [],
+    (area) => area.population ?? 0,
+  );
   const given = new URLSearchParams(location.hash.slice(1));
   const asked = (name) => options[name].find(([value]) => `${value}` === given.get(name))?.[0];
-  const first = Object.fromEntries(Object.keys(options).map((name) => [name, asked(name) ?? options[name][0]?.[0] ?? null]));
+  const first = Object.fromEntries(
+    Object.keys(options).map((name) => [name, asked(name) ?? options[name][0]?.[0] ?? null]),
+  );
   first.area = asked("area") ?? content.area ?? largest?.area ?? first.area;
 
-  document.querySelector("header").append(
-    element("h1"), element("p", {}, T.subtitle), isSynthetic ? element("p", { className: "synthetic" }, T.synthetic) : "",
+  document
+    .querySelector("header")
+    .append(
+      element("h1"),
+      element("p", {}, T.subtitle),
+      isSynthetic ? element("p", { className: "synthetic" }, T.synthetic) : "",
+    );
+  const links = Object.keys(SECTIONS).map((name) =>
+    element(
+      "a",
+      {
+        href: `#section-${name}`,
+        onclick: (event) => {
+          event.preventDefault();
+          document.getElementById(`section-${name}`).scrollIntoView({ behavior: "smooth" });
+        },
+      },
+      T.sections[name].link,
+    ),
   );
-  const links = Object.keys(SECTIONS).map((name) => element("a", {
-    href: `#section-${name}`,
-    onclick: (event) => {
-      event.preventDefault();
-      document.getElementById(`section-${name}`).scrollIntoView({ behavior: "smooth" });
-    },
-  }, T.sections[name].link));
-  document.querySelector("nav").append(
-    ...Object.entries(options).map(([name, values]) => picker(name, values)), element("div", { className: "links" }, ...links),
-  );
+  document
+    .querySelector("nav")
+    .append(
+      ...Object.entries(options).map(([name, values]) => picker(name, values)),
+      element("div", { className: "links" }, ...links),
+    );
   layOut();
   let [width, waiting] = [innerWidth, null];
   addEventListener("resize", () => {

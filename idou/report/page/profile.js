@@ -8,16 +8,26 @@ function yearlyChange(area, words) {
     change.years.map((year, index) => ({ year, part: words[part], count: change[part][index] })),
   );
   const totals = change.years.map((year, index) => ({
-    year, part: words.total, count: parts.reduce((sum, part) => sum + change[part][index], 0),
+    year,
+    part: words.total,
+    count: parts.reduce((sum, part) => sum + change[part][index], 0),
   }));
-  const allYears = Array.from({ length: change.years.at(-1) - change.years[0] + 1 }, (_, step) => change.years[0] + step);
+  const allYears = Array.from(
+    { length: change.years.at(-1) - change.years[0] + 1 },
+    (_, step) => change.years[0] + step,
+  );
   const step = allYears.length > 30 ? 10 : allYears.length > 10 ? 5 : 1;
   const encoding = {
     x: category("year", T.axes.year, {
-      scale: { domain: allYears }, axis: { labelAngle: 0, values: allYears.filter((year) => year % step === 0) },
+      scale: { domain: allYears },
+      axis: { labelAngle: 0, values: allYears.filter((year) => year % step === 0) },
     }),
     y: measure("count", T.axes.persons_a_year, { axis: countAxis() }),
-    color: colours("part", [...parts.map((part) => words[part]), words.total], [...[SKY, ORANGE, BLUE, PINK].slice(0, parts.length), INK]),
+    color: colours(
+      "part",
+      [...parts.map((part) => words[part]), words.total],
+      [...[SKY, ORANGE, BLUE, PINK].slice(0, parts.length), INK],
+    ),
     tooltip: [tip("year", T.axes.year), tip("part", T.axes.series), tip("count", T.axes.persons, "+,")],
   };
   return {
@@ -36,23 +46,35 @@ function censusChange(area, words) {
   const periods = ofSex(rows("census_change", area.area));
   const values = periods.flatMap((row) => {
     const source = [term("nationalities", row.nationality), term("survival_sources", row.survival_source)].join(", ");
-    return ["change", "net_migrants"].map((part) => ({ period: periodOf(row), source, part: words[part], count: row[part] }));
+    return ["change", "net_migrants"].map((part) => ({
+      period: periodOf(row),
+      source,
+      part: words[part],
+      count: row[part],
+    }));
   });
-  return values.length && {
-    scope: scope(area.name, T.sexes[periods[0].sex], periods.some((row) => row.age_from > 0) && T.not_from_birth),
-    note: words.census_note,
-    chart: {
-      data: { values },
-      mark: "bar",
-      encoding: {
-        x: category("period", T.axes.period, { axis: { labelAngle: 0, labelOverlap: true } }),
-        xOffset: category("part"),
-        y: measure("count", T.axes.persons, { axis: countAxis() }),
-        color: colours("part", [words.change, words.net_migrants], [SKY, BLUE]),
-        tooltip: [tip("period", T.axes.period), tip("part", T.axes.series), tip("count", T.axes.persons, "+,"), tip("source", T.axes.source)],
+  return (
+    values.length && {
+      scope: scope(area.name, T.sexes[periods[0].sex], periods.some((row) => row.age_from > 0) && T.not_from_birth),
+      note: words.census_note,
+      chart: {
+        data: { values },
+        mark: "bar",
+        encoding: {
+          x: category("period", T.axes.period, { axis: { labelAngle: 0, labelOverlap: true } }),
+          xOffset: category("part"),
+          y: measure("count", T.axes.persons, { axis: countAxis() }),
+          color: colours("part", [words.change, words.net_migrants], [SKY, BLUE]),
+          tooltip: [
+            tip("period", T.axes.period),
+            tip("part", T.axes.series),
+            tip("count", T.axes.persons, "+,"),
+            tip("source", T.axes.source),
+          ],
+        },
       },
-    },
-  };
+    }
+  );
 }
 
 /** A step of the net-migration life table, as "15–19 → 20–24". */
@@ -67,7 +89,8 @@ const profileCards = {
     const counts = rows("pyramids", area.area);
     if (!counts.length) return null;
     const [start, end] = (choice.period ?? "0–9999").split("–").map(Number);
-    const nearest = (year) => counts.filter((row) => row.year === best(counts, (each) => -Math.abs(each.year - year)).year);
+    const nearest = (year) =>
+      counts.filter((row) => row.year === best(counts, (each) => -Math.abs(each.year - year)).year);
     const [filled, outlined] = [nearest(end), nearest(start)];
     return {
       scope: scope(area.name, term("nationalities", filled[0].nationality)),
@@ -82,19 +105,34 @@ const profileCards = {
     const tables = rows("net_rates", area.area).filter((row) => periodOf(row) === periodOf(period));
     const bySex = tables.filter((row) => row.sex !== "total");
     const shown = choice.sex === "total" && bySex.length ? bySex : ofSex(tables);
-    const values = shown.flatMap((row) => row.ages.map((age, index) => ({
-      sex: T.sexes[row.sex], age, step: cohortStep(row, index), rate: row.qx[index] === null ? null : 100 * row.qx[index],
-    })));
+    const values = shown.flatMap((row) =>
+      row.ages.map((age, index) => ({
+        sex: T.sexes[row.sex],
+        age,
+        step: cohortStep(row, index),
+        rate: row.qx[index] === null ? null : 100 * row.qx[index],
+      })),
+    );
     const sexes = ["male", "female", "total"].filter((sex) => shown.some((row) => row.sex === sex));
-    return values.length && {
-      scope: scope(area.name, ...periodScope(period)),
-      chart: lines(values, {
-        x: measure("age", words.age, { scale: { nice: false } }),
-        y: measure("rate", words.rate),
-        color: colours("sex", sexes.map((sex) => T.sexes[sex]), sexes.map((sex) => ({ male: BLUE, female: ORANGE, total: INK })[sex])),
-        tooltip: [tip("sex", T.axes.sex), tip("step", T.axes.age), tip("rate", words.rate, "+.2f")],
-      }, { zero: 0 }),
-    };
+    return (
+      values.length && {
+        scope: scope(area.name, ...periodScope(period)),
+        chart: lines(
+          values,
+          {
+            x: measure("age", words.age, { scale: { nice: false } }),
+            y: measure("rate", words.rate),
+            color: colours(
+              "sex",
+              sexes.map((sex) => T.sexes[sex]),
+              sexes.map((sex) => ({ male: BLUE, female: ORANGE, total: INK })[sex]),
+            ),
+            tooltip: [tip("sex", T.axes.sex), tip("step", T.axes.age), tip("rate", words.rate, "+.2f")],
+          },
+          { zero: 0 },
+        ),
+      }
+    );
   },
 
   survivors(area, words) {
@@ -102,15 +140,32 @@ const profileCards = {
     if (!tables.length) return null;
     const periods = new Map(rows("periods", area.level).map((row) => [periodOf(row), row]));
     const chosen = periodOf(periodAt(area.level));
-    const values = tables.flatMap((row) => row.ages.map((age, index) => ({
-      period: periodOf(row), age, step: cohortStep(row, index), lx: row.lx[index],
-      source: periodScope(periods.get(periodOf(row))).slice(1).filter(Boolean).join(", "),
-    })));
+    const values = tables.flatMap((row) =>
+      row.ages.map((age, index) => ({
+        period: periodOf(row),
+        age,
+        step: cohortStep(row, index),
+        lx: row.lx[index],
+        source: periodScope(periods.get(periodOf(row)))
+          .slice(1)
+          .filter(Boolean)
+          .join(", "),
+      })),
+    );
     const encoding = {
       x: measure("age", words.age, { scale: { nice: false } }),
       y: measure("lx", words.lx, { scale: { zero: false } }),
-      color: category("period", null, { type: "ordinal", scale: { scheme: { name: "viridis", extent: [0.92, 0] } }, legend: { orient: "right" } }),
-      tooltip: [tip("period", T.axes.period), tip("step", T.axes.age), tip("lx", words.lx, ".3f"), tip("source", T.axes.source)],
+      color: category("period", null, {
+        type: "ordinal",
+        scale: { scheme: { name: "viridis", extent: [0.92, 0] } },
+        legend: { orient: "right" },
+      }),
+      tooltip: [
+        tip("period", T.axes.period),
+        tip("step", T.axes.age),
+        tip("lx", words.lx, ".3f"),
+        tip("source", T.axes.source),
+      ],
     };
     return {
       scope: scope(area.name, T.sexes[tables[0].sex], say(words.bold, { period: chosen })),
@@ -118,7 +173,11 @@ const profileCards = {
         layer: [
           baseline("y", 1),
           { data: { values }, mark: { type: "line", strokeWidth: 1.3, point: "transparent" }, encoding },
-          { data: { values: values.filter(({ period }) => period === chosen) }, mark: { type: "line", strokeWidth: 3.5 }, encoding },
+          {
+            data: { values: values.filter(({ period }) => period === chosen) },
+            mark: { type: "line", strokeWidth: 3.5 },
+            encoding,
+          },
         ],
       },
     };
@@ -129,7 +188,12 @@ const profileCards = {
     if (!candidates.length) return area === nation && { isHidden: true };
     const [row] = ofSex(candidates.filter(sameTable(nearestYear(candidates))));
     const values = row.partners.flatMap((code, index) =>
-      ["in_migrants", "out_migrants"].map((side) => ({ code, name: areas.get(code).name, side: T[side], count: row[side][index] })),
+      ["in_migrants", "out_migrants"].map((side) => ({
+        code,
+        name: areas.get(code).name,
+        side: T[side],
+        count: row[side][index],
+      })),
     );
     return {
       scope: scope(area.name, ...movesScope(row)),

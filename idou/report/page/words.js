@@ -36,7 +36,11 @@ for (const row of scenarios) row.label = row.is_default ? term("methods", row.me
 function roughly(count) {
   const rounded = Number(count.toPrecision(3));
   if (content.language !== "ja" || rounded < 1e4) return number(rounded);
-  const parts = [[Math.floor(rounded / 1e8), "億"], [Math.floor(rounded / 1e4) % 1e4, "万"], [rounded % 1e4, ""]];
+  const parts = [
+    [Math.floor(rounded / 1e8), "億"],
+    [Math.floor(rounded / 1e4) % 1e4, "万"],
+    [rounded % 1e4, ""],
+  ];
   return parts.map(([part, unit]) => (part ? number(part) + unit : "")).join("");
 }
 
@@ -72,6 +76,13 @@ function element(tag, properties, ...children) {
 function table(headings, lines, { firstNumber = Infinity, marked = -1 } = {}) {
   const cells = (tag, line) =>
     line.map((cell, index) => element(tag, { className: index >= firstNumber ? "number" : "" }, cell));
-  const body = lines.map((line, at) => element("tr", { className: at === marked ? "marked" : "" }, ...cells("td", line)));
-  return element("table", {}, element("thead", {}, element("tr", {}, ...cells("th", headings))), element("tbody", {}, ...body));
+  const body = lines.map((line, at) =>
+    element("tr", { className: at === marked ? "marked" : "" }, ...cells("td", line)),
+  );
+  return element(
+    "table",
+    {},
+    element("thead", {}, element("tr", {}, ...cells("th", headings))),
+    element("tbody", {}, ...body),
+  );
 }

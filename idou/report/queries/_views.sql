@@ -4,7 +4,10 @@ select
     level,
     count(*) as areas,
     count(*) > 200 as is_large,
-    (select max(moves.year) from area_migration as moves where moves.level = areas.level) as last_moves_year
+    (
+        select max(moves.year) from area_migration as moves
+        where moves.level = areas.level
+    ) as last_moves_year
 from areas
 group by level;
 

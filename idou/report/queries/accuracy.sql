@@ -24,9 +24,10 @@ select
     min(base_year) as first_base,
     max(base_year) as last_base
 from scores
-where is_reference or base_year >= (
-    select max(histories.first_base) from histories
-    where histories.level = scores.level
-)
+where
+    is_reference or base_year >= (
+        select max(histories.first_base) from histories
+        where histories.level = scores.level
+    )
 group by all
 order by all
