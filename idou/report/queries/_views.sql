@@ -3,11 +3,7 @@ create temporary view report_levels as
 select
     level,
     count(*) as areas,
-    count(*) > 200 as is_large,
-    (
-        select max(moves.year) from area_migration as moves
-        where moves.level = areas.level
-    ) as last_moves_year
+    count(*) > 200 as is_large
 from areas
 group by level;
 
