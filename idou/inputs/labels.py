@@ -20,9 +20,26 @@ _WORD = re.compile(
 )
 _MONTH = re.compile(r"(1[0-2]|0?[1-9])月")
 _PUNCTUATION = re.compile(r"[ ()\[\]【】「」〔〕,、・/:]+|(?<=[a-z])-|-(?=[a-z])")
-_UNIT = re.compile(
-    r"(?:単位[:は ]?|unit: ?|\(|in )(千人|1,?000人|万人|thousands?|1,?000s?)(?!あたり|当|対|以上|未満|\d)"
-)
+_UNITS = {
+    "百人|hundreds": 100,
+    "千人|1,?000人|thousands?|1?,?'?000s?": 1000,
+    "万人": 10_000,
+    "百万人|millions?": 10**6,
+}
+_UNIT = r"(?:単位[:は]?|unit: ?|\(|\bin )(?:{})(?!あたり|当|対|以上|未満|[a-z\d]|,\d)"
+# What confines a table to one part, and the words for the other part, with which it does not.
+_PARTS = (
+    ("sex", "male", r"[(【-]男[性子]?([)】]|$)|男[性子]人口|\((males?|men)\)|\bmale (pop|birth|death)",
+     "女|female|women"),
+    ("sex", "female", r"[(【-]女[性子]?([)】]|$)|女[性子]人口|\((females?|women)\)|female (pop|birth|death)",
+     r"男|\b(male|men)"),
+    ("nationality", "citizen", r"日本人|\bcitizens\b", "外国人|foreign|non-"),
+    ("nationality", "foreign", r"外国人|\bforeign(ers| resid| popul)",
+     "日本人|citizen|japanese|nationals|excl|除"),
+    ("kind", "register", "住民基本台帳|regist", "推計|estimate|国勢調査|census"),
+    ("kind", "estimate", "推計人口|人口推計|estimate", "将来"),
+)  # fmt: skip
+_EVERYONE = re.compile(r"総人口|国籍総数|総計|外国人[^()]{0,4}含|[(,]移動者|incl\S* foreign")
 
 
 @lru_cache(maxsize=10_000)
@@ -64,18 +81,14 @@ def combine(parts: Iterable[Facets | None]) -> Facets | None:
 
 
 def read_title(title: str) -> Facets:
-    """The unit, and the sex or nationality that a title gives its whole table."""
+    """The unit, and the sex, nationality or kind that a title gives its whole table."""
     text = spelling.plain(title)
-    facets: Facets = {}
-    if unit := _UNIT.search(text):
-        facets["unit"] = "10000" if unit[1] == "万人" else "1000"
-    sexes = set(re.findall(r"[(【-](男|女)[性子]?(?:[)】]|$)|\((?:fe)?males?\)", text))
-    if len(sexes) == 1 and not ("(male" in text and "(female" in text):
-        facets["sex"] = "female" if sexes == {"女"} or "(female" in text else "male"
-    everyone = re.search(r"総人口|国籍総数|総計|外国人[^()]{0,4}含|[(,]移動者", text)
-    citizens, foreigners = "日本人" in text, "外国人" in text
-    if everyone:
-        facets["nationality"] = "total"
-    elif citizens != foreigners:
-        facets["nationality"] = "citizen" if citizens else "foreign"
-    return facets
+    facets = {
+        facet: value
+        for facet, value, words, others in _PARTS
+        if re.search(words, text) and not re.search(others, text)
+    }
+    for words, size in _UNITS.items():
+        if re.search(_UNIT.format(words), text):
+            facets["unit"] = str(size)
+    return facets | ({"nationality": "total"} if _EVERYONE.search(text) else {})

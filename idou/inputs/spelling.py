@@ -79,7 +79,8 @@ def read_date(text: str) -> Date | None:
 
 def years_in(title: str) -> list[int]:
     """The distinct years that a title names, in order. A table's number, such as H27, is no year."""
-    matches = re.finditer(rf"(?<![\da-z.,-])(?:{DATE.pattern})", plain(title), DATE.flags)
+    spans_apart = re.sub(r"(\d{4}|年度?)-(?=\d{4}|\D)", r"\1 to ", plain(title))
+    matches = re.finditer(rf"(?<![\da-z.,-])(?:{DATE.pattern})", spans_apart, DATE.flags)
     years = [date_of(match).year for match in matches if match["year"] or "年" in match[0]]
     return list(dict.fromkeys(year for year in years if 1850 <= year <= 2200))
 

@@ -87,8 +87,10 @@ words:
   - {nationality: foreign, words: [外国人, 外国人移動者, 外国人住民, foreign, foreigners]}
   - {nationality: unknown, words: [日本人・外国人の別「不詳」, 国籍不詳]}
   - {age: unknown, words: [年齢不詳, 年齢「不詳」, 不詳, unknown, age unknown]}
-  - {unit: "1000", words: [千人, "1,000人", 1000人, thousands, in thousands, "1,000s", 1000s]}
+  - {unit: "1000", words: [千人, "1,000人", 1000人, thousands, in thousands, "1,000s", 1000s, 000s]}
   - {unit: "10000", words: [万人]}
+  - {unit: "100", words: [百人]}
+  - {unit: "1000000", words: [百万人, millions, in millions]}
   # Words that narrow nothing down.
   - words: [総数, 計, 合計, 総計, 全域, 男女計, 男女, 男女別, 性別, 年齢, 母親の年齢, 母の年齢, 国籍, うち, 人, 単位, 実数, 観測値,
             total, all, both sexes, all ages, persons]

@@ -278,3 +278,37 @@ def test_a_bad_side_file(refusal, side, message):
 
 def test_a_side_file_needs_its_table(refusal):
     assert "data/birth.yml: is the side file of no table" in refusal({"birth.yml": "priority: 1"})
+
+
+@pytest.mark.parametrize(
+    ("name", "above", "below", "expected"),
+    [
+        ("population", "女性人口", "", ("census", "total", "female", 2)),
+        ("population", "男女別 住民基本台帳人口（外国人を含む）", "", ("register", "total", "total", 2)),
+        ("population", "Foreign residents (millions)", "", ("census", "foreign", "total", 2_000_000)),
+        ("population", "Rates per 1,000 are elsewhere", "単位：百人", ("census", "total", "total", 200)),
+        (
+            "population",
+            "Male and female population, citizens and foreigners",
+            "",
+            ("census", "total", "total", 2),
+        ),
+        ("population", "国勢調査に基づく推計人口", "", ("estimate", "total", "total", 2)),
+        ("population_male_citizens", "", "", ("census", "citizen", "male", 2)),
+    ],
+)
+def test_what_is_said_around_a_table_applies_to_it(rows, name, above, below, expected):
+    files = {f"{name}.csv": f'"{above}"\narea,year,count\nA,2020,2\n{below}'}
+    assert rows(files, "select kind, nationality, sex, count from raw.population") == [expected]
+
+
+def test_a_span_of_years_in_the_title_is_not_its_year(refusal):
+    assert "needs the column year" in refusal({"births.csv": "Births 2015-2020\narea,count\nA,1"})
+
+
+def test_areas_across_the_top_or_as_sheets(rows):
+    expected = [("31", "0-4", 1), ("32", "0-4", 2)]
+    query = "select area, age, count from raw.population"
+    assert rows({"population.csv": "年,年齢,鳥取県,島根県\n2020,0-4,1,2"}, query) == expected
+    sheets = {name: [["年齢", 2020], ["0-4", count]] for name, count in (("鳥取県", 1), ("島根県", 2))}
+    assert rows({"population.csv": workbook(**sheets)}, query) == expected

@@ -125,6 +125,10 @@ def municipal_name(label: str) -> str | None:
     return _COUNTY.sub("", name) if is_municipal else None
 
 
+def is_place_name(name: str) -> bool:
+    return bool(code_of_name(name) or municipal_name(name))
+
+
 def parent_of(area: str) -> str | None:
     """Of a municipality or ward. One whose code no file gives has its full name for a code: 東京都府中市."""
     if _MUNICIPAL_CODE.fullmatch(area):

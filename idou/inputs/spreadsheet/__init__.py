@@ -26,6 +26,8 @@ def read_spreadsheet(sheet: Sheet, side: SideFile, reading: Reading) -> None:
     if problems := [problem for plan in plans for problem in header_problems(sheet, header, plan, side)]:
         raise InputError(problems)
     body = body_of(sheet, header)
+    if remarks := len(sheet) - header.first_body_row - len(body):
+        reading.details.append(f"left out, as footnotes: {remarks:,} rows")
     ignored = [
         header.label(column) or f"column {column + 1}"
         for column in plans[0].ignored

@@ -1,5 +1,6 @@
 """Find a sheet's header among its titles."""
 
+import re
 from dataclasses import dataclass
 from functools import cache
 
@@ -54,6 +55,9 @@ def find_header(sheet: Sheet, side: SideFile) -> Header:
     stacks = stacked_labels(rows[first : last + 1], [column for column in columns if column not in keys])
     stacks |= {column: [rows[main][column]] for column in keys}
     title = " ".join(cell for row in rows[:first] for cell in row if cell)
+    # The unit is also put beside the header, or under the table.
+    beside = [*rows[main], *(cell for row in sheet.rows(max(len(sheet) - 5, 0), len(sheet)) for cell in row)]
+    title += "".join(f" {cell}" for cell in beside if re.match(r"\(?(単位[:は]|unit:)", plain(cell)))
     return Header(title, int(sheet.lines[main]), rows[main], stacks, main, last + 1)
 
 

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass, field
 
+from idou.inputs.geography.japan import is_place_name
 from idou.inputs.labels import Facets, combine, read_label
 from idou.inputs.schema import Table
 from idou.inputs.side_file import IGNORE, SideFile
@@ -77,9 +78,9 @@ def plan_for(table: Table, header: Header, side: SideFile, context: Facets) -> P
     default = side.values or _value_column(table, context.get("measure", "count"))
     _place_wide(plan, rest, default)
     for name, text in defaults.items():
-        if name not in plan.names:
+        if name not in plan.names and text != "total":
             plan.constants[name] = text
-            plan.details.append(f"{name} is {text}, from the title or the sheet's name")
+            plan.details.append(f"{name} is {text}, from the title or the name")
     plan.blocks = plan.blocks or [Block()]
     return plan
 
@@ -172,7 +173,11 @@ def _place_wide(plan: Plan, stacks: dict[int, list[str]], default: str | None) -
     placed = []
     for column, stack in stacks.items():
         named = [name for label in stack if (name := _column_name(table, label)) in table.values]
-        facets = combine(read_label(label) for label in stack if not _column_name(table, label))
+        facets = combine(
+            {"area": label} if is_place_name(label) and not plan.area_parts else read_label(label)
+            for label in stack
+            if not _column_name(table, label)
+        )
         if facets is None or not stack:
             plan.ignored.append(column)
             continue

@@ -5,6 +5,7 @@ import re
 from pathlib import PurePosixPath
 
 from idou.inputs.formats.sheet import Sheet
+from idou.inputs.geography.japan import is_place_name
 from idou.inputs.labels import Facets, read_label, read_title
 from idou.inputs.problems import InputError, Problem, listed, quoted
 from idou.inputs.side_file import IGNORE, SideFile, suggest
@@ -21,7 +22,7 @@ class NoTableError(InputError):
 
 def plans_for(sheet: Sheet, header: Header, side: SideFile) -> list[Plan]:
     """One plan, or several where the columns count different things, such as births and deaths."""
-    names = [plain(sheet.name), plain(PurePosixPath(sheet.source.split(" [sheet ")[0]).stem)]
+    names = [plain(sheet.name), plain(_stem(sheet))]
     context = _context(sheet, header, names)
     counted = [read_label(label) or {} for stack in header.stacks.values() for label in stack]
     in_header = {MEASURES[facets["measure"]][0] for facets in counted if facets.get("measure") in MEASURES}
@@ -58,12 +59,25 @@ def plans_for(sheet: Sheet, header: Header, side: SideFile) -> list[Plan]:
     raise (InputError if exact else NoTableError)([problem])
 
 
+def _stem(sheet: Sheet) -> str:
+    return PurePosixPath(sheet.source.split(" [sheet ")[0]).stem
+
+
 def _table_named(name: str) -> str | None:
     return max((table for table in TABLES if name.startswith(plain(table))), key=len, default=None)
 
 
 def _context(sheet: Sheet, header: Header, names: list[str]) -> Facets:
-    context = read_title(header.title)
+    # population_female.csv, with no column for the sex, is not everyone.
+    in_name = [read_label(word) or {} for word in re.split(r"[ ()-]+", _stem(sheet).replace("_", " "))]
+    context = {
+        facet: named.pop()
+        for facet in ("sex", "nationality")
+        if len(named := {facets[facet] for facets in in_name if facet in facets}) == 1
+    }
+    context |= read_title(header.title)
+    if is_place_name(sheet.name):
+        context["area"] = sheet.name
     if len(years := years_in(header.title)) == 1:
         context["year"] = str(years[0])
     for measure, starts in FILE_NAMES.items():
