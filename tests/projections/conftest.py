@@ -27,9 +27,9 @@ def altered(build):
 
 
 @pytest.fixture(scope="session")
-def demo_in_2010(build, demo):
+def demo_in_2015(build, demo):
     marts = "+projection_summary projection_components projected_flows projection_scenarios"
-    return build("demo_in_2010", as_known_in(demo, 2010), marts, {"projection_detail_up_to": 2})
+    return build("demo_in_2015", as_known_in(demo, 2015), marts, {"projection_detail_up_to": 2})
 
 
 @pytest.fixture(scope="session")

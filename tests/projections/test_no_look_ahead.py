@@ -23,7 +23,7 @@ INTERVALS = """
 
 
 @pytest.fixture(
-    scope="module", params=[("demo", "district", 2010, 9), ("japan", "prefecture", 1990, 8)], ids=str
+    scope="module", params=[("demo", "district", 2015, 11), ("japan", "prefecture", 1990, 8)], ids=str
 )
 def case(request):
     name, level, year, methods = request.param

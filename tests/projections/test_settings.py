@@ -15,16 +15,16 @@ def test_every_method_runs_for_the_years_and_to_the_age_set(altered):
     assert altered.value("select count(share_75_up) from projection_summary") == 0
 
 
-def test_many_areas_have_components_and_flows_for_all_ages_only(demo_in_2010):
+def test_many_areas_have_components_and_flows_for_all_ages_only(demo_in_2015):
     mtx = "scenario in (select scenario from projection_scenarios where method = 'mtx' and areas > 2)"
     for mart in ("projection_components", "projected_flows"):
-        assert demo_in_2010.mapping(f"select distinct age_from, age_to from {mart} where {mtx}") == {0: None}
+        assert demo_in_2015.mapping(f"select distinct age_from, age_to from {mart} where {mtx}") == {0: None}
     flows = f"select origin, sum(migrants) from projected_flows where {mtx} group by all"
     leavers = f"""
         select area, sum(out_migrants) from projection_components
         where {mtx} and sex = 'total' and out_migrants > 0 group by all
     """
-    assert demo_in_2010.mapping(flows) == approx(demo_in_2010.mapping(leavers))
+    assert demo_in_2015.mapping(flows) == approx(demo_in_2015.mapping(leavers))
 
 
 def test_the_disruption_factor(altered):
