@@ -107,3 +107,12 @@ def test_competing_risks_come_from_the_summed_rates(towns):
     row = table(towns, "competing")[20]
     assert row["move_probability"] == approx((1 - exp(-5 * 0.102)) * 0.1 / 0.102)
     assert row["death_probability"] == approx((1 - exp(-5 * 0.102)) * 0.002 / 0.102)
+
+
+def test_a_group_with_no_deaths_and_no_moves_lives_all_five_years(demo):
+    years = demo.column("""
+        select person_years / lx from intermediate.int_out_migration_tables
+        where death_rate + out_migration_rate < 1e-12
+    """)
+    assert years
+    assert years == approx([5] * len(years))

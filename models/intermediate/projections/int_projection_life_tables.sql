@@ -61,8 +61,10 @@ schedules as (
         age_from,
         coalesce(given_lx, lx_on_curve) as lx,
         lead(lx, 1, 0) over (partition by area, year, sex order by age_from) as next_lx,
-        coalesce({{ ratio('lx - next_lx', 'person_years') }}, 1) as mx,
-        coalesce({{ ratio('person_years - 5 * next_lx', 'lx - next_lx') }}, 2.5) as ax,
+        -- Where nobody died the difference is rounding, and a ratio to it would be anything.
+        if(lx - next_lx > 1e-9 * lx, lx - next_lx, 0) as dx,
+        coalesce({{ ratio('dx', 'person_years') }}, 1) as mx,
+        coalesce({{ ratio('person_years - 5 * next_lx', 'dx') }}, 2.5) as ax,
         coalesce({{ ratio('lx', 'tx') }}, 1) as open_mx
     from five_year
     left join survivors using (area, year, table_sex, age_from)
