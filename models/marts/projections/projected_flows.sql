@@ -3,7 +3,7 @@ with pairs as (
         run,
         area as origin,
         year,
-        unnest(flows, max_depth := 2)
+        unnest(flows, max_depth := 2)  -- noqa: AL03
     from {{ ref('int_projection_steps') }}
     where flows is not null
 ),
