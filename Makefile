@@ -31,7 +31,7 @@ $(VENV)/installed: pyproject.toml constraints.txt
 # The tests open the published file in the oldest DuckDB that it promises to suit.
 $(VENV)/installed-dev: $(VENV)/installed
 	$(INSTALL) --constraint constraints.txt --editable '.[dev]'
-	$(INSTALL) --upgrade --target $(VENV)/duckdb-1.1 duckdb==1.1.3
+	$(INSTALL) --upgrade --no-warn-conflicts --target $(VENV)/duckdb-1.1 duckdb==1.1.3
 	touch $@
 
 $(VENV)/installed-bench: $(VENV)/installed-dev

@@ -133,7 +133,7 @@ def test_outlines_are_drawn_from_geojson(demo, open_report, tmp_path):
 
     outlines = tmp_path / "regions.geojson"
     outlines.write_text(json.dumps({"features": [square("ZZ1", 0), square("ZZ2", 1), square("ZZ3", 2)]}))
-    report = open_report(altered_copy(demo, tmp_path, "select 1"), "--geojson", outlines)
+    report = open_report(altered_copy(demo, tmp_path, "select 1"), "--geojson", outlines, "--area", "ZZ1")
     shapes = report.page.locator("#map .mark-shape.role-mark").first.locator("path").all()
     boxes = [shape.bounding_box() for shape in shapes]
     assert len(boxes) == 3

@@ -53,14 +53,14 @@ assumed as (
     where not has_vital_events
 ),
 
--- What holds for a whole level is said once. A note on part of a level is too; a warning names each area.
+-- What holds for a whole level is said once. So is a note on part of it; a warning names up to 50 areas.
 by_level as (
     select
-        * exclude (area),
+        *,
         assumption in ('missing', 'chain_ended', 'citizens_not_prorated') as is_warning,
         if(
             is_warning
-            and count(*) over (partition by level, year, nationality, component, assumption) < areas_in_level,
+            and count(*) over (partition by level, year, nationality, component, assumption) < least(areas_in_level, 51),
             area, null
         ) as named_area
     from assumed
@@ -114,11 +114,12 @@ select
     named_area as area,
     year,
     format(
-        'Estimates ({}; {}): {}: {}.',
+        'Estimates ({}; {}): {}: {}.{}',
         array_to_string(list_sort(list(distinct nationality)), ', '),
         array_to_string(list_sort(list(distinct level)), ', '),
         component,
-        meaning
+        meaning,
+        if(count(distinct by_level.area) > 50, format(' It holds for {} areas.', count(distinct by_level.area)), '')
     ) as message
 from by_level
 inner join meanings using (assumption)

@@ -11,7 +11,8 @@ with fits as (
         status = 'converged' as converged,
         rounds,
         error,
-        gap
+        -- The difference of two large sums: its last digits depend on the order of adding.
+        round(gap, 4) as gap
     from {{ ref('int_area_estimates') }}
     where status is not null
     group by all
