@@ -6,7 +6,7 @@ flows count without being stored, and the fit is a search in b alone.
 
 import numpy as np
 
-from python_udfs.arrays import FloatArray
+from python_udfs.arrays import BoolArray, FloatArray
 
 STEEPEST = 20.0
 TOLERANCE = 1e-6
@@ -25,7 +25,7 @@ def decay_exponents(
         is_missing = ~is_known & np.outer(out > 0, into > 0)
         np.fill_diagonal(is_missing, False)
         if not is_missing.any():
-            gravity = _Gravity(log_km, is_known.astype(np.float64), out, into, pull)
+            gravity = _Gravity(log_km, is_known, out, into, pull)
             exponents[index] = gravity.fit(mean_log_km[index], exponent)
             # Matrices of one country are alike, so each fit starts from the last.
             if np.isfinite(exponents[index]):
@@ -35,7 +35,7 @@ def decay_exponents(
 
 class _Gravity:
     def __init__(
-        self, log_km: FloatArray, is_pair: FloatArray, out: FloatArray, into: FloatArray, pull: FloatArray
+        self, log_km: FloatArray, is_pair: BoolArray, out: FloatArray, into: FloatArray, pull: FloatArray
     ) -> None:
         self.log_km, self.is_pair, self.out, self.into, self.pull = log_km, is_pair, out, into, pull
 
@@ -58,14 +58,17 @@ class _Gravity:
         return np.nan
 
     def _mean_log_km(self, exponent: float) -> float:
-        deterrence = np.exp(exponent * self.log_km) * self.is_pair
+        deterrence = np.multiply(exponent, self.log_km)
+        np.exp(deterrence, out=deterrence)
+        deterrence *= self.is_pair
         for _ in range(MOST_ROUNDS):
             push = _quotient(self.out, deterrence @ self.pull)
             reach = push @ deterrence
             error = np.abs(reach * self.pull - self.into).sum() / self.into.sum()
             self.pull = _quotient(self.into, reach)
             if error < TOLERANCE:
-                return float(push @ (deterrence * self.log_km) @ self.pull / self.into.sum())
+                deterrence *= self.log_km
+                return float(push @ deterrence @ self.pull / self.into.sum())
         return np.nan
 
 

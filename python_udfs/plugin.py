@@ -5,6 +5,7 @@ import pkgutil
 
 from dbt.adapters.duckdb.plugins import BasePlugin
 from duckdb import DuckDBPyConnection
+from threadpoolctl import threadpool_limits
 
 from python_udfs import sql_functions
 
@@ -17,3 +18,5 @@ def register_functions(connection: DuckDBPyConnection) -> None:
 class Plugin(BasePlugin):
     def configure_connection(self, conn: DuckDBPyConnection) -> None:
         register_functions(conn)
+        # NumPy's idle threads would spin on the cores that DuckDB needs for the other models.
+        threadpool_limits(1, "blas")

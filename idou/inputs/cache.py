@@ -10,7 +10,7 @@ from functools import cache
 from pathlib import Path
 
 import pyarrow as pa
-import pyarrow.parquet
+from pyarrow import feather
 
 from idou.inputs.batch import Batch, Gazetteer, Reading
 from idou.inputs.files import DataFile
@@ -50,7 +50,7 @@ def _recall(entry: Path) -> Reading | None:
             return None
         described = json.loads(index)
         batches = [
-            Batch(rows=pyarrow.parquet.read_table(entry / f"{number}.parquet"), **fields)
+            Batch(rows=feather.read_table(entry / f"{number}.arrow"), **fields)
             for number, fields in enumerate(described["batches"])
         ]
         notes = [Note(**fields) for fields in described["notes"]]
@@ -64,7 +64,7 @@ def _remember(entry: Path, reading: Reading) -> Reading:
             shutil.rmtree(entry, ignore_errors=True)
             entry.mkdir(parents=True)
             for number, batch in enumerate(reading.batches):
-                pyarrow.parquet.write_table(batch.rows, entry / f"{number}.parquet")
+                feather.write_feather(batch.rows, entry / f"{number}.arrow", compression="zstd")
             batches = [{k: v for k, v in vars(batch).items() if k != "rows"} for batch in reading.batches]
             index = asdict(replace(reading, batches=[])) | {"batches": batches}
             (entry / "index.json").write_text(json.dumps(index))

@@ -153,5 +153,5 @@ def test_the_cache_follows_a_file_and_its_side_file(tmp_path, monkeypatch):
 
     assert (count(1), count(1), len(reads)) == ([2], [2], 1)
     assert count(1000) == [2000]
-    next((tmp_path / "cache").glob("*/0.parquet")).write_bytes(b"damaged")
+    next((tmp_path / "cache").glob("*/0.arrow")).write_bytes(b"damaged")
     assert (count(1000), len(reads)) == ([2000], 3)
