@@ -19,7 +19,7 @@ def indicators(data: Path) -> dict[str, pd.DataFrame]:
     people = _people(data, codes, parent)
     km = _distances(areas, parent, people)
     tables = [
-        _one_matrix(level, year, sex, flows, people.loc[year, sex], km)
+        _one_matrix(level, year, sex, flows, areas.index[areas["level"] == level], people.loc[year, sex], km)
         for path in sorted(data.glob("flows_*.parquet"))
         for year, cells in [_cells(path, codes)]
         for level, placed in (("municipality", cells), ("region", _rolled_up(cells, parent)))
@@ -62,11 +62,18 @@ def _rolled_up(cells: pd.DataFrame, parent: np.ndarray) -> pd.DataFrame:
 
 
 def _one_matrix(
-    level: str, year: int, sex: str, cells: pd.DataFrame, population: pd.Series, km: np.ndarray
+    level: str,
+    year: int,
+    sex: str,
+    cells: pd.DataFrame,
+    members: pd.Index,
+    population: pd.Series,
+    km: np.ndarray,
 ) -> dict[str, pd.DataFrame]:
     pairs = cells.groupby(["origin", "destination"], as_index=False)["count"].sum()
     out, into = (pairs.groupby(end)["count"].sum() for end in ("origin", "destination"))
-    moves = pd.DataFrame({"out_migrants": out, "in_migrants": into}).fillna(0)
+    # An area that nobody entered or left is still part of the system.
+    moves = pd.DataFrame({"out_migrants": out, "in_migrants": into}).reindex(members).fillna(0)
     people, total, n = population.to_numpy(), pairs["count"].sum(), len(moves)
     everyone, start, end = people[moves.index].sum(), people[pairs["origin"]], people[pairs["destination"]]
     pairs["expected"] = total * start / everyone * end / (everyone - start)
