@@ -59,7 +59,7 @@ def _print_summary(workspace: Workspace) -> None:
     with open_published(workspace) as published:
         ((files, synthetic, filled, marts, warnings),) = published.sql("""
             select * from
-                (select count(distinct file), bool_or(is_synthetic) from data_sources),
+                (select count(distinct file), bool_or(is_synthetic) from data_sources where row_count > 0),
                 (select count(*) filter (is_filled), count(*) from data_coverage),
                 (select count(*) from data_issues where severity = 'warning')
         """).fetchall()

@@ -141,6 +141,13 @@ def test_outlines_are_drawn_from_geojson(demo, open_report, tmp_path):
     assert all(box["width"] == approx(box["height"], rel=0.02) and box["width"] > 100 for box in boxes)
 
 
+def test_a_level_without_moves_shows_those_of_the_level_above(demo, open_report, tmp_path):
+    workspace = altered_copy(demo, tmp_path, "delete from migration_indicators where level = 'district'")
+    report = open_report(workspace, "--area", "ZZ11")
+    assert report.text("#cmi .scope").startswith("region")
+    assert report.text("#distances .scope").startswith("district")
+
+
 @pytest.mark.parametrize("kept", [[], ["areas"]])
 def test_with_no_data_each_section_says_what_it_needs(kept, demo, open_report, tmp_path):
     tables = demo.column("select table_name from duckdb_tables where schema_name = 'main'")

@@ -29,6 +29,8 @@ const best = (items, score) => items.reduce((a, b) => (score(b) > score(a) ? b :
 const areas = new Map(rows("areas").map((area) => [area.area, area]));
 const nation = [...areas.values()].find((area) => area.parent === null);
 const areasOf = (level) => [...areas.values()].filter((area) => area.level === level);
+/** An area, then each area above it. */
+const lineage = (area) => (area ? [area, ...lineage(areas.get(area.parent))] : []);
 const scenarios = rows("scenarios");
 const isSynthetic = rows("sources").some((source) => source.is_synthetic);
 

@@ -75,7 +75,7 @@ async function drawAll() {
   const area = areas.get(choice.area);
   document.body.dataset.state = "drawing";
   document.title = document.querySelector("h1").textContent = area ? say(T.heading, area) : T.title;
-  if (area) await Promise.all([load(nation), load(area)]);
+  await Promise.all(lineage(area).map(load));
   const distanceFromView = ({ figure }) => Math.abs(figure.getBoundingClientRect().top);
   for (const card of own === 1 ? cards : cards.toSorted((a, b) => distanceFromView(a) - distanceFromView(b))) {
     if (own !== round) return;

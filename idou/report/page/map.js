@@ -46,7 +46,7 @@ function outlineMap(values, encoding) {
 function tileMap(values, encoding, reach) {
   const tiles = values.map((value) => {
     const row = JAPAN_TILES.findIndex((line) => line.includes(value.code));
-    const name = content.language === "ja" ? value.name.replace(/[都府県]$/, "") : value.name.slice(0, 5);
+    const name = value.name.replace(/[都府県]$/, "");
     return {
       ...value,
       row,
@@ -79,7 +79,7 @@ function tileMap(values, encoding, reach) {
         },
       },
       {
-        mark: { type: "text", fontSize: 10.5, dy: -6, cursor: "pointer" },
+        mark: { type: "text", fontSize: content.language === "ja" ? 10.5 : 8, dy: -6, cursor: "pointer" },
         encoding: {
           text: { field: "label" },
           color: { condition: { test: `abs(datum.value) > ${0.72 * reach}`, value: "white" }, value: INK },

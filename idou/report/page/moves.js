@@ -49,7 +49,7 @@ const overTime = (indicator) => (area, words) => {
   );
 };
 
-const moveCards = {
+const levelCards = {
   cmi: overTime("cmi"),
   mei: overTime("mei"),
   anmr: overTime("anmr"),
@@ -191,23 +191,31 @@ const moveCards = {
       },
     };
   },
+};
 
-  within_between(area, words) {
-    const deepest = [...areas.values()].at(-1).level;
-    const level = area.depth > 1 ? area.level : deepest;
-    const moves = movesAt(level, (row) => row.within_rate !== null && row.between_rate !== null && row.area.depth > 1);
-    const values = moves.map((row) => ({
-      code: row.area.area,
-      name: row.area.name,
-      x: row.within_rate,
-      y: row.between_rate,
-    }));
-    return (
-      values.length && {
-        scope: scope(term("levels", level), ...movesScope(moves[0])),
-        note: isCrowded(values) && T.held_at_edge,
-        chart: scatter(values, [words.within, "+.2f", 0], [words.between, "+.2f", 0]),
-      }
-    );
-  },
+function withinBetween(area, words) {
+  const deepest = [...areas.values()].at(-1).level;
+  const level = area.depth > 1 ? area.level : deepest;
+  const moves = movesAt(level, (row) => row.within_rate !== null && row.between_rate !== null && row.area.depth > 1);
+  const values = moves.map((row) => ({
+    code: row.area.area,
+    name: row.area.name,
+    x: row.within_rate,
+    y: row.between_rate,
+  }));
+  return (
+    values.length && {
+      scope: scope(term("levels", level), ...movesScope(moves[0])),
+      note: isCrowded(values) && T.held_at_edge,
+      chart: scatter(values, [words.within, "+.2f", 0], [words.between, "+.2f", 0]),
+    }
+  );
+}
+
+/** Moves are often published for the larger areas alone, and then their chart says more than none. */
+const orLevelAbove = (card) => (area, words) => lineage(area).reduce((drawn, each) => drawn || card(each, words), null);
+
+const moveCards = {
+  ...Object.fromEntries(Object.entries(levelCards).map(([name, card]) => [name, orLevelAbove(card)])),
+  within_between: withinBetween,
 };

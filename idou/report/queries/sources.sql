@@ -7,4 +7,5 @@ select
     last_year,
     is_synthetic
 from data_sources
+where row_count > 0
 order by all
