@@ -22,20 +22,26 @@ def full_build(workspace: Path) -> None:
 
 
 def growth(folder: Path) -> None:
-    seconds = []
-    for years in (1, 10):
-        workspace = folder / f"{years}-years"
-        rows = Country().write(workspace, flow_years=years)
-        (workspace / "idou.yml").write_text(f"memory_limit: {MEMORY_CAP}\n")
-        build = run("idou", "build", workspace=workspace)
-        print(
-            f"{rows:,} flow rows with DuckDB held to {MEMORY_CAP}: {build.seconds:.0f} s, "
-            f"{build.peak_gb:.1f} GB of memory, {build.spilled_gb:.1f} GB spilled"
-        )
-        seconds.append(build.seconds)
-        shutil.rmtree(workspace)
-    ratio = seconds[1] / seconds[0]
-    verdict(f"Ten times the flow rows: {ratio:.1f} times the time", "12", ratio <= 12)
+    one, ten = (_capped_build(folder, years, MEMORY_CAP) for years in (1, 10))
+    verdict(f"Ten times the flow rows: {ten / one:.1f} times the time", "12", ten / one <= 12)
+
+
+def forty_years(folder: Path) -> None:
+    _capped_build(folder, 40, "2500MB")
+
+
+def _capped_build(folder: Path, years: int, memory_limit: str) -> float:
+    workspace = folder / f"{years}-years"
+    rows = Country().write(workspace, flow_years=years)
+    (workspace / "idou.yml").write_text(f"memory_limit: {memory_limit}\n")
+    build = run("idou", "build", workspace=workspace)
+    kept = sum(path.stat().st_size for path in workspace.rglob("*.duckdb")) / 1e9
+    print(
+        f"{rows:,} flow rows with DuckDB held to {memory_limit}: {build.seconds:.0f} s, "
+        f"{build.peak_gb:.1f} GB of memory, {build.spilled_gb:.1f} GB spilled, {kept:.1f} GB of databases"
+    )
+    shutil.rmtree(workspace)
+    return build.seconds
 
 
 def overhead(folder: Path) -> None:

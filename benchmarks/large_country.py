@@ -33,7 +33,7 @@ class Country:
         """Write the input files, and return the number of flow rows."""
         data = workspace / "data"
         data.mkdir(parents=True, exist_ok=True)
-        for name, table in {"areas": self._areas(), **self._vital_tables()}.items():
+        for name, table in {"areas": self._areas(), **self._vital_tables(max(flow_years, 10))}.items():
             pyarrow.parquet.write_table(table, data / f"{name}_synthetic.parquet")
         gravity, rows = self._gravity(), 0
         for year in range(LAST_YEAR - flow_years + 1, LAST_YEAR + 1):
@@ -57,7 +57,7 @@ class Country:
             }
         )
 
-    def _vital_tables(self) -> dict[str, pa.Table]:
+    def _vital_tables(self, estimate_years: int) -> dict[str, pa.Table]:
         """Each census by sex and age, with that year's deaths; births and total deaths for every year."""
         ages = np.arange(len(FIVE_YEAR_AGES)) * 5 + 2.5
         mortality = 2e-4 + np.array([[3e-5], [1.5e-5]]) * np.exp(0.097 * ages)
@@ -84,7 +84,7 @@ class Country:
             people = np.concatenate([newborn, older[..., :-2], older[..., -2:].sum(axis=2, keepdims=True)], 2)
         tables = {name: pa.concat_tables(tables) for name, tables in parts.items()}
         totals = counted.sum(axis=2, keepdims=True)
-        between = [year for year in range(LAST_YEAR - 9, LAST_YEAR) if year not in CENSUSES]
+        between = [year for year in range(LAST_YEAR - estimate_years + 1, LAST_YEAR) if year not in CENSUSES]
         estimates = pa.concat_tables(
             self._by_age(y, totals, SEXES, "age", np.array(["total"])) for y in between
         )
