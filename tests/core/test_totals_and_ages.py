@@ -61,6 +61,11 @@ FILES = {
         n2,1911,,,0-14,0
         n2,1911,,,15+,0
         n2,1911,,,unknown,4
+        n1,1912,total,total,total,110
+        n1,1912,citizen,total,total,90
+        n1,1912,foreign,total,total,10
+        n1,1912,citizen,male,total,40
+        n1,1912,citizen,female,total,50
         n1,1920,,,0-59,1000
         n1,1920,,,60-79,100
         n1,1920,,,80+,0
@@ -123,6 +128,11 @@ def issues(built, year):
 
 def test_unknown_ages_are_prorated(built):
     assert ages(built, "n1", 1901) == {0: 25, 15: 75}
+
+
+def test_each_sex_shares_in_unknown_nationality_given_for_both_together(built):
+    query = "select sex, population from population_totals where (area, year, nationality) = (?, ?, ?)"
+    assert built.mapping(query, "n1", 1912, "citizen") == approx({"male": 44, "female": 55, "total": 99})
 
 
 def test_ages_that_exceed_a_rounded_total_are_scaled_down(built):

@@ -73,6 +73,11 @@ FILES = {
         {"origin": origin, "destination": "v0", "year": 1990, "count": 5} for origin in VILLAGES[1:]
     ]
     + [{"origin": "v0", "destination": "v1", "year": 1990, "count": 5}],
+    "flows_from_outside.csv": """
+        origin,destination,year,count
+        other:A,b1,1993,5
+        other:A,b2,1993,7
+    """,
     "flows_monthly.csv": [
         {"origin": "a1", "destination": "b1", "year": year, "month": month, "count": 2}
         for year, months in ((2000, 12), (2001, 11))
@@ -188,6 +193,11 @@ def test_foreigners_are_not_divided_by_everyone(built):
 def test_an_extract_gives_flows_but_no_margins(built):
     assert built.value("select count(*) from migration_flows where year = 1990") == 10
     assert not built.rows("from area_migration where year = 1990")
+
+
+def test_flows_with_no_listed_origin_are_an_extract(built):
+    assert not built.rows("from area_migration where year = 1993")
+    assert "flows_are_an_extract" in issues(built, 1993)
 
 
 def test_all_the_flows_of_a_few_areas_are_an_extract_too(built):

@@ -1,9 +1,11 @@
 """However a table is saved or typed, it gives the rows of the clean file."""
 
 import datetime
+import io
 from pathlib import Path
 
 import pytest
+import xlsxwriter
 
 from tests.support.estat import workbook
 
@@ -217,6 +219,17 @@ def test_a_number_in_a_workbook_is_never_ambiguous(rows):
 def test_a_problem_names_its_sheet(refusal):
     content = workbook(good=CELLS, bad=[[], CELLS[0], ["01", 2020, "male", "5-9", -1]])
     assert "data/population.xlsx [sheet bad], line 3: count '-1'" in refusal({"population.xlsx": content})
+
+
+@pytest.mark.parametrize(("column", "name"), [(2, "sex"), (3, "age"), (4, "count")])
+def test_an_error_cell_is_not_taken_for_an_empty_one(refusal, column, name):
+    content = io.BytesIO()
+    with xlsxwriter.Workbook(content) as book:
+        sheet = book.add_worksheet()
+        for line, row in enumerate(CELLS):
+            sheet.write_row(line, 0, row)
+        sheet.write_formula(2, column, "=1/0", None, "#DIV/0!")
+    assert f"line 3: {name} '#DIV/0!'" in refusal({"population.xlsx": content.getvalue()})
 
 
 def test_a_side_file_describes_a_table(rows):

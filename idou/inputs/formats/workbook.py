@@ -2,6 +2,7 @@
 
 import datetime
 import io
+import re
 import zipfile
 import zlib
 
@@ -17,6 +18,7 @@ from idou.inputs.side_file import SideFile
 REMEDY = "Open it in Excel, remove any password, and save it again."
 # A number merged over several rows is a label, such as a year, only this far from the left.
 LABEL_COLUMNS = 2
+_ERROR_CELL = re.compile(rb"""(<(?:\w+:)?c\s[^<>]*?)\bt=["']e["']""")
 
 
 def open_workbook(file: DataFile, side: SideFile) -> list[Sheet]:
@@ -25,6 +27,7 @@ def open_workbook(file: DataFile, side: SideFile) -> list[Sheet]:
     try:
         if content.startswith(b"PK"):
             check_inflation(file.name, content)
+            content = _with_errors_as_text(content)
         workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
         names = [about.name for about in workbook.sheets_metadata if about.typ == SheetTypeEnum.WorkSheet]
         if absent := [name for name in side.sheets if name not in names]:
@@ -44,6 +47,18 @@ def open_workbook(file: DataFile, side: SideFile) -> list[Sheet]:
         for sheet in filled:
             sheet.source = f"{file.name} [sheet {sheet.name}]"
     return filled or sheets[:1]
+
+
+def _with_errors_as_text(content: bytes) -> bytes:
+    """calamine gives #N/A as an empty cell, which would pass for a total, or for a flow of zero."""
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        if not any(_ERROR_CELL.search(archive.read(part)) for part in archive.infolist()):
+            return content
+        rewritten = io.BytesIO()
+        with zipfile.ZipFile(rewritten, "w") as copy:
+            for name in set(archive.namelist()):
+                copy.writestr(name, _ERROR_CELL.sub(rb'\1t="str"', archive.read(name)))
+    return rewritten.getvalue()
 
 
 def _sheet(file: str, cells: CalamineSheet) -> Sheet:
