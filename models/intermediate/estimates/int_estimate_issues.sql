@@ -58,11 +58,8 @@ by_level as (
     select
         *,
         assumption in ('missing', 'chain_ended', 'citizens_not_prorated') as is_warning,
-        if(
-            is_warning
-            and count(*) over (partition by level, year, nationality, component, assumption) < least(areas_in_level, 51),
-            area, null
-        ) as named_area
+        count(*) over (partition by level, year, nationality, component, assumption) as areas_alike,
+        if(is_warning and areas_alike < areas_in_level and areas_alike <= 50, area, null) as named_area
     from assumed
     inner join areas using (area)
 ),
