@@ -31,8 +31,12 @@ def check(directory: Directory = Path()) -> None:
     with TemporaryDirectory() as spill, duckdb.connect(config={"temp_directory": spill}) as connection:
         connection.execute("set enable_progress_bar = false")
         outcome = examine_inputs(connection, find_files(workspace.data), workspace.cache)
+        templates = _unfilled_templates(connection)
         for name, reading in outcome.readings.items():
-            _print_file(connection, name, reading)
+            if name not in templates or reading.problems:
+                _print_file(connection, name, reading)
+        if templates:
+            print(f"Templates with no rows yet: {', '.join(templates)}\n")
         _print_notes(outcome.notes)
         if outcome.problems:
             raise IdouError(InputError(outcome.problems).report(ending=""))
@@ -44,6 +48,11 @@ def check(directory: Directory = Path()) -> None:
         for subject, state in prospects(connection):
             print(f"  {subject:<24}{state}")
     print(f"\nNo problems. To build: idou build {directory}")
+
+
+def _unfilled_templates(connection: "DuckDBPyConnection") -> list[str]:
+    query = "select file from raw.files where row_count = 0 and file = input_table || '.csv' order by file"
+    return [file for (file,) in connection.execute(query).fetchall()]
 
 
 def _print_file(connection: "DuckDBPyConnection", name: str, reading: "Reading") -> None:

@@ -28,3 +28,10 @@ def test_check_fails_on_a_problem_and_still_shows_the_rest(tmp_path):
     assert result.stderr.startswith(
         "1 problem in the input.\n  data/births.csv, line 1: births needs the column year."
     )
+
+
+def test_check_names_unfilled_templates_in_one_line(tmp_path):
+    files = {"population.csv": CENSUSES, "births.csv": "area,year,count", "deaths.csv": "area,year,count"}
+    shown = idou("check", write_files(tmp_path, files)).stdout
+    assert "Templates with no rows yet: births.csv, deaths.csv" in shown
+    assert "data/population.csv" in shown and "data/births.csv" not in shown

@@ -30,7 +30,7 @@ SMALL_FILES = {
         from {{ ref('int_people') }}
     """,
     "models/people_doubled.sql": "select 2 * people as doubled from {{ ref('people') }}",
-    "models/data_sources.sql": "select file, false as is_synthetic from raw.files",
+    "models/data_sources.sql": "select file, row_count, false as is_synthetic from raw.files",
     "models/data_coverage.sql": "select true as is_filled",
     "models/data_issues.sql": "select severity from raw.notes",
     "tests/people_are_few.sql": "select * from {{ ref('people') }} where people > 1000",
