@@ -120,11 +120,7 @@
     cross join (
         select
             years_on::integer as years_on,
-            case years_on
-                when 0 then ({{ setting('census_month') }} - 1) / 12
-                when 5 then (13 - {{ setting('census_month') }}) / 12
-                else 1
-            end as part
+            {{ share_of_events('-years_on', -5, 0) }} as part
         from range(6) as shifts (years_on)
     )
     group by all
