@@ -165,7 +165,7 @@
 
 {# The code of the area at the top of the hierarchy. #}
 {% macro nation() -%}
-    (select any_value(area) from {{ ref('areas') }} where parent is null)
+    (select any_value(area) from {{ ref('int_areas') }} where parent is null)
 {%- endmacro %}
 
 
@@ -173,7 +173,7 @@
 {% macro complete_events(events, keys, zero_when='false') %}
     with located as (
         select * from {{ events }}
-        where area in (select area from {{ ref('areas') }})
+        where area in (select area from {{ ref('int_areas') }})
     ),
 
     yearly as ({{ sum_months('located', keys) }}),

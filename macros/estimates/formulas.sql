@@ -7,7 +7,7 @@
 {# The top area if it is a country, which no internal move enters or leaves. Null for a province or a mere sum. #}
 {% macro closed_country() -%}
     (
-        select any_value(area) from {{ ref('areas') }}
+        select any_value(area) from {{ ref('int_areas') }}
         where parent is null and level = 'country' and rtrim(area, '_') != 'ALL'
     )
 {%- endmacro %}

@@ -1,5 +1,5 @@
 with areas as (
-    select * from {{ ref('areas') }}
+    select * from {{ ref('int_areas') }}
 ),
 
 given as not materialized (

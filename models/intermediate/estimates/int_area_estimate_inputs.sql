@@ -10,7 +10,7 @@ areas as (
     select
         *,
         count(*) over (partition by parent) as siblings
-    from {{ ref('areas') }}
+    from {{ ref('int_areas') }}
 ),
 
 open_ages as (

@@ -128,7 +128,7 @@ in_areas as (
         age_from,
         sum(value) as in_areas
     from placed
-    inner join {{ ref('areas') }} using (area)
+    inner join {{ ref('int_areas') }} using (area)
     semi join unplaced using ({{ keys }})
     where depth = 1
     group by all

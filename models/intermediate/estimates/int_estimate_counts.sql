@@ -2,7 +2,7 @@
 {% set keys = 'component, year, nationality, sex' %}
 
 with areas as (
-    select * from {{ ref('areas') }}
+    select * from {{ ref('int_areas') }}
 ),
 
 counts as (

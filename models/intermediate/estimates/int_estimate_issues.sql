@@ -4,7 +4,7 @@ with areas as (
     select
         *,
         count(*) over (partition by level) as areas_in_level
-    from {{ ref('areas') }}
+    from {{ ref('int_areas') }}
 ),
 
 totals as (

@@ -24,7 +24,7 @@ years as (
         inflow,
         inflow is not null and nationality = 'total' and not is_nation as uses_register
     from {{ ref('int_estimate_years') }} as years
-    inner join {{ ref('areas') }} using (area)
+    inner join {{ ref('int_areas') }} using (area)
     left join {{ ref('int_foreign_inflows') }} using (area, year, sex)
     left join net_moves using (area, year, sex)
 ),

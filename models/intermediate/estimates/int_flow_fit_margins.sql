@@ -34,7 +34,7 @@ given as (
         unnest([out_migrants, in_migrants]) as migrants,
         sexes
     from {{ ref('int_area_moves') }}
-    inner join {{ ref('areas') }} using (area)
+    inner join {{ ref('int_areas') }} using (area)
     inner join (select * rename (class_sex as sex) from wanted) using ({{ system }}, sex)
     where by_age and source = 'moves'
 ),

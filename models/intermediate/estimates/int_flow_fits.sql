@@ -70,7 +70,7 @@ sizes as (
         select
             level,
             count(*) as area_count
-        from {{ ref('areas') }}
+        from {{ ref('int_areas') }}
         group by all
     ) using (level)
 ),

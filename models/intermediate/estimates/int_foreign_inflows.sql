@@ -1,7 +1,7 @@
 -- Foreigners' net inflow to each area, from abroad and from other areas together, by the register of foreign residents:
 -- the area's change, plus the gap to the nation's net entries shared by the absolute size of the changes.
 with areas as (
-    select * from {{ ref('areas') }}
+    select * from {{ ref('int_areas') }}
 ),
 
 counts as (

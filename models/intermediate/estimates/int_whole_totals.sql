@@ -9,7 +9,7 @@ with totals as (
         population,
         sum(population) over (partition by parent, {{ keys }} order by area) - population as earlier_siblings
     from {{ ref('int_estimate_totals') }}
-    inner join {{ ref('areas') }} using (area)
+    inner join {{ ref('int_areas') }} using (area)
     where is_estimated and {{ setting('estimates_whole_persons') }}
 )
 

@@ -2,7 +2,7 @@
 {% set keys = 'area, ' ~ migration_keys() %}
 
 with areas as (
-    select * from {{ ref('areas') }}
+    select * from {{ ref('int_areas') }}
     where parent is not null
 ),
 

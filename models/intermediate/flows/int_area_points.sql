@@ -1,6 +1,6 @@
 -- Where each area lies, as a point on the unit sphere, for the levels that have no given distances.
 with areas as (
-    select * from {{ ref('areas') }}
+    select * from {{ ref('int_areas') }}
 ),
 
 weights as (

@@ -6,8 +6,8 @@ with pairs as (
         level,
         origins.area as origin,
         destinations.area as destination
-    from {{ ref('areas') }} as origins
-    inner join {{ ref('areas') }} as destinations using (level)
+    from {{ ref('int_areas') }} as origins
+    inner join {{ ref('int_areas') }} as destinations using (level)
     where origins.area != destinations.area
 )
 

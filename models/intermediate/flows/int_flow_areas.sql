@@ -47,7 +47,7 @@ populated as (
         area,
         population
     from {{ ref('int_denominators') }}
-    inner join {{ ref('areas') }} using (area)
+    inner join {{ ref('int_areas') }} using (area)
     inner join matrices using (level, year, nationality, sex)
     where not by_age
 )

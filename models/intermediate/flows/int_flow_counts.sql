@@ -1,6 +1,6 @@
 -- Each pair's flow as given, over ages and months. A row whose ends are at two levels has no given_level.
 with areas as (
-    select * from {{ ref('areas') }}
+    select * from {{ ref('int_areas') }}
 ),
 
 summed as (

@@ -16,7 +16,7 @@ ends as (
 ),
 
 areas as (
-    select * from {{ ref('areas') }}
+    select * from {{ ref('int_areas') }}
 ),
 
 flows as (

@@ -11,7 +11,7 @@ level_steps as (
         ancestors.ancestor_level as level,
         min(ancestors.steps) as steps
     from {{ ref('int_area_ancestors') }} as ancestors
-    inner join {{ ref('areas') }} as areas using (area)
+    inner join {{ ref('int_areas') }} as areas using (area)
     where ancestors.ancestor != {{ nation() }}
     group by all
 ),

@@ -19,5 +19,5 @@ select
     areas.level,
     given.*
 from given
-inner join {{ ref('areas') }} as areas on given.origin = areas.area
+inner join {{ ref('int_areas') }} as areas on given.origin = areas.area
 where given.origin != given.destination and given.km is not null

@@ -109,7 +109,7 @@ unit_tests:
     description: Those who gave no answer to a question are left out of the shares that need it.
     model: int_residence
     given:
-      - input: ref('areas')
+      - input: ref('int_areas')
         rows: [{area: A}]
       - input: ref('int_area_ancestors')
         rows: []

@@ -50,4 +50,4 @@ select
     level,
     aligned.*
 from aligned
-inner join {{ ref('areas') }} using (area)
+inner join {{ ref('int_areas') }} using (area)

@@ -22,6 +22,6 @@ select
     population,
     population_year
 from moves
-inner join {{ ref('areas') }} using (area)
+inner join {{ ref('int_areas') }} using (area)
 left join denominators using (area, year, nationality, sex)
 where coalesce(in_migrants, out_migrants, net_migrants, within_area) is not null or source = 'flows'

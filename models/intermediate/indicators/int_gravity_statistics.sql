@@ -4,7 +4,7 @@ with numbered as (
         level,
         area,
         row_number() over (partition by level order by area) - 1 as position
-    from {{ ref('areas') }}
+    from {{ ref('int_areas') }}
 ),
 
 flows as not materialized (

@@ -162,7 +162,7 @@ select distinct
     year,
     'moves or flows: a count is blank or an age group is absent, so what needs it is null.' as message
 from {{ ref('int_area_moves') }}
-inner join {{ ref('areas') }} using (area)
+inner join {{ ref('int_areas') }} using (area)
 left join matrices using (level, {{ migration_keys() }})
 where
     net_migrants is null

@@ -6,7 +6,7 @@ with summed as (
         {{ migration_keys() }},
         count(*)::integer as areas,
         sum(smallest_areas) = (
-            select max(smallest_areas) from {{ ref('areas') }}
+            select max(smallest_areas) from {{ ref('int_areas') }}
         ) as covers_country,
         coalesce({{ strict_sum('out_migrants') }}, {{ strict_sum('in_migrants') }}) as migrants,
         {{ strict_sum('within_area') }} as within_area,

@@ -1,6 +1,6 @@
 -- The part of each area's net migration that is with the other areas of its own parent.
 with areas as (
-    select * from {{ ref('areas') }}
+    select * from {{ ref('int_areas') }}
 ),
 
 pairs as (

@@ -16,7 +16,7 @@ patterns as (
         any_value(smallest_areas) as smallest_areas,
         bit_xor(hash(age_from, is_counted)) as pattern
     from cohorts
-    inner join {{ ref('areas') }} using (area)
+    inner join {{ ref('int_areas') }} using (area)
     group by pair
 ),
 
@@ -84,7 +84,7 @@ comparable as (
     having
         bool_or(pool_level != level or pool_areas > 1)
         and level not in (
-            select areas.level from {{ ref('areas') }} as areas
+            select areas.level from {{ ref('int_areas') }} as areas
             where areas.parent is null
         )
 ),

@@ -11,6 +11,6 @@ from (
         nationality,
         sex
     from {{ ref('int_population') }}
-    inner join {{ ref('areas') }} using (area)
+    inner join {{ ref('int_areas') }} using (area)
     where kind = 'census' and by_age and population is not null
 )

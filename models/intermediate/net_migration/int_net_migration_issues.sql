@@ -3,7 +3,7 @@
 {% set ages = listing('age_from') %}
 
 with areas as (
-    select * from {{ ref('areas') }}
+    select * from {{ ref('int_areas') }}
 ),
 
 censuses as (

@@ -15,7 +15,7 @@ wholes as (
         area,
         'block' as area_level,
         block as whole
-    from {{ ref('areas') }}
+    from {{ ref('int_areas') }}
     where block is not null
 )
 

@@ -25,7 +25,7 @@ moves as (
         in_migrants,
         out_migrants
     from {{ ref('int_area_moves') }}
-    inner join {{ ref('areas') }} using (area)
+    inner join {{ ref('int_areas') }} using (area)
     inner join sources using (level, basis, nationality)
     where by_age and interval_years = 1 and year = moves_year and by_sex = (sex != 'total')
 ),

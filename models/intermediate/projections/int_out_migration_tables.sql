@@ -8,7 +8,7 @@ with wanted as (
         open_age,
         decrements
     from {{ ref('int_projection_runs') }}
-    inner join {{ ref('areas') }} using (level)
+    inner join {{ ref('int_areas') }} using (level)
     where method = 'mtx'
 ),
 

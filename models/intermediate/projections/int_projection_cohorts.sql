@@ -26,7 +26,7 @@ wanted as (
         year,
         coalesce(earlier_open_age >= open_age, false) as has_period
     from counts
-    inner join {{ ref('areas') }} using (level, area)
+    inner join {{ ref('int_areas') }} using (level, area)
     inner join grids on year % 5 = phase and year <= last_year and open_age <= highest_open_age
     where depth <= greatest_depth or list_contains(levels, level)
 ),

@@ -22,7 +22,7 @@ given as (
         population,
         open_age
     from {{ ref('int_reference_projections') }}
-    inner join {{ ref('areas') }} as areas using (area)
+    inner join {{ ref('int_areas') }} as areas using (area)
     inner join requests on name = requests.control and areas.level = requests.control_level
     semi join controlled using (scenario, area)
     where
@@ -73,7 +73,7 @@ births as (
         base_year,
         end_year
     from {{ ref('stg_reference_births') }}
-    inner join {{ ref('areas') }} using (area)
+    inner join {{ ref('int_areas') }} using (area)
     inner join requests on name = requests.births_control
     semi join controlled using (scenario, area)
     window by_year as (partition by scenario, area order by year)

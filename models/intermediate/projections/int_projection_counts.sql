@@ -41,7 +41,7 @@ counts as (
         population,
         if(population = 0, 100, open_age) as open_age
     from population
-    inner join {{ ref('areas') }} using (area)
+    inner join {{ ref('int_areas') }} using (area)
     left join open_ages using (area, year, kind)
     where not by_age and sex = 'total' and population is not null
     qualify row_number() over (

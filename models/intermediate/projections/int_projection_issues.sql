@@ -4,7 +4,7 @@ with scenarios as (
 ),
 
 areas as (
-    select * from {{ ref('areas') }}
+    select * from {{ ref('int_areas') }}
 ),
 
 counts as (

@@ -18,7 +18,7 @@ complete_schedules as (
         nationality,
         sex
     from {{ ref('int_area_moves') }}
-    inner join {{ ref('areas') }} using (area)
+    inner join {{ ref('int_areas') }} using (area)
     where by_age and interval_years = 1 and nationality != 'foreign'
     group by all
     having bool_and(in_migrants + out_migrants is not null)

@@ -52,7 +52,7 @@ bases as (
         *,
         kind = 'register' as is_register
     from counts)
-    inner join {{ ref('areas') }} using (level, area)
+    inner join {{ ref('int_areas') }} using (level, area)
     inner join first_years using (area, is_register)
     left join {{ ref('int_projection_mortality_sources') }} as mortality using (area, year)
     left join fertility using (area, year)
@@ -82,7 +82,7 @@ select
     if(needs_flows, flow_table, null) as flow_table,
     if(needs_ages, aged_areas, counted_areas)::integer as areas,
     coalesce(
-        {{ adds_up_to('counted_leaves', '(select max(smallest_areas) from ' ~ ref('areas') ~ ')',
+        {{ adds_up_to('counted_leaves', '(select max(smallest_areas) from ' ~ ref('int_areas') ~ ')',
             'population', 'national_population') }},
         false
     ) and areas = counted_areas as covers_nation,

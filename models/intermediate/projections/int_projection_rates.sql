@@ -41,7 +41,7 @@ pooled as (
         weighted_avg(net_rate, closed_population) as level_net_rate,
         weighted_avg(change_ratio, if(age_from = 0, women, entering)) as level_change_ratio
     from own_rates
-    inner join {{ ref('areas') }} using (area)
+    inner join {{ ref('int_areas') }} using (area)
     group by all
 ),
 
@@ -89,7 +89,7 @@ select
     in_migrants,
     out_migrants
 from own_rates
-inner join {{ ref('areas') }} using (area)
+inner join {{ ref('int_areas') }} using (area)
 inner join pooled using (open_age, level, year, sex, age_from)
 left join borrowed using ({{ keys }})
 left join sex_ratios using (area, year)

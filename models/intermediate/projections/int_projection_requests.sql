@@ -72,7 +72,7 @@ control_levels as (
         name as control,
         arg_min(level, (depth, level)) as highest_level
     from {{ ref('stg_reference_projections') }}
-    inner join {{ ref('areas') }} using (area)
+    inner join {{ ref('int_areas') }} using (area)
     group by all
 )
 

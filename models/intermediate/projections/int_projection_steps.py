@@ -8,7 +8,7 @@ from python_udfs.projection.runs import project_runs
 
 
 def model(dbt: Any, session: Any) -> pa.Table:
-    session.register("all_areas", dbt.ref("areas"))
+    session.register("all_areas", dbt.ref("int_areas"))
     session.register("int_projection_runs", dbt.ref("int_projection_runs"))
     session.register("int_projection_rates", dbt.ref("int_projection_rates"))
     session.register("int_projection_members", dbt.ref("int_projection_members"))

@@ -49,7 +49,7 @@ possible as (
                 name,
                 level as control_level
             from {{ ref('stg_reference_projections') }}
-            inner join {{ ref('areas') }} using (area)
+            inner join {{ ref('int_areas') }} using (area)
         )
         where name = requests.control) as control_levels
     from requests
