@@ -25,3 +25,14 @@
 {% macro differs(left, right) -%}
     abs(({{ left }}) - ({{ right }})) > 1e-8 * (1 + abs({{ right }}))
 {%- endmacro %}
+
+
+{# The condition of the `ranges` test: some column is not finite, or beyond a bound by more than rounding. #}
+{% macro out_of_bounds(bounds) -%}
+    false
+    {%- for column, (lowest, highest) in (bounds or {}).items() %}
+        or not isfinite({{ column }})
+        {%- if lowest is not none %} or {{ column }} < ({{ lowest }}) - 1e-6 * (1 + abs({{ lowest }})){% endif %}
+        {%- if highest is not none %} or {{ column }} > ({{ highest }}) + 1e-6 * (1 + abs({{ highest }})){% endif %}
+    {%- endfor %}
+{%- endmacro %}

@@ -1,6 +1,8 @@
 models:
   - name: areas
     description: '{{ doc("areas") }}'
+    data_tests:
+      - grain: {arguments: {columns: [area]}}
     columns:
       - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
       - {name: area, data_type: varchar, description: '{{ doc("area") }}'}
@@ -40,6 +42,11 @@ models:
       - {name: population, data_type: double, description: '{{ doc("population") }}'}
   - name: life_tables
     description: '{{ doc("life_tables") }}'
+    data_tests:
+      - grain: {arguments: {columns: [area, year, sex, age_from]}}
+      - ranges:
+          arguments:
+            bounds: {age_to: [age_from, null], qx: [0, 1], lx: [0, 100000], dx: [0, lx]}
     columns:
       - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
       - {name: area, data_type: varchar, description: '{{ doc("area") }}'}
