@@ -28,5 +28,8 @@ models:
       +materialized: view
     intermediate:
       +schema: intermediate
+    quality:
+      +schema: intermediate
+      +materialized: ephemeral
     marts:
       +contract: {enforced: true}

@@ -7,10 +7,12 @@ from dbt.adapters.duckdb.plugins import BasePlugin
 from duckdb import DuckDBPyConnection
 from threadpoolctl import threadpool_limits
 
+from idou.messages import sql_function
 from python_udfs import sql_functions
 
 
 def register_functions(connection: DuckDBPyConnection) -> None:
+    sql_function.register(connection)
     for module in pkgutil.iter_modules(sql_functions.__path__):
         importlib.import_module(f"{sql_functions.__name__}.{module.name}").register(connection)
 

@@ -150,3 +150,18 @@
     order by sum(moved_in) + sum(moved_out) desc, partner
     limit n
 {% endmacro %}
+
+
+{# A row for each cause, with the area's own largest finding. Findings that name no area concern every one. #}
+{% macro area_issues() %}
+    create macro area_issues(code_or_name) as table
+    select
+        severity, subject, issue, area is not null as is_own,
+        min(year) over one_cause as year, max(last_year) over one_cause as last_year,
+        count(*) over one_cause as findings, amount, message, message_ja
+    from data_issue_details as details
+    where area = find_area(code_or_name) or area is null
+    window one_cause as (partition by issue_id)
+    qualify row_number() over (partition by issue_id order by area, abs(amount) desc, details.year desc, message) = 1
+    order by severity desc, is_own desc, subject, issue, year, message
+{% endmacro %}

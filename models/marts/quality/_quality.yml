@@ -18,9 +18,27 @@ models:
       - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
       - {name: area, data_type: varchar, description: '{{ doc("area") }}'}
       - {name: area_name, data_type: varchar, description: '{{ doc("area_name") }}'}
-      - {name: year, data_type: integer, description: '{{ doc("year") }}'}
+      - {name: year, data_type: integer, description: '{{ doc("issue_year") }}'}
       - {name: amount, data_type: double, description: '{{ doc("amount") }}'}
       - {name: message, data_type: varchar, description: '{{ doc("message") }}'}
+      - {name: last_year, data_type: integer, description: '{{ doc("last_year") }}'}
+      - {name: message_ja, data_type: varchar, description: '{{ doc("message_ja") }}'}
+      - {name: issue_id, data_type: integer, description: '{{ doc("issue_id") }}'}
+  - name: data_issue_details
+    description: '{{ doc("data_issue_details") }}'
+    columns:
+      - {name: issue_id, data_type: integer, description: '{{ doc("issue_id") }}'}
+      - {name: severity, data_type: varchar, description: '{{ doc("severity") }}'}
+      - {name: subject, data_type: varchar, description: '{{ doc("subject") }}'}
+      - {name: issue, data_type: varchar, description: '{{ doc("issue") }}'}
+      - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
+      - {name: area, data_type: varchar, description: '{{ doc("area") }}'}
+      - {name: area_name, data_type: varchar, description: '{{ doc("area_name") }}'}
+      - {name: year, data_type: integer, description: '{{ doc("issue_year") }}'}
+      - {name: last_year, data_type: integer, description: '{{ doc("last_year") }}'}
+      - {name: amount, data_type: double, description: '{{ doc("amount") }}'}
+      - {name: message, data_type: varchar, description: '{{ doc("message") }}'}
+      - {name: message_ja, data_type: varchar, description: '{{ doc("message_ja") }}'}
   - name: data_sources
     description: '{{ doc("data_sources") }}'
     columns:
