@@ -38,6 +38,19 @@ class Count:
         arrays = {name: value for name, value in values.items() if isinstance(value, np.ndarray)}
         return Count(**values | {name: array.compress(areas, axis=-1) for name, array in arrays.items()})
 
+    def with_borrowed_past(self, entering: FloatArray, closed: FloatArray, base: "Count") -> "Count":
+        """`entering` and `closed` are per person at the count, and zero for an area with a past of its own.
+
+        An area that was not counted then takes part with its `base` population.
+        """
+        population = np.where(self.is_counted, self.population, base.population)
+        return replace(
+            self,
+            population=population,
+            entering=self.entering + population * entering,
+            closed_population=self.closed_population + population * closed,
+        )
+
     def closed_rates(self) -> Rates:
         nothing = np.zeros_like(self.population)
         return Rates(

@@ -59,7 +59,9 @@ def _history(run: Row, level: Level) -> list[Count]:
     history = [_count(run, level)]
     while len(history) <= PERIODS and history[-1].entering.any():
         history.append(_count(run, level, STEP_YEARS * len(history)))
-    return history
+    return [
+        count.with_borrowed_past(*level.borrowed_period(run, count.year), history[0]) for count in history
+    ]
 
 
 def _at_constant_rates(run: Row, level: Level, steps: int) -> Projection:

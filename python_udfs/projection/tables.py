@@ -51,6 +51,9 @@ class Level:
         array[cells["age"], cells["sex"], cells["position"]] = cells[column]
         return array
 
+    def _of_run(self, run: Row, cells: dict[str, Any], column: str, otherwise: float = 0) -> Any:
+        return self._array(cells, column, otherwise).compress(self.areas_of(run), -1)
+
     def _read_counts(self) -> dict[int, Count]:
         rates = ", ".join(f"coalesce({name}, 0)::double as {name}" for name in _RATES)
         table = self._columns(
@@ -72,6 +75,21 @@ class Level:
     def areas_of(self, run: Row) -> BoolArray:
         return self.counts[run["base_year"]].is_counted
 
+    def borrowed_period(self, run: Row, year: int) -> tuple[FloatArray, FloatArray]:
+        """Those who entered the period up to `year`, and its closed population, per person at its end."""
+        cells = self._columns(
+            f"""
+            select
+                {_CELL}, coalesce(entering_per_person, 0)::double as entering,
+                coalesce(closed_per_person, 0)::double as closed
+            from int_borrowed_periods inner join positions using (area)
+            where year = $year and open_age = $open_age
+            """,
+            year=year,
+            open_age=self.open_age,
+        )
+        return self._of_run(run, cells, "entering"), self._of_run(run, cells, "closed")
+
     def out_migration_table(self, run: Row) -> tuple[FloatArray, FloatArray]:
         """Stay ratios and out-migration probabilities."""
         cells = self._columns(
@@ -82,10 +100,7 @@ class Level:
             """,
             **{name: run[name] for name in ("base_year", "open_age", "decrements")},
         )
-        areas = self.areas_of(run)
-        return self._array(cells, "stay_ratio").compress(areas, -1), self._array(cells, "out").compress(
-            areas, -1
-        )
+        return self._of_run(run, cells, "stay_ratio"), self._of_run(run, cells, "out")
 
     def destinations(self, run: Row) -> Destinations:
         if run["base_year"] not in self._destinations:
@@ -137,6 +152,6 @@ class Level:
             cells = {name: column[table["step"] == step] for name, column in table.items()}
             totals = np.zeros(cells["label"].max() + 1)
             totals[cells["label"]] = cells["value"]
-            labels = self._array(cells, "label", -1).compress(self.areas_of(run), -1)
+            labels = self._of_run(run, cells, "label", -1)
             controls[step] = Control(labels[:1] if measure == "births" else labels, totals)
         return controls

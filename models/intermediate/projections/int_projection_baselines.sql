@@ -64,6 +64,42 @@ natural_increase as (
     group by all
 ),
 
+own_rates as (
+    select
+        level,
+        area,
+        base_year,
+        population,
+        yearly_change,
+        yearly_growth,
+        {{ ratio('births', 'population') }} as birth_rate,
+        {{ ratio('deaths', 'population') }} as death_rate,
+        {{ ratio(
+            '(population - curves.earlier_population) / (base_year - earlier_year) - yearly_increase',
+            '(population + curves.earlier_population) / 2') }} as net_rate
+    from (select * rename (year as base_year) from counts)
+    left join curves using (area, base_year)
+    left join natural_increase using (area, base_year)
+    where is_wanted
+),
+
+-- An area with no past changes as the nearest area above does, else as its level does.
+rates_above as (
+    select
+        gaps.area,
+        gaps.base_year,
+        arg_min({{ ratio('above.yearly_change', 'above.population') }}, steps) as change_above,
+        arg_min(above.yearly_growth, steps) as growth_above,
+        arg_min(above.birth_rate, steps) as birth_rate_above,
+        arg_min(above.death_rate, steps) as death_rate_above,
+        arg_min(above.net_rate, steps) as net_rate_above
+    from own_rates as gaps
+    inner join {{ ref('int_area_ancestors') }} using (area)
+    inner join own_rates as above on ancestor = above.area and gaps.base_year = above.base_year
+    where gaps.yearly_growth is null
+    group by all
+),
+
 bases as (
     select
         run,
@@ -73,21 +109,17 @@ bases as (
         base_year,
         end_year,
         population as base_population,
-        -- An area with no past grows as its level does.
-        coalesce(yearly_change, population * {{ ratio(
+        coalesce(yearly_change, population * change_above, population * {{ ratio(
             'sum(yearly_change) over whole', 'sum(if(yearly_change is null, 0, population)) over whole') }}, 0) as slope,
-        coalesce(yearly_growth, {{ ratio(
+        coalesce(yearly_growth, growth_above, {{ ratio(
             'sum(yearly_growth * population) over whole', 'sum(if(yearly_growth is null, 0, population)) over whole'
         ) }}, 0) as growth,
-        coalesce({{ ratio('births', 'population') }}, 0) as birth_rate,
-        coalesce({{ ratio('deaths', 'population') }}, 0) as death_rate,
-        coalesce({{ ratio(
-            '(population - curves.earlier_population) / (base_year - earlier_year) - yearly_increase',
-            '(population + curves.earlier_population) / 2') }}, 0) as net_rate
+        coalesce(birth_rate, birth_rate_above, 0) as birth_rate,
+        coalesce(death_rate, death_rate_above, 0) as death_rate,
+        coalesce(net_rate, net_rate_above, 0) as net_rate
     from runs
-    inner join (select * rename (year as base_year) from counts) using (level, base_year)
-    left join curves using (area, base_year)
-    left join natural_increase using (area, base_year)
+    inner join own_rates using (level, base_year)
+    left join rates_above using (area, base_year)
     window whole as (partition by run)
 ),
 

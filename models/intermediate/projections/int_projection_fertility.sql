@@ -1,5 +1,6 @@
 -- Fertility by five-year age (16) and the share of boys among births, for each area and year.
 {% set prior_children = 10 %}
+{% set highest_total_fertility = 8 %}
 
 with births as ({{ everyone_else_citizens('int_births', 'births') }}),
 
@@ -91,6 +92,7 @@ expected as (
         year,
         anchor,
         is_scaled,
+        5 * sum(rate) as total_fertility,
         sum(rate * population) as expected_births,
         any_value(children) as children,
         any_value(events) as recorded_births
@@ -101,19 +103,31 @@ expected as (
     group by area, year, anchor, is_scaled
 ),
 
--- An area with no births of its own differs from its anchor as its children under five do.
-scales as (
+at_anchors_rates as (
     select
         own.area,
         own.year,
+        own.children,
         coalesce(if(own.is_scaled, {{ ratio('anchors.recorded_births', 'anchors.expected_births') }}, 1), 1)
-        * coalesce(
-            (own.children + {{ prior_children }})
-            / (own.expected_births * {{ ratio('anchors.children', 'anchors.expected_births') }} + {{ prior_children }}),
-            1
-        ) as scale
+            as anchor_scale,
+        own.expected_births * {{ ratio('anchors.children', 'anchors.expected_births') }} as expected_children,
+        expected_children * greatest({{ ratio(highest_total_fertility, 'anchor_scale * own.total_fertility') }}, 1)
+            as possible_children
     from expected as own
     left join expected as anchors on own.anchor = anchors.area and own.year = anchors.year
+),
+
+-- An area with no births of its own differs from its anchor as its children under five do.
+-- Children beyond what its women can have borne say nothing of their fertility.
+scales as (
+    select
+        area,
+        year,
+        anchor_scale * coalesce(
+            (least(children, possible_children) + {{ prior_children }}) / (expected_children + {{ prior_children }}), 1
+        ) as scale,
+        coalesce(children > possible_children + {{ prior_children }}, false) as has_too_many_children
+    from at_anchors_rates
 ),
 
 births_by_sex as (
@@ -145,6 +159,7 @@ male_shares as (
 select
     unscaled.* replace (age_from::integer as age_from, rate * scale as rate),
     scale,
+    has_too_many_children,
     coalesce(male_share, {{ setting('sex_ratio_at_birth') }} / (1 + {{ setting('sex_ratio_at_birth') }})) as male_share
 from unscaled
 inner join scales using (area, year)

@@ -11,6 +11,7 @@ def model(dbt: Any, session: Any) -> pa.Table:
     session.register("all_areas", dbt.ref("int_areas"))
     session.register("int_projection_runs", dbt.ref("int_projection_runs"))
     session.register("int_projection_rates", dbt.ref("int_projection_rates"))
+    session.register("int_borrowed_periods", dbt.ref("int_borrowed_periods"))
     session.register("int_projection_members", dbt.ref("int_projection_members"))
     session.register("int_projection_controls", dbt.ref("int_projection_controls"))
     session.register("int_projection_assumptions", dbt.ref("int_projection_assumptions"))
