@@ -3,7 +3,7 @@ import pytest
 from tests.projections import altered_towns, three_towns
 from tests.support import read_csv
 
-MARTS = "+int_projection_coverage +int_projection_issues life_tables"
+MARTS = "+int_projection_coverage +int_projection_issues life_tables population_totals"
 SCENARIO_FILES = ("scenario", "reference", "covariates", "headship")
 
 

@@ -12,6 +12,14 @@ TABLE_1 = {
     "tohoku": (923, 869), "north_kanto": (580, 683), "hokuriku_tosan": (1142, 1137), "east_kinki": (314, 417),
     "chugoku": (737, 779), "shikoku": (404, 394), "kyushu": (1346, 1370),
 }  # fmt: skip
+# Table 1's population and share in 1950, and Table 2's growth to 1975 and its share.
+FROM_1950 = {
+    "tokyo": (1305, 15.52, 1399, 50.27), "osaka": (900, 10.70, 670, 24.07), "nagoya": (640, 7.61, 302, 10.85),
+    "hokkaido": (430, 5.11, 104, 3.74), "tohoku": (902, 10.72, 21, 0.75),
+    "north_kanto": (519, 6.17, 61, 2.19), "hokuriku_tosan": (1052, 12.51, 90, 3.23),
+    "east_kinki": (261, 3.10, 53, 1.90), "chugoku": (680, 8.09, 57, 2.05),
+    "shikoku": (422, 5.02, -18, -0.65), "kyushu": (1301, 15.47, 45, 1.62),
+}  # fmt: skip
 HORIZONS = (5, 10, 15, 20, 25)
 
 
@@ -31,7 +39,9 @@ def itoh(build):
         "ipss.csv": real_data("japan/official/ipss2018_regional_projection.csv"),
         "scenarios_held.csv": "scenario,method,level,end_year,control\nheld,ccr,prefecture,2045,ipss2018",
     }
-    return build("itoh_1980", files, "+projection_comparisons +projection_accuracy")
+    return build(
+        "itoh_1980", files, "+projection_comparisons +projection_accuracy +block_populations block_pyramids"
+    )
 
 
 def test_ipss_is_scored_and_serves_as_a_control(itoh):
@@ -48,6 +58,54 @@ def test_itohs_table_1(itoh):
     assert itoh.value(f"select growth from {summary} and area = 'JP' and year = 2000") == approx(
         21_740_000, abs=5000
     )
+
+
+def blocks(itoh, measure, year):
+    query = f"select block, {measure} from block_populations where scenario = 'itoh_1980' and year = ?"
+    return itoh.mapping(query, year)
+
+
+def test_itohs_blocks_from_1950_to_1975(itoh):
+    # The paper takes growth and shares from its rounded populations.
+    tolerances = {
+        "population / 1e4": 0.7,
+        "population_share": 0.01,
+        "growth / 1e4": 1,
+        "share_of_growth": 0.03,
+    }
+    for column, (measure, tolerance) in enumerate(tolerances.items()):
+        published = {block: row[column] for block, row in FROM_1950.items()}
+        assert blocks(itoh, measure, 1950) == approx(published, abs=tolerance)
+
+
+def test_itohs_blocks_from_1975_to_2000(itoh):
+    shares = {block: 100 * end / 13368 for block, (_, end) in TABLE_1.items()}
+    assert blocks(itoh, "population_share", 2000) == approx(shares, rel=0.025)
+    shares_of_growth = {block: 100 * (end - base) / 2174 for block, (base, end) in TABLE_1.items()}
+    assert blocks(itoh, "share_of_growth", 2000) == approx(shares_of_growth, abs=3.5)
+
+
+@pytest.mark.parametrize(
+    ("year", "nation", "tokyo", "tolerance"), [(1975, 886, 158, 0.006), (2000, 1900, 458, 0.025)]
+)
+def test_itohs_pyramids_have_the_elderly_that_his_text_gives(itoh, year, nation, tokyo, tolerance):
+    query = """
+        select block, sum(population) / 1e4 from block_pyramids
+        where scenario = 'itoh_1980' and year = ? and age_from >= 65 group by all
+    """
+    elderly = itoh.mapping(query, year)
+    assert (sum(elderly.values()), elderly["tokyo"]) == approx((nation, tokyo), rel=tolerance)
+
+
+def test_a_coarse_census_closes_only_its_own_blocks_pyramid(itoh):
+    rows = itoh.rows("""
+        select block, max(age_from) as open_age, sum(population) / 1e4 as population from block_pyramids
+        where scenario = 'itoh_1980' and year = 1950 group by all
+    """)
+    # Okinawa's ages end at 70+.
+    assert [row["block"] for row in rows if row["open_age"] < 80] == ["kyushu"]
+    totals = {row["block"]: row["population"] for row in rows}
+    assert totals == approx({block: row[0] for block, row in FROM_1950.items()}, abs=0.7)
 
 
 @pytest.mark.parametrize("method", ["recommended", "nmr", "mtx"])

@@ -12,6 +12,8 @@
     ('out_migration_tables', flows, 'base_year'),
     ('destination_shares', flows, 'base_year'),
     ('projected_households', 'headship_rates, and a projection by sex and age', 'year'),
+    ('block_populations', 'a block for some areas, and a projection of them', 'year'),
+    ('block_pyramids', 'a block for some areas, and a projection of them by sex and age', 'year'),
     ('projection_comparisons', 'reference_projections for areas and years that a scenario has', 'year'),
     ('projection_accuracy', 'population for three censuses, or reference_projections and a later census', 'base_year'),
 ] %}

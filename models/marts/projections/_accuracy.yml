@@ -1,6 +1,17 @@
 models:
   - name: projection_accuracy
     description: '{{ doc("projection_accuracy") }}'
+    data_tests:
+      - grain: {arguments: {columns: [method, is_reference, level, base_year, horizon_years]}}
+      - ranges:
+          arguments:
+            bounds:
+              mape: [0, largest_error]
+              bias: [-100, mape]
+              median_error: [0, largest_error]
+              weighted_mape: [0, largest_error]
+              age_structure_error: [0, 100]
+              interval_coverage: [0, 100]
     columns:
       - {name: method, data_type: varchar, description: '{{ doc("projection_accuracy__method") }}'}
       - {name: is_reference, data_type: boolean, description: '{{ doc("projection__is_reference") }}'}

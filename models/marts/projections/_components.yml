@@ -1,6 +1,18 @@
 models:
   - name: projection_components
     description: '{{ doc("projection_components") }}'
+    data_tests:
+      - grain: {arguments: {columns: [scenario, area, start_year, sex, age_from]}}
+      - ranges:
+          arguments:
+            bounds:
+              start_population: [0, null]
+              births: [0, null]
+              deaths: [0, null]
+              in_migrants: [0, null]
+              out_migrants: [0, null]
+              clipping: [0, null]
+              end_population: [0, null]
     columns:
       - {name: scenario, data_type: varchar, description: '{{ doc("projection__scenario") }}'}
       - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
@@ -26,6 +38,12 @@ models:
       - {name: end_population, data_type: double, description: '{{ doc("projection__end_population") }}'}
   - name: projected_flows
     description: '{{ doc("projected_flows") }}'
+    data_tests:
+      - grain: {arguments: {columns: [scenario, origin, destination, start_year, sex, age_from]}}
+      - ranges:
+          arguments:
+            bounds:
+              migrants: [0, null]
     columns:
       - {name: scenario, data_type: varchar, description: '{{ doc("projection__scenario") }}'}
       - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
@@ -41,6 +59,14 @@ models:
       - {name: migrants, data_type: double, description: '{{ doc("projected_flows__migrants") }}'}
   - name: projected_vital_rates
     description: '{{ doc("projected_vital_rates") }}'
+    data_tests:
+      - grain: {arguments: {columns: [scenario, area, start_year]}}
+      - ranges:
+          arguments:
+            bounds:
+              total_fertility_rate: [0, null]
+              male_life_expectancy: [0, null]
+              female_life_expectancy: [0, null]
     columns:
       - {name: scenario, data_type: varchar, description: '{{ doc("projection__scenario") }}'}
       - {name: level, data_type: varchar, description: '{{ doc("level") }}'}

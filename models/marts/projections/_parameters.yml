@@ -1,6 +1,17 @@
 models:
   - name: projection_parameters
     description: '{{ doc("projection_parameters") }}'
+    data_tests:
+      - grain: {arguments: {columns: [area, base_year, open_age, sex, age_from]}}
+      - ranges:
+          arguments:
+            bounds:
+              population: [0, null]
+              survival_ratio: [0, 1]
+              net_migration_rate: [-1, null]
+              cohort_change_ratio: [0, null]
+              fertility_rate: [0, null]
+              out_migration_rate: [0, null]
     columns:
       - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
       - {name: area, data_type: varchar, description: '{{ doc("area") }}'}
@@ -26,6 +37,19 @@ models:
       - {name: fertility_year, data_type: integer, description: '{{ doc("projection__fertility_year") }}'}
   - name: out_migration_tables
     description: '{{ doc("out_migration_tables") }}'
+    data_tests:
+      - grain: {arguments: {columns: [area, base_year, open_age, decrements, sex, age_from]}}
+      - ranges:
+          arguments:
+            bounds:
+              death_probability: [0, 1]
+              move_probability: [0, 1 - death_probability]
+              lx: [0, 100000]
+              deaths: [0, lx]
+              out_migrants: [0, lx]
+              stay_expectancy: [0, null]
+              stay_ratio: [0, 1]
+              out_migration_probability: [0, 1 - stay_ratio]
     columns:
       - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
       - {name: area, data_type: varchar, description: '{{ doc("area") }}'}
@@ -50,6 +74,13 @@ models:
       - {name: out_migration_probability, data_type: double, description: '{{ doc("projection__out_migration_probability") }}'}
   - name: destination_shares
     description: '{{ doc("destination_shares") }}'
+    data_tests:
+      - grain: {arguments: {columns: [level, base_year, origin, destination, sex, age_from, age_to]}}
+      - ranges:
+          arguments:
+            bounds:
+              migrants: [0, null]
+              destination_share: [0, 100]
     columns:
       - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
       - {name: base_year, data_type: integer, description: '{{ doc("projection__base_year") }}'}

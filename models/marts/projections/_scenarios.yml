@@ -1,6 +1,13 @@
 models:
   - name: projection_scenarios
     description: '{{ doc("projection_scenarios") }}'
+    data_tests:
+      - grain: {arguments: {columns: [scenario]}}
+      - ranges:
+          arguments:
+            bounds:
+              end_year: [base_year + 5, base_year + 200]
+              open_age: [55, 100]
     columns:
       - {name: scenario, data_type: varchar, description: '{{ doc("projection__scenario") }}'}
       - {name: description, data_type: varchar, description: '{{ doc("projection__description") }}'}
@@ -23,6 +30,12 @@ models:
       - {name: uses_later_data, data_type: boolean, description: '{{ doc("projection__uses_later_data") }}'}
   - name: population_projections
     description: '{{ doc("population_projections") }}'
+    data_tests:
+      - grain: {arguments: {columns: [scenario, area, year, sex, age_from]}}
+      - ranges:
+          arguments:
+            bounds:
+              population: [0, null]
     columns:
       - {name: scenario, data_type: varchar, description: '{{ doc("projection__scenario") }}'}
       - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
@@ -35,6 +48,23 @@ models:
       - {name: population, data_type: double, description: '{{ doc("population_projections__population") }}'}
   - name: projection_summary
     description: '{{ doc("projection_summary") }}'
+    data_tests:
+      - grain: {arguments: {columns: [scenario, level, area, year]}}
+      - ranges:
+          arguments:
+            bounds:
+              population: [0, null]
+              lower_80: [0, population]
+              upper_80: [population, null]
+              interval_coverage: [0, 100]
+              population_share: [0, 100]
+              growth_rate: [-100, null]
+              share_under_15: [0, 100]
+              share_65_up: [0, 100]
+              share_75_up: [0, share_65_up]
+              old_age_dependency_ratio: [0, dependency_ratio]
+              women_20_39: [0, population]
+              women_20_39_change: [-100, null]
     columns:
       - {name: scenario, data_type: varchar, description: '{{ doc("projection__scenario") }}'}
       - {name: method, data_type: varchar, description: '{{ doc("projection__method") }}'}
@@ -62,6 +92,12 @@ models:
       - {name: women_20_39_change, data_type: double, description: '{{ doc("projection__women_20_39_change") }}'}
   - name: projected_households
     description: '{{ doc("projected_households") }}'
+    data_tests:
+      - grain: {arguments: {columns: [scenario, area, year, household_type]}}
+      - ranges:
+          arguments:
+            bounds:
+              households: [0, null]
     columns:
       - {name: scenario, data_type: varchar, description: '{{ doc("projection__scenario") }}'}
       - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
@@ -72,6 +108,12 @@ models:
       - {name: households, data_type: double, description: '{{ doc("projection__households") }}'}
   - name: projection_comparisons
     description: '{{ doc("projection_comparisons") }}'
+    data_tests:
+      - grain: {arguments: {columns: [scenario, reference, area, year]}}
+      - ranges:
+          arguments:
+            bounds:
+              per_cent_difference: [-100, null]
     columns:
       - {name: scenario, data_type: varchar, description: '{{ doc("projection__scenario") }}'}
       - {name: reference, data_type: varchar, description: '{{ doc("projection__reference") }}'}

@@ -28,16 +28,7 @@ by_area as (
     group by all
 ),
 
--- A block is made of the highest areas that carry its name, and is given only where all of them are.
-block_members as (
-    select
-        areas.*,
-        count(*) over (partition by areas.block) as members
-    from areas
-    left join areas as parents on areas.parent = parents.area
-    where areas.block is not null and areas.block is distinct from parents.block
-),
-
+-- A block is given only where all its areas are.
 by_block as (
     select
         run,
@@ -49,7 +40,7 @@ by_block as (
         sum({{ measure }}) as {{ measure }}{{ ',' if not loop.last }}
     {% endfor %}
     from by_area
-    inner join block_members using (area, block)
+    inner join {{ ref('int_block_members') }} using (area, block)
     group by run, block, block_name, year, members
     having count(*) = members
 ),
