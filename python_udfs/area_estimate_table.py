@@ -9,12 +9,20 @@ from itertools import pairwise
 import numpy as np
 import pyarrow as pa
 
-from python_udfs.area_estimates import advance, fit_ages, whole_ages
+from python_udfs.area_estimates import advance, closed_at, fit_ages, whole_ages, with_borrowed
 from python_udfs.arrays import FloatArray, padded_rows, ragged_lists
 from python_udfs.ipf import Limits, Status
 
 _KEYS = ["parent", "area", "nationality", "sex", "base_year", "year"]
-_LISTS = ["census", "transfer_shares", "own_transfers", "changes", "national", "national_whole"]
+_LISTS = [
+    "census",
+    "transfer_shares",
+    "own_transfers",
+    "changes",
+    "borrowed_changes",
+    "national",
+    "national_whole",
+]
 _OUTCOME = pa.schema(
     [
         ("status", pa.string()),
@@ -64,13 +72,22 @@ class _Loop:
         parent_ages = whole_parent = None
         if end - start == first["siblings"]:
             parent = first["parent_row"]
-            parent_ages = _known((first["national"] if parent < 0 else self.fitted[parent])[groups])
-            whole_parent = _known((first["national_whole"] if parent < 0 else self.whole[parent])[groups])
+            parent_ages = _known(first["national"] if parent < 0 else self.fitted[parent], groups.stop)
+            whole_parent = _known(first["national_whole"] if parent < 0 else self.whole[parent], groups.stop)
 
-        unfitted = self.unfitted[rows, groups] = advance(base, shares, own, changes)
+        unfitted = advance(base, shares, own, changes)
+        is_borrowed = self.columns["is_borrowed"][rows].any()
+        if is_borrowed:
+            borrowed = np.nan_to_num(self.columns["borrowed_changes"][rows])
+            unfitted = with_borrowed(unfitted, closed_at(borrowed, groups.stop))
+        self.unfitted[rows, groups] = unfitted
         totals, whole_totals = self.columns["total"][rows], self.columns["whole_total"][rows]
         limits = Limits(max_rounds=first["fixed_rounds"] or first["max_rounds"], max_gap=first["max_gap"])
         fit = fit_ages(unfitted, totals, parent_ages, limits)
+        if is_borrowed and fit.status in (Status.MARGINS_DISAGREE, Status.EMPTY_MARGIN):
+            # Towns counted by a register drift from a province counted otherwise. Their own ages stand.
+            parent_ages = whole_parent = None
+            fit = fit_ages(unfitted, totals, None, limits)
         if fit.converged or (first["fixed_rounds"] and fit.status == Status.NOT_CONVERGED):
             self.fitted[rows, groups] = fit.last_round
             if not np.isnan(whole_totals).any():
@@ -82,5 +99,7 @@ class _Loop:
         return dict(zip(_OUTCOME.names, outcome, strict=True))
 
 
-def _known(ages: FloatArray) -> FloatArray | None:
-    return ages if ages.size and not np.isnan(ages).any() else None
+def _known(ages: FloatArray, groups: int) -> FloatArray | None:
+    if len(ages) < groups or np.isnan(ages[:groups]).any():
+        return None
+    return np.maximum(closed_at(ages, groups), 0)

@@ -17,6 +17,19 @@ def advance(
     return unfitted
 
 
+def with_borrowed(unfitted: FloatArray, borrowed_changes: FloatArray) -> FloatArray:
+    """Borrowed changes are only expected ones, so they take from a group no more than it has."""
+    changed: FloatArray = np.maximum(unfitted + borrowed_changes, np.minimum(unfitted, 0))
+    return changed
+
+
+def closed_at(ages: FloatArray, groups: int) -> FloatArray:
+    """Fewer groups, of which the last takes in all older ones. NaN past the given groups is padding."""
+    return np.concatenate(
+        [ages[..., : groups - 1], np.nansum(ages[..., groups - 1 :], -1, keepdims=True)], -1
+    )
+
+
 def fit_ages(unfitted: FloatArray, totals: FloatArray, parent_ages: FloatArray | None, limits: Limits) -> Fit:
     """Columns to the parent's ages where they are known, then rows to the totals."""
     columns = [] if parent_ages is None else [((1,), parent_ages)]

@@ -28,6 +28,12 @@
 {% endmacro %}
 
 
+{# A group's assumptions, as the marts publish them. #}
+{% macro assumption_list() -%}
+    array_to_string(list_sort(list(distinct component || ': ' || assumption)), '; ')
+{%- endmacro %}
+
+
 {# The start of the five-year group of an age. #}
 {% macro five_year_group(age) -%}
     (({{ age }}) // 5 * 5)

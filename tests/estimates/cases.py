@@ -2,6 +2,7 @@
 
 from tests.estimates.files import AREAS, MEASURES, SEXES, Files, aged, born
 from tests.estimates.flow_cases import flow_years
+from tests.estimates.steady_towns import steady_towns
 
 
 def the_papers_year(files):
@@ -171,6 +172,15 @@ def one_calendar_year(files):
     files.add("international", "B", 2020, [2000, 0], age="20")
 
 
+def events_from_the_year_after_the_census(files):
+    """The earliest events of all. As calendar years, they lack the months after the census."""
+    files.flat_census(1860)
+    for area in AREAS:
+        for year, (births, deaths) in {1861: (100, 10), 1862: (200, 20)}.items():
+            files.add("births", area, year, [births])
+            files.add("deaths", area, year, [deaths])
+
+
 def all_files():
     files = Files(list)
     files["areas"] = [{"area": "N", "level": "country"}]
@@ -191,6 +201,8 @@ def all_files():
         bad_years,
         observed_foreigners,
         one_calendar_year,
+        events_from_the_year_after_the_census,
+        steady_towns,
         flow_years,
     ):
         case(files)

@@ -90,8 +90,9 @@ def test_japans_citizens_in_2001_are_near_the_official_estimate(japan):
 
 
 def test_citizens_without_their_share_of_unknown_nationality_are_a_warning(japan):
-    query = (
-        "select distinct year from data_issues where issue = 'citizens_not_prorated' and severity = 'warning'"
-    )
+    query = """
+        select unnest(generate_series(year, last_year)) from data_issue_details
+        where issue = 'citizens_not_prorated' and severity = 'warning'
+    """
     years = japan.column(query)
     assert 2021 in years and 2001 not in years

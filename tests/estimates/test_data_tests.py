@@ -6,7 +6,10 @@ import duckdb
 import pytest
 
 DAMAGE = {
-    "components_balance_the_estimate": "update population_estimate_totals set deaths = deaths + 1",
+    # The equation still balances, so only the input can tell.
+    "estimated_events_match_the_input": """
+        update population_estimate_totals set births = births + 1, deaths = deaths + 1
+    """,
     "estimated_ages_add_to_the_total": "update population_estimates set population = population + 1",
     "estimated_areas_add_to_their_parent": """
         update population_estimates set population = population + if(age_from = 5, 1, -1)

@@ -33,9 +33,16 @@ def test_a_component_of_one_sex_stays_in_the_equation_for_both(cases):
     assert "net_migrants: missing" in row["assumptions"]
 
 
-def test_without_components_by_age_there_are_totals_alone(cases):
-    assert not cases.ages("A", 1961) and not cases.ages("N", 1961)
-    assert cases.issues("totals_only", 1961)
+def test_without_a_census_by_age_there_are_totals_alone(cases):
+    assert cases.totals("C", 1891)["population"] > 0 and not cases.ages("C", 1891)
+    assert cases.issues("totals_only", 1891)
+
+
+def test_a_first_year_that_lacks_the_census_years_events_says_so(cases):
+    assert years_of(cases, "A", 1860) == []
+    issue = cases.issues("chain_ended", 1861)[0]
+    assert issue["severity"] == "warning"
+    assert "births and deaths" in issue["message"] and "1860" in issue["message"]
 
 
 def test_a_year_without_deaths_ends_the_chain_for_good(cases):

@@ -17,6 +17,7 @@ def changed(cases_with):
         estimated_flows_max_rows=24,
         ipf_max_gap=0.05,
         sex_ratio_at_birth=1,
+        event_year="to_reference_date",
     )
 
 
@@ -70,6 +71,13 @@ def test_sex_ratio_at_birth(changed):
     assert (
         changed.totals("A", 1961, sex="male")["births"] == changed.totals("A", 1961, sex="female")["births"]
     )
+
+
+def test_events_of_the_year_to_the_reference_date_are_not_apportioned(changed):
+    rows = [changed.totals("A", year) for year in (1861, 1862)]
+    assert [(row["births"], row["population"]) for row in rows] == [(100, 9190), (200, 9370)]
+    assert "apportioned" not in rows[0]["assumptions"]
+    assert changed.totals("A", 1974)["births"] == 100
 
 
 def test_flows_beyond_the_row_limit_are_left_out(changed):

@@ -15,7 +15,7 @@ areas as (
 
 open_ages as (
     select distinct
-        base_year,
+        {{ chain }},
         open_age
     from years
 ),
@@ -26,7 +26,7 @@ census_groups as (
         least({{ five_year_group('census_age') }}, open_age) as age_from,
         sum(persons) as census
     from {{ ref('int_estimate_cohorts') }}
-    inner join open_ages using (base_year)
+    inner join open_ages using ({{ chain }})
     where census_age >= 0
     group by all
 ),
@@ -61,11 +61,10 @@ national_groups as (
     select
         {{ chain }},
         year,
-        least({{ five_year_group('age_from') }}, open_age) as group_from,
-        greatest(sum(population), 0) as population,
-        greatest(sum(whole_persons), 0) as whole_persons
+        {{ five_year_group('age_from') }} as group_from,
+        sum(population) as population,
+        sum(whole_persons) as whole_persons
     from {{ ref('int_national_estimates') }}
-    inner join open_ages using (base_year)
     group by {{ chain }}, year, group_from
 ),
 
@@ -82,6 +81,15 @@ national_lists as (
     group by all
 ),
 
+borrowed as (
+    select
+        {{ chain }},
+        year,
+        group_changes as borrowed_changes,
+        transfer_shares as borrowed_shares
+    from {{ ref('int_borrowed_ages') }}
+),
+
 numbered as (
     select
         dense_rank() over (order by depth, parent, base_year, nationality, sex) as family,
@@ -93,9 +101,13 @@ numbered as (
         total,
         whole_persons as whole_total,
         [item['census'] for item in groups] as census,
-        [item['share'] for item in groups] as transfer_shares,
+        [item['share'] for item in groups] as census_shares,
+        if(is_borrowed, list_append(list_resize(borrowed_shares, len(groups) - 1), 0), census_shares)
+            as transfer_shares,
         [item['own'] for item in groups] as own_transfers,
         [item['change'] for item in groups] as changes,
+        is_borrowed,
+        borrowed_changes,
         national,
         national_whole,
         {{ setting('estimates_ipf_rounds') }} as fixed_rounds,
@@ -105,11 +117,12 @@ numbered as (
     inner join lists using ({{ chain }}, year)
     inner join areas using (area)
     left join {{ ref('int_whole_totals') }} using ({{ chain }}, year)
+    left join borrowed using ({{ chain }}, year)
     left join national_lists using (parent, nationality, sex, base_year, year)
 )
 
 select
-    numbered.*,
+    numbered.* exclude (census_shares),
     coalesce(lag(row_id) over (partition by {{ chain }} order by year), -1) as previous_row,
     coalesce(parent_row, -1) as parent_row
 from numbered

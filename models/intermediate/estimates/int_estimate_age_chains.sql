@@ -1,4 +1,5 @@
 -- The areas and years that can be estimated by age, and the ages that their inputs allow.
+-- `is_borrowed` holds from the first year whose deaths or moves have no ages.
 {% set chain = 'area, nationality, sex, base_year' %}
 
 with censuses as (
@@ -7,21 +8,20 @@ with censuses as (
         nationality,
         sex,
         year as base_year,
-        max(age_from) as census_open_age,
-        max(age_to - age_from) > 0 as census_is_grouped
-    from {{ ref('int_population') }}
-    where kind = 'census' and by_age
-    group by all
-    having bool_and(population is not null) and max(age_to - age_from) < 5
+        open_age as census_open_age,
+        is_grouped as census_is_grouped
+    from {{ ref('int_estimate_censuses') }}
 ),
 
 years as (
     select
         *,
-        area = {{ nation() }} as is_nation
+        parent is null as is_nation,
+        not has_ages as is_borrowed
     from {{ ref('int_estimate_totals') }}
     inner join censuses using ({{ chain }})
-    where is_estimated and has_ages
+    inner join {{ ref('int_areas') }} using (area)
+    where is_estimated
 ),
 
 -- Past 85, deaths change too fast with age for a group of them to be spread evenly over its cohorts.
@@ -38,9 +38,10 @@ limits as (
 opened as (
     select
         years.*,
-        least(census_open_age, components_open_age) as own_open_age,
+        least(census_open_age, components_open_age, if(is_borrowed, 100, null)) as own_open_age,
         min(own_open_age) over (partition by {{ chain }}) as chain_open_age,
-        min(own_open_age) over (partition by base_year) as common_open_age
+        -- Areas share the ages of their level, and have none finer than the levels above.
+        min(own_open_age) over (partition by base_year order by depth) as common_open_age
     from years
     left join limits using (area, year, sex)
 )
@@ -50,7 +51,9 @@ select
     year,
     is_nation,
     census_is_grouped,
+    is_borrowed,
     births,
+    deaths,
     greatest(population, 0) as total,
     if(is_nation and not bool_or(census_is_grouped) over nation, 1, 5) as width,
     if(

@@ -1,5 +1,5 @@
 -- The year's change at each age, apart from births and ageing. Each term's ages are scaled to its total, which
--- spreads unknown ages. A term without ages is left to the fit.
+-- spreads unknown ages. A term without ages is left to int_borrowed_ages, or to the fit.
 {% set keys = 'area, year, nationality, sex' %}
 
 with terms as (
@@ -33,6 +33,7 @@ scaled as (
     select
         {{ keys }},
         base_year,
+        component,
         least(age_from, open_age) as age_from,
         {{ component_sign() }} * persons * if(
             component = 'net_migrants',
@@ -48,6 +49,7 @@ select
     {{ keys }},
     base_year,
     age_from,
-    sum(change) as change
+    sum(change) as change,
+    sum(if(component = 'deaths', 0, scaled.change)) as migration
 from scaled
 group by all

@@ -15,6 +15,10 @@ age_chains as (
     select * from {{ ref('int_estimate_age_chains') }}
 ),
 
+borrowing as (
+    select * from {{ ref('int_borrowing_years') }}
+),
+
 about_totals as (
     {% for assumption, condition in [
         ('missing', 'value is null'),
@@ -46,6 +50,35 @@ about_totals as (
     where is_unprorated
 ),
 
+about_schedules as (
+    select
+        {{ keys }},
+        'deaths' as component,
+        if(table_year is null, 'model_mortality', 'life_table') as assumption
+    from borrowing
+    inner join {{ ref('int_borrowed_mortality') }} using (area, nationality, sex, base_year)
+    where borrows_deaths
+    union all
+    select
+        {{ keys }},
+        'migration' as component,
+        unnest(
+            if(earlier_year is not null, ['census_net_rates'], [])
+            || if(moves_year is not null, ['moves_of_another_year'], [])
+            || if(coalesce(earlier_year, moves_year) is null, ['model_migration'], [])
+        ) as assumption
+    from borrowing
+    inner join {{ ref('int_borrowed_migration') }} using (area, nationality, sex, base_year)
+    where borrows_moves
+    union all
+    select
+        {{ keys }},
+        'census' as component,
+        'graduated' as assumption
+    from age_chains
+    where census_is_grouped
+),
+
 about_ages as (
     select
         {{ keys }},
@@ -72,14 +105,11 @@ about_ages as (
         'without_ages' as assumption
     from terms
     semi join age_chains using ({{ keys }})
-    where not has_ages and value != 0 and component != 'births'
-    union all
-    select
-        {{ keys }},
-        'census' as component,
-        'groups_split' as assumption
-    from age_chains
-    where census_is_grouped
+    anti join (
+        select * from borrowing
+        where borrows_moves
+    ) using ({{ keys }})
+    where not has_ages and value != 0 and component not in ('births', 'deaths')
     union all
     select
         {{ keys }},
@@ -92,10 +122,15 @@ about_ages as (
 
 select
     *,
-    false as is_about_ages
+    'totals' as about
 from about_totals
 union all by name
 select distinct
     * exclude (sex),
-    true as is_about_ages
+    'schedules' as about
+from about_schedules
+union all by name
+select distinct
+    * exclude (sex),
+    'ages' as about
 from about_ages

@@ -1,5 +1,4 @@
 -- Each chain's cohorts, by age at the census: the census itself, then each year's births at ages -1, -2 and so on.
--- A census group is split evenly over its single ages.
 {{ config(materialized='view') }}
 {% set chain = 'area, nationality, sex, base_year' %}
 
@@ -9,11 +8,10 @@ with chains as (
 
 select
     {{ chain }},
-    unnest(generate_series(age_from, coalesce(age_to, age_from)))::integer as census_age,
-    population / (coalesce(age_to, age_from) - age_from + 1) as persons
-from (select * rename (year as base_year) from {{ ref('int_population') }})
+    age as census_age,
+    persons
+from (select * rename (year as base_year) from {{ ref('int_graduated_censuses') }})
 semi join chains using ({{ chain }})
-where kind = 'census' and by_age
 union all
 select
     {{ chain }},

@@ -1,6 +1,6 @@
 {{ coverage('population_estimate_totals', 'population from a census, and births and deaths for the years after it') }}
 union all
-{{ coverage('population_estimates', 'as population_estimate_totals, with the census, deaths and moves by age') }}
+{{ coverage('population_estimates', 'as population_estimate_totals, with a census by age') }}
 union all
 {{ coverage('population_estimate_fits', 'as population_estimates, for areas below the nation') }}
 union all

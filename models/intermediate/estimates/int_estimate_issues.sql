@@ -35,7 +35,13 @@ meanings (assumption, meaning) as (
     ('groups_split', 'age groups are split evenly over their single ages'),
     ('between_cohorts', 'age at the event is split between the two cohorts that pass through it'),
     ('without_ages', 'not given by age, so spread over all ages'),
-    ('totals_only', 'not estimated, for want of the census, deaths or moves by age'),
+    ('graduated', 'five-year groups are graduated to single ages'),
+    ('life_table', 'not given by age, so spread by a life table'),
+    ('model_mortality', 'not given by age, so spread by a model curve'),
+    ('census_net_rates', 'not given by age, so spread by the net rates between the last two censuses'),
+    ('moves_of_another_year', 'not given by age, so spread as the moves of another year'),
+    ('model_migration', 'not given by age, so spread by a model curve'),
+    ('totals_only', 'not estimated, for want of a census by age'),
     ('chain_ended', 'births or deaths are missing, so there is no estimate from this year until the next census')
 ),
 
@@ -115,7 +121,7 @@ select
         array_to_string(list_sort(list(distinct nationality)), ', '),
         array_to_string(list_sort(list(distinct level)), ', '),
         component,
-        meaning,
+        meaning || if(assumption = 'chain_ended', format(' (it needs those of {} and {})', year - 1, year), ''),
         if(count(distinct by_level.area) > 50, format(' It holds for {} areas.', count(distinct by_level.area)), '')
     ) as message
 from by_level

@@ -1,6 +1,7 @@
 -- The months and calendar years that make up each estimate year, with their counts and weights.
 -- The estimate year ends as `census_month` begins, so it has an early part in one calendar year and a late part in
 -- the next. A part comes from its months if all are given, else from its share of the calendar year.
+-- With event_year: to_reference_date, a count for a year is already that of both parts.
 {% set count = 'component, area, nationality, sex' %}
 {% set period = count ~ ', calendar_year, month' %}
 {% set first_month = setting('census_month') %}
@@ -56,7 +57,8 @@ periods as (
 parts as (
     select
         periods.*,
-        calendar_year + is_early::integer as year,
+        month = 0 and '{{ setting("event_year") }}' = 'to_reference_date' as is_to_reference_date,
+        calendar_year + (is_early and not is_to_reference_date)::integer as year,
         is_early,
         part_months
     from periods
@@ -87,7 +89,8 @@ years as (
     select
         {{ count }},
         year,
-        sum(if(month > 0, 1, part_months)) = 12 as is_whole_year
+        sum(if(month > 0, 1, part_months)) = 12 as is_whole_year,
+        bool_and(is_to_reference_date) as is_given_whole
     from chosen
     group by all
 )
@@ -101,7 +104,7 @@ select
     age_table['layout'] as layout,
     age_table['is_from_flows'] as is_from_flows,
     if(month = 0 and is_whole_year, part_months / 12, 1) as weight,
-    weight < 1 as is_apportioned,
+    weight < 1 and not is_given_whole as is_apportioned,
     not is_whole_year as is_from_one_year
 from chosen
 inner join years using ({{ count }}, year)

@@ -50,11 +50,15 @@ national as (
     where area = {{ nation() }}
 ),
 
+-- The first calendar year counts though it makes no whole estimate year, so that a chain can say what it lacks.
 span as (
     select
-        min(year) as first_year,
-        max(year) as last_year
-    from {{ ref('int_estimate_periods') }}
+        min(calendar_year + (month >= {{ setting('census_month') }})::integer) as first_year,
+        greatest(max(calendar_year) filter (where month = 0), (
+            select max(year) from {{ ref('int_estimate_periods') }}
+            where component in ('births', 'deaths')
+        )) as last_year
+    from {{ ref('int_estimate_events') }}
     where component in ('births', 'deaths')
 )
 

@@ -22,6 +22,14 @@ entries as (
         change as persons
     from {{ ref('int_estimate_age_changes') }}
     where area = {{ nation() }}
+    union all
+    select
+        {{ chain }},
+        year as since,
+        generate_subscripts(age_changes, 1) - 1 - (year - base_year) as census_age,
+        unnest(age_changes) as persons
+    from {{ ref('int_borrowed_ages') }}
+    where area = {{ nation() }}
 ),
 
 aged as (
@@ -31,7 +39,8 @@ aged as (
         total,
         least(census_age + year - base_year, open_age) // width * width as age_from,
         if(age_from = open_age, null, age_from + width - 1) as age_to,
-        sum(persons) as persons
+        -- A borrowed share of a death may fall on a cohort that has already left.
+        if(bool_or(is_borrowed) and sum(persons) > -1, greatest(sum(persons), 0), sum(persons)) as persons
     from years
     inner join entries using ({{ chain }})
     where since <= year

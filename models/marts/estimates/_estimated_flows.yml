@@ -1,6 +1,13 @@
 models:
   - name: estimated_flows
     description: '{{ doc("estimated_flows") }}'
+    data_tests:
+      - grain:
+          arguments: {columns: [origin, destination, year, basis, interval_years, nationality, sex, age_from]}
+      - ranges:
+          arguments:
+            bounds:
+              migrants: [0, null]
     columns:
       - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
       - {name: origin, data_type: varchar, description: '{{ doc("estimated_flows__origin") }}'}

@@ -1,6 +1,15 @@
 models:
   - name: population_estimates
     description: '{{ doc("population_estimates") }}'
+    data_tests:
+      - grain:
+          arguments: {columns: [area, year, nationality, sex, age_from]}
+      - ranges:
+          arguments:
+            bounds:
+              population: [0, null]
+              whole_persons: [0, null]
+              revised_population: [0, null]
     columns:
       - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
       - {name: area, data_type: varchar, description: '{{ doc("area") }}'}
@@ -16,8 +25,20 @@ models:
       - {name: whole_persons, data_type: bigint, description: '{{ doc("estimate_whole_persons") }}'}
       - {name: unfitted_population, data_type: double, description: '{{ doc("population_estimates__unfitted_population") }}'}
       - {name: revised_population, data_type: double, description: '{{ doc("population_estimates__revised_population") }}'}
+      - {name: assumptions, data_type: varchar, description: '{{ doc("population_estimates__assumptions") }}'}
   - name: population_estimate_totals
     description: '{{ doc("population_estimate_totals") }}'
+    data_tests:
+      - grain:
+          arguments: {columns: [area, year, nationality, sex]}
+      - ranges:
+          arguments:
+            bounds:
+              births: [0, null]
+              deaths: [0, null]
+              population: [0, null]
+              whole_persons: [0, null]
+              revised_population: [0, null]
     columns:
       - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
       - {name: area, data_type: varchar, description: '{{ doc("area") }}'}
@@ -44,6 +65,15 @@ models:
       - {name: assumptions, data_type: varchar, description: '{{ doc("population_estimate_totals__assumptions") }}'}
   - name: population_estimate_errors
     description: '{{ doc("population_estimate_errors") }}'
+    data_tests:
+      - grain:
+          arguments: {columns: [area, year, nationality, sex, kind, by_age, age_from]}
+      - ranges:
+          arguments:
+            bounds:
+              population: [0, null]
+              reference_population: [0, null]
+              error_per_cent: [-100, null]
     columns:
       - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
       - {name: area, data_type: varchar, description: '{{ doc("area") }}'}
@@ -62,6 +92,15 @@ models:
       - {name: error_per_cent, data_type: double, description: '{{ doc("population_estimate_errors__error_per_cent") }}'}
   - name: population_estimate_fits
     description: '{{ doc("population_estimate_fits") }}'
+    data_tests:
+      - grain:
+          arguments: {columns: [area, year, nationality, sex, base_year]}
+      - ranges:
+          arguments:
+            bounds:
+              fitted_areas: [1, null]
+              rounds: [0, null]
+              gap: [0, null]
     columns:
       - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
       - {name: area, data_type: varchar, description: '{{ doc("area") }}'}

@@ -45,9 +45,9 @@ assumptions as (
         area,
         year,
         nationality,
-        array_to_string(list_sort(list(distinct component || ': ' || assumption)), '; ') as assumptions
+        {{ assumption_list() }} as assumptions
     from {{ ref('int_estimate_assumptions') }}
-    where not is_about_ages
+    where about in ('totals', 'schedules')
     group by all
 )
 

@@ -22,6 +22,17 @@ all_sexes as (
     from estimates
     group by area, year, nationality, base_year, age_from, age_to
     having count(*) = 2
+),
+
+assumptions as (
+    select
+        area,
+        year,
+        nationality,
+        {{ assumption_list() }} as assumptions
+    from {{ ref('int_estimate_assumptions') }}
+    where about in ('ages', 'schedules')
+    group by all
 )
 
 select
@@ -38,7 +49,9 @@ select
     population,
     whole_persons::bigint as whole_persons,
     unfitted_population,
-    revised_population
+    revised_population,
+    assumptions
 from all_sexes
+left join assumptions using (area, year, nationality)
 inner join {{ ref('areas') }} using (area)
 order by area, year, nationality, sex, age_from

@@ -1,0 +1,55 @@
+-- What the cohort loop needs for each borrowing chain. Lists run over single ages, or over the chain's years.
+{% set chain = 'area, nationality, sex, base_year' %}
+
+with years as (
+    select
+        {{ chain }},
+        list(births order by year) as births,
+        list(deaths order by year) as deaths,
+        list(migration_with_ages order by year) as migration_with_ages,
+        list(total order by year) as totals,
+        list(borrows_deaths::integer order by year) as borrows_deaths,
+        list(borrows_moves::integer order by year) as borrows_moves
+    from {{ ref('int_borrowing_years') }}
+    group by all
+),
+
+censuses as materialized (
+    select
+        area,
+        nationality,
+        sex,
+        year,
+        [item['persons'] for item in list_sort(list({ 'age': age, 'persons': persons }))] as persons
+    from {{ ref('int_graduated_censuses') }}
+    semi join years using (area)
+    group by area, nationality, sex, year
+),
+
+with_past as (
+    select
+        migration.*,
+        earlier.persons as earlier_census,
+        later.persons as later_census
+    from {{ ref('int_borrowed_migration') }} as migration
+    {% for side, year in [('earlier', 'earlier_year'), ('later', 'base_year')] %}
+        left join censuses as {{ side }}
+            on
+                migration.area = {{ side }}.area and migration.census_nationality = {{ side }}.nationality
+                and migration.sex = {{ side }}.sex and migration.{{ year }} = {{ side }}.year
+    {% endfor %}
+)
+
+select
+    years.*,
+    persons as census,
+    death_rates,
+    coalesce(base_year - earlier_year, 0) as census_interval,
+    earlier_census,
+    later_census,
+    net_moves,
+    [{{ model_mobility('age') }} for age in {{ single_ages() }}] as mobility
+from years
+inner join (select * rename (year as base_year) from censuses) using ({{ chain }})
+inner join {{ ref('int_borrowed_mortality') }} using ({{ chain }})
+inner join with_past using ({{ chain }})

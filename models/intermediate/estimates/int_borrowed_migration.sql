@@ -1,0 +1,87 @@
+-- What each borrowing chain knows of its migrants' ages: its last two censuses, and its moves by age of some year.
+-- Moves over ten years away are used only where there is no pair of censuses.
+{% set chain = 'area, nationality, sex, base_year' %}
+{% set schedule = 'area, moves_year, moves_nationality, moves_sex' %}
+
+with chains as (
+    select distinct {{ chain }} from {{ ref('int_borrowing_years') }}
+),
+
+-- Everyone's censuses stand in for the citizens'.
+pairs as (
+    select
+        chains.*,
+        censuses.nationality as census_nationality,
+        censuses.earlier_year
+    from chains
+    inner join {{ ref('int_estimate_censuses') }} as censuses
+        on
+            chains.area = censuses.area and chains.sex = censuses.sex and chains.base_year = censuses.year
+            and censuses.nationality in (chains.nationality, 'total')
+    where censuses.earlier_year is not null
+    qualify census_nationality = min(census_nationality) over (
+        partition by chains.area, chains.nationality, chains.sex, chains.base_year
+    )
+),
+
+moves as (
+    select
+        area,
+        year as moves_year,
+        nationality as moves_nationality,
+        sex as moves_sex,
+        age_from,
+        least(coalesce(age_to, age_from + 9), 100) as last_age,
+        net_migrants
+    from {{ ref('int_area_moves') }}
+    semi join chains using (area)
+    where by_age and basis = 'event' and nationality != 'foreign' and area is distinct from {{ closed_country() }}
+    window one_year as (partition by {{ schedule }})
+    qualify bool_and(net_migrants is not null) over one_year and max(age_to - age_from) over one_year < 10
+),
+
+nearest as (
+    select
+        {{ chain }},
+        moves_year,
+        moves_nationality,
+        moves_sex
+    from chains
+    inner join (select distinct {{ schedule }} from moves) using (area)
+    left join pairs using ({{ chain }})
+    where moves_sex in (sex, 'total') and (earlier_year is null or abs(moves_year - base_year - 2) <= 10)
+    qualify row_number() over (
+        partition by {{ chain }}
+        order by moves_sex != sex, abs(moves_year - base_year - 2), moves_nationality != nationality, moves_year
+    ) = 1
+),
+
+single_ages as (
+    select
+        {{ schedule }},
+        age,
+        net_migrants * {{ model_mobility('age') }}
+        / sum({{ model_mobility('age') }}) over (partition by {{ schedule }}, age_from) as net_migrants
+    from moves
+    semi join nearest using ({{ schedule }})
+    cross join unnest(generate_series(age_from, last_age)) as ages (age)
+),
+
+schedules as (
+    select
+        {{ schedule }},
+        list(net_migrants order by age) as net_moves
+    from single_ages
+    group by all
+)
+
+select
+    {{ chain }},
+    census_nationality,
+    earlier_year,
+    moves_year,
+    [net / if(moves_sex = sex, 1, 2) for net in net_moves] as net_moves
+from chains
+left join pairs using ({{ chain }})
+left join nearest using ({{ chain }})
+left join schedules using ({{ schedule }})

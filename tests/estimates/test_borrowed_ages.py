@@ -1,0 +1,92 @@
+"""Estimates by age from deaths and moves that have none: against a known truth, and Japan's official ages."""
+
+import numpy as np
+import pytest
+from pytest import approx
+
+from tests.estimates.steady_towns import in_groups, steady_ages
+from tests.support import read_csv, real_data
+
+ERRORS = """
+    select year, 100 * sum(abs(error)) / sum(reference_population) from population_estimate_errors
+    where level = 'prefecture' and kind = 'estimate' and by_age and nationality = 'total' and sex != 'total'
+    group by year having count(*) = 47 * 2 * 18
+"""
+
+
+def recent_japan(change_population):
+    """The tidy files from 2010, with other rows of population."""
+    files = {"areas.csv": real_data("japan/tidy/areas.csv")}
+    for table in (
+        "population",
+        "births",
+        "deaths",
+        "moves",
+        "moves_2025_by_age",
+        "international",
+        "life_tables",
+    ):
+        rows = read_csv(real_data(f"japan/tidy/{table}.csv"))
+        files[f"{table}.csv"] = [row for row in rows if int(row["year"]) >= 2010]
+    return files | {"population.csv": change_population(files["population.csv"])}
+
+
+@pytest.mark.parametrize("area", "AB")
+def test_a_steady_town_keeps_its_ages(cases, area):
+    truth = in_groups(steady_ages()[0][area])
+    for year in range(1891, 1896):
+        ages = np.array(list(cases.ages(area, year, sex="male").values()))
+        assert abs(ages - truth).sum() < 0.02 * truth.sum()
+        # Without the pattern of moves, A's group would be half as large again by 1895.
+        assert ages[4] == approx(truth[4], rel=0.1)
+
+
+def test_each_borrowed_schedule_is_named_in_both_marts(cases):
+    named = {"census: graduated", "deaths: life_table", "migration: census_net_rates"}
+    assert named <= set(cases.totals("A", 1891)["assumptions"].split("; "))
+    assert set(cases.ages("A", 1891, column="assumptions")[20].split("; ")) == named
+
+
+def test_graduation_recovers_single_ages_that_lie_on_a_smooth_curve(cases):
+    graduated = cases.column("""
+        select persons from intermediate.int_graduated_censuses
+        where (area, year, sex) = ('A', 1890, 'male') and age between 30 and 79 order by age
+    """)
+    assert graduated == approx(steady_ages()[0]["A"][30:80], rel=0.005)
+
+
+def test_every_prefecture_has_ages_in_every_year_that_has_totals(japan):
+    areas = japan.mapping("""
+        select year, count(*) from (
+            select area, year from population_estimates
+            where level = 'prefecture' and nationality = 'total' and method = 'fitted'
+            group by all having count(population) = 3 * 18
+        ) group by year
+    """)
+    assert areas == dict.fromkeys(japan.column("select distinct year from population_estimate_totals"), 47)
+
+
+def test_prefectures_are_within_3_per_cent_of_the_official_ages(japan):
+    errors = japan.mapping(ERRORS)
+    assert errors.keys() == {2016, 2017, 2018, 2019, 2021, 2022, 2023}
+    assert max(errors.values()) < 3
+
+
+def test_the_official_ages_are_never_fed_in(japan, build):
+    def without_official_ages(rows):
+        return [row for row in rows if row["kind"] == "census"]
+
+    blind = build("japan_blind", recent_japan(without_official_ages), "+population_estimates")
+    query = """
+        select population from population_estimates
+        where level = 'prefecture' and year >= 2016 order by area, year, nationality, sex, age_from
+    """
+    assert len(blind.column(query)) == 47 * 8 * 3 * 18
+    assert blind.column(query) == approx(japan.column(query), rel=1e-9)
+
+
+def test_single_ages_in_the_census_bring_them_within_1_5_per_cent(build):
+    files = recent_japan(lambda rows: [row for row in rows if row["year"] != "2020"])
+    files["census2020_table2-1.xlsx"] = real_data("japan/official/census2020_table2-1.xlsx")
+    errors = build("japan_single_ages", files, "+population_estimate_errors").mapping(ERRORS)
+    assert max(errors[year] for year in (2021, 2022, 2023)) < 1.5
