@@ -51,7 +51,9 @@
         select
             level, area_group, is_grouped, {{ keys }},
             count(*) as areas,
-        {%- for measure in ['population', 'in_migrants', 'out_migrants', 'net_migrants'] %}
+        {%- for measure in [
+            'population', 'in_migrants', 'out_migrants', 'net_migrants', 'in_from_unknown', 'out_to_unknown',
+        ] %}
             {{ strict_sum(measure) }} as all_{{ measure }}{{ ',' if not loop.last }}
         {%- endfor %}
         from area_migration
@@ -78,7 +80,9 @@
         all_out_migrants - between_members as out_migrants,
         all_net_migrants as net_migrants,
         between_members,
-        {{ per_cent('all_net_migrants', 'all_population') }} as net_rate
+        {{ per_cent('all_net_migrants', 'all_population') }} as net_rate,
+        all_in_from_unknown as in_from_unknown,
+        all_out_to_unknown as out_to_unknown
     from idou_groups
     order by {{ keys }}, area_group
 {% endmacro %}
@@ -91,9 +95,11 @@
         select
             {{ keys }},
             count(*) as areas,
-            {{ strict_sum('out_migrants') }} as migrants,
+            {{ strict_sum('out_migrants - out_to_unknown') }} as migrants,
             {{ strict_sum('population') }} as population,
-            {{ strict_sum('abs(net_migrants)') }} as effective_migrants
+            {{ effective_migrants(
+                strict_sum('abs(net_migrants - in_from_unknown + out_to_unknown)'), 'migrants'
+            ) }} as effective_migrants
         from grouped_migration(groups_table)
         semi join migration_indicators using ({{ keys }})
         group by all

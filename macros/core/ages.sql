@@ -160,3 +160,31 @@
     inner join totals using ({{ keys }})
     left join borrowed using ({{ keys }}, age_from)
 {% endmacro %}
+
+
+{# A life table's mean death rate from 70 to 89. Real ones lie between about 0.02 and 0.4. #}
+{% macro old_age_mortality(rate, width) -%}
+    avg(if(age_from < 90 and age_from + coalesce({{ width }}, 999) > 70, {{ rate }}, null))
+        over (partition by area, year, sex)
+{%- endmacro %}
+
+
+{# The row's age group as text: 0-4, 7 or 85+. #}
+{% macro age_group_label() -%}
+    case
+        when age_from is null then 'not split'
+        when age_to is null then concat(age_from, '+')
+        else concat_ws('-', age_from, nullif(age_to, age_from))
+    end
+{%- endmacro %}
+
+
+{# Children, working ages or old ages, where the row's age group lies within one. #}
+{% macro broad_age_group() -%}
+    case
+        when age_to < 15 then '0-14'
+        when age_from >= 15 and age_to < 65 then '15-64'
+        when age_from >= 65 then '65+'
+        else 'not split'
+    end
+{%- endmacro %}

@@ -14,3 +14,9 @@
 {% macro courgeau_k(intensity, areas) -%}
     {{ ratio(intensity, 'ln(nullif(' ~ areas ~ ', 0))') }}
 {%- endmacro %}
+
+
+{# The row's age group was not yet born when a transition's interval began, so a table may leave it out. #}
+{% macro born_in_interval() -%}
+    (basis = 'transition' and age_to < interval_years)
+{%- endmacro %}

@@ -66,6 +66,9 @@ FILES = {
         n1,1912,foreign,total,total,10
         n1,1912,citizen,male,total,40
         n1,1912,citizen,female,total,50
+        n1,1921,,,0-59,1
+        n1,1921,,,60-79,0.5
+        n1,1921,,,80+,0.1
         n1,1920,,,0-59,1000
         n1,1920,,,60-79,100
         n1,1920,,,80+,0
@@ -75,6 +78,9 @@ FILES = {
         n1,1920,0-59,5
         n1,1920,60-79,10
         n1,1920,80+,0
+        n1,1921,0-59,5
+        n1,1921,60-79,30
+        n1,1921,80+,20
     """,
     "births.csv": [
         {"area": "n1", "year": year, "month": month, "mother_age": age, "count": 1}
@@ -97,6 +103,53 @@ FILES = {
         X,1943,male,50-99,800,16000,
         X,1943,male,100+,0,0,
     """,
+    "life_tables_of_rates.csv": [
+        {"area": "n1", "year": year, "sex": "male", "age": age, "mx": mx * unit}
+        for year, unit in ((1945, 1), (1946, 100), (1947, 1000), (1948, 0.001))
+        for age, mx in (("0-69", 0.002), ("70-79", 0.02), ("80+", 0.1))
+    ],
+    "population_of_kinds.csv": """
+        area,year,kind,nationality,sex,age,count
+        N,1950,census,,male,0-14,30
+        N,1950,census,,male,15+,70
+        N,1950,census,,female,0-14,20
+        N,1950,census,,female,15+,90
+        N,1950,census,citizen,,total,200
+        N,1950,register,,,total,215
+        n1,1950,census,,male,0-4,4
+        n1,1950,census,,male,5-14,6
+        n1,1950,census,,male,15+,20
+        n1,1950,census,,female,0-14,5
+        n1,1950,census,,female,15+,25
+        n1,1950,register,,,total,63
+        s1,1950,estimate,,,total,7
+        X,1951,estimate,foreign,,total,3
+        n1,1951,estimate,,,total,50
+        n1,1952,estimate,citizen,female,total,8
+        N,1953,estimate,,,total,1000
+        n1,1953,estimate,,,total,600
+        n1,1953,estimate,,male,total,301
+        n1,1953,estimate,,female,total,301
+        n2,1953,estimate,,,total,401
+    """,
+    "births_of_a_town.csv": """
+        area,year,sex,count
+        n1,1960,male,3
+        n1,1960,female,4
+        N,1960,total,20
+    """,
+    "deaths_of_a_town.csv": "area,year,count\nn1,1960,12",
+    "moves.csv": """
+        area,year,basis,interval_years,in_migrants,out_migrants
+        n1,1960,,,10,16
+        N,1960,,,25,40
+        n1,1960,transition,5,30,50
+    """,
+    "international.csv": [
+        {"area": area, "year": 1960, "month": month, "entries": 2, "exits": 1}
+        for area in ("n1", "n2")
+        for month in range(1, 13)
+    ],
     "life_tables_abridged.csv": [
         {"area": "X", "year": 1944, "sex": "female", "age": f"{age}-{age + 4}"}
         | {"qx": 1 - gompertz_survivors(age + 5) / gompertz_survivors(age)}
@@ -108,7 +161,8 @@ FILES = {
 
 @pytest.fixture(scope="module")
 def built(build):
-    return build("totals_and_ages", FILES, "+int_core_issues +int_core_coverage", {"sex_ratio_at_birth": 1.5})
+    models = "+int_core_issues +int_core_coverage +summable_populations +summable_change"
+    return build("totals_and_ages", FILES, models, {"sex_ratio_at_birth": 1.5})
 
 
 def ages(built, area, year, nationality="total", sex="total"):
@@ -184,7 +238,8 @@ def test_a_life_table_closes_below_an_empty_age_group(built):
 
 
 def test_only_twelve_months_make_a_year(built):
-    assert built.mapping("select year, births from intermediate.int_births where not by_age") == {1930: 24}
+    assert built.mapping("select year, births from recorded_change where year in (1930, 1931)") == {1930: 24}
+    assert "incomplete_year" in issues(built, 1931)
 
 
 def test_given_tables_are_kept_and_mixed_by_the_sex_ratio(built):
@@ -211,3 +266,77 @@ def test_mortality_goes_on_rising_in_an_open_group_that_has_only_qx(built):
         years = sum(gompertz_survivors(age + (day + 0.5) / 365) for day in range(365 * 130)) / 365
         ex = built.value("select ex from life_tables where year = 1944 and age_from = ?", age)
         assert ex == approx(years / gompertz_survivors(age), abs=0.1)
+
+
+@pytest.mark.parametrize("year", [1921, 1946, 1947, 1948])
+def test_death_rates_in_another_unit_make_no_life_table_and_a_warning(built, year):
+    assert not built.rows("from life_tables where year = ?", year)
+    finding = built.row("from intermediate.int_core_issues where year = ?", year)
+    assert [finding[name] for name in ("severity", "issue", "area")] == [
+        "warning",
+        "life_table_impossible",
+        "n1",
+    ]
+
+
+def test_the_same_rates_per_person_make_a_life_table(built):
+    assert built.value("select ex from life_tables where year = 1945 and age_from = 80") == approx(10)
+    assert issues(built, 1945) == []
+
+
+def test_recorded_change_has_events_as_given_and_null_where_not(built):
+    query = "select * exclude (level, area, area_name, year, nationality, sex) from recorded_change"
+    which = "where area = ? and year = 1960 and sex = 'total'"
+    assert built.row(f"{query} {which}", "n1") == {
+        **{"births": 7, "deaths": 12, "natural_change": -5},
+        **{"in_migrants": 10, "out_migrants": 16, "net_migrants": -6, "entries": 24, "exits": 12},
+    }
+    assert list(built.row(f"{query} {which}", "N").values()) == [20, None, None, 25, 40, -15, 48, 24]
+
+
+def summable(built, year, by="area"):
+    query = f"select {by}, sum(population) from summable_populations where year = ? group by all"
+    return built.mapping(query, year)
+
+
+def test_summable_populations_count_each_person_once_across_levels(built):
+    assert summable(built, 1907) == {"n1": 10, "n2": 20, "S": 300}
+    assert summable(built, 1909) == {"n1": 10, "n2": 20, "N": 10, "s1": 5}
+    assert summable(built, 1909, by="depth_1_area") == {"N": 40, "S": 5}
+
+
+def test_the_rest_of_a_partly_covered_area_keeps_its_sexes_and_ages(built):
+    rest = (
+        "select sex || ' ' || age_group, population from summable_populations where year = 1950 and is_rest"
+    )
+    assert built.mapping(rest) == {"male 0-14": 20, "male 15+": 50, "female 0-14": 15, "female 15+": 65}
+
+
+def test_kinds_of_count_never_overlap(built):
+    assert summable(built, 1950, by="depth_1_area || ' ' || kind") == {"N census": 210, "S estimate": 7}
+
+
+def test_a_count_of_some_people_is_summable_only_where_there_is_no_better(built):
+    assert summable(built, 1951) == {"n1": 50}
+    assert summable(built, 1952, by="nationality || ' ' || sex") == {"citizen female": 8}
+
+
+def test_nationalities_are_split_only_where_both_are_known(built):
+    assert summable(built, 1905, by="nationality") == approx({"citizen": 99, "foreign": 11})
+    assert summable(built, 1912, by="nationality") == approx({"citizen": 99, "foreign": 11})
+    assert summable(built, 1903, by="age_group") == {"not split": 100}
+
+
+def test_rounded_counts_leave_no_negative_rest(built):
+    assert summable(built, 1953, by="area || ' ' || sex") == approx(
+        {"n1 male": 300, "n1 female": 300, "n2 not split": 401}
+    )
+
+
+def test_summable_change_counts_each_event_once(built):
+    sums = """
+        select sum(births), sum(deaths), sum(net_migrants), sum(entries) from summable_change
+        where year = 1960
+    """
+    assert list(built.row(sums).values()) == [20, 12, -15, 48]
+    assert list(built.row(f"{sums} and depth_2_area = 'n1'").values()) == [7, 12, -6, 24]

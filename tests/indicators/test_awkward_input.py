@@ -7,6 +7,10 @@ from pytest import approx
 
 TOWNS = ["a1", "a2", "b1", "b2"]
 VILLAGES = [f"v{number}" for number in range(10)]
+KNOWN_AND_UNKNOWN = {
+    **{"a1 b1": 100, "b1 a1": 60, "a1 a2": 20, "b2 b1": 20, "a2 b2": 7},
+    **{"unknown a1": 400, "unknown b1": 400},
+}
 
 FILES = {
     "areas.csv": [
@@ -20,7 +24,7 @@ FILES = {
     ],
     "population.csv": [
         {"area": area, "year": year, "count": 0 if (area, year) == ("a1", 1940) else 1000}
-        for year in (1900, 1910, 1920, 1930, 1940, 1950, 1959, 1961, 1970, 2030)
+        for year in (1900, 1910, 1920, 1930, 1940, 1950, 1959, 1961, 1970, 2030, 2070)
         for area in TOWNS
         if (area, year) != ("b2", 1930)
     ],
@@ -92,6 +96,39 @@ FILES = {
         a2,b1,2010,male,0-49,1
         a2,b1,2010,female,50+,2
     """,
+    "flows_with_unknown_ends.csv": [
+        {"origin": origin, "destination": destination, "year": year, "age": age, "count": count}
+        for year, step in ((2040, 1), (2041, -1))
+        for ends, count in KNOWN_AND_UNKNOWN.items()
+        for origin, destination in [ends.split()[::step]]
+        for age in ("0-49", "50+")
+    ],
+    "flows_hidden_at_both_ends.csv": """
+        origin,destination,year,age,count
+        a1,b1,2050,0-49,100
+        b1,a1,2050,0-49,60
+        b2,b1,2050,0-49,20
+        a2,other:B,2050,50+,7
+        other:A,b2,2050,50+,7
+        a1,b1,2051,total,100
+        a1,other:B,2051,total,7
+        other:A,b1,2051,total,3
+    """,
+    "moves_of_transitions.csv": """
+        area,year,basis,interval_years,age,in_migrants,out_migrants
+        A,2060,transition,5,5-19,30,20
+        A,2060,transition,5,20+,50,70
+        A,2061,transition,1,5-19,30,20
+        A,2061,transition,1,20+,50,70
+    """,
+    "moves_of_the_country.csv": """
+        area,year,in_migrants,out_migrants
+        X,1900,35,35
+        X,2070,200,200
+        X,2071,200,50
+        A,2080,500,10
+        B,2080,500,10
+    """,
     "moves.csv": """
         area,year,nationality,age,in_migrants,out_migrants,net_migrants
         a1,1950,,,30,10,
@@ -114,7 +151,9 @@ SETTINGS = {"gmr_upper_age": 79, "connectivity_thresholds": [1.5], "distance_ban
 
 @pytest.fixture(scope="module")
 def built(build):
-    return build("awkward_moves", FILES, "+int_indicator_issues +int_indicator_coverage", SETTINGS)
+    return build(
+        "awkward_moves", FILES, "+int_core_issues +int_indicator_issues +int_indicator_coverage", SETTINGS
+    )
 
 
 def national(built, year, level="town", basis="event"):
@@ -127,7 +166,8 @@ def area(built, code, year, basis="event"):
 
 
 def issues(built, year):
-    return built.column("select issue from intermediate.int_indicator_issues where year = ?", year)
+    findings = "from intermediate.int_indicator_issues union all from intermediate.int_core_issues"
+    return built.column(f"select issue from ({findings}) where year = ?", year)
 
 
 def test_the_diagonal_is_never_migration(built):
@@ -242,3 +282,48 @@ def test_the_settings_take_effect(built):
     bands = f"select km_to, migrants from migration_distance_bands where {which} and breakdown = 'nation'"
     # A degree of the equator is 111.3 km.
     assert built.mapping(bands) == {200: 10, 400: 25}
+
+
+@pytest.mark.parametrize("year", [2040, 2041])
+def test_moves_with_an_unknown_end_are_in_no_national_figure(built, year):
+    towns = national(built, year)
+    assert (towns["migrants"], towns["mei"]) == (2 * 207, approx(100 * (60 + 13 + 60 + 13) / (2 * 207)))
+    assert national(built, year, "region")["mei"] == approx(100 * 47 / 167)
+    by_age = "select sum(migrants) from migration_by_age where level = 'town' and year = ?"
+    assert built.value(by_age, year) == approx(2 * 207)
+    assert "flows_with_unknown_end" in issues(built, year)
+
+
+def test_an_area_keeps_its_moves_from_unknown_places(built):
+    row = area(built, "a1", 2040)
+    assert (row["in_migrants"], row["in_from_unknown"], row["out_to_unknown"]) == (920, 800, 0)
+
+
+def test_a_hidden_flow_given_from_both_ends_counts_once(built):
+    flow = "select migrants from migration_flows where (origin, destination, year) = ('A', 'B', ?)"
+    assert built.value(flow, 2050) == 107
+    by_age = "select age_from, out_migrants from area_migration_by_age where area = 'A' and year = 2050"
+    assert built.mapping(by_age) == {0: 100, 50: 7}
+    assert "hidden_flows_counted_once" in issues(built, 2050)
+    # In 2051 the table never names a2 or b2, so `other` stands for them and the rows are different moves.
+    assert built.value(flow, 2051) == 110
+
+
+def test_transitions_need_no_row_for_children_born_in_the_interval(built):
+    row = area(built, "A", 2060, "transition")
+    assert (row["in_migrants"], row["out_migrants"]) == (80, 90)
+    # Over one year, children aged 1 to 4 could have moved.
+    assert not built.rows("from area_migration where year = 2061 and in_migrants is not null")
+    assert "count_missing" in issues(built, 2061)
+
+
+def test_the_countrys_own_moves_stand_in_where_no_level_has_any(built):
+    row = national(built, 2070, "country")
+    assert (row["migrants"], row["cmi"], row["mei"], row["courgeau_k"]) == (200, 5, None, None)
+    assert not built.rows("from migration_indicators where level = 'country' and year != 2070")
+    assert "national_moves_not_used" in issues(built, 2071)
+
+
+def test_moves_far_from_balance_give_no_effectiveness(built):
+    assert national(built, 2080, "region")["mei"] is None
+    assert "moves_do_not_balance" in issues(built, 2080)

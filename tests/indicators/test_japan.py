@@ -1,5 +1,7 @@
 """The figures of Nemoto et al., and an independent calculation on the same files."""
 
+from math import log
+
 from pytest import approx
 
 NATIONAL = "select * from migration_indicators where year = ? and nationality = 'citizen' and sex = ?"
@@ -53,3 +55,28 @@ def test_distances_by_age_come_from_estimated_flows_and_add_up_to_the_observed(j
     """)
     observed = japan.value("select max(mean_distance_km) from migration_indicators where year = 2025")
     assert by_age == {"estimated": True, "km": approx(observed)}
+
+
+def test_the_decomposition_names_the_populations_whose_ages_it_uses(japan):
+    query = "from migration_change_decomposition where sex = 'male' and standard_year = 2025 and year = ?"
+    borrowed, same = japan.row(query, 2014), japan.row(query, 2024)
+    assert (borrowed["population_year"], borrowed["standard_population_year"]) == (2015, 2024)
+    assert borrowed["structure_effect"] < 0
+    assert (same["population_year"], same["structure_effect"], same["rate_effect"]) == (2024, None, None)
+
+
+def test_courgeaus_k_within_a_prefecture_counts_its_municipalities_since_the_last_merger(japan):
+    query = "from area_migration where area = '32' and nationality = 'citizen' and sex = 'total' and year = ?"
+    row = japan.row(query, 2012)
+    assert row["courgeau_k"] == approx(row["within_rate"] / log(19))
+    # Matsue and Izumo each took in a town in 2011.
+    assert japan.row(query, 2011)["courgeau_k"] is None
+    assert japan.rows("from data_issue_details where issue = 'subareas_not_known' and area = '32'")
+
+
+def test_moves_within_prefectures_rise_with_their_areas_as_in_figure_12(japan):
+    correlation = japan.value("""
+        select corr(within_rate, within_rate / courgeau_k_with_wards) from area_migration
+        where year = 2019 and nationality = 'total' and sex = 'total'
+    """)
+    assert correlation == approx(0.752, abs=0.002)

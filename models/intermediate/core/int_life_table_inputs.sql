@@ -41,9 +41,37 @@ published as (
         coalesce({{ ratio('lx - next_lx', 'person_years') }}, mx) as mx,
         coalesce({{ ratio('person_years - coalesce(width, 0) * next_lx', 'lx - next_lx') }}, ax) as ax
     from whole_tables
+),
+
+-- Rates per 1,000, or a population in thousands, give death rates that no people has.
+given_tables as (
+    select
+        *,
+        {{ old_age_mortality('coalesce(mx, qx / width)', 'width') }} as old_age_mx,
+        coalesce(old_age_mx between 0.001 and 1, true) as is_possible
+    from published
+),
+
+usable as (
+    select
+        area,
+        year,
+        sex
+    from given_tables
+    where is_possible and age_from = 0
+),
+
+-- Where each sex's table is given, the one for both is mixed from those.
+both_given as (
+    select
+        area,
+        year
+    from usable
+    group by area, year
+    having count(*) > 1
 )
 
-select * from published
+select * from given_tables
 union all by name
 select
     area,
@@ -52,16 +80,10 @@ select
     age_from,
     age_to - age_from + 1 as width,
     if(nationality = 'total', 'deaths', 'citizens_deaths') as source,
-    mx
+    mx,
+    {{ old_age_mortality('mx', 'age_to - age_from + 1') }} as old_age_mx,
+    -- A few deaths can give any rate by chance.
+    coalesce(old_age_mx <= 1, true) or sum(deaths) over (partition by area, year, sex) < 50 as is_possible
 from {{ ref('int_death_rates') }}
-anti join published using (area, year, sex)
--- Where each sex's table is given, the one for both is mixed from those.
-anti join (
-    select
-        area,
-        year
-    from published
-    where age_from = 0
-    group by area, year
-    having count(*) > 1
-) using (area, year)
+anti join usable using (area, year, sex)
+anti join both_given using (area, year)

@@ -9,6 +9,7 @@ with inputs as not materialized (
         -- The constant death rate that gives qx, where there is nothing better.
         coalesce(mx, cumulative_hazard / n) as hazard
     from {{ ref('int_life_table_inputs') }}
+    where is_possible
 ),
 
 last_closed_groups as (

@@ -117,7 +117,8 @@ select
         and children_out >= out_migrants - 1e-6 and abs(children_net - net_migrants) < 0.5 + 0.01 * out_migrants,
         greatest(children_out - out_migrants, 0),
         null
-    )) as within_area
+    )) as within_area,
+    own.within_area is null as is_within_summed
 from own
 inner join areas using (area)
 left join children using ({{ keys }}, by_age, age_from)

@@ -13,6 +13,7 @@ departures as (
         matrix,
         origin as area,
         {{ strict_sum('if(origin = destination, 0, migrants)') }} as out_migrants,
+        sum(if(has_unknown_end, migrants, 0)) as out_to_unknown,
         max(if(origin = destination, migrants, null)) as within_area
     from pairs
     where origin is not null
@@ -23,7 +24,8 @@ arrivals as (
     select
         matrix,
         destination as area,
-        {{ strict_sum('if(origin = destination, 0, migrants)') }} as in_migrants
+        {{ strict_sum('if(origin = destination, 0, migrants)') }} as in_migrants,
+        sum(if(has_unknown_end, migrants, 0)) as in_from_unknown
     from pairs
     where destination is not null
     group by all
@@ -35,6 +37,8 @@ listed as (
         area,
         if(arrivals.area is null, 0, in_migrants) as in_migrants,
         if(departures.area is null, 0, out_migrants) as out_migrants,
+        coalesce(in_from_unknown, 0) as in_from_unknown,
+        coalesce(out_to_unknown, 0) as out_to_unknown,
         within_area,
         true as is_listed
     from departures
@@ -57,6 +61,8 @@ select
     area,
     case when has_all_arrivals then if(is_listed, in_migrants, 0) end as in_migrants,
     case when has_all_departures then if(is_listed, out_migrants, 0) end as out_migrants,
+    in_from_unknown,
+    out_to_unknown,
     if(count(within_area) over whole > 0, coalesce(within_area, 0), null) as within_area,
     population,
     coalesce(is_listed, false) as is_listed
@@ -68,5 +74,6 @@ window whole as (partition by matrix)
 -- Moves to and from `other` that do not cancel out show that the rest did have some.
 qualify listed.is_listed or 2 * count(listed.is_listed) over whole > count(*) over whole and (
     not (has_other_origins or has_other_destinations)
-    or abs(sum(listed.in_migrants) over whole - sum(listed.out_migrants) over whole) < 0.5
+    or abs(sum(listed.in_migrants - in_from_unknown) over whole - sum(listed.out_migrants - out_to_unknown) over whole)
+    < 0.5
 )

@@ -1,5 +1,5 @@
 -- In- and out-migrants of each matrix's areas by age, prorated to their totals.
-{% set keys = 'matrix, area, year, measure' %}
+{% set keys = 'matrix, area, year, basis, interval_years, measure' %}
 
 with part_margins as (
     select
@@ -33,6 +33,8 @@ totals as (
         matrix,
         area,
         year,
+        basis,
+        interval_years,
         unnest(['in_migrants', 'out_migrants']) as measure,
         unnest([in_migrants, out_migrants]) as value,
         unnest([has_all_arrivals, has_all_departures]) as is_whole
@@ -66,7 +68,7 @@ cells as (
     from totals
 ),
 
-prorated as ({{ prorate_ages('cells', keys) }})
+prorated as ({{ prorate_ages('cells', keys, zero_when=born_in_interval()) }})
 
 select
     matrix,

@@ -18,6 +18,7 @@ counts as not materialized (
     )
     inner join sources
         using (given_level, year, basis, interval_years, given_nationality, given_sex, by_age, by_month)
+    anti join {{ ref('int_repeated_flows') }} using (part, origin, destination)
 ),
 
 alternatives as (
@@ -66,6 +67,7 @@ select
         when origins.area is null then string_split(chosen.origin, 'other:')[2]
         when destinations.area is null then string_split(chosen.destination, 'other:')[2]
     end as unlisted_within,
+    chosen.origin = 'unknown' or chosen.destination = 'unknown' as has_unknown_end,
     {{ strict_sum('chosen.migrants') }} as migrants
 from chosen
 left join ends as origins on chosen.origin = origins.code and chosen.level = origins.level

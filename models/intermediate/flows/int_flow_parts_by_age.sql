@@ -39,6 +39,7 @@ select
     flows.migrants
 from flows
 inner join parts using ({{ given }})
+anti join {{ ref('int_repeated_flows') }} using (part, origin, destination)
 left join ends as origins on flows.origin = origins.code and parts.level = origins.level
 left join ends as destinations on flows.destination = destinations.code and parts.level = destinations.level
 where origins.area is distinct from destinations.area

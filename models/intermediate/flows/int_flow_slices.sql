@@ -12,8 +12,9 @@ slices as (
         count(distinct if(has_origin, origin, null)) as origins,
         count(distinct if(has_destination, destination, null)) as destinations,
         count_if(origin != destination) as pairs,
-        list(distinct if(has_origin, destination, origin)) filter (where not (has_origin and has_destination))
-            as unlisted_codes,
+        list(distinct if(has_origin, destination, origin)) filter (
+            where not (has_origin and has_destination) and origin != 'unknown' and destination != 'unknown'
+        ) as unlisted_codes,
         bool_or(not has_origin and origin != 'unknown') as hides_origins,
         bool_or(not has_destination and destination != 'unknown') as hides_destinations
     from counts

@@ -21,7 +21,11 @@ given as (
 
 yearly as ({{ sum_months('given', keys ~ ', measure') }}),
 
-prorated as ({{ prorate_ages('yearly', keys ~ ', measure', signed_when="measure = 'net_migrants'") }}),
+prorated as (
+    {{ prorate_ages(
+        'yearly', keys ~ ', measure', zero_when=born_in_interval(), signed_when="measure = 'net_migrants'"
+    ) }}
+),
 
 totalled as ({{ add_nationality_and_sex_totals('prorated', keys ~ ', measure') }}),
 

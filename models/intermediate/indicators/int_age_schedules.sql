@@ -6,8 +6,19 @@ with moves as (
     select * from {{ ref('int_area_age_moves') }}
 ),
 
+-- As in the totals, the nation's moves leave out those to unknown places, here in equal shares at all ages.
+unknown_shares as (
+    select
+        area,
+        {{ migration_keys() }},
+        out_to_unknown / out_migrants as unknown_share
+    from {{ ref('int_area_totals') }}
+    where out_to_unknown > 0
+),
+
 members as (
-    select * from moves
+    select * replace (out_migrants * (1 - coalesce(unknown_share, 0)) as out_migrants) from moves
+    left join unknown_shares using (area, {{ migration_keys() }})
     inner join (
         select
             {{ keys }},

@@ -16,7 +16,8 @@ peaks as (
         age_from as age_at_peak,
         age_to as age_at_peak_to,
         rate as peak_intensity,
-        (age_from + age_to + 1) / 2 as peak_middle
+        (age_from + age_to + 1) / 2 as peak_middle,
+        least(peak_middle + 5.5, {{ setting('gmr_upper_age') }} + 1) as peak_end
     from rates
     where age_to is not null and rate > 0
     qualify row_number() over (partition by {{ keys }} order by round(rate, 10) desc, age_from asc) = 1
@@ -32,7 +33,7 @@ summed as (
         if(
             peak_intensity is null,
             null,
-            sum(rate * {{ years_between('peak_middle - 5.5', 'peak_middle + 5.5') }})
+            sum(rate * {{ years_between('peak_middle - 5.5', 'peak_end') }})
         ) as peak_breadth
     from rates
     left join peaks using ({{ keys }})

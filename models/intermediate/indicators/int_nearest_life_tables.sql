@@ -1,6 +1,9 @@
 -- The national life table nearest to each year with migration rates by age, the earlier of two equally near.
 with tables as (
-    select * rename (year as life_table_year) from {{ ref('life_tables') }}
+    select
+        * rename (year as life_table_year),
+        sum(dx) over (partition by year, sex order by age_from desc) as lx
+    from {{ ref('int_life_tables') }}
     where area = {{ nation() }}
 ),
 

@@ -53,7 +53,10 @@ measures as (
     {% endfor %}
 ),
 
-aged as ({{ prorate_ages('measures', keys) }}),
+-- Children under five had no earlier residence, so a table of it may leave them out.
+aged as (
+    {{ prorate_ages('measures', keys, zero_when="age_to < 5 and measure not in ('with_duration', 'under_1_year')") }}
+),
 
 totalled as ({{ add_nationality_and_sex_totals('aged', keys) }})
 

@@ -3,6 +3,7 @@ models:
     description: '{{ doc("areas") }}'
     data_tests:
       - grain: {arguments: {columns: [area]}}
+      - ranges: {arguments: {bounds: {lat: [-90, 90], lon: [-180, 360], smallest_areas: [1, null]}}}
     columns:
       - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
       - {name: area, data_type: varchar, description: '{{ doc("area") }}'}
@@ -18,6 +19,9 @@ models:
       - {name: lon, data_type: double, description: '{{ doc("lon") }}'}
   - name: populations
     description: '{{ doc("populations") }}'
+    data_tests:
+      - grain: {arguments: {columns: [area, year, kind, nationality, sex, age_from]}}
+      - ranges: {arguments: {bounds: {age_to: [age_from, null], population: [0, null]}}}
     columns:
       - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
       - {name: area, data_type: varchar, description: '{{ doc("area") }}'}
@@ -31,6 +35,9 @@ models:
       - {name: population, data_type: double, description: '{{ doc("population") }}'}
   - name: population_totals
     description: '{{ doc("population_totals") }}'
+    data_tests:
+      - grain: {arguments: {columns: [area, year, kind, nationality, sex]}}
+      - ranges: {arguments: {bounds: {population: [0, null]}}}
     columns:
       - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
       - {name: area, data_type: varchar, description: '{{ doc("area") }}'}
@@ -64,6 +71,8 @@ models:
       - {name: ex, data_type: double, description: '{{ doc("ex") }}'}
   - name: glossary
     description: '{{ doc("glossary") }}'
+    data_tests:
+      - grain: {arguments: {columns: [indicator]}}
     columns:
       - {name: indicator, data_type: varchar, description: '{{ doc("glossary__indicator") }}'}
       - {name: mart, data_type: varchar, description: '{{ doc("glossary__mart") }}'}
@@ -72,3 +81,31 @@ models:
       - {name: formula, data_type: varchar, description: '{{ doc("glossary__formula") }}'}
       - {name: unit, data_type: varchar, description: '{{ doc("glossary__unit") }}'}
       - {name: source, data_type: varchar, description: '{{ doc("glossary__source") }}'}
+  - name: recorded_change
+    description: '{{ doc("recorded_change") }}'
+    data_tests:
+      - grain: {arguments: {columns: [area, year, nationality, sex]}}
+      - ranges:
+          arguments:
+            bounds:
+              births: [0, null]
+              deaths: [0, null]
+              in_migrants: [0, null]
+              out_migrants: [0, null]
+              entries: [0, null]
+              exits: [0, null]
+    columns:
+      - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
+      - {name: area, data_type: varchar, description: '{{ doc("area") }}'}
+      - {name: area_name, data_type: varchar, description: '{{ doc("area_name") }}'}
+      - {name: year, data_type: integer, description: '{{ doc("recorded_year") }}'}
+      - {name: nationality, data_type: varchar, description: '{{ doc("nationality") }}'}
+      - {name: sex, data_type: varchar, description: '{{ doc("sex") }}'}
+      - {name: births, data_type: double, description: '{{ doc("recorded_births") }}'}
+      - {name: deaths, data_type: double, description: '{{ doc("recorded_deaths") }}'}
+      - {name: natural_change, data_type: double, description: '{{ doc("recorded_natural_change") }}'}
+      - {name: in_migrants, data_type: double, description: '{{ doc("recorded_in_migrants") }}'}
+      - {name: out_migrants, data_type: double, description: '{{ doc("recorded_out_migrants") }}'}
+      - {name: net_migrants, data_type: double, description: '{{ doc("recorded_net_migrants") }}'}
+      - {name: entries, data_type: double, description: '{{ doc("recorded_entries") }}'}
+      - {name: exits, data_type: double, description: '{{ doc("recorded_exits") }}'}

@@ -1,6 +1,9 @@
 models:
   - name: migration_by_age
     description: '{{ doc("migration_by_age") }}'
+    data_tests:
+      - grain: {arguments: {columns: [level, year, basis, interval_years, nationality, sex, age_from]}}
+      - ranges: {arguments: {bounds: {migrants: [0, null], migration_rate: [0, null]}}}
     columns:
       - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
       - {name: year, data_type: integer, description: '{{ doc("year") }}'}
@@ -15,6 +18,15 @@ models:
       - {name: migration_rate, data_type: double, description: '{{ doc("migration_rate") }}'}
   - name: area_migration_by_age
     description: '{{ doc("area_migration_by_age") }}'
+    data_tests:
+      - grain: {arguments: {columns: [area, year, basis, interval_years, nationality, sex, age_from]}}
+      - ranges:
+          arguments:
+            bounds:
+              in_migrants: [0, null]
+              out_migrants: [0, null]
+              in_rate: [0, null]
+              out_rate: [0, null]
     columns:
       - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
       - {name: area, data_type: varchar, description: '{{ doc("area") }}'}
@@ -37,6 +49,16 @@ models:
       - {name: net_rate, data_type: double, description: '{{ doc("net_rate") }}'}
   - name: migration_age_indicators
     description: '{{ doc("migration_age_indicators") }}'
+    data_tests:
+      - grain: {arguments: {columns: [level, year, basis, interval_years, nationality, sex]}}
+      - ranges:
+          arguments:
+            bounds:
+              gmr: [0, null]
+              migration_expectancy: [0, null]
+              peak_intensity: [0, null]
+              peak_breadth: [0, null]
+              peak_share: [0, 100]
     columns:
       - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
       - {name: year, data_type: integer, description: '{{ doc("year") }}'}
@@ -54,6 +76,9 @@ models:
       - {name: peak_share, data_type: double, description: '{{ doc("peak_share") }}'}
   - name: area_migration_peaks
     description: '{{ doc("area_migration_peaks") }}'
+    data_tests:
+      - grain: {arguments: {columns: [area, year, basis, interval_years, nationality, sex]}}
+      - ranges: {arguments: {bounds: {peak_intensity: [0, null], peak_breadth: [0, null], peak_share: [0, 100]}}}
     columns:
       - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
       - {name: area, data_type: varchar, description: '{{ doc("area") }}'}
@@ -70,6 +95,9 @@ models:
       - {name: peak_share, data_type: double, description: '{{ doc("peak_share") }}'}
   - name: migration_expectancies
     description: '{{ doc("migration_expectancies") }}'
+    data_tests:
+      - grain: {arguments: {columns: [level, year, basis, interval_years, nationality, sex, age_from]}}
+      - ranges: {arguments: {bounds: {migration_rate: [0, null], migration_expectancy: [0, null]}}}
     columns:
       - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
       - {name: year, data_type: integer, description: '{{ doc("year") }}'}

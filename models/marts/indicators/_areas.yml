@@ -1,6 +1,21 @@
 models:
   - name: area_migration
     description: '{{ doc("area_migration") }}'
+    data_tests:
+      - grain: {arguments: {columns: [area, year, basis, interval_years, nationality, sex]}}
+      - ranges:
+          arguments:
+            bounds:
+              in_migrants: [0, null]
+              out_migrants: [0, null]
+              within_area: [0, null]
+              in_rate: [0, null]
+              out_rate: [0, null]
+              courgeau_k: [0, null]
+              mei: [0, 100]
+              within_share: [0, 100]
+              between_share: [0, 100]
+              mei_signed: [-100, 100]
     columns:
       - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
       - {name: area, data_type: varchar, description: '{{ doc("area") }}'}
@@ -33,8 +48,21 @@ models:
       - {name: net_between_parents, data_type: double, description: '{{ doc("net_between_parents") }}'}
       - {name: net_within_parent_rate, data_type: double, description: '{{ doc("net_within_parent_rate") }}'}
       - {name: net_between_parents_rate, data_type: double, description: '{{ doc("net_between_parents_rate") }}'}
+      - {name: subareas_with_wards, data_type: integer, description: '{{ doc("subareas_with_wards") }}'}
+      - {name: courgeau_k_with_wards, data_type: double, description: '{{ doc("courgeau_k_with_wards") }}'}
+      - {name: in_from_unknown, data_type: double, description: '{{ doc("in_from_unknown") }}'}
+      - {name: out_to_unknown, data_type: double, description: '{{ doc("out_to_unknown") }}'}
   - name: migration_flows
     description: '{{ doc("migration_flows") }}'
+    data_tests:
+      - grain: {arguments: {columns: [origin, destination, year, basis, interval_years, nationality, sex]}}
+      - ranges:
+          arguments:
+            bounds:
+              migrants: [0, null]
+              migration_rate: [0, null]
+              preference_index: [0, null]
+              distance_km: [0, null]
     columns:
       - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
       - {name: origin, data_type: varchar, description: '{{ doc("origin") }}'}

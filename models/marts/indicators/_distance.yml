@@ -1,6 +1,12 @@
 models:
   - name: migration_distances
     description: '{{ doc("migration_distances") }}'
+    data_tests:
+      - grain:
+          arguments:
+            columns:
+              [level, breakdown, area, year, basis, interval_years, nationality, sex, age_from, age_to, is_estimated]
+      - ranges: {arguments: {bounds: {mean_distance_km: [0, null], median_distance_km: [0, null]}}}
     columns:
       - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
       - {name: breakdown, data_type: varchar, description: '{{ doc("breakdown") }}'}
@@ -19,6 +25,12 @@ models:
       - {name: median_distance_km, data_type: double, description: '{{ doc("median_distance_km") }}'}
   - name: migration_distance_bands
     description: '{{ doc("migration_distance_bands") }}'
+    data_tests:
+      - grain:
+          arguments:
+            columns:
+              [level, breakdown, area, year, basis, interval_years, nationality, sex, age_from, age_to, is_estimated, km_from]
+      - ranges: {arguments: {bounds: {km_from: [0, km_to], share: [0, 100]}}}
     columns:
       - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
       - {name: breakdown, data_type: varchar, description: '{{ doc("breakdown") }}'}

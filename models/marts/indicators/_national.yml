@@ -1,6 +1,27 @@
 models:
   - name: migration_indicators
     description: '{{ doc("migration_indicators") }}'
+    data_tests:
+      - grain: {arguments: {columns: [level, year, basis, interval_years, nationality, sex]}}
+      - ranges:
+          arguments:
+            bounds:
+              migrants: [0, null]
+              cmi: [0, null]
+              courgeau_k: [0, null]
+              anmr: [0, null]
+              pair_coverage: [0, null]
+              acv: [0, null]
+              mean_distance_km: [0, null]
+              median_distance_km: [0, null]
+              mei: [0, 100]
+              imi_equal: [0, 1]
+              imi_population: [0, 1]
+              gini: [0, 1]
+              gini_corrected: [0, 1]
+              gini_origins: [0, 1]
+              gini_destinations: [0, 1]
+              gini_exchange: [0, 1]
     columns:
       - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
       - {name: year, data_type: integer, description: '{{ doc("year") }}'}
@@ -36,6 +57,9 @@ models:
       - {name: distance_decay, data_type: double, description: '{{ doc("distance_decay") }}'}
   - name: migration_connectivity
     description: '{{ doc("migration_connectivity") }}'
+    data_tests:
+      - grain: {arguments: {columns: [level, year, basis, interval_years, nationality, sex, rule, threshold]}}
+      - ranges: {arguments: {bounds: {imc: [0, 1]}}}
     columns:
       - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
       - {name: year, data_type: integer, description: '{{ doc("year") }}'}

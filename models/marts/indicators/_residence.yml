@@ -1,6 +1,15 @@
 models:
   - name: residence_indicators
     description: '{{ doc("residence_indicators") }}'
+    data_tests:
+      - grain: {arguments: {columns: [area, year, nationality, sex, by_age, age_from]}}
+      - ranges:
+          arguments:
+            bounds:
+              recent_share: [0, null]
+              earlier_elsewhere_share: [0, null]
+              recent_migrant_share: [0, null]
+              return_share: [0, null]
     columns:
       - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
       - {name: area, data_type: varchar, description: '{{ doc("area") }}'}
@@ -21,6 +30,9 @@ models:
       - {name: return_share, data_type: double, description: '{{ doc("return_share") }}'}
   - name: event_transition_comparison
     description: '{{ doc("event_transition_comparison") }}'
+    data_tests:
+      - grain: {arguments: {columns: [area, year, interval_years, nationality, sex]}}
+      - ranges: {arguments: {bounds: {events_per_transition: [0, null]}}}
     columns:
       - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
       - {name: area, data_type: varchar, description: '{{ doc("area") }}'}

@@ -1,6 +1,9 @@
 models:
   - name: standardised_migration
     description: '{{ doc("standardised_migration") }}'
+    data_tests:
+      - grain: {arguments: {columns: [level, year, basis, interval_years, nationality, sex, standard]}}
+      - ranges: {arguments: {bounds: {smi: [0, null], courgeau_k: [0, null]}}}
     columns:
       - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
       - {name: year, data_type: integer, description: '{{ doc("year") }}'}
@@ -15,6 +18,9 @@ models:
       - {name: courgeau_k, data_type: double, description: '{{ doc("standardised_migration__courgeau_k") }}'}
   - name: area_standardised_migration
     description: '{{ doc("area_standardised_migration") }}'
+    data_tests:
+      - grain: {arguments: {columns: [area, year, basis, interval_years, nationality, sex, standard]}}
+      - ranges: {arguments: {bounds: {standardised_out_rate: [0, null], standardised_within_rate: [0, null]}}}
     columns:
       - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
       - {name: area, data_type: varchar, description: '{{ doc("area") }}'}
@@ -31,8 +37,12 @@ models:
       - {name: within_rate, data_type: double, description: '{{ doc("within_rate") }}'}
       - {name: standardised_within_rate, data_type: double, description: '{{ doc("standardised_within_rate") }}'}
       - {name: courgeau_k, data_type: double, description: '{{ doc("area_standardised_migration__courgeau_k") }}'}
+      - {name: courgeau_k_with_wards, data_type: double, description: '{{ doc("standardised_k_with_wards") }}'}
   - name: migration_change_decomposition
     description: '{{ doc("migration_change_decomposition") }}'
+    data_tests:
+      - grain: {arguments: {columns: [level, year, basis, interval_years, nationality, sex, standard_year]}}
+      - ranges: {arguments: {bounds: {indirect_smi: [0, null], expected_migrants: [0, null]}}}
     columns:
       - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
       - {name: year, data_type: integer, description: '{{ doc("year") }}'}
@@ -53,3 +63,5 @@ models:
       - {name: cmi_change, data_type: double, description: '{{ doc("cmi_change") }}'}
       - {name: rate_effect, data_type: double, description: '{{ doc("rate_effect") }}'}
       - {name: structure_effect, data_type: double, description: '{{ doc("structure_effect") }}'}
+      - {name: population_year, data_type: integer, description: '{{ doc("migration_change_decomposition__population_year") }}'}
+      - {name: standard_population_year, data_type: integer, description: '{{ doc("standard_population_year") }}'}

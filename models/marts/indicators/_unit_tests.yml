@@ -76,6 +76,7 @@ unit_tests:
           - {matrix: 1, area: A, net_within_parent: -25, gross_in_flows: 200}
       - {input: ref('int_denominators'), rows: []}
       - {input: ref('int_migration_systems'), rows: []}
+      - {input: ref('int_subarea_counts'), rows: []}
     expect:
       rows:
         - within_share: 50

@@ -24,10 +24,10 @@ moves as (
     anti join {{ ref('int_area_totals') }} using (area, {{ migration_keys() }})
 ),
 
-subareas as (
+children as (
     select
         parent as area,
-        count(*)::integer as subareas
+        count(*)::integer as children
     from areas
     group by all
 ),
@@ -42,7 +42,8 @@ counts as (
     select
         moves.*,
         area_name,
-        subareas,
+        if(source is null, children, subareas) as subareas,
+        subareas_with_wards,
         in_migrants + out_migrants as gross_migrants,
         -- The split is known only if the flows account for all of the area's moves.
         case
@@ -51,7 +52,8 @@ counts as (
         end as net_within
     from moves
     inner join areas using (level, area)
-    left join subareas using (area)
+    left join children using (area)
+    left join {{ ref('int_subarea_counts') }} using (area, {{ migration_keys() }})
     left join split using (area, {{ keys }})
 )
 
@@ -59,7 +61,11 @@ select
     level,
     area,
     area_name,
-    {{ migration_keys() }},
+    year,
+    basis,
+    interval_years,
+    nationality,
+    sex,
     source,
     population,
     population_year,
@@ -82,6 +88,10 @@ select
     net_within as net_within_parent,
     net_migrants - net_within as net_between_parents,
     {{ per_cent('net_within', 'population') }} as net_within_parent_rate,
-    {{ per_cent('net_between_parents', 'population') }} as net_between_parents_rate
+    {{ per_cent('net_between_parents', 'population') }} as net_between_parents_rate,
+    subareas_with_wards,
+    {{ courgeau_k('within_rate', 'subareas_with_wards') }} as courgeau_k_with_wards,
+    in_from_unknown,
+    out_to_unknown
 from counts
 order by area, {{ migration_keys() }}

@@ -15,14 +15,19 @@ select
     level,
     area,
     area_name,
-    {{ migration_keys() }},
+    year,
+    basis,
+    interval_years,
+    nationality,
+    sex,
     standard,
     standardised_by,
     out_rate,
     standardised_out_rate,
     within_rate,
     standardised_within_rate,
-    {{ courgeau_k('standardised_within_rate', 'subareas') }} as courgeau_k
+    {{ courgeau_k('standardised_within_rate', 'subareas') }} as courgeau_k,
+    {{ courgeau_k('standardised_within_rate', 'subareas_with_wards') }} as courgeau_k_with_wards
 from rates
 inner join {{ ref('area_migration') }} using (area, {{ migration_keys() }})
 order by area, {{ migration_keys() }}, standard

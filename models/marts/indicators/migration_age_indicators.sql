@@ -5,7 +5,11 @@ with expectancies as (
 
 select
     level,
-    {{ migration_keys() }},
+    year,
+    basis,
+    interval_years,
+    nationality,
+    sex,
     gmr,
     {{ setting('gmr_upper_age') }} as gmr_upper_age,
     migration_expectancy,

@@ -1,6 +1,10 @@
 select
     level,
-    {{ migration_keys() }},
+    year,
+    basis,
+    interval_years,
+    nationality,
+    sex,
     age_from,
     age_to,
     migrants,

@@ -25,6 +25,19 @@ member_ages as (
 
 structures as ({{ sum_schedules('member_ages', series ~ ', sex, year', whole='areas', measures=['population']) }}),
 
+-- A year with no population by age borrows a neighbour's. The mean tells years apart where areas differ in it.
+age_years as (
+    select
+        {{ series }},
+        sex,
+        year,
+        {{ shared_value('population_year') }} as population_year,
+        avg(population_year) as mean_year
+    from member_ages
+    where age_from = 0
+    group by all
+),
+
 standards as (
     select * rename (year as standard_year) from {{ ref('int_age_schedules') }}
     where scope = 'nation' and is_complete
@@ -81,14 +94,28 @@ over_sexes as (
 standardised as (
     select
         {{ keys }},
-        coalesce(over_sexes.smi, {{ per_cent('expected.migrants', 'expected.population') }}) as indirect_smi
+        own.population_year as ages_year,
+        standard.population_year as standard_ages_year,
+        -- One population cannot show what a change in its ages did.
+        if(
+            own.mean_year = standard.mean_year,
+            null,
+            coalesce(over_sexes.smi, {{ per_cent('expected.migrants', 'expected.population') }})
+        ) as indirect_smi
     from expected
     left join over_sexes using ({{ keys }})
+    inner join age_years as own using ({{ series }}, sex, year)
+    left join (select * rename (year as standard_year) from age_years) as standard
+        using ({{ series }}, sex, standard_year)
 )
 
 select
     level,
-    {{ migration_keys() }},
+    year,
+    basis,
+    interval_years,
+    nationality,
+    sex,
     standard_year,
     own.migrants,
     standard.migrants as standard_migrants,
@@ -101,7 +128,9 @@ select
     indirect_smi,
     standard.cmi - own.cmi as cmi_change,
     indirect_smi - own.cmi as rate_effect,
-    standard.cmi - indirect_smi as structure_effect
+    standard.cmi - indirect_smi as structure_effect,
+    ages_year as population_year,
+    standard_ages_year as standard_population_year
 from standardised
 inner join indicators as own using ({{ series }}, sex, year)
 inner join (select * rename (year as standard_year) from indicators) as standard

@@ -10,7 +10,11 @@ with links as (
 
 select
     level,
-    {{ migration_keys() }},
+    year,
+    basis,
+    interval_years,
+    nationality,
+    sex,
     rule,
     threshold,
     links::bigint as links,

@@ -33,7 +33,12 @@ moves as (
 )
 
 select
-    {{ keys }},
+    level,
+    year,
+    basis,
+    interval_years,
+    nationality,
+    sex,
     age_from,
     age_to,
     life_table_year,

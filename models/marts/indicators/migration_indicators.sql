@@ -3,6 +3,9 @@
 with systems as (
     select * from {{ ref('int_migration_systems') }}
     where is_closed
+    union all by name
+    select * from {{ ref('int_national_moves') }}
+    where is_internal and is_needed
 ),
 
 pairs as (
@@ -22,7 +25,12 @@ distances as (
 )
 
 select
-    {{ keys }},
+    level,
+    year,
+    basis,
+    interval_years,
+    nationality,
+    sex,
     areas,
     systems.migrants,
     within_area,

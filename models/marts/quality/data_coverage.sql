@@ -1,5 +1,5 @@
 with marts as (
-    {% for subject in ['core', 'indicator', 'net_migration', 'estimate', 'projection'] %}
+    {% for subject in ['core', 'indicator', 'net_migration', 'estimate', 'projection', 'summable'] %}
         select
             '{{ subject }}' as subject,
             *

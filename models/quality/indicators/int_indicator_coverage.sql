@@ -1,3 +1,5 @@
+{{ config(materialized='table') }}
+
 {% set by_age = 'moves or flows by age, and population by age' %}
 {% for mart, needs in {
     'migration_indicators': 'moves or flows for all areas of a level; population for the rates',

@@ -1,0 +1,46 @@
+moves_do_not_balance: >-
+  {level}, {nationality} {sex}: net moves add to {amount:,.0f}, not zero. The national count is of out-migrants. Check for
+  a mistyped count, and give moves to and from abroad as international.
+system_is_part_of_country: >-
+  {level}: {amount:,} areas have moves, and they do not cover the country. The national indicators describe them alone,
+  and margins of flows count only the moves among them.
+no_national_indicators: >-
+  {level}: the moves of {amount:,} {amount:plural:area|areas} give no national indicators, which need those of the
+  whole country. Only area figures are given.
+national_moves_only: >-
+  The national count of moves and its intensity are from the country's own row of moves. The other indicators need
+  the moves of the areas within it.
+national_moves_not_used: >-
+  This is the top area, so its moves give indicators only as a count of moves within it, with as many in-migrants as
+  out-migrants. Give moves to and from abroad as international. If it is part of a country, give it a parent in areas.
+no_denominator: >-
+  It has moves but no {nationality} population within a year, so its rates and the national ones are null.
+denominator_from_other_year: "{level}: {nationality} rates are taken over the population of {population_year}."
+subareas_not_known: >-
+  Its moves within itself give no Courgeau's K, as the number of areas within it in those years is not known.
+flows_exceed_moves: >-
+  Its flows add to {amount:,.0f} more than its in- or out-migrants in moves, which are used. Check that both tables count
+  the same people and period.
+area_without_flows: >-
+  It has a population but is in no flow, so its flows are taken as zero. If it had moves, add its flows or its moves.
+flows_are_an_extract: "{level}: the flows cover only a few origins or destinations. They give no margins or indicators."
+flows_are_one_sided.arrivals: >-
+  {level}: the flows have "other" only as an origin, so they give no out-migrants. Add the rows to "other", or one with a
+  count of 0 if there are no such moves.
+flows_are_one_sided.departures: >-
+  {level}: the flows have "other" only as a destination, so they give no in-migrants. Add the rows from "other", or one
+  with a count of 0 if there are no such moves.
+flows_across_levels: >-
+  {amount:,} {amount:plural:flow has|flows have} no two listed ends on one level, and so no place in a matrix or margin.
+  Write a larger area 13 as "other:13" to count its moves with a smaller one.
+flows_with_unknown_end: >-
+  {amount:,.0f} of its moves are from or to an unknown place. They count in its own figures, and not in the national ones.
+hidden_flows_counted_once: >-
+  {level}: flows under "other" are given from both ends, and each is counted once. Where the two ends differ, the larger
+  count is used.
+distance_missing: >-
+  Some of its flows have no distance, so its own and the national distances are null. Give coordinates or distances for
+  all areas.
+pairs_cover_part_of_moves: >-
+  {level}, {nationality} {sex}: the listed pairs hold {pair_coverage:.1f}% of the moves. Pair indicators take the rest as
+  zero flows.

@@ -1,0 +1,67 @@
+models:
+  - name: int_area_totals
+    description: >
+      One row per area, year, basis, interval, nationality and sex: its moves of all ages, and its population.
+  - name: int_area_age_moves
+    description: >
+      One row per area, year, basis, interval, nationality, sex and age group that its moves and population share.
+  - name: int_migration_systems
+    description: >
+      One row per level, year, basis, interval, nationality and sex: its areas' moves taken together, and whether they
+      give national indicators.
+  - name: int_national_moves
+    description: >
+      One row per year, basis, interval, nationality and sex with moves given for the country itself, and whether they
+      are used.
+  - name: int_subarea_counts
+    description: >
+      One row per area, year, basis, interval, nationality and sex: the number of areas within it, for Courgeau's K.
+  - name: int_net_moves_within_parent
+    description: >
+      One row per matrix and area: its net moves with the other areas of its parent.
+  - name: int_listed_flows
+    description: >
+      One row per matrix, origin and destination with a flow other than zero: its distance and expected size.
+  - name: int_flow_exchanges
+    description: >
+      One row per whole matrix and threshold: its net exchange, and its links under each rule.
+  - name: int_flow_inequality
+    description: >
+      One row per whole matrix: its indices of inequality.
+  - name: int_gravity_statistics
+    description: >
+      One row per whole matrix with distances, and area: what the fit of distance decay needs.
+  - name: int_distance_decay
+    description: >
+      One row per whole matrix with distances: its exponent of distance decay.
+  - name: int_distance_counts
+    description: >
+      One row per flow and breakdown (nation, origin or age) that it counts in: its migrants and distance.
+  - name: int_distance_bands
+    description: One row per matrix, sex, breakdown, area, age group and band of distance.
+  - name: int_age_schedules
+    description: >
+      One row per scope (nation, out or within), level, area, year, basis, interval, nationality, sex and age group:
+      migrants and population.
+  - name: int_age_summaries
+    description: >
+      One row per scope, level, area, year, basis, interval, nationality and sex: the level and the peak of its age
+      profile.
+  - name: int_nearest_life_tables
+    description: >
+      One row per year with rates by age, sex and age group: the nearest national life table, for one birth.
+  - name: int_own_standards
+    description: >
+      One row per scope, level, area, year, basis, interval, nationality, sex and standard drawn from the series: its
+      expected migrants.
+  - name: int_outside_standards
+    description: >
+      One row per scope, level, area, year, basis, interval, nationality, sex and standard from outside the series: its
+      expected migrants.
+  - name: int_standardised_rates
+    description: >
+      One row per scope, level, area, year, basis, interval, nationality, sex and standard: the standardised intensity.
+  - name: int_residence
+    description: >
+      One row per area, year, nationality, sex, measure and age group, beside a row for all ages: a count behind the
+      shares of residence.

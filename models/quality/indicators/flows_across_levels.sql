@@ -1,0 +1,8 @@
+-- Flows that fit no level's matrix.
+select
+    'warning' as severity,
+    year,
+    count(*) as amount
+from {{ ref('int_flow_counts') }}
+where given_level is null
+group by year

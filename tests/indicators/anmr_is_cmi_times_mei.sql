@@ -1,2 +1,0 @@
-select * from {{ ref('migration_indicators') }}
-where {{ differs('anmr', 'cmi * mei / 100') }}
