@@ -6,10 +6,9 @@ select
     end_year,
     round(100 * tnmr, 1) as total_per_cent,
     round(100 * tnmr_to_20, 1) as to_age_20,
-    round(100 * tnmr_after_20, 1) as afterwards
+    round(100 * tnmr_after_20, 1) as afterwards,
+    caveat
 from {{ ref('total_net_migration_rates') }}
-where
-    nationality = 'total' and sex = 'total' and survival_source = 'life_table' and rate_method = 'forward'
-    and tnmr < 0
+where is_headline and is_reliable and sex = 'total' and tnmr < 0
 qualify end_year = max(end_year) over (partition by level)
 order by level, tnmr

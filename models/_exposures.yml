@@ -8,6 +8,7 @@ exposures:
       - ref('area_migration')
       - ref('area_migration_by_age')
       - ref('areas')
+      - ref('data_issue_details')
       - ref('data_issues')
       - ref('data_provenance')
       - ref('data_sources')
@@ -36,6 +37,7 @@ exposures:
     depends_on:
       - ref('area_migration')
       - ref('areas')
+      - ref('data_issue_details')
       - ref('glossary')
       - ref('migration_connectivity')
       - ref('migration_flows')

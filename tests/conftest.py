@@ -12,7 +12,7 @@ from hypothesis import settings
 from idou.demo import write_demo
 from idou.inputs.files import find_files
 from idou.inputs.loader import load_inputs
-from tests.support import Built, build_arguments, files_of, write_files
+from tests.support import Built, build_arguments, files_of, real_data, write_files
 from tests.support.forked import Forked
 from tests.support.small_project import SmallWorkspace, first_build
 
@@ -87,6 +87,12 @@ def demo(build):
 @pytest.fixture(scope="session")
 def japan(build):
     return build("japan", files_of("japan/tidy"))
+
+
+@pytest.fixture(scope="session")
+def official(build):
+    wide = real_data("japan/other/net_migration_1954_2021_wide.csv")
+    return build("official", files_of("japan/official") | {wide.name: wide})
 
 
 @pytest.fixture(scope="session")

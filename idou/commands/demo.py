@@ -16,12 +16,11 @@ HEADLINES = {
         where level = 'district' and basis = 'event' and nationality = 'total' and sex = 'total'
         order by year desc limit 5
     """,
-    "Synthetic data: what migration does to a generation, in per cent": """
+    "Synthetic data: what migration does to a generation, in per cent relative to the country": """
         select area_name, start_year, end_year, round(100 * tnmr) as total,
             round(100 * tnmr_to_20) as to_age_20, round(100 * tnmr_after_20) as afterwards
         from total_net_migration_rates
-        where level = 'region' and nationality = 'total' and sex = 'total'
-            and survival_source = 'life_table' and rate_method = 'forward'
+        where level = 'region' and sex = 'total' and is_headline
         qualify end_year = max(end_year) over ()
         order by tnmr
     """,

@@ -36,7 +36,7 @@ def report(
         content = {
             "area": find_area(published, area) if area else None,
             "shapes": read_shapes(geojson, codes, geojson_code) if geojson else {},
-            "datasets": read_datasets(published),
+            "datasets": read_datasets(published, language.value),
         }
     target, draft = directory / "report.html", directory / ".report.html.part"
     try:

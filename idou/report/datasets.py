@@ -12,6 +12,8 @@ from typing import Any, TypedDict
 
 from duckdb import DuckDBPyConnection
 
+from idou.messages import Language, say
+
 QUERIES = Path(__file__).parent / "queries"
 # These are drawn for all areas at once, so they stay out of the packs.
 COMPARED = ("tnmr", "area_moves")
@@ -27,7 +29,12 @@ class Dataset(TypedDict):
     rows: dict[str, str]
 
 
-def read_datasets(published: DuckDBPyConnection) -> dict[str, Dataset]:
+def read_datasets(published: DuckDBPyConnection, language: Language) -> dict[str, Dataset]:
+    published.execute("set variable language = ?", [language])
+    if ("data_issue_details",) not in published.execute("show tables").fetchall():
+        published.execute("set variable build_again = ?", [say("caveat.build_again").text(language)])
+        published.execute("set variable marts = current_database() || '.main'")
+        published.execute((QUERIES / "_format_1.sql").read_text(encoding="utf-8"))
     published.execute((QUERIES / "_views.sql").read_text(encoding="utf-8"))
     return {
         query.stem: _dataset(published, query.read_text(encoding="utf-8"))

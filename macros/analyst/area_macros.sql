@@ -54,10 +54,8 @@
 
     generation as (
         select * from total_net_migration_rates
-        where area = (select area from chosen) and sex = 'total' and rate_method = 'forward' and tnmr is not null
-        order by
-            nationality = 'foreign', end_year desc, from_birth desc, {{ everyone_first }},
-            survival_source = 'life_table' desc, survival_source
+        where area = (select area from chosen) and sex = 'total' and is_headline and tnmr is not null
+        order by nationality = 'foreign', end_year desc, start_year desc
         limit 1
     ),
 
@@ -75,9 +73,8 @@
         ('moved', 'year', "concat_ws(', ', basis, nullif(interval_years, 1) || ' years', nationality)",
             ['in_migrants', 'out_migrants', 'net_migrants', 'net_rate', 'mei_signed']),
         ('generation', 'end_year',
-            "concat_ws(', ', 'from ' || start_year, survival_source, nationality,"
-            ~ " case when not from_birth then 'not from birth' end)",
-            ['tnmr', 'tnmr_to_20', 'tnmr_after_20', 'final_sex_ratio']),
+            "concat_ws(', ', 'from ' || start_year, survival_source, nationality) || '. ' || caveat",
+            ['tnmr', 'tnmr_to_20', 'tnmr_after_20', 'final_sex_ratio', 'tnmr_to_65', 'standard_error', 'country_tnmr']),
         ('projected', 'year', "'scenario ' || scenario || ', from ' || base_year",
             ['population', 'lower_80', 'upper_80', 'growth_rate', 'share_65_up', 'women_20_39_change']),
     ] %}

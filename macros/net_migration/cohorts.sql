@@ -6,9 +6,15 @@
 {%- endmacro %}
 
 
-{# The share of a calendar year that has passed on census day. #}
-{% macro year_before_census() -%}
-    (({{ setting('census_month') }} - 1) / 12)
+{# In a step of fewer people, one person's move changes the rate by more than two points. #}
+{% macro small_cohort() -%}
+    50
+{%- endmacro %}
+
+
+{# A pool with this share of a country's areas stands for the country. #}
+{% macro nearly_all() -%}
+    0.9
 {%- endmacro %}
 
 
@@ -37,12 +43,12 @@
 {% macro survival_of_both_sexes(cohorts) %}
     with sexes as (
         select
-            area, start_year, end_year, nationality, 'total' as sex, age_from, last_age,
+            area, start_year, end_year, nationality, 'total' as sex, survival_source, age_from, last_age,
             {{ ratio(strict_sum(closed_population()), 'sum(start_population)') }} as mixed_ratio,
             {{ one_or_both('survival_from') }} as mixed_from
         from {{ cohorts }}
         where sex != 'total'
-        group by area, start_year, end_year, nationality, age_from, last_age
+        group by area, start_year, end_year, nationality, survival_source, age_from, last_age
         having count(*) = 2
     )
 
@@ -51,7 +57,7 @@
         if(mixed_ratio is null, survival_from, mixed_from) as survival_from
     )
     from {{ cohorts }}
-    left join sexes using ({{ period_keys() }}, age_from, last_age)
+    left join sexes using ({{ period_keys() }}, survival_source, age_from, last_age)
 {% endmacro %}
 
 
@@ -108,7 +114,7 @@
 {%- endmacro %}
 
 
-{# A group's distinct values in order, for a message. #}
+{# An aggregate: a group's distinct values in order, for a finding. #}
 {% macro listing(column) -%}
-    (array_to_string(list_sort(list(distinct {{ column }}))[:8], ', ') || if(count(distinct {{ column }}) > 8, ' ...', ''))
+    list_sort(list(distinct {{ column }}))
 {%- endmacro %}

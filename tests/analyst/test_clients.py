@@ -16,10 +16,11 @@ QUERY = """
         (select population::integer from population_totals
          where (area, year, nationality, sex) = (find_area('Tokyo'), 2020, 'total', 'total')) as people,
         (select count(*)::integer from area_profile('東京都')) as figures,
+        (select count(*)::integer from area_issues('46') where issue = 'possible_boundary_change') as issues,
         (select partner from top_partners('13', n := 1)) as partner,
         (select max(areas)::integer from grouped_indicators('blocks')) as blocks
 """
-EXPECTED = {"people": 14_047_594, "figures": 16, "partner": "14", "blocks": 11}
+EXPECTED = {"people": 14_047_594, "figures": 19, "issues": 1, "partner": "14", "blocks": 11}
 
 
 def output(*command, **environment):

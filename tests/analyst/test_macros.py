@@ -53,12 +53,24 @@ def test_a_name_of_two_areas_is_never_guessed(demo, tmp_path):
 def test_a_profile_has_the_latest_figures_with_their_names(japan):
     profile = ask(japan, "from area_profile('Shimane')")
     figures = {row["name_en"]: (row["year"], row["value"]) for row in profile}
-    assert len(figures) == len(profile) == 16
+    assert len(figures) == len(profile) == 19
     # Men and women in moves.csv.
     assert figures["In-migrants"] == (2025, 5975 + 4444)
     assert figures["Net migrants"] == (2025, 5975 + 4444 - 6791 - 5349)
-    assert figures["Total net migration rate"][0] == 2020
+    # A separate calculation of balanced survival, and of the country's rate by its life tables.
+    assert figures["Total net migration rate"] == (2020, approx(-0.176, abs=0.001))
+    assert figures["The country's own total net migration rate"] == (2020, approx(0.22, abs=0.005))
+    assert all("relative to the country" in row["detail"] for row in profile if row["indicator"] == "tnmr")
     assert figures["Projected population"][0] == 2050
+
+
+def test_an_area_finds_its_own_part_of_a_warning(japan):
+    (warning,) = japan.rows("from data_issues where issue = 'possible_boundary_change'")
+    assert warning["area"] is None and "鹿児島県" in warning["message"] and "2地域" in warning["message_ja"]
+    query = "from area_issues('{}') where issue = 'possible_boundary_change'"
+    (own,) = ask(japan, query.format("Kagoshima"))
+    assert (own["severity"], own["is_own"], own["year"]) == ("warning", True, 1955) and own["amount"] > 0
+    assert ask(japan, query.format("Shimane")) == []
 
 
 def test_top_partners_are_those_with_most_moves(japan, flows_2018):

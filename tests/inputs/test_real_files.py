@@ -15,11 +15,6 @@ WIDE = "net_migration_1954_2021_wide.csv"
 CENSUS_2020 = "year = 2020 and kind = 'census' and nationality = 'total' and sex = 'total'"
 
 
-@pytest.fixture(scope="module")
-def official(build):
-    return build("official", files_of("japan/official") | {WIDE: real_data(f"japan/other/{WIDE}")})
-
-
 @pytest.mark.parametrize(
     ("table", "keys", "value"),
     [

@@ -5,17 +5,18 @@ select
     end_year,
     nationality,
     sex,
+    survival_source,
     band,
     sum(net_migrants_forward) as net_migrants
 from {{ ref('net_migration') }}
 inner join (
     select
         {{ period_keys() }},
+        survival_source,
         age_from,
         band
-    from {{ ref('int_census_survival') }}
+    from {{ ref('int_relative_survival') }}
     where is_balanced and survival_ratio is not null
-) using ({{ period_keys() }}, age_from)
-where survival_source = 'census'
+) using ({{ period_keys() }}, survival_source, age_from)
 group by all
 having abs(net_migrants) > 1e-9 * (1 + sum(end_population))

@@ -6,6 +6,8 @@ from itertools import pairwise
 SELECT = "+int_net_migration_issues +int_net_migration_coverage"
 SEXES = ("male", "female")
 FERTILITY_SHARES = {"15-19": 0.1, "20-24": 0.5, "25-29": 0.4}
+# The power of the life table's survival ratios by which these areas' people die.
+MORTALITY = {"mortal_frail_still": 1.4, "mortal_hardy_still": 0.7}
 
 
 def person_years(year, sex):
@@ -67,7 +69,7 @@ class Country:
         for sex in SEXES:
             start = self.counts[area, census_years[0], sex] = {a: (2000 - 15 * a) * width for a in ages}
             for first, second in pairwise(census_years):
-                years, end = second - first, {}
+                years, end, deaths = second - first, {}, 0
                 for age in ages:
                     if age < years:
                         born_in = range(second - age - width + 1, second - age + 1)
@@ -77,8 +79,12 @@ class Country:
                     else:
                         size = sum(count for younger, count in start.items() if younger >= age - years)
                     ratio = survival(first, sex, age, width if age < open_age else None, years)
+                    ratio **= MORTALITY.get(area, 1)
+                    deaths += size * (1 - ratio)
                     end[age] = size * (ratio + rate(area, sex, first, age))
                 start = self.counts[area, second, sex] = end
+                if area in MORTALITY:
+                    self.add_events("deaths", area, sex, first, deaths / years)
             for year in range(census_years[0], census_years[-1] + 1) if with_births else ():
                 self.tables["births"] += [
                     {
@@ -90,6 +96,10 @@ class Country:
                     }
                     for age, share in {"total": 1, **FERTILITY_SHARES}.items()
                 ]
+
+    def add_events(self, table, area, sex, start_year, each_year):
+        years = range(start_year, start_year + 6)
+        self.tables[table] += [{"area": area, "year": year, "sex": sex, "count": each_year} for year in years]
 
     def files(self, without=()):
         """`without` holds the (area, year, age) of rows to leave out."""
@@ -190,6 +200,11 @@ def _make():
     country.evolve("decade_out", [1960, 1970])
     country.evolve("single_out", [1980, 1985], width=1)
     country.evolve("triennial_out", [1990, 1993], width=1)
+    for area in MORTALITY:
+        country.evolve(area, [2070, 2075])
+    country.add_events("deaths", "plain_in", "total", 2000, 4)
+    country.evolve("childless_out", [2080, 2085], with_births=False)
+    country.add_events("births", "childless_out", "male", 2080, 0)
     missing_rows = _add_broken_censuses(country)
     _add_published_tables(country)
     _add_counted_moves(country)

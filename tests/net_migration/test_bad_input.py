@@ -11,7 +11,7 @@ from tests.net_migration.made_up_censuses import rate
 
 
 def issues(built, issue):
-    query = "select coalesce(area, year::varchar), message from intermediate.int_net_migration_issues"
+    query = "select coalesce(area, ''), message from intermediate.int_net_migration_issues"
     return built.mapping(f"{query} where issue = ?", issue)
 
 
@@ -36,7 +36,7 @@ def test_sound_areas_are_computed_beside_broken_ones(made_up):
         prod(1 + rate("broken_out", "male", 2020, age) for age in range(5, 91, 5)) - 1
     )
     assert not row["from_birth"]
-    assert "2025" in issues(made_up, "births_missing")
+    assert "2020-2025" in issues(made_up, "births_missing")["broken_out"]
     assert rates(made_up, "broken", "census")["broken_out"]["tnmr"] < 0
 
 
@@ -53,7 +53,7 @@ def test_an_empty_start_cohort_has_migrants_and_no_rate(made_up):
     assert total["tnmr"] is total["ishikawa_sum"] is total["final_sex_ratio"] is None
     assert total["tnmr_to_20"] > 0
     found = issues(made_up, "empty_start_cohort")
-    assert set(found) == {"broken_empty", "broken_deserted"}
+    assert set(found) == {"broken_empty", "broken_deserted", "childless_out"}
     assert "ages from 45 " in found["broken_empty"]
 
 
@@ -99,13 +99,13 @@ def test_census_survival_never_compares_an_area_with_itself(made_up):
 
 def test_doubtful_results_are_flagged(made_up):
     assert set(issues(made_up, "possible_boundary_change")) == {"broken_annexed"}
-    assert "2025" in issues(made_up, "census_survival_not_national")
-    assert set(issues(made_up, "small_cohorts")) == {"2025"}
+    assert "broken_out" in issues(made_up, "census_survival_not_national")
+    assert set(issues(made_up, "small_cohorts")) == {"broken_empty"}
     assert set(issues(made_up, "rate_out_of_range")) == {"broken_empty"}
     assert len(issues(made_up, "areas_taken_as_country")) == 1
     distant = issues(made_up, "life_table_distant")
-    assert "2025" in distant
-    assert "2005" not in distant
+    assert "broken_out" in distant
+    assert "plain_out" not in distant
 
 
 def test_a_gap_in_published_rates_ends_the_table(made_up):
@@ -122,7 +122,7 @@ def test_survival_ratios_that_match_no_census_are_named(made_up):
 @pytest.mark.parametrize(
     ("data_test", "damage"),
     [
-        ("two_parts_add_to_tnmr", "update total_net_migration_rates set tnmr_to_20 = tnmr_to_20 + 0.001"),
+        ("each_period_has_one_headline", "update total_net_migration_rates set is_headline = true"),
         ("no_migration_gives_tnmr_zero", "update total_net_migration_rates set tnmr = tnmr + 0.001"),
         ("net_migrants_of_a_table_add_to_tnmr", "update net_migration_life_tables set dx = qx"),
         (

@@ -127,7 +127,7 @@ def test_central_rates_share_each_cohort_between_two_age_groups(made_up):
 
 def test_no_migration_gives_zero_by_every_source_and_method(made_up):
     rates = made_up.column("select tnmr from total_net_migration_rates where level = 'calm'")
-    assert rates == approx([0] * (2 * 3 * 2 * 3), abs=1e-9)
+    assert rates == approx([0] * (2 * 3 * 2 * 4), abs=1e-9)
 
 
 def test_reproduction_with_and_without_migration(made_up):
@@ -212,12 +212,14 @@ def test_earlier_residence_that_is_not_asked_of_infants_starts_after_them(made_u
 
 def test_settings_take_effect(build):
     unsexed = [{"area": "plain_out", "year": year, "count": 3 * (year - 1000)} for year in range(2000, 2006)]
-    settings = {"tnmr_last_age": 60, "census_month": 1, "sex_ratio_at_birth": 2}
+    settings = {"tnmr_last_age": 60, "census_month": 1, "sex_ratio_at_birth": 2, "offsetting_move_rate": 1}
     built = build("net_migration_settings", FILES | {"births_synthetic.csv": unsexed}, SELECT, settings)
     row = total_rate(built, "plain_out")
     infants = by_age(built, "net_migration", "plain_out")[0]
     older = prod(1 + rate("plain_out", "male", 2000, age) for age in range(5, 61, 5))
     assert infants["start_population"] == approx(2 * sum(range(1000, 1005)))
+    # Five offsetting moves a person in each of 13 steps, of at most 10,000 people.
+    assert row["standard_error"] / (1 + row["tnmr"]) > (13 * 5 / 10_000) ** 0.5
     assert (row["last_age"], row["tnmr"]) == (
         60,
         approx((1 + infants["rate_on_start_population"]) * older - 1),

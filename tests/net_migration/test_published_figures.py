@@ -11,7 +11,8 @@ MEN = f"{PREFECTURES} and sex = 'male' and rate_method = 'forward'"
 
 def test_every_prefecture_and_period_has_a_rate_by_every_method(japan):
     counts = japan.column(f"select count(tnmr) {PREFECTURES} group by sex, survival_source, rate_method")
-    assert counts == [47 * 14] * (3 * 2 * 3)
+    # Balanced survival needs deaths, which begin in 1975.
+    assert sorted(counts) == [47 * 9] * (3 * 4) + [47 * 14] * (3 * 2 * 4)
 
 
 @pytest.mark.parametrize(("area", "to_20", "tnmr"), [("32", -0.332, -0.206), ("13", 0.670, 0.926)])
@@ -64,9 +65,7 @@ def test_census_survival_migrants_cancel_in_every_period(japan):
 
 
 def test_the_return_of_the_amami_islands_is_the_only_boundary_change_flagged(japan):
-    query = (
-        "select area, year from data_issues where issue = 'possible_boundary_change' and level = 'prefecture'"
-    )
+    query = "select area, year from data_issue_details where issue = 'possible_boundary_change'"
     assert sorted(tuple(row.values()) for row in japan.rows(query)) == [("46", 1955), ("47", 1955)]
 
 

@@ -15,6 +15,7 @@ def errors(demo):
     ("source", "methods", "least_correlation", "most_per_100"),
     [
         ("life_table", 3, 0.97, 1),
+        ("balanced", 3, 0.93, 1.5),
         ("census", 3, 0.93, 1.5),
         ("recorded_moves", 1, 0.88, 1.5),
         ("earlier_residence", 1, 0.97, 0.5),
@@ -32,6 +33,7 @@ def test_estimates_agree_with_true_moves(errors, source, methods, least_correlat
 def test_the_demo_has_every_source(demo):
     assert set(demo.column("select distinct survival_source from total_net_migration_rates")) == {
         "life_table",
+        "balanced",
         "census",
         "published_survival",
         "published_rates",

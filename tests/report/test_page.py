@@ -40,6 +40,35 @@ def test_it_opens_on_the_findings_of_the_area_asked_for(shimane):
     assert "合成データ" not in shimane.text("body")
 
 
+def test_the_headline_rate_comes_with_its_caveat_and_the_country_s_rate(shimane):
+    findings = shimane.text("#area_findings")
+    assert "−17.6%" in findings and "全国を基準とした相対的な値" in findings and "+22.1%" in findings
+    assert "出生者" not in shimane.text("#change .scope")
+
+
+def test_only_reliable_rates_are_ranked_whether_or_not_they_start_at_birth(demo, open_report, tmp_path):
+    changes = """
+        update total_net_migration_rates set from_birth = area = 'ZZ11', is_reliable = area != 'ZZ12';
+        update total_net_migration_rates set tnmr = 19.51, caveat = 'Do not quote.' where area = 'ZZ12';
+        update projection_summary set population = 2034.6 where area = 'ZZ11';
+    """
+    report = open_report(altered_copy(demo, tmp_path, changes), "--area", "ZZ11")
+    districts = set(demo.column("select area from areas where level = 'district'"))
+    assert {mark["code"] for mark in report.marks("ranking") if "code" in mark} == districts - {"ZZ12"}
+    assert "about 2,030" in report.text("#area_findings")
+    report.choose(area="ZZ12")
+    assert "Do not quote." in report.text("#area_findings")
+    assert "1,951" not in report.text("#area_findings") + report.text("#national_findings")
+
+
+def test_a_file_of_the_first_format_is_reported_and_asks_for_a_build(demo, open_report, tmp_path):
+    rates = "is_headline tnmr_to_65 standard_error is_reliable caveat caveat_ja is_relative country_tnmr"
+    later = {"total_net_migration_rates": rates, "data_issues": "last_year message_ja issue_id"}
+    drops = [f"alter table {table} drop {name};" for table, names in later.items() for name in names.split()]
+    workspace = altered_copy(demo, tmp_path, "drop table data_issue_details;" + "".join(drops))
+    assert "Run idou build" in open_report(workspace, "--area", "ZZ11").text("#area_findings")
+
+
 def test_only_the_chart_without_data_says_what_it_needs(shimane):
     assert shimane.lacking() == ["within_between"]
     assert "flows" in shimane.text("#within_between .needs")

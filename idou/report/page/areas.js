@@ -18,6 +18,7 @@ const areaCards = {
     const period = periodAt(level);
     if (!period) return null;
     const { shown, within, isCut } = peers(rankedRates(level, period), area);
+    if (!shown.length) return null;
     const percent = (rate) => (rate === null ? null : 100 * rate);
     const totals = shown.map((row) => ({
       code: row.area.area,

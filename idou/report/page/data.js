@@ -75,7 +75,7 @@ function periodAt(level) {
   return best(rows("periods", level), (row) => (periodOf(row) === choice.period) - Math.abs(row.end_year - end));
 }
 
-/** The total net migration rates of a level's areas in a period, highest first. */
+/** The reliable total net migration rates of a level's areas in a period, highest first. */
 function rankedRates(level, period) {
   const rates = areasOf(level).flatMap((area) =>
     rows("tnmr", area.area)

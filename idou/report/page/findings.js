@@ -1,8 +1,5 @@
 // The main findings: a few figures, each with a sentence that says what it means.
 
-// In a smaller cohort, one person's move changes a rate by more than two points.
-const isSteady = (rate) => !(rate.smallest_cohort !== null && rate.smallest_cohort < 50);
-
 function populationFinding(area) {
   const counts = rows("counts", area.area);
   const censuses = counts.filter((row) => row.kind === "census");
@@ -22,16 +19,27 @@ function populationFinding(area) {
 
 function rateFinding(area) {
   const period = periodAt(area.level);
-  const ranked = period ? rankedRates(area.level, period) : [];
-  const own = ranked.find((row) => row.area === area);
+  const [own] = ofSex(rows("headlines", area.area).filter((row) => periodOf(row) === periodOf(period)));
   if (!own) return null;
-  const values = { left: number(100 + 100 * own.tnmr), rank: own.rank, areas: number(ranked.length) };
-  return [
-    say(T.findings.tnmr, { period: periodOf(period), sex: T.sexes[own.sex] }),
-    `${signed(100 * own.tnmr, 1)}%`,
-    say(period.from_birth ? T.findings.tnmr_means : T.findings.tnmr_means_from_childhood, values) +
-      (isSteady(own) ? "" : T.findings.tnmr_is_unsteady),
+  const label = say(T.findings.tnmr, { period: periodOf(period), sex: T.sexes[own.sex] });
+  if (!own.is_reliable) return [label, T.findings.tnmr_is_unreliable, own.caveat];
+  const ranked = rankedRates(area.level, period).filter((row) => row.sex === own.sex);
+  const rank = ranked.find((row) => row.area === area)?.rank;
+  const percent = (rate) => signed(100 * rate, 1);
+  const sentences = [
+    say(own.from_birth ? T.findings.tnmr_means : T.findings.tnmr_means_from_childhood, {
+      left: number(100 + 100 * own.tnmr),
+    }),
+    ranked.length > 1 && rank && say(T.findings.rank, { rank: number(rank), areas: number(ranked.length) }),
+    own.tnmr_to_65 !== null && say(T.findings.tnmr_to_65, { rate: percent(own.tnmr_to_65) }),
+    own.standard_error !== null && say(T.findings.standard_error, { points: number(100 * own.standard_error, 1) }),
+    own.country_tnmr !== null &&
+      say(own.country_to_65 === null ? T.findings.country_tnmr : T.findings.country_tnmr_and_65, {
+        rate: percent(own.country_tnmr),
+        to_65: percent(own.country_to_65),
+      }),
   ];
+  return [label, `${percent(own.tnmr)}%`, sentences.filter(Boolean).join(T.space), own.caveat];
 }
 
 function netMovesFinding(area) {
@@ -49,11 +57,11 @@ function netMovesFinding(area) {
 function projectionFinding(area) {
   const [projection] = projectionsOf(area);
   if (!projection) return null;
-  const [lower, upper] = [projection.lower.at(-1), projection.upper.at(-1)];
+  const [lower, upper] = [projection.last_lower, projection.last_upper];
   const values = { ...projection, year: projection.years.at(-1), change: signed(projection.growth_rate, 1) };
   return [
     say(T.findings.projection, values),
-    say(T.about_persons, { count: roughly(projection.persons.at(-1)) }),
+    say(T.about_persons, { count: roughly(projection.last_persons) }),
     (projection.growth_rate === null ? "" : say(T.findings.projected_change, values)) +
       (lower === null
         ? T.findings.no_interval
@@ -77,26 +85,26 @@ function losersFinding(level) {
   const period = periodAt(level);
   const ranked = period ? rankedRates(level, period) : [];
   if (ranked.length < 2) return null;
-  const steady = ranked.filter(isSteady);
   const named = (row) => `${row.area.name} (${signed(100 * row.tnmr, 1)}%)`;
-  const extremes = steady.length < ranked.length ? T.findings.steady_extremes : T.findings.extremes;
+  const extremes = ranked.length < areasOf(level).length ? T.findings.reliable_extremes : T.findings.extremes;
   return [
     say(T.findings.losers, { period: periodOf(period), sex: T.sexes[ranked[0].sex] }),
     `${number(ranked.filter((row) => row.tnmr < 0).length)} / ${number(ranked.length)}`,
-    steady.length < 2 ? "" : say(extremes, { highest: named(steady[0]), lowest: named(steady.at(-1)) }),
+    say(extremes, { highest: named(ranked[0]), lowest: named(ranked.at(-1)) }),
+    ranked[0].tnmr >= 1 && T.findings.boom,
   ];
 }
 
 function tiles(area, findings) {
   const nodes = findings
     .filter(Boolean)
-    .map(([label, figure, sentence]) =>
+    .map(([label, figure, sentence, caveat]) =>
       element(
         "div",
         { className: "tile" },
         element("h4", {}, label),
         element("strong", {}, figure),
-        element("p", {}, sentence),
+        element("p", {}, sentence, caveat && element("small", {}, caveat)),
       ),
     );
   return nodes.length && { title: area.name, scope: scope(), node: element("div", { className: "tiles" }, ...nodes) };
@@ -116,9 +124,7 @@ const findingCards = {
       intensityFinding(level),
       projectionFinding(nation),
     ]);
-    const warnings = rows("issues")
-      .filter((row) => row.severity === "warning")
-      .reduce((sum, row) => sum + row.findings, 0);
+    const warnings = rows("issues").filter((row) => row.severity === "warning").length;
     return card && { ...card, note: warnings ? say(T.findings.warnings, { count: number(warnings) }) : "" };
   },
 };

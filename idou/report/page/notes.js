@@ -4,6 +4,7 @@ const DEFINED = [
   "tnmr",
   "tnmr_to_20",
   "tnmr_after_20",
+  "tnmr_to_65",
   "final_sex_ratio",
   "cmi",
   "mei",

@@ -53,10 +53,12 @@ function censusChange(area, words) {
       count: row[part],
     }));
   });
+  const withoutBirths = periods.filter((row) => row.age_from > 0).map(periodOf);
+  const limit = withoutBirths.length && say(words.without_births, { periods: withoutBirths.join(T.comma) });
   return (
     values.length && {
-      scope: scope(area.name, T.sexes[periods[0].sex], periods.some((row) => row.age_from > 0) && T.not_from_birth),
-      note: words.census_note,
+      scope: scope(area.name, T.sexes[periods[0].sex]),
+      note: [words.census_note, limit].filter(Boolean).join(T.space),
       chart: {
         data: { values },
         mark: "bar",
@@ -116,7 +118,7 @@ const profileCards = {
     const sexes = ["male", "female", "total"].filter((sex) => shown.some((row) => row.sex === sex));
     return (
       values.length && {
-        scope: scope(area.name, ...periodScope(period)),
+        scope: scope(area.name, ...periodScope(shown[0])),
         chart: lines(
           values,
           {
@@ -138,7 +140,6 @@ const profileCards = {
   survivors(area, words) {
     const tables = ofSex(rows("net_rates", area.area));
     if (!tables.length) return null;
-    const periods = new Map(rows("periods", area.level).map((row) => [periodOf(row), row]));
     const chosen = periodOf(periodAt(area.level));
     const values = tables.flatMap((row) =>
       row.ages.map((age, index) => ({
@@ -146,10 +147,7 @@ const profileCards = {
         age,
         step: cohortStep(row, index),
         lx: row.lx[index],
-        source: periodScope(periods.get(periodOf(row)))
-          .slice(1)
-          .filter(Boolean)
-          .join(", "),
+        source: periodScope(row).slice(1).filter(Boolean).join(", "),
       })),
     );
     const encoding = {

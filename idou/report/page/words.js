@@ -60,9 +60,10 @@ const scope = (...parts) => [...parts, isSynthetic && T.synthetic_short].filter(
 const movesScope = (row) => [say(T.year, row), seriesName(row), T.sexes[row.sex]];
 const periodScope = (period) => [
   periodOf(period),
-  term("nationalities", period.nationality),
-  term("survival_sources", period.survival_source),
-  !period.from_birth && T.not_from_birth,
+  period.nationalities.map((code) => term("nationalities", code)).join(T.comma),
+  period.sources.map((code) => term("survival_sources", code)).join(T.comma),
+  period.from_birth === false && T.not_from_birth,
+  period.from_birth === null && T.some_not_from_birth,
 ];
 
 /** An element. Strings among its children become text nodes, never markup. */

@@ -20,32 +20,13 @@ inner join (
 ) using (level)
 where not is_large or year = last_year;
 
--- Net migration has rival estimates. Each level and period takes one, so that its areas can be compared:
--- of those that cover most areas, one that starts at birth, for everyone, by the paper's method.
-create temporary view report_periods as
-with rivals as (
-    select
-        level,
-        start_year,
-        end_year,
-        nationality,
-        survival_source,
-        from_birth,
-        count(tnmr) as rates,
-        rates >= 0.8 * max(rates) over (partition by level, start_year, end_year) as covers_most
-    from total_net_migration_rates
-    where rate_method = 'forward' and tnmr is not null
-    group by level, start_year, end_year, nationality, survival_source, from_birth
-)
+-- Of the rival estimates of net migration, the report draws the headline and no other.
+create temporary view report_rates as
+select * from total_net_migration_rates
+where is_headline and tnmr is not null;
 
-select * exclude (rates, covers_most) from rivals
-qualify row_number() over (
-    partition by level, start_year, end_year
-    order by
-        covers_most desc, nationality = 'foreign' asc, from_birth desc, nationality = 'total' desc,
-        list_position(['life_table', 'published_survival', 'census'], survival_source) asc nulls last,
-        survival_source asc
-) = 1;
+create temporary macro in_language(english, japanese) as
+case when getvariable('language') = 'ja' then japanese else english end;
 
 -- Each area's counts, of everyone where that is known. A census comes before other counts of its year.
 create temporary view report_counts as

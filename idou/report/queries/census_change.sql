@@ -9,7 +9,7 @@ select
     round(ends.population - starts.population) as change,
     round(totals.net_migrants_forward) as net_migrants
 from net_migration_totals as totals
-semi join report_periods using (level, start_year, end_year, nationality, survival_source)
+semi join report_rates using (area, start_year, end_year, nationality, sex, survival_source)
 left join population_totals as starts
     on
         (starts.area, starts.year, starts.kind, starts.nationality, starts.sex)

@@ -1,6 +1,10 @@
 select
     area,
     scenario,
+    -- The findings round these themselves: 2,034.6 is about 2,030, and 2,035 is about 2,040.
+    arg_max_null(population, year) as last_persons,
+    arg_max_null(lower_80, year) as last_lower,
+    arg_max_null(upper_80, year) as last_upper,
     arg_max(growth_rate, year) as growth_rate,
     arg_min(share_65_up, year) as first_share_65_up,
     arg_max(share_65_up, year) as last_share_65_up,

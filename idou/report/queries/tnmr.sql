@@ -1,3 +1,4 @@
+-- The rates that may be ranked and mapped.
 select
     area,
     start_year,
@@ -7,9 +8,7 @@ select
     tnmr_to_20,
     tnmr_after_20,
     final_sex_ratio,
-    last_age,
-    round(smallest_cohort) as smallest_cohort
-from total_net_migration_rates
-semi join report_periods using (level, start_year, end_year, nationality, survival_source, from_birth)
-where rate_method = 'forward' and tnmr is not null
+    last_age
+from report_rates
+where is_reliable
 order by all

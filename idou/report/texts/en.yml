@@ -13,9 +13,11 @@ year: "{year}"
 ages: "{range}"
 open_age: "{first}+"
 comma: ", "
+space: " "
 birth: birth
 transitions: "{years}-year transitions"
-not_from_birth: without those born in the period
+not_from_birth: from early childhood, not from birth
+some_not_from_birth: some areas from early childhood
 in_migrants: Moves in
 out_migrants: Moves out
 
@@ -26,6 +28,7 @@ kinds: {census: census, estimate: estimate, register: register}
 levels: {country: country, region: regions, district: districts, prefecture: prefectures, municipality: municipalities}
 severities: {warning: Warning, note: Note}
 survival_sources:
+  balanced: balanced survival
   life_table: life-table survival
   census: census survival
   published_survival: published survival ratios
@@ -61,9 +64,15 @@ findings:
   population: Population ({year} {kind}, {who})
   population_change: "{change}% since {year}."
   tnmr: Total net migration rate ({period}, {sex})
-  tnmr_means: At these rates, migration alone turns 100 people born here into {left}. Rank {rank} of {areas}.
-  tnmr_means_from_childhood: At these rates, migration alone turns 100 young children here into {left}. Rank {rank} of {areas}.
-  tnmr_is_unsteady: " Some cohorts are small, so the rate is unsteady."
+  tnmr_means: At these rates, migration alone turns 100 people born here into {left}.
+  tnmr_means_from_childhood: At these rates, migration alone turns 100 young children here into {left}.
+  tnmr_is_unreliable: Not reliable
+  rank: Rank {rank} of {areas}.
+  tnmr_to_65: Up to age 65 it is {rate}%.
+  standard_error: The standard error is {points} points.
+  country_tnmr: The country's own rate is {rate}%.
+  country_tnmr_and_65: The country's own rate is {rate}% ({to_65}% up to 65).
+  boom: The highest assumes that one period's boom lasts a lifetime.
   net_moves: Net moves ({scope})
   in_and_out: "{arrivals} moved in and {departures} moved out."
   projection: Projected for {year} ({label})
@@ -75,7 +84,7 @@ findings:
   effectiveness: "{mei}% of them change where people live; the rest cancel out."
   losers: Areas that lose by migration over a lifetime ({period}, {sex})
   extremes: Highest is {highest}, lowest {lowest}.
-  steady_extremes: Of areas with no cohort under 50 people, the highest is {highest}, the lowest {lowest}.
+  reliable_extremes: Of the areas with a reliable rate, the highest is {highest}, the lowest {lowest}.
   warnings: The data raised {count} warnings. Read the last section before you quote a figure.
 
 sections:
@@ -86,7 +95,8 @@ sections:
     link: Areas
     lead: >
       The total net migration rate follows a generation from birth to old age at one period's rates of net migration,
-      as if nobody died. At −20%, the generation ends a fifth smaller through migration alone.
+      as if nobody died. At −20%, the generation ends a fifth smaller through migration alone. Where it can be, it
+      is measured relative to the country as a whole.
   moves: {title: Migration across the country, link: Migration}
   future:
     title: Projections
@@ -117,6 +127,7 @@ cards:
     net_migrants: of which net migration
     yearly_note: For the twelve months to each year's estimate. A component that was not given is left out.
     census_note: Net migration is estimated from the two censuses.
+    without_births: In {periods} it leaves out the moves of children born in the period. The change counts everyone.
   net_rates:
     title: Net migration by age
     needs: Needs two censuses of population by age.
@@ -147,13 +158,13 @@ cards:
     last_age: Last age
     off_scale: Bars stop at the edge of the scale; their tooltips have the values.
     is_cut: the highest and lowest 25
-    note: The number beside a name is its rank in the whole country.
+    note: The number beside a name is its rank in the whole country. Areas whose rate is not reliable are left out.
   map:
     title: Map
     needs: Needs net migration or moves, and lat and lon in the areas file or outlines given with --geojson.
     tnmr: Total net migration rate (%)
     net_rate: Net moves per 100 residents
-    note: Click an area to choose it. Grey has no value.
+    note: Click an area to choose it. Grey has no value, or none that is reliable.
   sex_ratio:
     title: Final sex ratio
     needs: Needs two censuses of population by sex and age.
@@ -248,12 +259,12 @@ cards:
   area_issues:
     title: Data issues of this area
     needs: None were found.
-    headings: [Kind, Issue, Latest example, Years, Count]
+    headings: [Kind, Issue, Example, Years, Count]
   issues:
     title: All data issues
     needs: None were found.
-    headings: [Kind, Issue, Latest example, Years, Count]
-    note: The table data_issues lists each one.
+    headings: [Kind, Issue, Example, Years, Count]
+    note: The table data_issue_details lists each one.
   definitions:
     title: Definitions
     needs: The glossary is empty.

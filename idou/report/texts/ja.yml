@@ -15,7 +15,9 @@ open_age: "{first}歳以上"
 comma: 、
 birth: 出生
 transitions: "{years}年前の常住地との比較"
-not_from_birth: 期間中の出生者を除く
+space: ""
+not_from_birth: 幼少期が起点
+some_not_from_birth: 一部の地域は幼少期が起点
 in_migrants: 転入
 out_migrants: 転出
 
@@ -26,6 +28,7 @@ kinds: {census: 国勢調査, estimate: 推計人口, register: 登録人口}
 levels: {country: 全国, region: 地方, district: 地区, prefecture: 都道府県, municipality: 市区町村}
 severities: {warning: 警告, note: 注記}
 survival_sources:
+  balanced: 死亡数補正法
   life_table: 生命表生残率法
   census: センサス生残率法
   published_survival: 公表生残率
@@ -61,9 +64,15 @@ findings:
   population: 人口（{year}年{kind}、{who}）
   population_change: "{year}年に比べて{change}%。"
   tnmr: 合計純移動率（{period}年、{sex}）
-  tnmr_means: この移動が続くと、ここで生まれた100人の世代は、移動だけで{left}人になります。{areas}地域中{rank}位。
-  tnmr_means_from_childhood: この移動が続くと、幼少期に100人の世代は、移動だけで{left}人になります。{areas}地域中{rank}位。
-  tnmr_is_unsteady: 人数の少ない年齢層があり、値は不安定です。
+  tnmr_means: この移動が続くと、ここで生まれた100人の世代は、移動だけで{left}人になります。
+  tnmr_means_from_childhood: この移動が続くと、幼少期に100人の世代は、移動だけで{left}人になります。
+  tnmr_is_unreliable: 信頼性が低い
+  rank: "{areas}地域中{rank}位。"
+  tnmr_to_65: 65歳まででは{rate}%。
+  standard_error: 標準誤差は{points}ポイント。
+  country_tnmr: 全国自体の率は{rate}%です。
+  country_tnmr_and_65: 全国自体の率は{rate}%（65歳まででは{to_65}%）です。
+  boom: 最高値は、一時期の大きな転入が生涯続くと仮定した値です。
   net_moves: 転入超過数（{scope}）
   in_and_out: 転入{arrivals}人、転出{departures}人。
   projection: "{year}年の将来推計（{label}）"
@@ -75,7 +84,7 @@ findings:
   effectiveness: うち{mei}%が、転入と転出で相殺されずに人口分布を変えています。
   losers: 合計純移動率がマイナスの地域（{period}年、{sex}）
   extremes: 最高は{highest}、最低は{lowest}。
-  steady_extremes: 50人未満の年齢層がない地域のうち、最高は{highest}、最低は{lowest}。
+  reliable_extremes: 信頼できる値のある地域のうち、最高は{highest}、最低は{lowest}。
   warnings: データについて{count}件の警告があります。数値を引用する前に、末尾の節をご確認ください。
 
 sections:
@@ -84,7 +93,7 @@ sections:
   areas:
     title: 人口移動は一つの世代をどう変えるか
     link: 地域比較
-    lead: 合計純移動率は、ある期間の年齢別純移動率が続き、死亡がないとしたときに、一つの世代が出生から高齢期までに何%増減するかを表します。−20%なら、その世代は移動だけで2割少なくなります。
+    lead: 合計純移動率は、ある期間の年齢別純移動率が続き、死亡がないとしたときに、一つの世代が出生から高齢期までに何%増減するかを表します。−20%なら、その世代は移動だけで2割少なくなります。可能な場合は、全国を基準とした相対的な値で示します。
   moves: {title: 全国の人口移動, link: 全国の移動}
   future:
     title: 将来推計
@@ -115,6 +124,7 @@ cards:
     net_migrants: うち純移動
     yearly_note: 各年の推計時点までの1年間。入力のない要因は含みません。
     census_note: 純移動は、2回の国勢調査から推計した値です。
+    without_births: "{periods}年の純移動には、期間中に生まれた子どもの移動を含みません。人口増減は全員を数えています。"
   net_rates:
     title: 年齢別の純移動率
     needs: 2回分の年齢別国勢調査人口（population）が必要です。
@@ -145,13 +155,13 @@ cards:
     last_age: 最終年齢
     off_scale: 目盛りを超える値は端で止めています。値はカーソルを当てると表示されます。
     is_cut: 上位と下位の各25地域
-    note: 地域名の横の数字は、全国での順位です。
+    note: 地域名の横の数字は、全国での順位です。値の信頼性が低い地域は除いています。
   map:
     title: 地図
     needs: 純移動または移動者数と、地域（areas）の緯度・経度、または --geojson で指定する境界データが必要です。
     tnmr: 合計純移動率（%）
     net_rate: 転入超過率（%）
-    note: クリックすると、その地域を選べます。灰色は値のない地域です。
+    note: クリックすると、その地域を選べます。灰色は、値がないか信頼性が低い地域です。
   sex_ratio:
     title: 最終残存数性比
     needs: 2回分の男女・年齢別国勢調査人口（population）が必要です。
@@ -244,12 +254,12 @@ cards:
   area_issues:
     title: この地域のデータの注意点
     needs: ありません。
-    headings: [種別, 項目, 最新の例（英語）, 年, 件数]
+    headings: [種別, 項目, 例, 年, 件数]
   issues:
     title: データ全体の注意点
     needs: ありません。
-    headings: [種別, 項目, 最新の例（英語）, 年, 件数]
-    note: すべての項目は data_issues の表にあります。
+    headings: [種別, 項目, 例, 年, 件数]
+    note: すべての項目は data_issue_details の表にあります。
   definitions:
     title: 指標の定義
     needs: 用語集がありません。

@@ -52,15 +52,16 @@ best_births as (
     qualify row_number() over (partition by area, year, nationality, sex order by is_split) = 1
 ),
 
--- Those of one age on census day were born in two calendar years.
+-- Those of one age on census day were born in two years of events.
 born as (
     select
         pair,
         age as age_from,
         age as age_to,
-        {% if setting('census_month') != 1 %}{{ year_before_census() }} * later.births + {% endif %}
-        (1 - {{ year_before_census() }}) * earlier.births as start_population,
-        earlier.is_split or coalesce(later.is_split, false) as is_split
+        {{ share_of_events(0, -1, 0) }} as later_share,
+        if(later_share = 0, 0, later_share * later.births)
+        + if(later_share = 1, 0, (1 - later_share) * earlier.births) as start_population,
+        later_share < 1 and earlier.is_split or later_share > 0 and later.is_split as is_split
     from birth_years
     left join best_births as later using (area, year, nationality, sex)
     left join (select * replace (year + 1 as year) from best_births) as earlier using (area, year, nationality, sex)
@@ -68,7 +69,7 @@ born as (
 
 parts as (
     select
-        * exclude (is_split),
+        * exclude (later_share, is_split),
         0 as end_population
     from born
     union all by name

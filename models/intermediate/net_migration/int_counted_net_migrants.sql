@@ -7,13 +7,14 @@ moves as (
     select * from {{ ref('int_area_moves') }}
 ),
 
--- Each calendar year's part of the period, as years before the second census.
+-- Each year of events' part of the period, as years before the second census.
 spans as (
     select
         *,
-        greatest(end_year + {{ year_before_census() }} - year - 1, 0) as least_ago,
-        least(end_year + {{ year_before_census() }} - year, years) as most_ago,
-        years + ceil({{ year_before_census() }}) as calendar_years
+        {{ share_of_events(0, -1, 0) }} as before_census,
+        greatest(end_year + before_census - year - 1, 0) as least_ago,
+        least(end_year + before_census - year, years) as most_ago,
+        years + (before_census not in (0, 1))::integer as calendar_years
     from (
         select
             *,

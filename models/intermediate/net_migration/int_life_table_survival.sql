@@ -51,6 +51,7 @@ ratios as (
         years,
         age_from,
         last_age,
+        min(open_age) as open_age,
         avg({{ survival_ratio('age_from', 'last_age', 'years') }}) as survival_ratio
     from (
         select distinct
@@ -67,7 +68,10 @@ ratios as (
 ),
 
 surviving as (
-    select * from sourced
+    select
+        *,
+        'life_table' as survival_source
+    from sourced
     inner join ratios using (survival_from, sex, years, age_from, last_age)
 )
 

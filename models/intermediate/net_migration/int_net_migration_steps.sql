@@ -4,10 +4,9 @@
 with cohorts as (
     select
         *,
-        end_year - start_year as years,
-        coalesce(age_to, 999) + 1 - age_from as width,
+        last_age + 1 - age_from as width,
         age_from // years * years as own_step
-    from {{ ref('net_migration') }}
+    from {{ ref('int_net_migration') }}
 ),
 
 -- The first cohort that runs past its step, usually the open one, takes in all that are older.
@@ -48,7 +47,9 @@ summed as (
         {%- endfor %}
         {{ strict_sum(forward_in_a_sum()) }} as net_migrants,
         {{ step_rate('start') }} as start_rate,
-        {{ step_rate('closed') }} as closed_rate
+        {{ step_rate('closed') }} as closed_rate,
+        {{ ratio(strict_sum('(net_migrants_forward + net_migrants_reverse) / 2'), 'sum(start_population)') }}
+            as average_rate
     from placed
     group by schedule, survival_source, years, step_from, step_to
 ),
@@ -70,12 +71,12 @@ chained as (
         {{ ratio('net_migrants_at_age', 'years * mid_population') }} as central_mx,
         if(years * central_mx < 2, years * central_mx / (1 - years * central_mx / 2), null) as central_rate
     from summed
-    -- Without the period's births, or the moves of those born in it, the table starts at the first census.
+    -- Without births in the period, or the moves of those born in it, the table starts at the first census.
     where
         age_from > 0 or is_whole and case survival_source
             when 'published_rates' then coalesce(start_rate, closed_rate) is not null
             when 'earlier_residence' then start_population + net_migrants is not null
-            else start_population is not null
+            else start_population > 0
         end
     window by_age as (partition by schedule order by age_from)
 )
@@ -96,6 +97,7 @@ select
     central_mx,
     if(follows_on and start_rate >= -1, start_rate, null) as qx,
     if(follows_on and closed_rate >= -1, closed_rate, null) as closed_qx,
+    if(follows_on and average_rate >= -1, average_rate, null) as average_qx,
     if(central_rate >= -1, central_rate, null) as central_qx,
     follows_on,
     least(start_rate, closed_rate, central_rate) < -1 or years * central_mx >= 2 as is_out_of_range

@@ -47,7 +47,10 @@ with_both_sexes as (
 ),
 
 counted as (
-    select * from with_both_sexes
+    select
+        *,
+        'published_survival' as survival_source
+    from with_both_sexes
     inner join ({{ sum_into_groups('cohorts', 'with_both_sexes', keys, populations) }})
         using ({{ keys }}, age_from, last_age)
 ),
@@ -59,9 +62,7 @@ rates as (
     from {{ ref('stg_net_migration_rates') }}
 )
 
-select
-    mixed.* replace (coalesce(counted.survival_ratio, mixed.survival_ratio) as survival_ratio),
-    'published_survival' as survival_source
+select mixed.* replace (coalesce(counted.survival_ratio, mixed.survival_ratio) as survival_ratio)
 from ({{ survival_of_both_sexes('counted') }}) as mixed
 inner join counted using ({{ keys }}, age_from, last_age)
 

@@ -26,6 +26,7 @@ single_ages as (
 select
     {{ keys }},
     any_value(source) as source,
+    max(age_from) as open_age,
     list(
         case
             when years_in = 0 or tx = 0 then tx

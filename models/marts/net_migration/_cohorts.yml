@@ -1,6 +1,16 @@
 models:
   - name: net_migration
     description: '{{ doc("net_migration") }}'
+    data_tests:
+      - grain:
+          arguments:
+            columns: [area, start_year, end_year, nationality, sex, survival_source, age_from]
+      - ranges:
+          arguments:
+            bounds:
+              survival_ratio: [0, null]
+              closed_population: [0, null]
+              rate_on_end_population: [null, null]
     columns:
       - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
       - {name: area, data_type: varchar, description: '{{ doc("area") }}'}
@@ -27,6 +37,10 @@ models:
       - {name: rate_on_end_population, data_type: double, description: '{{ doc("rate_on_end_population") }}'}
   - name: net_migration_totals
     description: '{{ doc("net_migration_totals") }}'
+    data_tests:
+      - grain:
+          arguments:
+            columns: [area, start_year, end_year, nationality, sex, survival_source]
     columns:
       - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
       - {name: area, data_type: varchar, description: '{{ doc("area") }}'}

@@ -1,6 +1,19 @@
 models:
   - name: net_migration_life_tables
     description: '{{ doc("net_migration_life_tables") }}'
+    data_tests:
+      - grain:
+          arguments:
+            columns: [area, start_year, end_year, nationality, sex, survival_source, age_from]
+      - ranges:
+          arguments:
+            bounds:
+              qx: [-1, null]
+              closed_qx: [-1, null]
+              average_qx: [-1, null]
+              central_qx: [-1, null]
+              lx: [0, null]
+              cohort_lx: [0, null]
     columns:
       - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
       - {name: area, data_type: varchar, description: '{{ doc("area") }}'}
@@ -29,3 +42,5 @@ models:
       - {name: cohort_cumulative_rate, data_type: double, description: '{{ doc("cohort_cumulative_rate") }}'}
       - {name: cohort_is_finished, data_type: boolean, description: '{{ doc("cohort_is_finished") }}'}
       - {name: inoue_ratio, data_type: double, description: '{{ doc("inoue_ratio") }}'}
+      - {name: average_qx, data_type: double, description: '{{ doc("average_qx") }}'}
+      - {name: average_lx, data_type: double, description: '{{ doc("average_lx") }}'}

@@ -1,6 +1,20 @@
 models:
   - name: total_net_migration_rates
     description: '{{ doc("total_net_migration_rates") }}'
+    data_tests:
+      - grain:
+          arguments:
+            columns: [area, start_year, end_year, nationality, sex, survival_source, rate_method]
+      - ranges:
+          arguments:
+            bounds:
+              tnmr: [-1, null]
+              tnmr_to_20: [-1, null]
+              tnmr_to_65: [-1, null]
+              standard_error: [0, null]
+              final_sex_ratio: [0, null]
+              nrr: [0, null]
+              rrr: [0, null]
     columns:
       - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
       - {name: area, data_type: varchar, description: '{{ doc("area") }}'}
@@ -23,8 +37,25 @@ models:
       - {name: nrr, data_type: double, description: '{{ doc("nrr") }}'}
       - {name: rrr, data_type: double, description: '{{ doc("rrr") }}'}
       - {name: rrr_less_nrr, data_type: double, description: '{{ doc("rrr_less_nrr") }}'}
+      - {name: is_headline, data_type: boolean, description: '{{ doc("total_net_migration_rates__is_headline") }}'}
+      - {name: tnmr_to_65, data_type: double, description: '{{ doc("tnmr_to_65") }}'}
+      - {name: standard_error, data_type: double, description: '{{ doc("standard_error") }}'}
+      - {name: is_reliable, data_type: boolean, description: '{{ doc("is_reliable") }}'}
+      - {name: caveat, data_type: varchar, description: '{{ doc("caveat") }}'}
+      - {name: caveat_ja, data_type: varchar, description: '{{ doc("caveat_ja") }}'}
+      - {name: is_relative, data_type: boolean, description: '{{ doc("is_relative") }}'}
+      - {name: country_tnmr, data_type: double, description: '{{ doc("country_tnmr") }}'}
   - name: cohort_net_migration_rates
     description: '{{ doc("cohort_net_migration_rates") }}'
+    data_tests:
+      - grain:
+          arguments:
+            columns: [area, born_from, born_to, nationality, sex, survival_source]
+      - ranges:
+          arguments:
+            bounds:
+              cumulative_rate: [-1, null]
+              cumulative_rate_to_20: [-1, null]
     columns:
       - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
       - {name: area, data_type: varchar, description: '{{ doc("area") }}'}

@@ -12,6 +12,7 @@ periods as (
         unnest(by_forward[:-2]) as l_before,
         unnest(by_forward[2:]) as lx,
         unnest(by_closed[2:]) as closed_lx,
+        unnest(by_average[2:]) as average_lx,
         unnest(by_central[:-2]) as central_lx
     from (
         select
@@ -19,6 +20,7 @@ periods as (
             range(1, count(*) + 1) as steps,
             {{ survivorship('qx') }} as by_forward,
             {{ survivorship('closed_qx') }} as by_closed,
+            {{ survivorship('average_qx') }} as by_average,
             {{ survivorship('central_qx') }} as by_central
         from steps
         group by schedule
@@ -96,7 +98,9 @@ select
     cohort_lx,
     cohort_lx - 1 as cohort_cumulative_rate,
     cohort_is_finished,
-    inoue_ratio
+    inoue_ratio,
+    average_qx,
+    average_lx
 from steps
 inner join periods using (schedule, step)
 left join cohorts using (schedule, born_to)

@@ -1,19 +1,27 @@
-{% set keys = period_keys() ~ ', survival_source' %}
-
 with totals as (
     select
-        {{ keys }},
+        area,
+        start_year,
+        end_year,
+        nationality,
+        sex,
+        survival_source,
         min(age_from) as age_from,
         {{ strict_sum(forward_in_a_sum()) }} as forward,
         {{ strict_sum('net_migrants_reverse') }} as reverse
     from {{ ref('net_migration') }}
     where survival_source not in ('recorded_moves', 'earlier_residence')
-    group by {{ keys }}
+    group by area, start_year, end_year, nationality, sex, survival_source
     -- Published tables may skip a cohort or stop short of the open one.
     having sum(coalesce(age_to, 999) + 1 - age_from) = 1000 - min(age_from)
     union all by name
     select
-        {{ keys }},
+        area,
+        start_year,
+        end_year,
+        nationality,
+        sex,
+        survival_source,
         age_from,
         net_migrants as forward
     from {{ ref('int_counted_net_migrants') }}
@@ -36,4 +44,4 @@ select
     (forward + reverse) / 2 as net_migrants_average
 from totals
 inner join {{ ref('areas') }} using (area)
-order by {{ keys }}
+order by area, start_year, end_year, nationality, sex, survival_source

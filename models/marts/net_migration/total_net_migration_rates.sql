@@ -1,77 +1,69 @@
-{% set keys = period_keys() ~ ', survival_source' %}
-{% set both_sexes = 'area, start_year, end_year, nationality, survival_source, rate_method, from_birth, last_age' %}
-
-with life_tables as (
-    select * from {{ ref('net_migration_life_tables') }}
-),
-
-schedules as (
-    select
-        schedule,
-        {{ keys }},
-        survival_from,
-        min(age_from) = 0 as from_birth,
-        min(start_population) as smallest_cohort
-    from {{ ref('int_net_migration_steps') }}
-    group by all
-),
-
-totals as (
-    {% for rate_method, prefix in [('forward', ''), ('closed', 'closed_'), ('central', 'central_')] %}
-        select
-            {{ keys }},
-            '{{ rate_method }}' as rate_method,
-            max(age_from) as last_age,
-            arg_max_null({{ prefix }}lx, age_from) as l_last,
-            arg_min_null({{ prefix }}lx, age_from) filter (where age_from >= 20) as l_20,
-            -- A central table has no rate at its last age, where it ends.
-            if(
-                count({{ prefix }}qx) = count(*){{ ' - 1' if rate_method == 'central' }}, sum({{ prefix }}qx), null
-            ) as ishikawa_sum
-        from life_tables
-        group by {{ keys }}
-        {{ '' if loop.first else 'having count(' ~ prefix ~ 'qx) > 0' }}
-        {{ 'union all' if not loop.last }}
-    {% endfor %}
+with areas as (
+    select * from {{ ref('areas') }}
 ),
 
 rates as (
-    select * from totals
-    inner join schedules using ({{ keys }})
+    select
+        rates.*,
+        headlines.schedule is not null as is_headline,
+        {{ ratio(
+            "max(if(sex = 'male', l_last, null)) over both_sexes", "max(if(sex = 'female', l_last, null)) over both_sexes"
+        ) }} as final_sex_ratio
+    from {{ ref('int_total_rates') }} as rates
+    left join {{ ref('int_headline_rates') }} as headlines using (schedule, rate_method)
+    window both_sexes as (
+        partition by area, start_year, end_year, nationality, survival_source, rate_method, from_birth, last_age
+    )
 ),
 
-sex_ratios as (
+country as (
     select
-        {{ both_sexes }},
-        {{ ratio("max(if(sex = 'male', l_last, null))", "max(if(sex = 'female', l_last, null))") }} as final_sex_ratio
+        start_year,
+        end_year,
+        nationality,
+        sex,
+        rate_method,
+        l_last - 1 as tnmr
     from rates
-    group by {{ both_sexes }}
+    where area = {{ nation() }} and survival_source in ('life_table', 'published_survival')
+    qualify row_number() over (
+        partition by start_year, end_year, nationality, sex, rate_method order by is_headline desc, survival_source asc
+    ) = 1
 )
 
 select
-    level,
+    areas.level,
     area,
-    area_name,
+    areas.area_name,
     start_year,
     end_year,
     nationality,
     sex,
-    survival_source,
+    rates.survival_source,
     rate_method,
-    survival_from,
-    from_birth,
-    last_age,
-    smallest_cohort,
+    rates.survival_from,
+    rates.from_birth,
+    rates.last_age,
+    rates.smallest_cohort,
     l_last - 1 as tnmr,
     l_20 - 1 as tnmr_to_20,
     l_last - l_20 as tnmr_after_20,
-    final_sex_ratio,
-    ishikawa_sum,
-    nrr,
-    rrr,
-    rrr - nrr as rrr_less_nrr
+    rates.final_sex_ratio,
+    rates.ishikawa_sum,
+    reproduction.nrr,
+    reproduction.rrr,
+    reproduction.rrr - reproduction.nrr as rrr_less_nrr,
+    rates.is_headline,
+    l_65 - 1 as tnmr_to_65,
+    l_last * relative_error as standard_error,
+    caveats.is_reliable,
+    caveats.caveat,
+    caveats.caveat_ja,
+    caveats.is_relative,
+    country.tnmr as country_tnmr
 from rates
-inner join sex_ratios using ({{ both_sexes }})
-left join {{ ref('int_reproduction_rates') }} using (schedule)
-inner join {{ ref('areas') }} using (area)
-order by {{ keys }}, rate_method
+inner join {{ ref('int_rate_caveats') }} as caveats using (schedule, rate_method)
+left join {{ ref('int_reproduction_rates') }} as reproduction using (schedule)
+left join country using (start_year, end_year, nationality, sex, rate_method)
+inner join areas using (area)
+order by area, start_year, end_year, nationality, sex, survival_source, rate_method

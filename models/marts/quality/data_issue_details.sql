@@ -11,7 +11,11 @@ with findings as (
         from {{ ref('int_' ~ subject ~ '_issues') }}
     {% endfor %}
     union all by name
-    select null::varchar as cause, null::integer as last_year, null::varchar as message_ja where false
+    select
+        null::varchar as cause,
+        null::integer as last_year,
+        null::varchar as message_ja
+    where false
 ),
 
 -- The warnings of one code have one cause, and each note has its own, unless the finding says otherwise.

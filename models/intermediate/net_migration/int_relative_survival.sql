@@ -1,23 +1,36 @@
--- Each cohort's national census survival ratio: its count at the second census over its count at the first.
-{% set period = 'start_year, end_year, nationality, sex' %}
+-- Survival scaled, cohort by cohort, so that the areas add up to the country's second census.
+-- Census survival scales the start populations. Balanced survival scales those that the area's own mortality leaves.
+{% set period = 'survival_source, start_year, end_year, nationality, sex' %}
 {% set cohort = period ~ ', age_from, last_age' %}
 
-with cohorts as (
+with rivals as (
     select
         *,
-        start_population + end_population is not null as is_counted
+        'census' as survival_source,
+        1 as own_ratio
     from {{ ref('int_cohorts') }}
+    union all by name
+    select * rename (survival_ratio as own_ratio, survival_from as own_from) from {{ ref('int_fitted_survival') }}
+),
+
+cohorts as (
+    select
+        * replace (own_ratio * start_population as start_population),
+        start_population as counted_population,
+        own_ratio * start_population + end_population is not null as is_counted
+    from rivals
 ),
 
 -- Areas with the same age groups and the same gaps in them can be added up first.
 patterns as (
     select
         pair,
+        survival_source,
         any_value(smallest_areas) as smallest_areas,
         bit_xor(hash(age_from, is_counted)) as pattern
     from cohorts
     inner join {{ ref('int_areas') }} using (area)
-    group by pair
+    group by pair, survival_source
 ),
 
 by_pattern as (
@@ -30,7 +43,7 @@ by_pattern as (
         sum(smallest_areas) as smallest_areas,
         count(*) as areas
     from cohorts
-    inner join patterns using (pair)
+    inner join patterns using (pair, survival_source)
     where is_counted
     group by all
 ),
@@ -136,17 +149,21 @@ balances as (
 )
 
 select
-    mixed.* exclude (is_counted) replace (
-        case
+    mixed.* exclude (is_counted, counted_population, own_ratio, own_from) replace (
+        counted_population as start_population,
+        own_ratio * case
             when is_alone then null
             when not is_extinct then survival_ratio * factor
             else survival_ratio
-        end as survival_ratio
+        end as survival_ratio,
+        coalesce(own_from || ', scaled over ' || survival_from, survival_from) as survival_from
     ),
     band,
     is_extinct is not null as is_balanced
 from mixed
 inner join bands using (level, {{ period }}, age_from)
 left join balances using (level, {{ period }}, band)
--- Births that only one area gives cannot be compared either, so its table starts at the first census like the others.
-where age_from >= years or is_alone is not true
+-- Births that only a few areas give cannot be compared with the country's, so those tables start at the first census.
+qualify
+    age_from >= years or is_alone is not true
+    and covered >= {{ nearly_all() }} * max(covered) over (partition by pair, survival_source)
