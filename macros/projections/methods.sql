@@ -58,17 +58,8 @@
 
 {# The distinct values of a column, as choices in a message. #}
 {% macro listed(column) -%}
-    coalesce(nullif(array_to_string(list_sort(list_distinct(list({{ column }}))), ', '), ''), '(none)')
+    coalesce(list_sort(list_distinct(list({{ column }}))), [])
 {%- endmacro %}
-
-
-{# The columns of a step's change, as the kernel names them. #}
-{% macro projection_components() %}
-    {{ return([
-        'start_population', 'births', 'births_adjustment', 'deaths', 'in_migrants', 'out_migrants', 'net_migrants',
-        'migration_adjustment', 'assumed_migrants', 'other_change', 'clipping', 'control_adjustment',
-    ]) }}
-{% endmacro %}
 
 
 {# The last age of the group at age_from, in a run that keeps ages only if it `has_detail`. #}
@@ -80,4 +71,10 @@
 {# The first ages of the five-year groups that a list runs over. #}
 {% macro ages_of(by_age) -%}
     (5 * generate_subscripts({{ by_age }}, 1) - 5)::integer
+{%- endmacro %}
+
+
+{# A scenario that someone may quote. The other default ones are there for comparison, and have nothing to mend. #}
+{% macro is_quoted() -%}
+    (is_headline or method = 'recommended' or not is_default)
 {%- endmacro %}

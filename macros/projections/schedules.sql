@@ -5,7 +5,7 @@
 
 
 {#
-    Where each area and year of `int_projection_counts` gets its schedule of rates by age.
+    Where each area and year of `int_chosen_counts` gets its schedule of rates by age.
     `schedules` has (area, year, known_year, is_thin), and `totals` has (area, year, events).
 
     The anchor is the nearest area, itself or above, with a total for the year or a schedule under five years
@@ -14,7 +14,7 @@
 #}
 {% macro choose_schedules(schedules, totals) %}
     with wanted as (
-        select area, year from {{ ref('int_projection_counts') }}
+        select area, year from {{ ref('int_chosen_counts') }}
         where is_wanted and open_age is not null
     ),
 
@@ -81,12 +81,6 @@
             later_year, is_thin, coalesce(steps < anchor_steps, false), if(anchor_steps is null, years_off, 0), steps
     ) = 1
 {% endmacro %}
-
-
-{# How a row of `choose_schedules` reads in a mart. #}
-{% macro schedule_source() -%}
-    case when anchor != area then 'inherited' when is_scaled then 'scaled' else 'own' end
-{%- endmacro %}
 
 
 {# Yearly events of everyone, or of citizens where only they are recorded. #}

@@ -1,4 +1,4 @@
-"""The rates of the method `recommended`. docs/accuracy.md gives the reasons for its constants."""
+"""The rates of the method `recommended`. docs/accuracy.md describes its rules and constants."""
 
 from collections.abc import Sequence
 from dataclasses import replace

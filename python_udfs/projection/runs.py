@@ -1,4 +1,4 @@
-"""From each row of `int_projection_runs` to a `Projection`, and through the kernel."""
+"""From each row of `int_scenarios_and_backtests` to a `Projection`, and through the kernel."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -19,7 +19,9 @@ from python_udfs.projection.tables import Level, Row, rows
 
 
 def project_runs(session: DuckDBPyConnection) -> pa.Table:
-    runs = rows(session, "select * from int_projection_runs where needs_ages order by level, open_age, run")
+    runs = rows(
+        session, "select * from int_scenarios_and_backtests where needs_ages order by level, open_age, run"
+    )
     batches: list[pa.RecordBatch] = []
     for (name, open_age), alike in groupby(runs, lambda run: (run["level"], run["open_age"])):
         level = Level(session, name, open_age)
@@ -91,7 +93,7 @@ def _at_constant_rates(run: Row, level: Level, steps: int) -> Projection:
 
 
 def _assumptions(run: Row, level: Level) -> list[Assumption]:
-    query = "select * from int_projection_assumptions where scenario = $scenario order by assumption"
+    query = "select * from int_scenario_assumptions where scenario = $scenario order by assumption"
     return [_assumption(row, run, level) for row in rows(level.session, query, scenario=run["scenario"])]
 
 

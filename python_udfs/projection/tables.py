@@ -59,7 +59,7 @@ class Level:
         table = self._columns(
             f"""
             select year, has_schedules, {_CELL}, {rates}
-            from int_projection_rates inner join positions using (area) where open_age = $open_age
+            from int_step_rates inner join positions using (area) where open_age = $open_age
             """,
             open_age=self.open_age,
         )
@@ -132,8 +132,8 @@ class Level:
             select
                 (year - $base_year) // 5 - 1 as step, value, cells.age, cells.sex, position,
                 dense_rank() over (partition by year order by ancestor, controls.sex, age_from) - 1 as label
-            from int_projection_controls as controls
-            inner join int_projection_members as members
+            from int_scenario_controls as controls
+            inner join int_scenario_areas as members
                 on controls.scenario = members.scenario and controls.area = members.ancestor
             inner join positions on members.area = positions.area
             cross join lateral (

@@ -94,7 +94,7 @@ def test_more_leavers_than_people_is_clipped_and_reported(towns):
     messages = towns.column(
         "select message from intermediate.int_projection_issues where issue = 'clipped_population'"
     )
-    assert sorted(message.split()[1] for message in messages) == ["exodus", "trend"]
+    assert {message.split()[1] for message in messages} == {"exodus", "trend"}
 
 
 def test_the_past_change_is_extrapolated(towns):

@@ -1,10 +1,16 @@
 """A bad scenario names its file, its line and the valid choices."""
 
+import json
+import re
+
+import duckdb
 import pytest
 
 from idou.inputs.problems import InputError
+from idou.messages import LANGUAGES, Message, catalogue
+from python_udfs.plugin import register_functions
 from tests.projections import three_towns
-from tests.support import write_files
+from tests.support import PROJECT, Built, write_files
 
 SCENARIOS = {
     "good,nmr,,,,,,,": None,
@@ -19,6 +25,9 @@ SCENARIOS = {
     "g,nmr,,,2025,,plan,,": "control 'plan' has no count at level country",
     "h,nmr,,,,,,plans,": "births_control 'plans' is not in reference_births. Choose from: plan.",
     "i,nmr,,,,,,,independent": "decrements applies to mtx alone",
+    "k,nmr,town,2010,,,,,": "needs a population by sex and five-year age for 2005.",
+    "l,mtx,country,2020,,,,,": "Base years possible for mtx: (none).",
+    "m,ccr,,,,,,plan,": "ccr has no births by area and sex to control here.",
     "j,mtx,country,,,,,,": "Methods possible from that year: ccr, closed,",
 }
 ASSUMPTIONS = {
@@ -28,11 +37,14 @@ ASSUMPTIONS = {
     "good,out_migration,multiply,2,,,,": "Choose from: fertility, mortality, migration.",
     "good,mortality,multiply,0.9,,90+,,": "age 90+ splits the open group",
     "good,fertility,multiply,2,,,2060,": "Choose from 2020 to 2050.",
-    "good,fertility,covariate,,,,,jobs": "covariate 'jobs' is not in covariates. Choose from: places.",
+    "good,migration,covariate,,,,,rents": "covariate 'rents' has no value by 2020 for area B, C.",
+    "good,fertility,covariate,,,,,jobs": "covariate 'jobs' is not in covariates. Choose from: places, rents.",
 }
 
 
-def test_all_faults_against_the_data_are_listed_at_once(run_build, tmp_path):
+@pytest.fixture(scope="module")
+def refused(run_build, tmp_path_factory):
+    workspace = tmp_path_factory.mktemp("bad_scenarios")
     tables = {
         "scenarios.csv": (
             "scenario,method,level,base_year,end_year,open_age,control,births_control,decrements",
@@ -44,13 +56,44 @@ def test_all_faults_against_the_data_are_listed_at_once(run_build, tmp_path):
         ),
     }
     files = {name: "\n".join([header, *rows]) for name, (header, rows) in tables.items()}
-    result = run_build(write_files(tmp_path, three_towns.files() | files), "+int_projection_runs")
+    files["covariates_more.csv"] = "name,area,year,value\nrents,A,2020,1"
+    result = run_build(write_files(workspace, three_towns.files() | files), "+int_scenarios_and_backtests")
+    return Built(workspace), tables, result
+
+
+def test_all_faults_against_the_data_are_listed_at_once(refused):
+    _, tables, result = refused
     assert result.returncode != 0
     assert "Traceback" not in result.stderr
     for name, (_, rows) in tables.items():
         for number, expected in enumerate(rows.values(), start=2):
             found = [line for line in result.stderr.splitlines() if f"data/{name}, line {number}:" in line]
             assert [expected in line for line in found] == ([True] if expected else []), result.stderr
+
+
+@pytest.mark.parametrize("kind", ["scenario", "assumption"])
+def test_every_fault_has_words_that_its_values_fill(refused, kind):
+    built, *_ = refused
+    model = (PROJECT / f"models/intermediate/projections/scenarios/int_{kind}_faults.sql").read_text("utf-8")
+    conditions = model.split("with_choices as")[1]
+    worded = {code for code in catalogue.texts("en") if code.startswith(f"{kind}.")}
+    assert {f"{kind}.{code}" for code in re.findall(r"then '(\w+[a-z])'", conditions)} <= worded
+    details = built.value(f"select details from intermediate.int_{kind}_faults order by source_line limit 1")
+    for code in worded:
+        for language in LANGUAGES:
+            assert "{" not in Message(code, json.loads(details)).text(language)
+
+
+def test_the_faults_come_out_in_the_language_of_the_build(refused, monkeypatch):
+    built, *_ = refused
+    (compiled,) = (built.root / ".idou/target/compiled").rglob("int_scenarios_and_backtests.sql")
+    monkeypatch.setattr(catalogue, "_language", "ja")
+    with duckdb.connect(built.root / ".idou/build.duckdb", read_only=True) as connection:
+        register_functions(connection)
+        with pytest.raises(
+            duckdb.InvalidInputException, match="6行目：base_year の2012年には人口がありません"
+        ):
+            connection.execute(compiled.read_text("utf-8")).fetchall()
 
 
 @pytest.mark.parametrize(

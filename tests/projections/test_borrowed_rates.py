@@ -88,3 +88,10 @@ def test_children_without_mothers_say_nothing_of_fertility(gaps):
         rates = gaps.mapping(query, method)
         assert rates["MEN"] == approx(35 * FERTILITY)
         assert rates["MEN"] < rates["CAMP"] < 8
+
+
+def test_each_town_is_told_what_it_borrowed(gaps):
+    query = "select distinct area from intermediate.int_projection_issues where issue = ? and severity = ?"
+    assert set(gaps.column(query, "children_without_mothers", "warning")) == {*FEW_WOMEN, "S"}
+    assert set(gaps.column(query, "borrowed_rates", "note")) == {*WEST, *FEW_WOMEN, "S"}
+    assert set(gaps.column(query, "inherited_mortality", "note")) > {*EAST, *WEST, *FEW_WOMEN}

@@ -7,6 +7,7 @@ from pytest import approx
 from tests.projections.three_towns import AGES, SEXES, label
 
 EMPTY, EMPTIED, RESETTLED, RETURNING, NEW, GONE = (f"M{number:04}" for number in range(6))
+BOOMING = "M0006"
 SIZES = {
     EMPTY: (0, 0),
     EMPTIED: (20, 0),
@@ -26,7 +27,8 @@ def municipal(build):
     for number, size in enumerate(random.lognormal(5, 1.6, 1900)):
         area = f"M{number:04}"
         areas.append({"area": area, "level": "municipality", "parent": f"R{number // 100}"})
-        for year, mean in zip((2015, 2020), SIZES.get(area, (size, size * 0.97)), strict=True):
+        sizes = (50, 90) if area == BOOMING else SIZES.get(area, (size, size * 0.97))
+        for year, mean in zip((2015, 2020), sizes, strict=True):
             if mean is not None:
                 population += [
                     {"area": area, "year": year, "sex": sex, "age": label(age), "count": random.poisson(mean)}
@@ -84,3 +86,12 @@ def test_two_counts_give_no_interval_and_say_why(municipal):
     """)
     assert row["lower_80"] is None
     assert row["interval_note"].startswith("Too little history")
+
+
+def test_runaway_growth_is_a_warning_only_in_the_scenario_to_quote(municipal):
+    query = """
+        select cause, severity from intermediate.int_projection_issues
+        where issue = 'implausible_growth' and area = ?
+    """
+    found = municipal.mapping(query, BOOMING)
+    assert (found["recommended_municipality"], found["ccr_municipality"]) == ("warning", "note")

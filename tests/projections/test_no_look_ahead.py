@@ -8,17 +8,17 @@ COHORTS = """
         select
             method, area, year, sex,
             generate_subscripts(population, 1) as age, unnest(population) as population
-        from intermediate.int_projection_steps inner join intermediate.int_projection_runs using (run)
+        from intermediate.int_cohort_steps inner join intermediate.int_scenarios_and_backtests using (run)
         where level = $1 and base_year = $2 and year between $2 + 5 and 2020 and (scenario is null) = $3
         union all
         select method, area, year, sex, 0, population
-        from intermediate.int_projection_baselines inner join intermediate.int_projection_runs using (run)
+        from intermediate.int_total_steps inner join intermediate.int_scenarios_and_backtests using (run)
         where level = $1 and base_year = $2 and year between $2 + 5 and 2020 and (scenario is null) = $3
     )
 """
 INTERVALS = """
     select (method, area_level, horizon_years, size_class)::varchar, half_width
-    from intermediate.int_projection_intervals where level = $1 and base_year = $2
+    from intermediate.int_interval_widths where level = $1 and base_year = $2
 """
 
 
@@ -71,6 +71,6 @@ def test_published_intervals_are_those_whose_coverage_is_scored(case):
 def test_a_count_before_any_schedule_takes_the_earliest(altered):
     # The base 2015 reads the rates of 2010, so those must not come from B's own table of 2020.
     assert altered.row("""
-        select schedule_area, schedule_year from intermediate.int_projection_mortality_sources
+        select schedule_area, schedule_year from intermediate.int_mortality_sources
         where area = 'B' and year = 2010
     """) == {"schedule_area": "W", "schedule_year": 2015}

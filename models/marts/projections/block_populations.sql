@@ -1,5 +1,5 @@
 with runs as (
-    select * from {{ ref('int_projection_runs') }}
+    select * from {{ ref('int_scenarios_and_backtests') }}
     where scenario is not null
 ),
 

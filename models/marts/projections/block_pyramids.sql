@@ -1,5 +1,5 @@
 with runs as (
-    select * from {{ ref('int_projection_runs') }}
+    select * from {{ ref('int_scenarios_and_backtests') }}
     where scenario is not null and needs_ages
 ),
 
@@ -29,7 +29,7 @@ cells as (
         ages.population,
         last_group
     from {{ ref('int_scenario_past_counts') }}
-    inner join {{ ref('int_projection_population') }} as ages using (area, year)
+    inner join {{ ref('int_chosen_counts_by_age') }} as ages using (area, year)
     union all by name
     select * from (unpivot projected on male, female into name sex value population)
 ),

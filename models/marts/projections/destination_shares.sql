@@ -5,9 +5,9 @@ with tables as (
         flow_table,
         flow_year,
         flow_source
-    from {{ ref('int_projection_move_sources') }}
+    from {{ ref('int_move_sources') }}
     semi join (
-        select * from {{ ref('int_projection_runs') }}
+        select * from {{ ref('int_scenarios_and_backtests') }}
         where scenario is not null
     ) using (level, base_year, flow_table)
 )

@@ -1,7 +1,7 @@
 {% set radix = 100000 %}
 
 with scenarios as (
-    select * from {{ ref('int_projection_runs') }}
+    select * from {{ ref('int_scenarios_and_backtests') }}
     where scenario is not null
 )
 

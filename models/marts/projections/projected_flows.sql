@@ -4,7 +4,7 @@ with pairs as (
         area as origin,
         year,
         unnest(flows, max_depth := 2)  -- noqa: AL03
-    from {{ ref('int_projection_steps') }}
+    from {{ ref('int_cohort_steps') }}
     where flows is not null
 ),
 
@@ -23,7 +23,7 @@ cells as (
         unnest(males) as male,
         unnest(females) as female
     from pairs
-    inner join {{ ref('int_projection_runs') }} as runs using (run)
+    inner join {{ ref('int_scenarios_and_backtests') }} as runs using (run)
     inner join {{ ref('areas') }} as origins on origin = origins.area
     inner join {{ ref('areas') }} as destinations on destination = destinations.area
 ),

@@ -1,7 +1,5 @@
-{% set keys = 'source_area, household_type, sex, age_from' %}
-
 with runs as (
-    select * from {{ ref('int_projection_runs') }}
+    select * from {{ ref('int_scenarios_and_backtests') }}
     where scenario is not null and needs_ages
 ),
 
@@ -41,7 +39,10 @@ schedules as (
 
 moments as (
     select distinct
-        {{ keys }},
+        source_area,
+        household_type,
+        sex,
+        age_from,
         moment
     from schedules
     cross join (select distinct unnest(range(base_year, end_year + 1, 5))::integer as moment from runs)
@@ -55,7 +56,7 @@ rates as (
         age_from,
         max(if(sex = 'male', rate, null)) as male_rate,
         max(if(sex = 'female', rate, null)) as female_rate
-    from ({{ interpolate('moments', 'schedules', keys.split(', '), 'rate') }})
+    from ({{ interpolate('moments', 'schedules', ['source_area', 'household_type', 'sex', 'age_from'], 'rate') }})
     group by all
 ),
 
@@ -96,7 +97,7 @@ members as (
         area,
         ancestor,
         count(*) over (partition by run, ancestor) as members
-    from {{ ref('int_projection_members') }}
+    from {{ ref('int_scenario_areas') }}
     inner join runs using (scenario)
 ),
 

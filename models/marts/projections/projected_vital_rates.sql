@@ -8,8 +8,8 @@ select
     sum(total_fertility_rate) as total_fertility_rate,
     max(if(sex = 'male', life_expectancy, null)) as male_life_expectancy,
     max(if(sex = 'female', life_expectancy, null)) as female_life_expectancy
-from {{ ref('int_projection_steps') }}
-inner join {{ ref('int_projection_runs') }} using (run)
+from {{ ref('int_cohort_steps') }}
+inner join {{ ref('int_scenarios_and_backtests') }} using (run)
 inner join {{ ref('areas') }} as areas using (area)
 where life_expectancy is not null
 group by all

@@ -32,11 +32,25 @@ coverage as (
         base_year,
         horizon_years,
         {{ per_cent('sum(outcomes_covered)', 'sum(outcomes)') }} as interval_coverage
-    from {{ ref('int_projection_intervals') }}
+    from {{ ref('int_interval_widths') }}
     where area_level = level
     group by method, level, base_year, horizon_years
 )
 
-select * from scores
+select
+    scores.method,
+    scores.is_reference,
+    scores.level,
+    scores.base_year,
+    scores.horizon_years,
+    scores.areas,
+    scores.mape,
+    scores.bias,
+    scores.median_error,
+    scores.weighted_mape,
+    scores.largest_error,
+    scores.age_structure_error,
+    coverage.interval_coverage
+from scores
 left join coverage using (method, is_reference, level, base_year, horizon_years)
 order by is_reference, method, level, base_year, horizon_years

@@ -3,21 +3,28 @@ with bases as (
         level,
         base_year as year,
         open_age
-    from {{ ref('int_projection_runs') }}
+    from {{ ref('int_scenarios_and_backtests') }}
     where scenario is not null
 ),
 
-{% for rates, model in [('mortality', 'int_projection_mortality_sources'), ('fertility', 'int_projection_fertility')] %}
-    {{ rates }}_sources as (
-        select distinct
-            area,
-            year,
-            {{ schedule_source() }} as {{ rates }}_source,
-            schedule_area as {{ rates }}_area,
-            schedule_year as {{ rates }}_year
-        from {{ ref(model) }}
-    ){{ ',' if not loop.last }}
-{% endfor %}
+rates as (
+    select
+        *,
+        bool_or(has_period) over (partition by level, year, open_age) as has_past
+    from {{ ref('int_step_rates') }}
+    inner join {{ ref('int_areas') }} using (area)
+    semi join bases using (level, year, open_age)
+),
+
+mortality as (
+    select * from {{ ref('int_schedule_sources') }}
+    where component = 'mortality'
+),
+
+fertility as (
+    select * from {{ ref('int_schedule_sources') }}
+    where component = 'fertility'
+)
 
 select
     level,
@@ -36,20 +43,13 @@ select
     fertility_rate,
     male_share / (1 - male_share) as sex_ratio_at_birth,
     out_migration_rate,
-    mortality_source,
-    mortality_area,
-    mortality_year,
-    fertility_source,
-    fertility_area,
-    fertility_year
-from (
-    select
-        *,
-        bool_or(has_period) over (partition by level, year, open_age) as has_past
-    from {{ ref('int_projection_rates') }}
-    inner join {{ ref('areas') }} using (area)
-    semi join bases using (level, year, open_age)
-)
-left join mortality_sources using (area, year)
-left join fertility_sources using (area, year)
+    mortality.source as mortality_source,
+    mortality.schedule_area as mortality_area,
+    mortality.schedule_year as mortality_year,
+    fertility.source as fertility_source,
+    fertility.schedule_area as fertility_area,
+    fertility.schedule_year as fertility_year
+from rates
+left join mortality using (area, year)
+left join fertility using (area, year)
 order by area, year, open_age, sex, age_from

@@ -1,5 +1,5 @@
 with runs as (
-    select * from {{ ref('int_projection_runs') }}
+    select * from {{ ref('int_scenarios_and_backtests') }}
     where scenario is not null
 ),
 
@@ -7,7 +7,7 @@ assumed as (
     select
         scenario,
         count(*) as assumptions
-    from {{ ref('int_projection_assumptions') }}
+    from {{ ref('int_scenario_assumptions') }}
     group by all
 )
 

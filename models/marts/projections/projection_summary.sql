@@ -1,7 +1,5 @@
-{% set measures = ['population', 'under_15', 'aged_65_up', 'aged_75_up', 'women_20_39'] %}
-
 with runs as (
-    select * from {{ ref('int_projection_runs') }}
+    select * from {{ ref('int_scenarios_and_backtests') }}
     where scenario is not null
 ),
 
@@ -36,9 +34,11 @@ by_block as (
         block as area,
         block_name as area_name,
         year,
-    {% for measure in measures %}
-        sum({{ measure }}) as {{ measure }}{{ ',' if not loop.last }}
-    {% endfor %}
+        sum(population) as population,
+        sum(under_15) as under_15,
+        sum(aged_65_up) as aged_65_up,
+        sum(aged_75_up) as aged_75_up,
+        sum(women_20_39) as women_20_39
     from by_area
     inner join {{ ref('int_block_members') }} using (area, block)
     group by run, block, block_name, year, members
@@ -75,7 +75,7 @@ as_backtested as (
         run,
         control is null and births_control is null and not uses_later_data
         and balance_migration = {{ balances_by_default() }} and coalesce(decrements, '') != 'independent'
-        and scenario not in (select scenario from {{ ref('int_projection_assumptions') }}) as is_as_backtested
+        and scenario not in (select scenario from {{ ref('int_scenario_assumptions') }}) as is_as_backtested
     from runs
 ),
 
@@ -87,7 +87,7 @@ intervals as (
         size_class,
         half_width,
         past_errors
-    from {{ ref('int_projection_intervals') }}
+    from {{ ref('int_interval_widths') }}
     inner join runs using (method, level, base_year)
     inner join as_backtested using (run)
     where is_as_backtested
@@ -99,7 +99,7 @@ coverage as (
         area_level as level,
         runs.base_year + horizon_years as year,
         {{ per_cent('sum(outcomes_covered)', 'sum(outcomes)') }} as past_coverage
-    from {{ ref('int_projection_intervals') }} as past
+    from {{ ref('int_interval_widths') }} as past
     inner join runs using (method, level)
     where past.base_year + horizon_years <= runs.base_year
     group by run, area_level, runs.base_year, horizon_years

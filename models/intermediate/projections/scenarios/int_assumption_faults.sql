@@ -1,0 +1,69 @@
+-- What is wrong with each assumption, given its scenario and the data. The catalogue has each fault's words.
+with options as (
+    select * from {{ ref('int_method_bases') }}
+),
+
+assumptions as (
+    select
+        assumptions.*,
+        options.needs_ages,
+        options.needs_moves,
+        options.splits_change,
+        -- A past change needs the same kind of rates five years before.
+        earlier.base_year is not null and earlier.missing is null and not earlier.uses_later_data
+        and earlier.highest_open_age >= open_age
+        and coalesce(earlier.moves_year < options.moves_year, true) as has_earlier_rates
+    from {{ ref('int_scenario_assumptions') }} as assumptions
+    left join options using (method, level, base_year)
+    left join options as earlier
+        on
+            earlier.method = case
+                when component in ('fertility', 'mortality') then 'closed'
+                when component = 'migration' then 'nmr'
+                else assumptions.method
+            end
+            and assumptions.level = earlier.level and assumptions.base_year = earlier.base_year + 5
+    anti join (
+        select * from {{ ref('int_scenario_faults') }}
+        where has_no_base
+    ) using (scenario)
+),
+
+with_choices as (
+    select
+        * exclude (covariate_paths),
+        (select {{ listed('scenario') }} from {{ ref('int_scenarios') }}) as scenarios,
+        (select {{ listed('name') }} from {{ ref('stg_covariates') }}) as covariates,
+        list_filter(areas, lambda code: not list_contains(coalesce(covariate_areas, []), code)) as areas_without_value,
+        base_year - 5 as earlier_year
+    from assumptions
+)
+
+select
+    source_file,
+    source_line,
+    'assumption.' || case
+        when method is null then 'scenario_not_known'
+        when not needs_ages then 'no_rates'
+        when areas is null then 'area_not_projected'
+        when age_from > open_age or age_to >= open_age then 'splits_open_group'
+        when list_max(strengths) = 0 then 'years_outside'
+        when
+            not splits_change and not (
+                component = 'fertility' and change = 'multiply' and age = 'total'
+                or component = 'migration' and change = 'add'
+            )
+            then 'no_components'
+        when component in ('in_migration', 'out_migration') and not needs_moves then 'no_gross_moves'
+        when component = 'migration' and method = 'closed' and change not in ('add', 'target') then 'no_migration'
+        when component = 'migration' and needs_moves and change in ('constant', 'extrapolate', 'covariate')
+            then 'no_net_rates'
+        when change = 'extrapolate' and not has_earlier_rates then 'no_trend'
+        when change != 'covariate' then null
+        when not list_contains(covariates, covariate) then 'covariate_not_known'
+        when len(areas_without_value) > 0 then 'covariate_has_gaps'
+        when value is null and (len(covariate_areas) < 3 or distinct_base_values < 2) then 'covariate_does_not_vary'
+    end as fault,
+    to_json(with_choices) as details
+from with_choices
+where fault is not null

@@ -1,0 +1,25 @@
+-- Every area of each level and year that scenarios start from, with its count if it has one.
+with bases as (
+    select
+        level,
+        base_year as year,
+        bool_or(covers_nation) as covers_nation,
+        bool_or(needs_ages) as needs_ages,
+        bool_or(splits_change) as needs_schedules,
+        bool_or(method in ('recommended', 'nmr', 'ccr')) as needs_past
+    from {{ ref('int_scenarios_and_backtests') }}
+    where scenario is not null
+    group by all
+)
+
+select
+    bases.*,
+    areas.area,
+    counts.population,
+    counts.open_age,
+    counts.earlier_population,
+    counts.earlier_open_age,
+    counts.is_disrupted
+from bases
+inner join {{ ref('int_areas') }} as areas using (level)
+left join {{ ref('int_chosen_counts') }} as counts using (area, year)
