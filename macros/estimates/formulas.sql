@@ -74,13 +74,3 @@
             and max(coalesce(given.age_to, 999)) = coalesce(groups.age_to, 999)
     ) as matched using (area, year, nationality, sex, age_from)
 {% endmacro %}
-
-
-{# Why a fit with this `status` failed, in words that "by N persons" can follow. #}
-{% macro fit_failure() -%}
-    case status
-        when 'margins_disagree' then 'the margins disagree'
-        when 'empty_margin' then 'a margin over empty cells is missed'
-        else 'the fit has not converged, and misses a margin'
-    end
-{%- endmacro %}

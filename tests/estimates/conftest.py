@@ -18,8 +18,12 @@ class Estimates(Built):
         """
         return self.mapping(query, area, year, nationality, sex)
 
-    def issues(self, issue, year):
-        return self.rows("from intermediate.int_estimate_issues where issue = ? and year = ?", issue, year)
+    def issues(self, issue, year, area=None):
+        query = """
+            from intermediate.int_estimate_issues
+            where issue = $1 and $2 between year and coalesce(last_year, year) and ($3 is null or area = $3)
+        """
+        return self.rows(query, issue, year, area)
 
 
 @pytest.fixture(scope="session")

@@ -96,3 +96,9 @@ def test_citizens_without_their_share_of_unknown_nationality_are_a_warning(japan
     """
     years = japan.column(query)
     assert 2021 in years and 2001 not in years
+
+
+def test_the_demo_has_no_warning_and_japan_only_those_of_its_missing_foreigners(demo, japan):
+    query = "select issue from data_issues where subject = 'estimate' and severity = 'warning' order by issue"
+    assert demo.column(query) == []
+    assert japan.column(query) == ["citizens_not_prorated", "component_missing"]

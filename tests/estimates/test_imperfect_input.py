@@ -22,7 +22,7 @@ def test_a_national_count_of_one_year_is_shared_by_the_census(cases):
 
 def test_a_missing_minor_component_is_null_and_a_warning(cases):
     assert cases.totals("A", 1961)["net_migrants"] is None
-    (issue,) = cases.issues("component_missing", 1961)
+    (issue,) = cases.issues("component_missing", 1961, "A")
     assert issue["severity"] == "warning"
     assert "net_migrants" in issue["message"]
 
@@ -40,15 +40,16 @@ def test_without_a_census_by_age_there_are_totals_alone(cases):
 
 def test_a_first_year_that_lacks_the_census_years_events_says_so(cases):
     assert years_of(cases, "A", 1860) == []
-    issue = cases.issues("chain_ended", 1861)[0]
+    (issue,) = cases.issues("chain_ended", 1861, "A")
     assert issue["severity"] == "warning"
-    assert "births and deaths" in issue["message"] and "1860" in issue["message"]
+    assert "1861 has no estimate for want of the births and deaths of 1860," in issue["message"]
+    assert "event_year" in issue["message"] and "1860年の出生数と死亡数" in issue["message_ja"]
 
 
 def test_a_year_without_deaths_ends_the_chain_for_good(cases):
     assert years_of(cases, "A", 1960) == [1961]
-    (issue,) = cases.issues("chain_ended", 1962)
-    assert ": deaths:" in issue["message"]
+    (issue,) = cases.issues("chain_ended", 1962, "A")
+    assert "complete deaths of 1962," in issue["message"]
 
 
 def test_age_at_death_is_split_between_cohorts(cases):

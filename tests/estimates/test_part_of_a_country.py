@@ -24,7 +24,7 @@ def towns(build):
         f"{table}_synthetic.csv": [{"age": "total"} | row for row in rows] for table, rows in files.items()
     }
     tables["births_synthetic.csv"] = files["births"]
-    return Estimates(build("estimates_towns", tables, "+population_estimates").root)
+    return Estimates(build("estimates_towns", tables, "+population_estimates +int_estimate_issues").root)
 
 
 def test_moves_to_the_rest_of_the_country_stay_in_the_towns_and_their_sum(towns):
@@ -47,6 +47,7 @@ def test_model_curves_take_nobody_who_is_not_there(towns):
     assert max(ages[20], ages[85]) < ages[50]
     assumed = towns.totals("A", 1951)["assumptions"].split("; ")
     assert {"deaths: model_mortality", "migration: model_migration"} <= set(assumed)
+    assert towns.issues("model_migration", 1951, "A")[0]["severity"] == "warning"
 
 
 def test_without_moves_the_sum_is_taken_as_closed(towns):

@@ -8,12 +8,9 @@ with closing_years as (
         {{ chain }},
         year,
         next_census_year,
-        revised_total
-    from {{ ref('int_estimate_years') }}
-    inner join (
-        select * rename (revised_population as revised_total) from {{ ref('population_estimate_totals') }}
-    ) using ({{ chain }}, year)
-    where revised_total is not null
+        revised_population as revised_total
+    from {{ ref('int_closed_totals') }}
+    where revised_population is not null
 ),
 
 estimates as (

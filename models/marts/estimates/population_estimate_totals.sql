@@ -1,24 +1,5 @@
-{% set keys = 'area, year, nationality, sex' %}
-{% set counts = ['base_population'] + change_terms()
-    + ['population', 'whole_persons', 'error_of_closure', 'revised_population', 'in_migrants', 'out_migrants'] %}
-
-with estimates as (
-    select
-        *,
-        max(if(year = next_census_year, next_census_population - population, null))
-            over (partition by area, nationality, sex, base_year) as closure
-    from {{ ref('int_estimate_totals') }}
-    left join {{ ref('int_whole_totals') }} using ({{ keys }}, base_year)
-    where is_estimated
-),
-
-closed as (
-    select
-        *,
-        if(year = next_census_year, closure, null) as error_of_closure,
-        {{ with_closure('closure') }} as revised,
-        if(revised > -1e-6, abs(revised), null) as revised_population
-    from estimates
+with closed as (
+    select * from {{ ref('int_closed_totals') }}
 ),
 
 all_sexes as (
@@ -30,11 +11,22 @@ all_sexes as (
         nationality,
         'total' as sex,
         base_year,
+        {{ strict_sum('base_population') }} as base_population,
         -- A term that only one sex has is in the population, so it must be in the equation too.
-    {% for count in counts %}
-        {% if count in change_terms() %}sum({{ count }}){% else %}{{ strict_sum(count) }}{% endif %}
-            as {{ count }}{{ ',' if not loop.last }}
-    {% endfor %}
+        sum(births) as births,
+        sum(deaths) as deaths,
+        sum(net_migrants) as net_migrants,
+        sum(entries) as entries,
+        sum(exits) as exits,
+        sum(foreign_net_migrants) as foreign_net_migrants,
+        sum(nationality_acquisitions) as nationality_acquisitions,
+        sum(nationality_losses) as nationality_losses,
+        {{ strict_sum('population') }} as population,
+        {{ strict_sum('whole_persons') }} as whole_persons,
+        {{ strict_sum('error_of_closure') }} as error_of_closure,
+        {{ strict_sum('revised_population') }} as revised_population,
+        {{ strict_sum('in_migrants') }} as in_migrants,
+        {{ strict_sum('out_migrants') }} as out_migrants
     from closed
     group by area, year, nationality, base_year
     having count(*) = 2
@@ -59,11 +51,23 @@ select
     nationality,
     sex,
     base_year,
-    {% for count in counts %}
-        {{ count }}::{{ 'bigint' if count == 'whole_persons' else 'double' }} as {{ count }},
-    {% endfor %}
+    base_population,
+    births,
+    deaths,
+    net_migrants,
+    entries,
+    exits,
+    foreign_net_migrants,
+    nationality_acquisitions,
+    nationality_losses,
+    population,
+    whole_persons::bigint as whole_persons,
+    error_of_closure,
+    revised_population,
+    in_migrants,
+    out_migrants,
     assumptions
 from all_sexes
 inner join {{ ref('areas') }} using (area)
 left join assumptions using (area, year, nationality)
-order by {{ keys }}
+order by area, year, nationality, sex

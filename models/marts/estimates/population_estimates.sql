@@ -1,4 +1,15 @@
-with estimates as (
+with totals as (
+    select
+        level,
+        area,
+        area_name,
+        year,
+        nationality,
+        sex
+    from {{ ref('population_estimate_totals') }}
+),
+
+estimates as (
     select * from {{ ref('int_estimates_by_age') }}
     left join {{ ref('int_revised_ages') }} using (area, nationality, sex, base_year, year, age_from)
 ),
@@ -16,9 +27,10 @@ all_sexes as (
         age_to,
         -- The weaker of the two sexes' methods.
         max(method) as method,
-    {% for count in ['population', 'unfitted_population', 'whole_persons', 'revised_population'] %}
-        {{ strict_sum(count) }} as {{ count }}{{ ',' if not loop.last }}
-    {% endfor %}
+        {{ strict_sum('population') }} as population,
+        {{ strict_sum('unfitted_population') }} as unfitted_population,
+        {{ strict_sum('whole_persons') }} as whole_persons,
+        {{ strict_sum('revised_population') }} as revised_population
     from estimates
     group by area, year, nationality, base_year, age_from, age_to
     having count(*) = 2
@@ -52,6 +64,6 @@ select
     revised_population,
     assumptions
 from all_sexes
+inner join totals using (area, year, nationality, sex)
 left join assumptions using (area, year, nationality)
-inner join {{ ref('areas') }} using (area)
 order by area, year, nationality, sex, age_from
