@@ -3,7 +3,8 @@ with given as (
     select distinct
         ancestor as area,
         component,
-        calendar_year
+        calendar_year,
+        true as is_given
     from {{ ref('int_estimate_events') }}
     inner join {{ ref('int_area_ancestors') }} using (area)
     where component in ('births', 'deaths') and value is not null
@@ -36,7 +37,7 @@ lacking as (
         )) as years,
         area in (select given.area from given) as has_events
     from needed
-    left join (select *, true as is_given from given) using (area, component, calendar_year)
+    left join given using (area, component, calendar_year)
     group by area, year, base_year
 )
 
