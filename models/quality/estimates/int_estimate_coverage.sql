@@ -1,3 +1,5 @@
+{{ config(materialized='table') }}
+
 {{ coverage('population_estimate_totals', 'population from a census, and births and deaths for the years after it') }}
 union all
 {{ coverage('population_estimates', 'as population_estimate_totals, with a census by age') }}
