@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from idou.errors import IdouError
+from idou.messages import say
 
 PACKAGE = Path(__file__).resolve().parent
 
@@ -22,7 +23,7 @@ class Workspace:
 
     def require_data(self) -> None:
         if not self.data.is_dir():
-            raise IdouError(f"{self.root} has no data folder. Make a workspace with: idou init DIR")
+            raise IdouError(say("workspace.no_data", root=self.root))
 
     @property
     def data(self) -> Path:

@@ -5,11 +5,13 @@ import os
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, chdir, contextmanager
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
 
 import yaml
 
 from idou.errors import IdouError
+from idou.messages import say
 from idou.paths import Workspace, project_dir
 from idou.warehouse.causes import explained, machine_cause
 from idou.warehouse.lock import take_lock
@@ -27,10 +29,7 @@ class Outcome:
     failures: list[str] = field(default_factory=list)
     # What dbt and the publisher have to say, such as why nothing was published.
     messages: list[str] = field(default_factory=list)
-
-    @property
-    def is_published(self) -> bool:
-        return any(message.startswith("Published") for message in self.messages)
+    is_published: bool = False
 
 
 def build(
@@ -49,7 +48,15 @@ def build(
             settings = saved | settings
         stack.enter_context(_environment(environment))
         stack.enter_context(chdir(workspace.root))
-        return _invoke(_arguments(workspace, settings, select), progress)
+        before = _identity(workspace.published)
+        outcome = _invoke(_arguments(workspace, settings, select), progress)
+        outcome.is_published = _identity(workspace.published) != before
+        return outcome
+
+
+def _identity(file: Path) -> tuple[int, int] | None:
+    """Publishing renames a new file over the old one."""
+    return (file.stat().st_ino, file.stat().st_mtime_ns) if file.exists() else None
 
 
 def _arguments(workspace: Workspace, settings: dict[str, Any], select: Sequence[str]) -> list[str]:
@@ -102,7 +109,7 @@ def _invoke(arguments: list[str], progress: Progress) -> Outcome:
     if result.exception:
         outcome.failures.append(_reason(result.exception))
     elif not nodes:
-        outcome.failures.append("Nothing was selected.")
+        outcome.failures.append(str(say("build.nothing_selected")))
     return outcome
 
 
@@ -113,7 +120,7 @@ def _reason(error: BaseException) -> str:
         if isinstance(link, IdouError):
             return str(link)
         if isinstance(link, KeyboardInterrupt):
-            return "The build was interrupted."
+            return str(say("build.interrupted"))
         link = link.__cause__ or link.__context__
     return explained(error)
 

@@ -5,5 +5,18 @@ from typing import Annotated
 
 import typer
 
-Directory = Annotated[Path, typer.Argument(metavar="DIR", help="The workspace: a folder with data/ in it.")]
-DirectoryOption = Annotated[Path, typer.Option("--dir", help="The workspace: a folder with data/ in it.")]
+from idou.paths import Workspace
+
+
+def _in_its_language(directory: Path) -> Path:
+    """Every command names a workspace, and from then on speaks its language."""
+    if Workspace(directory).settings_file.exists():
+        from idou.warehouse.settings_file import use_language_of
+
+        use_language_of(Workspace(directory))
+    return directory
+
+
+_HELP = "The workspace: a folder with data/ in it."
+Directory = Annotated[Path, typer.Argument(metavar="DIR", help=_HELP, callback=_in_its_language)]
+DirectoryOption = Annotated[Path, typer.Option("--dir", help=_HELP, callback=_in_its_language)]

@@ -1,19 +1,19 @@
 import time
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 from rich.console import Console
 from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn
 
-from idou import runner
 from idou.commands import Directory
 from idou.errors import IdouError
+from idou.messages import say
 from idou.paths import Workspace
 from idou.published import open_published
-from idou.warehouse.settings_file import parse_mapping
 
-UNPUBLISHED = "Nothing was published."
+if TYPE_CHECKING:
+    from idou.runner import Outcome
 
 
 def build(
@@ -25,34 +25,37 @@ def build(
     select: Annotated[list[str] | None, typer.Option("--select", "-s", help="dbt's model selection.")] = None,
 ) -> None:
     """Read DIR/data, compute and test the marts, and publish DIR/idou.duckdb."""
+    from idou import runner
+    from idou.warehouse.settings_file import parse_vars
+
     workspace = Workspace(directory)
     started = time.monotonic()
     console = Console(stderr=True)
     columns = BarColumn(), MofNCompleteColumn(), TextColumn("{task.description}", markup=False)
     with Progress(*columns, console=console, transient=True, disable=not console.is_terminal) as bar:
-        task = bar.add_task("reading the files", total=None)
+        task = bar.add_task(str(say("build.reading")), total=None)
         outcome = runner.build(
             workspace,
-            parse_mapping(settings, "--vars"),
+            parse_vars(settings),
             select or [],
             lambda total, name: bar.update(task, advance=1, total=total, description=name),
         )
     if outcome.failures:
         raise IdouError(_failure(outcome))
     seconds = time.monotonic() - started
-    models, tests = _count(outcome.models, "model"), _count(outcome.tests, "test")
-    print(f"Built {models} and passed {tests} in {seconds:.0f} s.")
+    print(say("build.built", models=outcome.models, tests=outcome.tests, seconds=seconds))
     print(*outcome.messages, sep="\n")
     if outcome.is_published:
         _print_summary(workspace)
 
 
-def _failure(outcome: runner.Outcome) -> str:
+def _failure(outcome: "Outcome") -> str:
     text = "\n".join(outcome.failures)
     for message in outcome.messages:
-        if message not in text and not message.startswith("Not published"):
+        if message not in text and message != str(say("publish.failed")):
             text += f"\n{message}"
-    return text if outcome.is_published or UNPUBLISHED in text else f"{text}\n{UNPUBLISHED}"
+    unpublished = str(say("build.unpublished"))
+    return text if outcome.is_published or unpublished in text else f"{text}\n{unpublished}"
 
 
 def _print_summary(workspace: Workspace) -> None:
@@ -66,13 +69,12 @@ def _print_summary(workspace: Workspace) -> None:
         changed = published.sql("""
             select name || ': ' || value from data_provenance where not is_default order by name
         """).fetchall()
-    read = _count(files, "file") + (" of synthetic data" if synthetic else "")
-    print(f"{filled} of {marts} marts are filled from {read}; data_coverage says what each needs.")
+    print(
+        say(
+            "build.filled_synthetic" if synthetic else "build.filled", filled=filled, marts=marts, files=files
+        )
+    )
     if changed:
-        print(f"Settings other than the defaults: {'; '.join(setting for (setting,) in changed)}.")
+        print(say("build.settings", settings="; ".join(setting for (setting,) in changed)))
     if warnings:
-        print(f"data_issues has {_count(warnings, 'warning')}. Read it before you quote a figure.")
-
-
-def _count(number: int, thing: str) -> str:
-    return f"{number:,} {thing}{'' if number == 1 else 's'}"
+        print(say("build.warnings", count=warnings))

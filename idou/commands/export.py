@@ -9,6 +9,7 @@ import typer
 
 from idou.commands import Directory
 from idou.errors import IdouError
+from idou.messages import say
 from idou.paths import Workspace
 from idou.published import open_published
 
@@ -51,21 +52,18 @@ def export(
                 for table in chosen:
                     write(published, table, Path(draft))
             except (duckdb.Error, XlsxFileError) as error:
-                raise IdouError(f"The export failed, and changed nothing: {error}") from None
+                raise IdouError(say("export.failed", cause=str(error))) from None
             written = _replace(Path(draft), folder, chosen)
-    print(f"Wrote {len(chosen)} tables to {written} files in {folder}.")
+    print(say("export.written", tables=len(chosen), files=written, folder=folder))
 
 
 def _chosen(published: duckdb.DuckDBPyConnection, asked: list[str], most_rows: int | None) -> list[str]:
     sizes = dict(published.sql("select table_name, estimated_size from duckdb_tables order by 1").fetchall())
     if unknown := [table for table in asked if table not in sizes]:
-        raise IdouError(f"There is no table {unknown[0]}. Choose from: {', '.join(sizes)}.")
+        raise IdouError(say("export.no_table", table=unknown[0], tables=list(sizes)))
     chosen = list(dict.fromkeys(asked or sizes))
     if too_long := [table for table in chosen if most_rows and sizes[table] > most_rows]:
-        raise IdouError(
-            f"Too long for a workbook, with over {most_rows:,} rows: {', '.join(too_long)}. "
-            "Nothing was written. Choose other tables with --table, or use --format csv or parquet."
-        )
+        raise IdouError(say("export.too_long", rows=most_rows, tables=too_long))
     return chosen
 
 

@@ -9,6 +9,7 @@ from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn
 
 from idou.commands import DirectoryOption
 from idou.estat.catalogue import SETS, requests_for
+from idou.messages import say
 from idou.paths import Workspace
 
 
@@ -32,8 +33,8 @@ def fetch(
     for request in requests:
         with _progress(request.table_id) as show:
             count = download(client, request, data, show)
-        print(f"{data / request.file_name}: {count:,} values")
-    print(f"To see how they are read: idou check {directory}")
+        print(say("fetch.done", file=data / request.file_name, count=count))
+    print(say("fetch.next", directory=directory))
 
 
 @contextmanager
@@ -47,6 +48,6 @@ def _progress(table: str) -> Iterator[Callable[[int, int], None]]:
         def show(done: int, total: int) -> None:
             bar.update(task, completed=done, total=total)
             if not console.is_terminal and done < total:
-                console.print(f"{table}: {done:,} of {total:,} values")
+                console.print(str(say("fetch.progress", table=table, done=done, total=total)))
 
         yield show

@@ -14,6 +14,7 @@ import typer
 
 from idou.commands import DirectoryOption
 from idou.errors import IdouError
+from idou.messages import say
 from idou.paths import Workspace
 from idou.published import open_published
 from idou.terminal import print_table
@@ -49,9 +50,9 @@ def sql(
 def _execute(published: duckdb.DuckDBPyConnection, query: str) -> duckdb.DuckDBPyConnection:
     statements = published.extract_statements(query)
     if not statements:
-        raise IdouError("The query is empty. Try: idou sql 'from data_coverage'")
+        raise IdouError(say("sql.empty"))
     if any(statement.type.name in WRITING_STATEMENTS for statement in statements):
-        raise IdouError("idou sql only reads. To save a result, add: --format csv > FILE")
+        raise IdouError(say("sql.only_reads"))
     return published.execute(query)
 
 
@@ -63,7 +64,7 @@ def _rows(result: duckdb.DuckDBPyConnection) -> Iterator[Row]:
 def _write_table(columns: list[str], rows: Iterator[Row]) -> None:
     print_table(columns, list(islice(rows, TABLE_ROWS)))
     if next(rows, None):
-        print(f"These are the first {TABLE_ROWS} rows. Use --format csv for all.")
+        print(say("sql.first_rows", rows=TABLE_ROWS))
 
 
 def _write_csv(columns: list[str], rows: Iterator[Row]) -> None:
@@ -74,7 +75,7 @@ def _write_csv(columns: list[str], rows: Iterator[Row]) -> None:
 
 def _write_json(columns: list[str], rows: Iterator[Row]) -> None:
     if len(set(columns)) < len(columns):
-        raise IdouError("JSON needs a different name for each column. Rename the repeated ones with AS.")
+        raise IdouError(say("sql.repeated_names"))
     print("[", end="")
     for number, row in enumerate(rows):
         record = json.dumps(_plain(dict(zip(columns, row, strict=True))), ensure_ascii=False, default=str)

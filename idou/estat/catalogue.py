@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from urllib.parse import urlencode
 
 from idou.errors import IdouError
+from idou.messages import say
 
 CODES_PER_FILTER = 100
 _FILTER = re.compile(r"((?:cd|lv)(?:Tab|Time|Area|Cat(?:0[1-9]|1[0-5]))(?:From|To)?)=([\w,-]+)", re.ASCII)
@@ -49,22 +50,18 @@ def requests_for(names: list[str], filters: list[str]) -> list[Request]:
         if name in SETS and not parsed:
             requests += SETS[name]
         elif name in SETS:
-            raise IdouError(f"Each table of {name} has codes of its own. Use --filter with a table's id.")
+            raise IdouError(say("fetch.filter_on_set", name=name))
         elif re.fullmatch(r"[0-9A-Z]\d{9,14}", name, re.ASCII):
             requests.append(Request(name, parsed))
         else:
-            raise IdouError(
-                f"{name!r} is neither a set ({', '.join(SETS)}) nor a statsDataId, which has ten digits."
-            )
+            raise IdouError(say("fetch.unknown_name", name=name, sets=list(SETS)))
     return list({request.file_name: request for request in requests}.values())
 
 
 def _filter(text: str) -> tuple[str, str]:
     match = _FILTER.fullmatch(text)
     if not match:
-        raise IdouError(
-            f"{text!r} is not a filter. Write it like cdArea=13000,14000 or cdTimeFrom=2015000000."
-        )
+        raise IdouError(say("fetch.bad_filter", text=text))
     if match[2].count(",") >= CODES_PER_FILTER:
-        raise IdouError(f"e-Stat takes at most {CODES_PER_FILTER} codes in {match[1]}. Fetch them in parts.")
+        raise IdouError(say("fetch.too_many_codes", most=CODES_PER_FILTER, name=match[1]))
     return match[1], match[2]

@@ -15,6 +15,7 @@ from idou.errors import IdouError
 from idou.estat.catalogue import Request
 from idou.inputs.limits import SMALLER_FILE_BYTES
 from idou.inputs.official.estat_json import MISSHAPEN, Answer, parse_answer
+from idou.messages import Message, say
 
 KEY_VARIABLE, URL_VARIABLE = "ESTAT_APP_ID", "IDOU_ESTAT_URL"
 SERVICE = "https://api.e-stat.go.jp/rest/3.0/app"
@@ -29,7 +30,7 @@ NO_DATA, BAD_KEY, SERVER_FAULTS = 1, 100, range(200, 300)
 class PassingFaultError(Exception):
     """Worth another attempt."""
 
-    def __init__(self, what: str, pause: float = 0) -> None:
+    def __init__(self, what: Message, pause: float = 0) -> None:
         super().__init__(what)
         self.pause = pause
 
@@ -44,12 +45,9 @@ class Client:
     def from_environment(cls) -> "Client":
         key, url = os.environ.get(KEY_VARIABLE, "").strip(), os.environ.get(URL_VARIABLE, SERVICE)
         if not key:
-            raise IdouError(
-                f"idou fetch needs your e-Stat application ID in {KEY_VARIABLE}. It is free: register at"
-                " https://www.e-stat.go.jp/api/. Files downloaded from the site need no ID."
-            )
+            raise IdouError(say("fetch.no_key", variable=KEY_VARIABLE))
         if not url.startswith(("https://", "http://127.0.0.1:", "http://localhost:")) or "@" in url:
-            raise IdouError(f"{URL_VARIABLE} must be an https address, or http on this computer.")
+            raise IdouError(say("fetch.insecure_address", variable=URL_VARIABLE))
         return cls(url.rstrip("/"), key)
 
     def pages(self, request: Request) -> Iterator[Answer]:
@@ -65,8 +63,7 @@ class Client:
                 following = position + len(page.values)
                 is_in_step = (page.first, page.last + 1, page.total) == (position, following, total)
                 if not (page.values and is_in_step and (page.next_key or total + 1) == following):
-                    what = f"its pages do not fit together at value {position:,} of {total:,}"
-                    raise self._failure(request, f"{what}. It may have been revised meanwhile: try again")
+                    raise self._failure(request, say("fetch.pages_differ", position=position, total=total))
                 position = following
                 yield page
 
@@ -78,7 +75,7 @@ class Client:
                 return self._answer(request, content)
             except PassingFaultError as fault:
                 if pause is None:
-                    what = f"{fault}, in {len(self.pauses) + 1} attempts. Try again later"
+                    what = say("fetch.gave_up", fault=str(fault), attempts=len(self.pauses) + 1)
                     raise self._failure(request, what) from None
                 time.sleep(max(pause, fault.pause))
         raise AssertionError("the last attempt returns or raises")
@@ -92,38 +89,42 @@ class Client:
                 if status in (408, 429) or status >= 500:
                     asked = response.headers.get("Retry-After", "")
                     pause = min(int(asked), LONGEST_PAUSE) if asked.isdecimal() else 0
-                    raise PassingFaultError(f"the server answered HTTP {status}", pause)
+                    raise PassingFaultError(say("fetch.http", status=status), pause)
                 for chunk in response.iter_bytes():
                     content += chunk
                     if len(content) > SMALLER_FILE_BYTES[".json"] or time.monotonic() > deadline:
-                        raise self._failure(request, "the answer does not end")
+                        raise self._failure(request, say("fetch.endless"))
         except httpx.InvalidURL:
-            raise self._failure(request, f"{URL_VARIABLE} is not a valid address") from None
+            raise self._failure(request, say("fetch.bad_address", variable=URL_VARIABLE)) from None
         except httpx.HTTPError as error:
-            raise PassingFaultError(f"the connection failed ({type(error).__name__})") from None
+            raise PassingFaultError(say("fetch.no_connection", cause=type(error).__name__)) from None
         # Redirects are not followed, as they would hand the key on.
         if status != httpx.codes.OK and b"GET_STATS_DATA" not in content:
-            advice = f". Check {KEY_VARIABLE}" if status in (401, 403) else ""
-            raise self._failure(request, f"the server answered HTTP {status}{advice}")
+            fault = say("fetch.http", status=status)
+            advised = say("fetch.check_key", fault=fault, variable=KEY_VARIABLE)
+            raise self._failure(request, advised if status in (401, 403) else fault)
         return bytes(content)
 
     def _answer(self, request: Request, content: bytes) -> Answer:
         try:
             document: dict[str, Any] = json.loads(content)["GET_STATS_DATA"]
             status, said = int(document["RESULT"]["STATUS"]), str(document["RESULT"].get("ERROR_MSG", ""))
+            fault = say("fetch.status", status=status, said=said)
             if status in SERVER_FAULTS:
-                raise PassingFaultError(f"e-Stat reported status {status} ({said})")
+                raise PassingFaultError(fault)
             if status == NO_DATA:
-                raise self._failure(request, "e-Stat has no values for it. Check the id and the filters")
-            if status >= BAD_KEY:
-                advice = f"Check {KEY_VARIABLE}" if status == BAD_KEY else "Check the id and the filters"
-                raise self._failure(request, f"e-Stat reported status {status} ({said}). {advice}")
+                raise self._failure(request, say("fetch.check_request", fault=say("fetch.no_values")))
+            if status == BAD_KEY:
+                raise self._failure(request, say("fetch.check_key", fault=fault, variable=KEY_VARIABLE))
+            if status > BAD_KEY:
+                raise self._failure(request, say("fetch.check_request", fault=fault))
             return parse_answer(document["STATISTICAL_DATA"])
         except MISSHAPEN:
-            raise PassingFaultError("the answer was not a table in e-Stat's JSON") from None
+            raise PassingFaultError(say("fetch.not_a_table")) from None
 
-    def _failure(self, request: Request, what: str) -> IdouError:
+    def _failure(self, request: Request, what: Message) -> IdouError:
         # A server may quote the request back.
+        cause = str(what)
         for spelling in (self.key, quote_plus(self.key)):
-            what = what.replace(spelling, "[key]")
-        return IdouError(f"Table {request.table_id} was not fetched: {what}.")
+            cause = cause.replace(spelling, "[key]")
+        return IdouError(say("fetch.failed", table=request.table_id, cause=cause))

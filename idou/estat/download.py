@@ -10,6 +10,7 @@ from idou.estat.catalogue import Request
 from idou.estat.client import Client
 from idou.inputs.limits import FILE_BYTES, MEGABYTE
 from idou.inputs.official.estat_json import Answer
+from idou.messages import say
 
 # Called after each page, with the values so far and in all.
 Progress = Callable[[int, int], None]
@@ -32,8 +33,12 @@ def download(client: Client, request: Request, data: Path, progress: Progress) -
                 count = page.last
                 if stream.tell() / count * page.total > FILE_BYTES:
                     raise IdouError(
-                        f"Table {request.table_id} has {page.total:,} values, which would pass the limit of"
-                        f" {FILE_BYTES // MEGABYTE:,} MB. Narrow it with --filter."
+                        say(
+                            "fetch.too_large",
+                            table=request.table_id,
+                            count=page.total,
+                            megabytes=FILE_BYTES // MEGABYTE,
+                        )
                     )
                 progress(count, page.total)
             stream.flush()
@@ -67,4 +72,4 @@ def _rows(request: Request, page: Answer, axes: list[str]) -> Iterator[list[str]
             keys = [cell for key, names in labels for cell in (value[key], names[value[key]])]
             yield [*keys, value.get("@unit", ""), value["$"]]
     except (KeyError, TypeError):
-        raise IdouError(f"Table {request.table_id} was not fetched: it has values with no label.") from None
+        raise IdouError(say("fetch.failed", table=request.table_id, cause=say("fetch.no_label"))) from None

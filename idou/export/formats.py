@@ -8,6 +8,7 @@ import xlsxwriter
 from duckdb import DuckDBPyConnection
 
 from idou.errors import IdouError
+from idou.messages import say
 from idou.sql_text import identifier, literal
 
 # Excel's limits. A sheet's first row is the header.
@@ -84,10 +85,7 @@ def _write_sheet(
         for column, cell in enumerate(line):
             if isinstance(cell, str | list | dict):
                 if len(text := str(cell)) > CELL_CHARACTERS:
-                    raise IdouError(
-                        f"{table}.{header[column]} has a text too long for a spreadsheet's cell. "
-                        "Export this table with --format parquet."
-                    )
+                    raise IdouError(say("export.long_text", table=table, column=header[column]))
                 sheet.write_string(row, column, text)
             elif cell is not None:
                 sheet.write(row, column, cell)

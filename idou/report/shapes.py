@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from idou.errors import IdouError
+from idou.messages import say
 from python_udfs.arrays import FloatArray
 
 # Points snap to a grid with this many steps along the map's longer side.
@@ -33,8 +34,7 @@ def read_shapes(path: Path, areas: set[str], code_property: str | None = None) -
         return _on_grid(rings)
     except (AttributeError, IndexError, KeyError, TypeError, ValueError) as error:
         raise IdouError(
-            f"{path} is not a GeoJSON FeatureCollection of polygons ({type(error).__name__}: {error}). "
-            "Export it as GeoJSON in UTF-8."
+            say("map.not_polygons", file=path, cause=f"{type(error).__name__}: {error}")
         ) from None
 
 
@@ -47,19 +47,15 @@ def _code_property(path: Path, labels: list[dict[str, str]], areas: set[str], ch
     codes = {(name, value) for label in labels for name, value in label.items() if value in areas}
     matches = Counter(name for name, _ in codes if chosen in (None, name))
     if not matches:
-        names = ", ".join(sorted({name for label in labels for name in label})) or "none"
-        raise IdouError(
-            f"{path}: no polygon has an area code, such as {max(areas, default='')}, in "
-            f"{chosen or 'any property'}. Its properties are: {names}. Add one with the codes as text."
-        )
+        names = sorted({name for label in labels for name in label}) or [str(say("map.none"))]
+        example, where = max(areas, default=""), chosen or say("map.any_property")
+        raise IdouError(say("map.no_codes", file=path, example=example, where=where, properties=names))
     # A running number can pass for codes, and would put the figures on the wrong areas.
     best, *others = sorted(matches, key=lambda name: (-matches[name], name))
     for other in others:
         disagree = any(label.get(other) in areas and label.get(other) != label.get(best) for label in labels)
         if disagree and 2 * matches[other] > matches[best]:
-            raise IdouError(
-                f"{path}: both {best} and {other} look like area codes. Choose one with --geojson-code."
-            )
+            raise IdouError(say("map.two_codes", file=path, one=best, other=other))
     return best
 
 

@@ -18,19 +18,26 @@ from idou.paths import PACKAGE
 Node = dict[str, Any]
 Stamps = dict[str, str]
 
+# Parts of the package that only use the result, or that are hashed as the dbt project.
+WITHOUT_EFFECT = ("commands", "demo", "estat", "export", "report", "project")
+
 
 def digest(value: object) -> str:
     return hashlib.sha256(json.dumps(value, sort_keys=True, default=str).encode()).hexdigest()
 
 
 def shared_code(projects: Iterable[Path]) -> str:
-    """A hash of what any model may depend on: macros, seeds, readers and kernels."""
-    folders = [PACKAGE / "inputs", Path(python_udfs.__file__).parent]
-    folders += [project / folder for project in projects for folder in ("macros", "seeds")]
-    paths = [
-        path for folder in folders for path in folder.rglob("*") if path.suffix in (".py", ".sql", ".csv")
+    """A hash of every file, of any kind, that a model's result may depend on apart from the model itself."""
+    roots = [path for path in PACKAGE.iterdir() if path.name not in WITHOUT_EFFECT]
+    roots += [Path(python_udfs.__file__).parent]
+    roots += [project / name for project in projects for name in ("macros", "seeds", "dbt_project.yml")]
+    files = [
+        (path.relative_to(root.parent).as_posix(), hashlib.sha256(path.read_bytes()).hexdigest())
+        for root in roots
+        for path in (root, *root.rglob("*"))
+        if path.is_file() and "__pycache__" not in path.relative_to(root.parent).parts
     ]
-    return digest(sorted(hashlib.sha256(path.read_bytes()).hexdigest() for path in paths if path.is_file()))
+    return digest(sorted(files))
 
 
 def is_stored(node: Node) -> bool:
@@ -53,5 +60,8 @@ class Lineage:
             node = self._models[key]
             if key in built or not is_stored(node):
                 inherited = [stamps.get(parent) for parent in parents[key]]
-                stamps[key] = digest([self._shared_code, node["raw_code"], node["relation_name"], inherited])
+                # A YAML file may give a model its hooks, and the types that its columns are cast to.
+                types = {name: column["data_type"] for name, column in node["columns"].items()}
+                own = [node["raw_code"], node["relation_name"], node["config"], types]
+                stamps[key] = digest([self._shared_code, own, inherited])
         return stamps

@@ -3,6 +3,7 @@
 from filelock import BaseFileLock, FileLock, Timeout
 
 from idou.errors import IdouError
+from idou.messages import say
 from idou.paths import Workspace
 
 
@@ -14,5 +15,5 @@ def take_lock(workspace: Workspace) -> BaseFileLock:
         if not lock.is_locked:
             lock.acquire()
     except Timeout:
-        raise IdouError("Another build is running in this workspace. Wait for it to end.") from None
+        raise IdouError(say("build.locked")) from None
     return lock

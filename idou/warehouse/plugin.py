@@ -22,7 +22,7 @@ from idou.paths import Workspace
 from idou.warehouse.causes import explained
 from idou.warehouse.lock import take_lock
 from idou.warehouse.refresh import Invocation, Refresh
-from idou.warehouse.settings_file import read_settings_file
+from idou.warehouse.settings_file import read_settings_file, use_language_of
 
 # Each of DuckDB's threads needs memory of its own, and more than these would not fit the default limit.
 MOST_THREADS_BY_DEFAULT = 8
@@ -45,6 +45,7 @@ class Plugin(BasePlugin):
     def initialize(self, plugin_config: dict[str, Any]) -> None:
         self.workspace = Workspace(Path.cwd())
         config = get_adapter_by_type("duckdb").config
+        use_language_of(self.workspace)
         with _shown_plainly():
             self.lock = take_lock(self.workspace)
             self.settings = read_settings_file(self.workspace)
@@ -69,7 +70,7 @@ class Plugin(BasePlugin):
             if step.pop("step") == "load":
                 self.refresh.load(cursor, **step)
             else:
-                logger.info(self.refresh.publish(cursor, **step))
+                logger.info(str(self.refresh.publish(cursor, **step)))
 
 
 def _invocation(config: Any) -> Invocation:

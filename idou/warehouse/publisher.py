@@ -10,6 +10,7 @@ from pathlib import Path
 from duckdb import DuckDBPyConnection
 
 from idou.errors import IdouError
+from idou.messages import say
 from idou.paths import Workspace
 from idou.sql_text import identifier, literal
 from idou.warehouse.build_file import log_of, remove_database
@@ -52,7 +53,7 @@ def _write(connection: DuckDBPyConnection, draft: Path, marts: list[Mart], macro
     connection.execute("commit; checkpoint published; use build; detach published")
     # DuckDB can put off a checkpoint, and the file is whole only if it left no log.
     if log_of(draft).exists():
-        raise IdouError("The new file could not be completed. Check the space on the disk, and build again.")
+        raise IdouError(say("publish.incomplete"))
     with draft.open("r+b") as stream:
         os.fsync(stream.fileno())
 
@@ -68,10 +69,7 @@ def _swap(draft: Path, published: Path) -> None:
             log_of(published).unlink(missing_ok=True)
             draft.replace(published)
             return
-    raise IdouError(
-        f"{published.name} cannot be replaced: another program has it open, or it is write-protected. "
-        "Close that program, then build again."
-    )
+    raise IdouError(say("publish.held_open", file=published.name))
 
 
 def _copy(connection: DuckDBPyConnection, mart: Mart) -> None:
@@ -100,4 +98,4 @@ def _refuse_non_finite(connection: DuckDBPyConnection, mart: Mart) -> None:
         (are_finite,) = table.aggregate(checks).fetchall()
         broken = [name for name, is_finite in zip(columns, are_finite, strict=True) if is_finite is False]
         if broken:
-            raise IdouError(f"{mart.name} has NaN or infinity in {', '.join(broken)}. Make such values null.")
+            raise IdouError(say("publish.not_finite", mart=mart.name, columns=broken))

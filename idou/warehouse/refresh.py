@@ -10,6 +10,7 @@ from duckdb import DuckDBPyConnection
 from idou.errors import IdouError
 from idou.inputs.files import find_files
 from idou.inputs.loader import load_inputs
+from idou.messages import Message, say
 from idou.paths import Workspace
 from idou.sql_text import identifier, literal
 from idou.warehouse.build_file import BuildFile
@@ -60,7 +61,7 @@ class Refresh:
         self._load_seeds(cursor)
         load_provenance(cursor, self._files, given, rules, code=digest(self._lineage.up_to_date))
 
-    def publish(self, cursor: DuckDBPyConnection, results: list[Any], macros: list[str]) -> str:
+    def publish(self, cursor: DuckDBPyConnection, results: list[Any], macros: list[str]) -> Message | str:
         """Publishes every model in schema main, if it may. Returns what to tell the user."""
         passed = {result.node.unique_id for result in results if result.status in PASSED}
         unfinished = [key for key in self._selected - passed if is_stored(self._nodes[key])]
@@ -72,7 +73,7 @@ class Refresh:
         if failures or unfinished:
             return self._advice("\n".join(failure.message or "" for failure in failures))
         if self._invocation.is_trial:
-            return "Not published: the run did not use the full data."
+            return say("publish.trial")
         stamps = self._build_file.stamps
         marts = {
             key: node for key, node in self._nodes.items() if is_stored(node) and node["schema"] == "main"
@@ -81,10 +82,9 @@ class Refresh:
             marts[key]["name"] for key in marts if stamps.get(key) != self._lineage.up_to_date[key]
         )
         if stale:
-            names = ", ".join(stale[:3]) + (f" and {len(stale) - 3} more" if stale[3:] else "")
-            return f"Not published: {names} would be missing or out of date. Run without a selection."
+            return say("publish.stale", marts=stale)
         publish(cursor, self._workspace, [_mart(marts[key]) for key in sorted(marts)], macros)
-        return f"Published {len(marts)} tables to {self._workspace.published.name}."
+        return say("publish.done", count=len(marts), file=self._workspace.published.name)
 
     def _load_inputs(self, cursor: DuckDBPyConnection) -> None:
         try:
@@ -95,7 +95,7 @@ class Refresh:
                 shutil.rmtree(self._workspace.cache, ignore_errors=True)
                 self._build_file.record({})
                 name = min(file.name for file in changed)
-                raise IdouError(f"data/{name} changed while the files were being read. Build again.")
+                raise IdouError(say("build.input_changed", file=name))
 
     def _load_seeds(self, cursor: DuckDBPyConnection) -> None:
         """`dbt run` skips seeds, and it has to be the whole refresh."""
@@ -112,13 +112,10 @@ class Refresh:
                     from read_csv({path}, header = true, all_varchar = true, {options})
                 """)
 
-    def _advice(self, failures: str) -> str:
+    def _advice(self, failures: str) -> Message | str:
         if self._invocation.is_selection and "Catalog Error" in failures:
-            return (
-                "The tables of earlier runs are kept only while the inputs and settings stay the same. "
-                "Select +NAME to build what NAME needs too."
-            )
-        return machine_cause(failures) or "Not published: part of the run failed."
+            return say("build.select_parents")
+        return machine_cause(failures) or say("publish.failed")
 
 
 def _mart(node: Node) -> Mart:

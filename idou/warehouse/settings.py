@@ -6,9 +6,12 @@ import re
 from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
-from typing import Any
+from typing import Annotated, Any
+
+from pydantic import AfterValidator, Field, StrictFloat, StrictInt, TypeAdapter, ValidationError
 
 from idou.errors import IdouError
+from idou.messages import Message, say
 
 Rule = dict[str, Any]
 
@@ -22,15 +25,24 @@ def checked_settings(
     own = _vars_read_in(projects) if given.keys() - rules.keys() else set()
     for name, value in given.items():
         if name in rules:
-            checked[name] = _with_numbers(value) if "choices" not in rules[name] else value
-            if not _fits(checked[name], rules[name]):
-                faults.append(f"The setting {name} is {as_text(value)}. {_remedy(rules[name])}.")
+            checked[name] = value if "choices" in rules[name] else _with_numbers(value)
+            try:
+                TypeAdapter(_type_of(rules[name])).validate_python(checked[name], strict=True)
+            except ValidationError:
+                faults.append(
+                    say("settings.bad", name=name, value=as_text(value), remedy=_remedy(rules[name]))
+                )
         elif name not in own:
             near = difflib.get_close_matches(str(name), rules, n=1)
-            remedy = f"Did you mean {near[0]}?" if near else f"It has: {', '.join(sorted(rules))}."
-            faults.append(f"idou has no setting {name}. {remedy}")
+            faults.append(
+                say(
+                    "settings.misspelt" if near else "settings.unknown",
+                    name=name,
+                    names=near or sorted(rules),
+                )
+            )
     if faults:
-        raise IdouError("\n".join(faults))
+        raise IdouError("\n".join(map(str, faults)))
     return checked
 
 
@@ -61,23 +73,30 @@ def _with_numbers(value: Any) -> Any:
     return value
 
 
-def _fits(value: Any, rule: Rule) -> bool:
-    if isinstance(rule["default"], list):
-        return isinstance(value, list) and all(_item_fits(item, rule) for item in value)
-    return _item_fits(value, rule) or (value is None and rule["default"] is None)
+def _type_of(rule: Rule) -> Any:
+    def chosen(value: object) -> object:
+        # Python, and so a Literal, would take 1 for true.
+        if (type(value), value) not in [(type(choice), choice) for choice in rule["choices"]]:
+            raise ValueError
+        return value
 
-
-def _item_fits(item: Any, rule: Rule) -> bool:
+    item: Any
     if "choices" in rule:
-        return any(item == choice and type(item) is type(choice) for choice in rule["choices"])
-    return (
-        type(item) in ((int,) if rule.get("whole") else (int, float)) and rule["from"] <= item <= rule["to"]
-    )
+        item = Annotated[Any, AfterValidator(chosen)]
+    else:
+        number = StrictInt if rule.get("whole") else StrictFloat
+        item = Annotated[number, Field(ge=rule["from"], le=rule["to"])]
+    if isinstance(rule["default"], list):
+        return list[item]
+    return item | None if rule["default"] is None else item
 
 
-def _remedy(rule: Rule) -> str:
+def _remedy(rule: Rule) -> Message:
     is_list = isinstance(rule["default"], list)
     if "choices" in rule:
-        return f"{'Give a list' if is_list else 'Choose'} from: {', '.join(map(as_text, rule['choices']))}"
-    number = "a whole number" if rule.get("whole") else "a number"
-    return f"Give {'a list, each item ' if is_list else ''}{number} from {rule['from']} to {rule['to']}"
+        choices = [as_text(choice) for choice in rule["choices"]]
+        return say("settings.choose_list" if is_list else "settings.choose", choices=choices)
+    number = say(
+        "settings.whole" if rule.get("whole") else "settings.number", low=rule["from"], high=rule["to"]
+    )
+    return say("settings.give_list" if is_list else "settings.give", number=number)

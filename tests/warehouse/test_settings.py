@@ -6,9 +6,11 @@ import pytest
 
 from idou.errors import IdouError
 from idou.paths import Workspace
+from idou.warehouse import lineage
 from idou.warehouse.settings import checked_settings
 from idou.warehouse.settings_file import SettingsFile, read_settings_file
-from tests.support import PROJECT
+from tests.support import PROJECT, idou
+from tests.support.small_project import write_tree
 
 RULES = {
     "month": {"default": 10, "from": 1, "to": 12, "whole": True},
@@ -30,6 +32,29 @@ def test_the_file_persists_and_the_command_line_wins(small):
     assert small.rows(changed) == [("census_month", "4"), ("sex_ratio_at_birth", "1.1")]
 
 
+def test_the_commands_speak_the_language_of_the_workspace(small):
+    small.write({"idou.yml": "language: ja"})
+    assert "6個の表を idou.duckdb に書き出しました。" in small.succeeds()
+    assert "読み取り専用" in idou("sql", "--dir", small.root, "attach 'x'").stderr
+    small.write({"idou.yml": "language: ja\nvars: {census_month: 13}"})
+    assert small.fails().splitlines() == [
+        "設定 census_month が 13 になっています。1以上12以下の整数を指定してください。",
+        "結果は更新していません。",
+    ]
+    small.write({"idou.yml": "language: ja\nmemory_limit: 4"})
+    assert "容量" in small.fails()
+
+
+def test_the_provenance_hash_covers_files_of_any_kind(tmp_path, monkeypatch):
+    monkeypatch.setattr(lineage, "PACKAGE", tmp_path)
+    hashes = []
+    for name in ("inputs/vocabulary.yml", "inputs/offices/jp/a.yml", "messages/en/a.yml", "report/a.js"):
+        write_tree(tmp_path, {name: "a: b"})
+        hashes.append(lineage.shared_code([]))
+    assert len(set(hashes[:3])) == 3
+    assert hashes[3] == hashes[2]
+
+
 def test_bad_settings_stop_the_build(small):
     small.write({"idou.yml": "vars: {census_month: 13, sex_ratio: 1}"})
     assert small.fails().splitlines() == [
@@ -37,7 +62,7 @@ def test_bad_settings_stop_the_build(small):
         "idou has no setting sex_ratio. Did you mean sex_ratio_at_birth?",
         "Nothing was published.",
     ]
-    assert "Put a space after each colon" in small.fails("--vars", "census_month=4")
+    assert "a space after each colon" in small.fails("--vars", "census_month=4")
 
 
 def test_duckdb_keeps_to_its_limits_and_spills_into_the_private_folder(small):
@@ -98,13 +123,14 @@ def test_numbers_that_yaml_takes_for_text_are_numbers():
         (b"census_month: 4", "indent settings under vars"),
         (b"vars:\n  a: 1\n  a: 2", "line 3: a is given twice"),
         (b"vars:\n\ta: 1", "line 2"),
-        (b"vars:\n  a:1", "vars is a:1"),
-        (b"- vars", "not a list of name: value"),
+        (b"vars:\n  a:1", "vars 'a:1' needs pairs"),
+        (b"- vars", "not a list of settings"),
         ("# 人口".encode("cp932"), "UTF-8"),
         (b"memory_limit: 4", "Give a size"),
         (b"memory_limit: 0GB", "Give a size"),
-        (b"threads: 0", "Give a whole number"),
-        (b"threads: yes", "Give a whole number"),
+        (b"threads: 0", "Write 1 or more"),
+        (b"threads: yes", "not a whole number"),
+        (b"language: jp", "Write one of: en, ja"),
     ],
 )
 def test_a_bad_file_is_refused(tmp_path, content, message):
