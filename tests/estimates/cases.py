@@ -173,8 +173,10 @@ def one_calendar_year(files):
 
 
 def events_from_the_year_after_the_census(files):
-    """The earliest events of all. As calendar years, they lack the months after the census."""
+    """Deaths begin in 1861. As calendar years, the events lack the months after the census."""
+    files.flat_census(1850)
     files.flat_census(1860)
+    files.add("births", "A", 1850, [100])
     for area in AREAS:
         for year, (births, deaths) in {1861: (100, 10), 1862: (200, 20)}.items():
             files.add("births", area, year, [births])

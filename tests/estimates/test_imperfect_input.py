@@ -46,6 +46,10 @@ def test_a_first_year_that_lacks_the_census_years_events_says_so(cases):
     assert "event_year" in issue["message"] and "1860年の出生数と死亡数" in issue["message_ja"]
 
 
+def test_a_census_from_before_the_records_is_only_a_note(cases):
+    assert {issue["severity"] for issue in cases.issues("chain_ended", 1851)} == {"note"}
+
+
 def test_a_year_without_deaths_ends_the_chain_for_good(cases):
     assert years_of(cases, "A", 1960) == [1961]
     (issue,) = cases.issues("chain_ended", 1962, "A")

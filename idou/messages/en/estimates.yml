@@ -70,8 +70,9 @@ chain_ended.census_year: >-
 chain_ended.later: >-
   Estimates ({nationalities:word_all}): {year} has no estimate for want of complete {term:word} of {years:all}, nor
   has any year until the next census. Add them.
-chain_ended.never: >-
-  Estimates ({nationalities:word_all}): there are none from {year}, as the area's births and deaths are not given.
+chain_ended.not_begun: >-
+  Estimates ({nationalities:word_all}): there are none from the census of {base_year}, as the area has no records of
+  {term:word} for that time.
 population_below_zero: >-
   Estimates ({nationality:word} {sex:word}): the components give {amount:,.1f} persons, so there is no estimate until
   the next census. Check that the census and the components count the same people.

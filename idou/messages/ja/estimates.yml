@@ -34,7 +34,7 @@ component_missing.foreigners: "推計人口（{nationalities:word_all}）：外�
 component_missing.nationality_changes: "推計人口（{nationalities:word_all}）：国籍の取得・喪失の数（nationality_changes）がないため、その増減を0としました。"
 chain_ended.census_year: "推計人口（{nationalities:word_all}）：{years:all}年の{term:word}がないため、{year}年から次の国勢調査まで推計できません。その年の数を加えてください。各年の数が基準日までの12か月間のものであれば、event_year: to_reference_date を設定してください。"
 chain_ended.later: "推計人口（{nationalities:word_all}）：{years:all}年の{term:word}がそろっていないため、{year}年から次の国勢調査まで推計できません。足りない数を加えてください。"
-chain_ended.never: "推計人口（{nationalities:word_all}）：この地域の出生数と死亡数がないため、{year}年以降は推計していません。"
+chain_ended.not_begun: "推計人口（{nationalities:word_all}）：この時期の{term:word}がないため、{base_year}年の国勢調査からは推計していません。"
 population_below_zero: "推計人口（{nationality:word}・{sex:word}）：増減を足すと{amount:,.1f}人になるため、次の国勢調査まで推計できません。国勢調査と動態の数が同じ範囲の人を数えているか確認してください。"
 age_group_below_zero: "推計人口（{nationality:word}・{sex:word}）：{ages:all}歳から始まる年齢区分で人口が{amount:.3g}人になるため、空欄にしました。その年齢の死亡数と移動数を確認してください。"
 whole_persons_not_found: "推計人口（{nationality:word}・{sex:word}）：地域計と年齢計の両方を保つ整数の組がないため、whole_persons は空欄です。population の列を使ってください。"

@@ -1,4 +1,4 @@
--- A year lacks births or deaths, so the estimates stop. For an area that never has either, that is only a note.
+-- A year lacks births or deaths, so the estimates stop. Before an area's records begin, that is only a note.
 with given as (
     select distinct
         ancestor as area,
@@ -8,6 +8,17 @@ with given as (
     from {{ ref('int_estimate_events') }}
     inner join {{ ref('int_area_ancestors') }} using (area)
     where component in ('births', 'deaths') and value is not null
+),
+
+beginnings as (
+    select
+        area,
+        greatest(
+            min(calendar_year) filter (where component = 'births'),
+            min(calendar_year) filter (where component = 'deaths')
+        ) as first_year
+    from given
+    group by area
 ),
 
 needed as (
@@ -35,15 +46,16 @@ lacking as (
         list_sort(coalesce(
             list(distinct calendar_year) filter (where is_given is null), list(distinct calendar_year)
         )) as years,
-        area in (select given.area from given) as has_events
+        coalesce(year >= min(first_year), false) as has_begun
     from needed
+    left join beginnings using (area)
     left join given using (area, component, calendar_year)
     group by area, year, base_year
 )
 
 select
-    if(has_events, 'warning', 'note') as severity,
-    case when not has_events then 'never' when years = [base_year] then 'census_year' else 'later' end as variant,
+    if(has_begun, 'warning', 'note') as severity,
+    case when not has_begun then 'not_begun' when years = [base_year] then 'census_year' else 'later' end as variant,
     variant as cause,
     *
 from lacking
