@@ -60,3 +60,14 @@ def test_each_range_test_catches_a_value_beyond_each_bound(nodes, copy):
                         where rowid = (select min(rowid) from {table} where ({bound}) is not null)
                     """
                     assert is_caught(copy, query, damage), (table, column, bound)
+
+
+def test_every_mart_of_figures_has_a_grain_test(nodes):
+    # The marts in `quality` describe the build, and must not be what stops it.
+    marts = {
+        node["relation_name"]
+        for node in nodes.values()
+        if node["resource_type"] == "model" and node["fqn"][1] == "marts" and node["fqn"][2] != "quality"
+    }
+    assert marts
+    assert marts - {table for table, _, _ in declared(nodes, "grain")} == set()
