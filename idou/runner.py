@@ -66,6 +66,8 @@ def _arguments(workspace: Workspace, settings: dict[str, Any], select: Sequence[
         ("--target-path", workspace.private / "target"),
         ("--log-path", workspace.private / "logs"),
         ("--log-level", "none"),
+        # Or it would follow --log-level. At debug it would take every statement, and slow the build.
+        ("--log-level-file", "info"),
         ("--vars", yaml.safe_dump(settings)),
         ("--exclude-resource-type", "unit_test"),
         # With --select, run only the tests whose models are all selected.

@@ -1,4 +1,4 @@
-import shutil
+from contextlib import ExitStack
 from enum import StrEnum
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -68,13 +68,21 @@ def _chosen(published: duckdb.DuckDBPyConnection, asked: list[str], most_rows: i
 
 
 def _replace(draft: Path, folder: Path, tables: list[str]) -> int:
-    """A table that has shrunk must not leave a part of its earlier export behind."""
+    """All the earlier files of these tables give way, parts of a table that has shrunk too, or none does."""
     files = sorted(draft.iterdir())
     ending = files[0].suffix
-    for old in folder.glob(f"*{ending}"):
+    moves = []
+    for old in sorted(folder.glob(f"*{ending}")):
         name, _, part = old.stem.rpartition("_")
         if old.stem in tables or (name in tables and part.isdigit() and ending == ".csv"):
-            old.unlink()
-    for file in files:
-        shutil.move(file, folder / file.name)
+            moves.append((old, draft / f"{old.name}.earlier"))
+    moves += [(file, folder / file.name) for file in files]
+    with ExitStack() as undo:
+        for source, target in moves:
+            try:
+                source.rename(target)
+            except PermissionError:
+                raise IdouError(say("export.held_open", file=folder / source.name)) from None
+            undo.callback(target.rename, source)
+        undo.pop_all()
     return len(files)

@@ -2,7 +2,9 @@ import csv
 import json
 import math
 import sys
+from codecs import BOM_UTF16_BE, BOM_UTF16_LE
 from collections.abc import Iterator
+from contextlib import suppress
 from decimal import Decimal
 from enum import StrEnum
 from itertools import islice
@@ -41,10 +43,20 @@ def sql(
     writer = {Format.TABLE: _write_table, Format.CSV: _write_csv, Format.JSON: _write_json}[output]
     with open_published(Workspace(directory)) as published:
         try:
-            result = _execute(published, sys.stdin.read() if query == "-" else query)
+            result = _execute(published, _standard_input() if query == "-" else query)
             writer([name for name, *_ in result.description], _rows(result))
         except duckdb.Error as error:
             raise IdouError(str(error)) from None
+
+
+def _standard_input() -> str:
+    """A saved query is UTF-8 whatever the locale. What is not was typed in the locale's own encoding."""
+    typed = sys.stdin.buffer.read()
+    saved_as = "utf-16" if typed.startswith((BOM_UTF16_LE, BOM_UTF16_BE)) else "utf-8-sig"
+    for encoding in (saved_as, sys.stdin.encoding):
+        with suppress(UnicodeDecodeError):
+            return typed.decode(encoding)
+    raise IdouError(say("sql.encoding"))
 
 
 def _execute(published: duckdb.DuckDBPyConnection, query: str) -> duckdb.DuckDBPyConnection:

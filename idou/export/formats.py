@@ -1,6 +1,8 @@
 """One table as Parquet, as CSV or as a workbook."""
 
 from collections.abc import Iterator
+from datetime import date, time, timedelta
+from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +16,8 @@ from idou.sql_text import identifier, literal
 # Excel's limits. A sheet's first row is the header.
 SHEET_ROWS = 1_048_575
 CELL_CHARACTERS = 32_767
+# A cell can hold these as they are. Anything else, such as a list or a UUID, goes in as text.
+CELL_TYPES = int | float | Decimal | date | time | timedelta
 
 # Text that a spreadsheet would run as a formula, or turn into a number, a date or a truth value.
 MONTHS = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec"
@@ -83,12 +87,12 @@ def _write_sheet(
         sheet.write_string(0, column, heading, bold)
     for row, line in enumerate(lines, start=1):
         for column, cell in enumerate(line):
-            if isinstance(cell, str | list | dict):
+            if isinstance(cell, CELL_TYPES):
+                sheet.write(row, column, cell)
+            elif cell is not None:
                 if len(text := str(cell)) > CELL_CHARACTERS:
                     raise IdouError(say("export.long_text", table=table, column=header[column]))
                 sheet.write_string(row, column, text)
-            elif cell is not None:
-                sheet.write(row, column, cell)
 
 
 def _columns(published: DuckDBPyConnection, table: str) -> list[tuple[str, str, str]]:

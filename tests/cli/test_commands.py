@@ -142,3 +142,15 @@ def test_the_demo_will_not_mix_with_real_files(tmp_path):
     result = Forked("idou", "demo", tmp_path).wait()
     assert "must not mix" in result.stderr
     assert [path.name for path in (tmp_path / "data").iterdir()] == ["population.csv"]
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp932"])
+def test_a_query_from_standard_input_on_japanese_windows(sql, tmp_path, encoding):
+    result = subprocess.run(
+        [sys.executable, "-m", "idou", "sql", "--dir", tmp_path, "--format", "csv", "-"],
+        input="select '島根県' as name".encode(encoding),
+        env=os.environ | {"PYTHONIOENCODING": "cp932"},
+        capture_output=True,
+        check=True,
+    )
+    assert result.stdout.decode().split() == ["name", "島根県"]

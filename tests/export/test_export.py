@@ -1,4 +1,5 @@
 import csv
+from pathlib import Path
 
 import duckdb
 import pyarrow.parquet
@@ -102,3 +103,32 @@ def test_what_cannot_fit_is_refused_and_the_last_export_stays(workspace, monkeyp
     with pytest.raises(IdouError, match=r"no table text\. Choose from: counts, nothing, texts"):
         export(workspace, Format.XLSX, ["text"])
     assert {path: path.read_bytes() for path in (workspace / "export").iterdir()} == before
+
+
+@pytest.mark.parametrize("held", ["counts.csv", "texts.csv"])
+def test_a_file_held_open_costs_no_earlier_file(workspace, monkeypatch, held):
+    export(workspace, Format.CSV)
+    before = {path: path.read_bytes() for path in (workspace / "export").iterdir()}
+    with duckdb.connect(workspace / "idou.duckdb") as connection:
+        connection.execute("insert into counts values (7)")
+    rename = Path.rename
+
+    def as_on_windows(source, target):
+        if workspace / "export" / held in (source, target):
+            raise PermissionError(13, "in use")
+        return rename(source, target)
+
+    monkeypatch.setattr(Path, "rename", as_on_windows)
+    with pytest.raises(IdouError, match=f"{held} is open in another program"):
+        export(workspace, Format.CSV)
+    assert {path: path.read_bytes() for path in (workspace / "export").iterdir()} == before
+
+
+def test_a_value_that_no_cell_can_hold_is_written_as_text(workspace):
+    identity = "0a1b2c3d-0000-4000-8000-000000000001"
+    with duckdb.connect(workspace / "idou.duckdb") as connection:
+        connection.execute(
+            f"create table odd as select '{identity}'::uuid as id, [1, 2] as pair, true as flag"
+        )
+    export(workspace, Format.XLSX, ["odd"])
+    assert sheets(workspace / "export/odd.xlsx")["data"][1:] == [[identity, "[1, 2]", True]]

@@ -59,3 +59,9 @@ def test_a_faulty_own_model_is_named_and_stops_the_publishing(small):
     assert "mine has NaN or infinity in rate" in small.fails()
     small.write({"models/mine.sql": "select 1 as one", "tests/none.sql": "from {{ ref('mine') }}"})
     assert "none: Got 1 result" in small.fails()
+
+
+def test_the_log_holds_the_error_of_a_failed_model(small):
+    small.write({"models/bad.sql": "select 'many'::integer as people"})
+    small.fails()
+    assert "Conversion Error" in (small.root / ".idou" / "logs" / "dbt.log").read_text("utf-8")

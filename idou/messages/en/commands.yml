@@ -41,12 +41,14 @@ demo.own_file: "{file} is not a demo file, and synthetic data must not mix with 
 demo.written: "Wrote a fictional country to {data}. Every figure in it is synthetic."
 
 export.failed: "The export failed, and changed nothing: {cause}"
+export.held_open: "{file} is open in another program, or write-protected. The export changed nothing. Close the file and export again."
 export.written: "Wrote {tables} tables to {files} files in {folder}."
 export.no_table: "There is no table {table}. Choose from: {tables:all}."
 export.too_long: "Too long for a workbook, with over {rows:,} rows: {tables:all}. Nothing was written. Choose other tables with --table, or use --format csv or parquet."
 export.long_text: "{table}.{column} has a text too long for a spreadsheet's cell. Export this table with --format parquet."
 
 sql.empty: "The query is empty. Try: idou sql 'from data_coverage'"
+sql.encoding: "The query is not in a known encoding. Save it as UTF-8."
 sql.only_reads: "idou sql only reads. To save a result, add: --format csv > FILE"
 sql.first_rows: "These are the first {rows} rows. Use --format csv for all."
 sql.repeated_names: "JSON needs a different name for each column. Rename the repeated ones with AS."

@@ -41,12 +41,14 @@ demo.own_file: "{file} はデモのファイルではありません。合成デ
 demo.written: "架空の国のデータを {data} に作成しました。数値はすべて合成データです。"
 
 export.failed: "書き出しに失敗しました。既存のファイルは変更していません：{cause}"
+export.held_open: "{file} は、ほかのプログラムで開かれているか、書き込み禁止です。既存のファイルは変更していません。ファイルを閉じてから、もう一度書き出してください。"
 export.written: "{tables}個の表を、{folder} の{files}個のファイルに書き出しました。"
 export.no_table: "{table} という表はありません。次から選んでください：{tables:all}"
 export.too_long: "{tables:all} は{rows:,}行を超え、ブックに収まりません。何も書き出していません。--table でほかの表を選ぶか、--format csv または parquet を使ってください。"
 export.long_text: "{table}.{column} に、セルに収まらない長さの文字列があります。この表は --format parquet で書き出してください。"
 
 sql.empty: "クエリが空です。例：idou sql 'from data_coverage'"
+sql.encoding: "クエリの文字コードを判別できません。UTF-8 で保存してください。"
 sql.only_reads: "idou sql は読み取り専用です。結果を保存するには --format csv > FILE を付けてください。"
 sql.first_rows: "先頭の{rows}行です。すべて出力するには --format csv を使ってください。"
 sql.repeated_names: "JSON では列名を重複できません。重複する列に AS で別名を付けてください。"
