@@ -26,6 +26,14 @@ os.environ["IDOU_ESTAT_URL"] = "no server"
 PARSED_PROJECT = ".idou/target/partial_parse.msgpack"
 
 
+def pytest_collection_modifyitems(items):
+    """A test that takes a build is slow. Other slow ones say so themselves."""
+    for item in items:
+        takes_a_build = {"builds", "first_small_build"} & set(item.fixturenames)
+        if takes_a_build or "getfixturevalue" in item.function.__code__.co_names:
+            item.add_marker("slow")
+
+
 @pytest.fixture(scope="session")
 def builds(tmp_path_factory):
     base = tmp_path_factory.getbasetemp()

@@ -9,6 +9,8 @@ from tests.support import PROJECT, Built
 from tests.support.forked import Forked
 from tests.support.small_project import SmallWorkspace, write_project
 
+pytestmark = pytest.mark.slow
+
 
 def dbt(checkout, *arguments):
     return Forked("dbt", *arguments, cwd=checkout.root).wait()

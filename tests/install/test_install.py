@@ -25,6 +25,8 @@ from idou.sql_text import identifier, literal
 from tests.support import PROJECT, Built
 from tests.support.small_project import contents, write_tree
 
+pytestmark = pytest.mark.slow
+
 OLD_DUCKDB = Path(sys.prefix) / "duckdb-1.1"
 DBT_PROJECT = ("dbt_project.yml", "profiles.yml", "analyses", "macros", "models", "seeds")
 PYPROJECT = tomllib.loads((PROJECT / "pyproject.toml").read_text("utf-8"))

@@ -1,6 +1,8 @@
 models:
   - name: data_provenance
     description: '{{ doc("data_provenance") }}'
+    data_tests:
+      - grain: {arguments: {columns: [kind, name]}}
     columns:
       - {name: kind, data_type: varchar, description: '{{ doc("data_provenance__kind") }}'}
       - {name: name, data_type: varchar, description: '{{ doc("data_provenance__name") }}'}

@@ -1,6 +1,8 @@
 models:
   - name: data_coverage
     description: '{{ doc("data_coverage") }}'
+    data_tests:
+      - grain: {arguments: {columns: [mart]}}
     columns:
       - {name: mart, data_type: varchar, description: '{{ doc("mart") }}'}
       - {name: subject, data_type: varchar, description: '{{ doc("subject") }}'}
@@ -11,6 +13,8 @@ models:
       - {name: needs, data_type: varchar, description: '{{ doc("needs") }}'}
   - name: data_issues
     description: '{{ doc("data_issues") }}'
+    data_tests:
+      - grain: {arguments: {columns: [issue_id]}}
     columns:
       - {name: severity, data_type: varchar, description: '{{ doc("severity") }}'}
       - {name: subject, data_type: varchar, description: '{{ doc("subject") }}'}
@@ -26,6 +30,8 @@ models:
       - {name: issue_id, data_type: integer, description: '{{ doc("issue_id") }}'}
   - name: data_issue_details
     description: '{{ doc("data_issue_details") }}'
+    data_tests:
+      - grain: {arguments: {columns: [issue_id, area, year, last_year, amount, message, message_ja]}}
     columns:
       - {name: issue_id, data_type: integer, description: '{{ doc("issue_id") }}'}
       - {name: severity, data_type: varchar, description: '{{ doc("severity") }}'}
@@ -41,6 +47,8 @@ models:
       - {name: message_ja, data_type: varchar, description: '{{ doc("message_ja") }}'}
   - name: data_sources
     description: '{{ doc("data_sources") }}'
+    data_tests:
+      - grain: {arguments: {columns: [file, input_table]}}
     columns:
       - {name: file, data_type: varchar, description: '{{ doc("file") }}'}
       - {name: input_table, data_type: varchar, description: '{{ doc("input_table") }}'}

@@ -26,7 +26,7 @@ causes as (
     from findings
 )
 
-select
+select distinct
     dense_rank() over (order by severity desc, subject asc, issue asc, cause asc)::integer as issue_id,
     severity,
     subject,
