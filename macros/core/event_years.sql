@@ -10,3 +10,9 @@
         0
     ) / 12)
 {%- endmacro %}
+
+
+{# The year of events that a row belongs to. One that runs to the reference date takes in the months after the last. #}
+{% macro year_of_events() -%}
+    year{% if setting('event_year') != 'calendar' %} + coalesce(month >= {{ setting('census_month') }}, false)::integer{% endif %}
+{%- endmacro %}

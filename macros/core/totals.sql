@@ -1,7 +1,7 @@
 {# Twelve months make a year, unless the year is given too. Rows are as `prorate_ages` takes them, plus month. #}
 {% macro sum_months(counts, keys) %}
     with months as (
-        select *, age = 'total' as is_total from {{ counts }}
+        select * replace ({{ year_of_events() }} as year), age = 'total' as is_total from {{ counts }}
         where month is not null
     ),
 
@@ -13,7 +13,7 @@
             count(distinct month) as months,
             -- Detail may skip a month whose total is zero.
             count(distinct if(age = 'total' and value > 0, month, null)) as months_with_events
-        from {{ counts }}
+        from (select * replace ({{ year_of_events() }} as year) from {{ counts }})
         where year in (select year from months)
         group by all
     ),

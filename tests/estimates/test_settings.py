@@ -105,3 +105,12 @@ def test_with_a_january_census_the_estimate_year_is_the_calendar_year(hurried):
     row = hurried.totals("A", 1961)
     assert (row["births"], row["deaths"]) == approx((820, 80))
     assert "apportioned" not in row["assumptions"]
+
+
+def test_twelve_months_to_the_reference_date_make_a_year_of_events(cases, changed):
+    # A's citizens have arrivals for October 2010 to September 2011: nine of each sex.
+    query = """
+        select in_migrants from intermediate.int_area_moves
+        where (area, year, nationality, sex) = ('A', 2011, 'citizen', 'male') and not by_age
+    """
+    assert (cases.column(query), changed.column(query)) == ([], [9])

@@ -18,6 +18,7 @@ REAL_FILES = (
     "macros/*/settings.sql",
     "models/raw/_workspace_sources.yml",
     "models/marts/quality/*provenance*",
+    "tests/generic/grain.sql",
     "seeds/japan_areas.csv",
 )
 SMALL_FILES = {

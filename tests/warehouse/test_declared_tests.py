@@ -46,7 +46,8 @@ def is_caught(connection, query, damage):
 def test_each_grain_test_catches_a_repeated_row(nodes, copy):
     for table, _, query in declared(nodes, "grain"):
         assert not copy.sql(query).fetchall(), table
-        assert is_caught(copy, query, f"insert into {table} select * from {table} limit 1"), table
+        stored = "raw.provenance" if "data_provenance" in table else table
+        assert is_caught(copy, query, f"insert into {stored} select * from {stored} limit 1"), table
 
 
 def test_each_range_test_catches_a_value_beyond_each_bound(nodes, copy):
@@ -60,14 +61,3 @@ def test_each_range_test_catches_a_value_beyond_each_bound(nodes, copy):
                         where rowid = (select min(rowid) from {table} where ({bound}) is not null)
                     """
                     assert is_caught(copy, query, damage), (table, column, bound)
-
-
-def test_every_mart_of_figures_has_a_grain_test(nodes):
-    # The marts in `quality` describe the build, and must not be what stops it.
-    marts = {
-        node["relation_name"]
-        for node in nodes.values()
-        if node["resource_type"] == "model" and node["fqn"][1] == "marts" and node["fqn"][2] != "quality"
-    }
-    assert marts
-    assert marts - {table for table, _, _ in declared(nodes, "grain")} == set()

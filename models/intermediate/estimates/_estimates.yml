@@ -109,6 +109,8 @@ models:
     description: >-
       One row per matrix without ages, area, side (out or in) and class of sex and age: migrants, scaled to the
       matrix.
+  - name: int_estimated_flows
+    description: One row per matrix without ages, origin, destination, sex and age, with the fitted migrants.
   - name: int_flow_fits
     description: >-
       One row per matrix without ages: its fitted flows as lists, and how the fit ended.

@@ -21,7 +21,7 @@ parts as (
 ),
 
 estimated as (
-    select * from {{ ref('estimated_flows') }}
+    select * from {{ ref('int_estimated_flows') }}
     where migrants > 0
 ),
 

@@ -8,7 +8,7 @@ years as (
     select
         input,
         year
-    from {{ ref('int_given_counts') }}
+    from (select * replace ({{ year_of_events() }} as year) from {{ ref('int_given_counts') }})
     semi join {{ ref('int_areas') }} using (area)
     anti join totals using (input, area, year, nationality, sex)
     where month is not null
@@ -23,7 +23,7 @@ years as (
     select
         'moves' as input,
         year
-    from {{ ref('stg_moves') }}
+    from (select * replace ({{ year_of_events() }} as year) from {{ ref('stg_moves') }})
     anti join {{ ref('int_given_moves') }} using (area, {{ migration_keys() }})
     where month is not null
 )

@@ -57,7 +57,7 @@ flows as (
         origin,
         destination,
         migrants
-    from {{ ref('estimated_flows') }}
+    from {{ ref('int_estimated_flows') }}
     inner join sources using (level)
     where
         flow_source = 'estimated' and year = flow_year and basis = flow_basis and nationality = flow_nationality

@@ -64,7 +64,7 @@ matrices as (
         level,
         {{ migration_keys() }},
         'estimated' as flow_source
-    from {{ ref('estimated_flows') }}
+    from {{ ref('int_estimated_flows') }}
     group by all
     having count(migrants) = count(*)
 ),
