@@ -10,6 +10,7 @@ A validator of one's own raises `UnfitError(say(...))`, whose words go on from t
 
 import difflib
 from collections.abc import Iterator
+from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
 import yaml
@@ -71,6 +72,12 @@ def load_mapping(
     if parsed and not (isinstance(parsed, dict) and all(isinstance(key, str) for key in parsed)):
         raise InvalidError([Fault(say("validation.not_a_mapping"))])
     return dict(parsed or {})
+
+
+def load_own(path: Path, as_text: bool = False) -> Any:
+    """One of idou's own files. They are read on every start, so by the quick loader where there is one."""
+    name = "BaseLoader" if as_text else "SafeLoader"
+    return yaml.load(path.read_bytes(), getattr(yaml, f"C{name}", getattr(yaml, name)))
 
 
 def _repeated_keys(node: yaml.Node | None, visited: set[int]) -> Iterator[Fault]:

@@ -4,16 +4,18 @@ from typing import TYPE_CHECKING
 
 from idou.commands import Directory
 from idou.errors import IdouError
+from idou.messages import say
 from idou.paths import Workspace
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection
 
-    from idou.inputs.batch import Reading
     from idou.inputs.problems import Note
+    from idou.inputs.spec.reading import Reading
 
 # Of many notes of one kind, this many are shown.
 NOTES_PER_KIND = 3
+SUBJECT_WIDTH = 24
 
 
 def check(directory: Directory = Path()) -> None:
@@ -23,11 +25,9 @@ def check(directory: Directory = Path()) -> None:
     from idou.inputs.files import find_files
     from idou.inputs.loader import examine_inputs
     from idou.inputs.problems import InputError
-    from idou.inputs.prospects import prospects
 
     workspace = Workspace(directory)
-    if not workspace.data.is_dir():
-        raise IdouError(f"{workspace.root} has no data folder. Make a workspace with: idou init DIR")
+    workspace.require_data()
     with TemporaryDirectory() as spill, duckdb.connect(config={"temp_directory": spill}) as connection:
         connection.execute("set enable_progress_bar = false")
         outcome = examine_inputs(connection, find_files(workspace.data), workspace.cache)
@@ -36,18 +36,26 @@ def check(directory: Directory = Path()) -> None:
             if name not in templates or reading.problems:
                 _print_file(connection, name, reading)
         if templates:
-            print(f"Templates with no rows yet: {', '.join(templates)}\n")
+            print(say("check.templates", files=templates), end="\n\n")
         _print_notes(outcome.notes)
         if outcome.problems:
-            raise IdouError(InputError(outcome.problems).report(ending=""))
-        levels = connection.execute(
-            "select count(*), level from raw.areas group by all order by all"
-        ).fetchall()
-        print("Areas:", ", ".join(f"{count:,} {level}" for count, level in levels) or "none")
-        print("\nThe inputs are enough for")
-        for subject, state in prospects(connection):
-            print(f"  {subject:<24}{state}")
-    print(f"\nNo problems. To build: idou build {directory}")
+            error = InputError(outcome.problems)
+            raise IdouError(error.report(say("check.problems", count=len(error.problems))))
+        _print_prospects(connection)
+    print(f"\n{say('check.no_problems', directory=directory)}")
+
+
+def _print_prospects(connection: "DuckDBPyConnection") -> None:
+    from rich.cells import set_cell_size
+
+    from idou.inputs.prospects import prospects
+
+    levels = connection.execute("select count(*), level from raw.areas group by all order by all").fetchall()
+    areas = [say("check.level", count=count, level=level) for count, level in levels]
+    print(say("check.areas", levels=areas) if areas else say("check.no_areas"))
+    print(f"\n{say('check.enough_for')}")
+    for subject, state in prospects(connection):
+        print(f"  {set_cell_size(str(subject), SUBJECT_WIDTH)}{state}")
 
 
 def _unfilled_templates(connection: "DuckDBPyConnection") -> list[str]:
@@ -63,23 +71,32 @@ def _print_file(connection: "DuckDBPyConnection", name: str, reading: "Reading")
         "select * exclude (file, sha256) from raw.files where file = ?",
         [name],
     ).fetchall()
-    if not tables:
-        print("  not read: see its problems below" if reading.problems else "  no rows")
+    lines = [] if tables else [say("check.not_read" if reading.problems else "check.no_rows")]
     for layout, priority in dict.fromkeys((layout, priority) for _, layout, priority, *_ in tables):
-        print(f"  read as {layout}" + (f", priority {priority}" if priority else ""))
+        lines.append(
+            say("check.read_with_priority" if priority else "check.read_as", layout=layout, priority=priority)
+        )
     for table, _, _, rows, first, last in tables:
-        print(f"  -> {table}: " + ", ".join(filter(None, [f"{rows:,} rows", span(first, last)])))
-    for detail in reading.details:
-        print(f"  {detail}")
+        lines.append(
+            say(
+                "check.rows_of_years" if first else "check.rows",
+                table=table,
+                rows=rows,
+                years=span(first, last),
+            )
+        )
+    for line in lines + reading.details:
+        print(f"  {line}")
     print()
 
 
 def _print_notes(notes: list["Note"]) -> None:
     for severity, issue in sorted({(note.severity, note.issue) for note in notes}, reverse=True):
+        kind = say("check.warning" if severity == "warning" else "check.note")
         alike = [note for note in notes if (note.severity, note.issue) == (severity, issue)]
-        for note in sorted(alike, key=lambda note: (-(note.amount or 0), note.message))[:NOTES_PER_KIND]:
+        for note in sorted(alike, key=lambda note: (-(note.amount or 0), str(note.message)))[:NOTES_PER_KIND]:
             about = " ".join(str(part) for part in (note.area, note.year) if part)
-            print(f"{severity}{f' ({about})' if about else ''}: {note.message}")
+            print(f"{kind}{f' ({about})' if about else ''}: {note.message}")
         if len(alike) > NOTES_PER_KIND:
-            print(f"{severity}: {len(alike) - NOTES_PER_KIND:,} more like these ({issue}).")
+            print(say("check.more_notes", kind=kind, count=len(alike) - NOTES_PER_KIND, issue=issue))
     print(end="\n" * bool(notes))

@@ -13,8 +13,8 @@ import httpx
 
 from idou.errors import IdouError
 from idou.estat.catalogue import Request
+from idou.inputs.formats.estat_json import MISSHAPEN, Answer, parse_answer
 from idou.inputs.limits import SMALLER_FILE_BYTES
-from idou.inputs.official.estat_json import MISSHAPEN, Answer, parse_answer
 from idou.messages import Message, say
 
 KEY_VARIABLE, URL_VARIABLE = "ESTAT_APP_ID", "IDOU_ESTAT_URL"

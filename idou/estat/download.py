@@ -8,8 +8,8 @@ from pathlib import Path
 from idou.errors import IdouError
 from idou.estat.catalogue import Request
 from idou.estat.client import Client
+from idou.inputs.formats.estat_json import Answer
 from idou.inputs.limits import FILE_BYTES, MEGABYTE
-from idou.inputs.official.estat_json import Answer
 from idou.messages import say
 
 # Called after each page, with the values so far and in all.

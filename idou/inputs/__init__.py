@@ -1,1 +1,12 @@
-"""From the files in `data/` to checked, typed tables in the `raw` schema."""
+"""The user's files, into `raw`. A cell passes each stage once, and a stage imports only those before.
+
+words/     how numbers, ages, dates and labels are written
+spec/      the input tables, the side file, and the form of what is known of an office
+formats/   bytes -> sheets of text, or a cube where the format has one
+layouts/   sheet -> cubes: cells with a label on each axis
+meaning/   cube -> typed rows of input tables
+offices/   what is known of each publisher, as data
+reader.py  one file through the stages above
+settle/    all files together: repeats, priorities, area codes, boundary changes
+loader.py
+"""

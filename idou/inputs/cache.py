@@ -8,14 +8,16 @@ from contextlib import suppress
 from dataclasses import asdict, replace
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 import pyarrow as pa
 from pyarrow import feather
 
-from idou.inputs.batch import Batch, Gazetteer, Reading
 from idou.inputs.files import DataFile
 from idou.inputs.problems import Note
 from idou.inputs.reader import read_file
+from idou.inputs.spec.reading import Batch, Gazetteer, Reading
+from idou.messages import Message
 
 
 def read_files(
@@ -48,7 +50,7 @@ def _recall(entry: Path) -> Reading | None:
         index = (entry / "index.json").read_bytes()
         if _digest(entry) != (entry / "sha256").read_text():
             return None
-        described = json.loads(index)
+        described = json.loads(index, object_hook=_as_message)
         batches = [
             Batch(rows=feather.read_table(entry / f"{number}.arrow"), **fields)
             for number, fields in enumerate(described["batches"])
@@ -56,6 +58,14 @@ def _recall(entry: Path) -> Reading | None:
         notes = [Note(**fields) for fields in described["notes"]]
         return Reading(batches, [], notes, described["details"], Gazetteer(**described["gazetteer"]))
     return None
+
+
+def _as_message(entry: dict[str, Any]) -> object:
+    return (
+        Message(**entry)
+        if entry.keys() == {"code", "values"} and isinstance(entry["values"], dict)
+        else entry
+    )
 
 
 def _remember(entry: Path, reading: Reading) -> Reading:

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from idou.inputs.limits import check_file_size
-from idou.inputs.problems import InputError, Problem
+from idou.inputs.problems import InputError, Problem, refusal
+from idou.messages import say
 
 
 @dataclass(frozen=True)
@@ -23,15 +24,14 @@ def find_files(data: Path) -> list[DataFile]:
         name = path.relative_to(data).as_posix().encode(errors="backslashreplace").decode()
         try:
             if path.is_dir():
-                raise PermissionError(0, "its files cannot be listed")
+                raise refusal(name, None, say("inputs.unlisted_folder"))
             if path.exists() and not path.is_file():
-                raise OSError(0, "not a regular file")
+                raise refusal(name, None, say("inputs.irregular_file"))
             check_file_size(name, path)
             with path.open("rb") as stream:
                 found.append(DataFile(path, name, hashlib.file_digest(stream, "sha256").hexdigest()))
         except OSError as error:
-            what = f"cannot be opened ({error.strerror})"
-            problems.append(Problem(name, None, what, "Make it readable, or move it away."))
+            problems.append(Problem(name, None, say("inputs.cannot_open", cause=error.strerror)))
         except InputError as error:
             problems += error.problems
     if problems:

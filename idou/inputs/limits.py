@@ -2,7 +2,8 @@
 
 from pathlib import Path
 
-from idou.inputs.problems import InputError, refusal
+from idou.inputs.problems import refusal
+from idou.messages import say
 
 MEGABYTE = 1_000_000
 FILE_BYTES = 1000 * MEGABYTE
@@ -18,21 +19,17 @@ TABLE_CELLS = 200_000_000
 COLUMNS = 16_384
 
 
-def too_large(file: str, what: str, limit: str) -> InputError:
-    return refusal(file, None, f"{what}, and the limit is {limit}", "Split it into smaller files.")
-
-
-def check_bytes(file: str, verb: str, size: int, limit: int) -> None:
+def check_bytes(file: str, size: int, limit: int, code: str = "inputs.too_large") -> None:
     if size > limit:
-        raise too_large(file, f"{verb} {size / MEGABYTE:,.0f} MB", f"{limit / MEGABYTE:,.0f} MB")
+        raise refusal(file, None, say(code, size=size / MEGABYTE, limit=limit / MEGABYTE))
 
 
 def check_file_size(file: str, path: Path) -> None:
-    check_bytes(file, "is", path.stat().st_size, SMALLER_FILE_BYTES.get(path.suffix.lower(), FILE_BYTES))
+    check_bytes(file, path.stat().st_size, SMALLER_FILE_BYTES.get(path.suffix.lower(), FILE_BYTES))
 
 
 def check_cells(file: str, rows: int, columns: int) -> None:
     if columns > COLUMNS:
-        raise too_large(file, f"has {columns:,} columns", f"{COLUMNS:,}")
+        raise refusal(file, None, say("inputs.too_many_columns", count=columns, limit=COLUMNS))
     if rows * columns > TABLE_CELLS:
-        raise too_large(file, f"has {rows * columns:,} cells", f"{TABLE_CELLS:,}")
+        raise refusal(file, None, say("inputs.too_many_cells", count=rows * columns, limit=TABLE_CELLS))

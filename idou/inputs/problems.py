@@ -1,40 +1,57 @@
 """What is wrong with the input (problems stop the run) and what is worth knowing (notes do not)."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import Literal
 
 from idou.errors import IdouError
+from idou.messages import Message, say
 
 # One slip can repeat on a million lines; past this many, the rest are counted.
 EXAMPLES_PER_KIND = 20
-LONGEST_QUOTE = 60
+_FIRST_SENTENCE = re.compile(r"(?:'[^']*'|.)*?(?=\. |。|$)", re.DOTALL)
 
 
 @dataclass(frozen=True)
 class Problem:
+    """The message's first sentence says what is wrong, and the rest what to do."""
+
     file: str
     line: int | None
-    what: str
-    remedy: str
+    message: Message
     repeats: int = 1
 
+    @property
+    def kind(self) -> tuple[str, ...]:
+        inner = (value.code for value in self.message.values.values() if isinstance(value, Message))
+        return self.file, self.message.code, *inner
+
     def __str__(self) -> str:
-        place = f"data/{self.file}" + (f", line {self.line}" if self.line else "")
-        repeated = f" (on {self.repeats:,} lines)" if self.repeats > 1 else ""
-        return f"{place}: {self.what}{repeated}. {self.remedy}"
+        text = str(self.message)
+        if self.repeats > 1:
+            lines = str(say("inputs.on_lines", count=self.repeats))
+            text = _FIRST_SENTENCE.sub(lambda what: what[0] + lines, text, count=1)
+        place = say("inputs.at_line" if self.line else "inputs.in_file", file=self.file, line=self.line)
+        return f"{place}: {text}"
 
 
 @dataclass(frozen=True)
 class Note:
-    """A row of `data_issues`."""
+    """A row of `raw.notes`. Warnings with one issue and one cause become one row of `data_issues`."""
 
-    severity: str
-    issue: str
-    message: str
+    severity: Literal["note", "warning"]
+    message: Message
     area: str | None = None
     year: int | None = None
     amount: float | None = None
+    cause: str | None = None
+
+    @property
+    def issue(self) -> str:
+        """`overruled`, for the codes `inputs.overruled` and `inputs.overruled.ages`."""
+        return self.message.code.split(".")[1]
 
 
 Findings = tuple[list[Problem], list[Note]]
@@ -42,38 +59,24 @@ Findings = tuple[list[Problem], list[Note]]
 
 class InputError(IdouError):
     def __init__(self, problems: Iterable[Problem]) -> None:
-        self.problems = sorted(set(problems), key=lambda found: (found.file, found.line or 0, found.what))
-        super().__init__(self.report(ending=" Nothing was published."))
+        self.problems = sorted(set(problems), key=lambda found: (found.file, found.line or 0, str(found)))
+        super().__init__(self.report(say("inputs.nothing_published", count=len(self.problems))))
 
-    def report(self, ending: str) -> str:
-        count = len(self.problems)
-        heading = f"{count} problem{'s' if count > 1 else ''} in the input.{ending}"
-        return "\n".join([heading, *_listing(self.problems)])
-
-
-def refusal(file: str, line: int | None, what: str, remedy: str) -> InputError:
-    return InputError([Problem(file, line, what, remedy)])
-
-
-def listed(names: Iterable[str], most: int = 8) -> str:
-    """The first few, and how many more there are."""
-    distinct = list(dict.fromkeys(names))
-    more = f" and {len(distinct) - most:,} more" if len(distinct) > most else ""
-    return ", ".join(map(quoted, distinct[:most])) + more
+    def report(self, heading: Message) -> str:
+        kinds: defaultdict[tuple[str, ...], list[Problem]] = defaultdict(list)
+        for problem in self.problems:
+            kinds[problem.kind].append(problem)
+        lines: list[object] = [heading]
+        for (file, *_), alike in kinds.items():
+            lines += alike[:EXAMPLES_PER_KIND]
+            if len(alike) > EXAMPLES_PER_KIND:
+                lines.append(say("inputs.more_alike", file=file, count=len(alike) - EXAMPLES_PER_KIND))
+        return "\n  ".join(map(str, lines))
 
 
-def quoted(cell: str) -> str:
-    cell = cell.replace("\u3000", " ")
-    return repr(cell if len(cell) <= LONGEST_QUOTE else cell[:LONGEST_QUOTE] + "…")
+def refusal(file: str, line: int | None, message: Message) -> InputError:
+    return InputError([Problem(file, line, message)])
 
 
-def _listing(problems: list[Problem]) -> list[str]:
-    kinds: defaultdict[tuple[str, str], list[Problem]] = defaultdict(list)
-    for problem in problems:
-        kinds[problem.file, problem.remedy].append(problem)
-    lines = []
-    for (file, _), alike in kinds.items():
-        lines += [f"  {problem}" for problem in alike[:EXAMPLES_PER_KIND]]
-        if len(alike) > EXAMPLES_PER_KIND:
-            lines.append(f"  data/{file}: {len(alike) - EXAMPLES_PER_KIND:,} more like these.")
-    return lines
+def shown(value: object) -> str:
+    return f"{value:.15g}" if isinstance(value, float) else repr(value)

@@ -1,59 +1,104 @@
-"""Read one file, whatever its layout."""
+"""Read one file, whatever its format and layout."""
 
+from dataclasses import replace
+
+import numpy as np
 import pyarrow as pa
 
-from idou.inputs.batch import Reading
+from idou.inputs import offices
 from idou.inputs.files import DataFile
-from idou.inputs.formats import open_sheets
+from idou.inputs.formats import open_file
+from idou.inputs.formats.cube import Cube
 from idou.inputs.formats.sheet import Sheet
-from idou.inputs.official.estat_json import json_cube
-from idou.inputs.official.layouts import official_cubes
-from idou.inputs.official.reader import read_official
+from idou.inputs.layouts import labelled_cubes, likely_layouts
+from idou.inputs.layouts.choice import NoTableError
+from idou.inputs.layouts.named import named_cubes
+from idou.inputs.meaning import read_labelled, read_named
+from idou.inputs.offices.heading import constants_of, terms_of
 from idou.inputs.problems import InputError, Note
-from idou.inputs.side_file import SideFile, read_side_file, suggest
-from idou.inputs.spreadsheet import read_spreadsheet
-from idou.inputs.spreadsheet.tables import NoTableError
+from idou.inputs.spec.office import AREA_ROLES, Survey
+from idou.inputs.spec.reading import Reading
+from idou.inputs.spec.side_file import SideFile, file_of, read_side_file
+from idou.inputs.words.spelling import read_date
+from idou.messages import say
 
 
 def read_file(file: DataFile, beside: DataFile | None = None) -> Reading:
     reading = Reading()
     try:
-        side = read_side_file(beside) if beside else SideFile()
-        if file.path.suffix.lower() == ".json":
-            read_official(file.name, [json_cube(file)], side, reading)
+        side = read_side_file(beside, reading.notes) if beside else SideFile()
+        opened = open_file(file, side)
+        if isinstance(opened, Cube):
+            _read_official([_with_roles(opened)], side, reading)
         else:
-            _read_sheets(open_sheets(file, side), side, reading)
+            _read_sheets(opened, side, reading)
     except InputError as error:
         reading.problems += error.problems
     pa.default_memory_pool().release_unused()
     if beside:
-        reading.details.append(f"described by {beside.name}")
+        reading.details.append(say("inputs.described_by", file=beside.name))
     reading.details = list(dict.fromkeys(reading.details))
     return reading
 
 
 def _read_sheets(sheets: list[Sheet], side: SideFile, reading: Reading) -> None:
-    reading.details.append(sheets[0].form)
-    found = [official_cubes(sheet, is_described=bool(side.table or side.columns)) for sheet in sheets]
-    years = [year for cubes in found for cube in cubes for year in cube.years()]
-    for cube in (cube for cubes in found for cube in cubes if years):
-        cube.span = min(years), max(years)
+    reading.details += filter(None, [sheets[0].form])
+    found = [_recognise(sheet, side) for sheet in sheets]
+    _set_span([cube for cubes, _ in found for cube in cubes])
     unread = []
-    for sheet, cubes in zip(sheets, found, strict=True):
+    for sheet, (cubes, survey) in zip(sheets, found, strict=True):
         try:
             if cubes:
-                read_official(sheet.source, cubes, side, reading)
+                _read_official(cubes, side, reading)
             else:
-                read_spreadsheet(sheet, side, reading)
+                terms = survey.under(side)
+                for cube in named_cubes(sheet, terms, offices.is_place_name, reading):
+                    read_named(cube, terms, offices.COUNTRIES, reading)
         except NoTableError as error:
-            unread.append((sheet, error))
+            unread.append((sheet.source, error))
         except InputError as error:
             reading.problems += error.problems
     # Beside sheets of data, a workbook may have one of notes.
-    for sheet, refused in unread:
+    for source, refused in unread:
         if len(unread) == len(sheets):
             reading.problems += refused.problems
         else:
-            remedy = f"To choose the sheets, {suggest(sheet.source, 'sheets: [NAME, ...]')}."
-            message = f"data/{sheet.source} fits no input table, and is not read. {remedy}"
-            reading.notes.append(Note("warning", "sheet_ignored", message))
+            message = say("inputs.sheet_ignored", source=source, side=side.path(source))
+            reading.notes.append(Note("warning", message, cause=file_of(source)))
+
+
+def _recognise(sheet: Sheet, side: SideFile) -> tuple[list[Cube], Survey]:
+    """The sheet's cubes in an office's layout. With none, its headers are read on the survey's terms."""
+    for key, office in offices.known_offices().items():
+        for layout in likely_layouts(sheet, office, is_described=bool(side.table or side.columns)):
+            if layout.shape == "named":
+                return [], office.survey(layout.survey) or Survey()
+            if cubes := labelled_cubes(sheet, layout, office, offices.country_of(key)):
+                return [replace(cube, office=key) for cube in cubes], Survey()
+    return [], Survey()
+
+
+def _with_roles(cube: Cube) -> Cube:
+    """A format may know that an axis has areas. Its office knows the rest, as which end of a move."""
+    for axis in cube.axes:
+        role = offices.known_offices()[str(cube.office)].role_of(axis.name)
+        axis.role = role if role in AREA_ROLES else axis.role or role
+    _set_span([cube])
+    return cube
+
+
+def _set_span(cubes: list[Cube]) -> None:
+    times = [axis for cube in cubes for axis in cube.down if axis.role == "time"]
+    dates = (read_date(axis.labels[used][-1]) for axis in times for used in np.unique(axis.indices))
+    years = [date.year for date in dates if date]
+    for cube in cubes if years else ():
+        cube.span = min(years), max(years)
+
+
+def _read_official(cubes: list[Cube], side: SideFile, reading: Reading) -> None:
+    key = str(cubes[0].office)
+    office, country = offices.known_offices()[key], offices.country_of(key)
+    terms = terms_of(cubes[0], office, side)
+    reading.gazetteer.country = country.key
+    cubes = [replace(cube, constants=constants_of(cube, office, terms)) for cube in cubes]
+    read_labelled(cubes, terms, office, country, reading)

@@ -2,7 +2,7 @@
 
 import pytest
 
-from idou.inputs.geography import japan
+from idou.inputs.offices.jp import codes as japan
 
 NAMED = "団体コード,市区町村名,年,人口\n132063,府中市,2020,26\n342084,府中市,2020,4\n322016,松江市,2020,20"
 BIRTHS = "select area, count from raw.births"

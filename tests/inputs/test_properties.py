@@ -11,13 +11,13 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from idou.inputs import cells
 from idou.inputs.files import DataFile, find_files
-from idou.inputs.geography import japan
 from idou.inputs.loader import load_inputs
-from idou.inputs.numerals import Numerals
-from idou.inputs.official.schedules import finest_groups
+from idou.inputs.meaning.rules import finest_groups
+from idou.inputs.offices.jp import codes as japan
 from idou.inputs.reader import read_file
+from idou.inputs.words import cells
+from idou.inputs.words.numerals import Numerals
 from tests.support import write_files
 from tests.support.estat import download, workbook
 

@@ -1,25 +1,29 @@
-"""Open a file of any format as sheets of text."""
+"""Open a file of any format: as sheets of text, or as a cube where the format names its own axes."""
 
 from idou.inputs.files import DataFile
+from idou.inputs.formats.cube import Cube
 from idou.inputs.formats.delimited import open_delimited
+from idou.inputs.formats.estat_json import json_cube
 from idou.inputs.formats.parquet import open_parquet
 from idou.inputs.formats.sheet import Sheet
 from idou.inputs.formats.workbook import open_workbook
 from idou.inputs.problems import refusal
-from idou.inputs.side_file import SideFile
+from idou.inputs.spec.side_file import SideFile
+from idou.messages import say
 
 TEXT = (".csv", ".tsv", ".txt")
 WORKBOOKS = (".xlsx", ".xlsm", ".xls")
 WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
-def open_sheets(file: DataFile, side: SideFile) -> list[Sheet]:
+def open_file(file: DataFile, side: SideFile) -> list[Sheet] | Cube:
     suffix = file.path.suffix.lower()
+    if suffix == ".json":
+        return json_cube(file)
     if suffix == ".parquet":
         return [open_parquet(file)]
     if suffix not in TEXT + WORKBOOKS:
-        remedy = "Save it as CSV, TSV, xlsx, xls or Parquet, or move it out of data/."
-        raise refusal(file.name, None, "is not a kind of file that idou reads", remedy)
+        raise refusal(file.name, None, say("inputs.unknown_format"))
     # Workbooks get renamed to .csv, and many systems export text as .xls.
     with file.path.open("rb") as stream:
         is_workbook = stream.read(4) in WORKBOOK_SIGNATURES

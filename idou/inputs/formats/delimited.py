@@ -17,9 +17,10 @@ from idou.inputs.formats.encodings import as_utf8
 from idou.inputs.formats.sheet import HEAD_ROWS, Sheet, from_rows
 from idou.inputs.limits import check_cells
 from idou.inputs.problems import refusal
-from idou.inputs.side_file import SideFile
+from idou.inputs.spec.side_file import SideFile
+from idou.messages import say
 
-DELIMITERS = {"\t": "tabs", ";": "semicolons", "|": "bars", ",": "commas"}
+DELIMITERS = {"\t": "inputs.tabs", ";": "inputs.semicolons", "|": "inputs.bars", ",": "inputs.commas"}
 _DECLARED = re.compile(rb'"?sep=([,;|\t])"?(?=\r?\n)')
 # Below this size, Python's own reader is quick enough.
 SMALL = 200_000
@@ -29,7 +30,7 @@ def open_delimited(file: DataFile, side: SideFile) -> Sheet:
     content, encoding = as_utf8(file.name, file.path.read_bytes(), side.encoding)
     if b"\0" in content:
         line = content.count(b"\n", 0, content.index(b"\0")) + 1
-        raise refusal(file.name, line, "is not text: it has zero bytes", "Download or save it again.")
+        raise refusal(file.name, line, say("inputs.zero_bytes"))
     if content.endswith(b"\x1a"):
         content = content[:-1]
     declared = _DECLARED.match(content)
@@ -38,7 +39,8 @@ def open_delimited(file: DataFile, side: SideFile) -> Sheet:
     delimiter = declared[1].decode() if declared else _delimiter(content)
     sheet = _quickly(file.name, content, delimiter) if len(content) > SMALL else None
     sheet = sheet or from_rows(file.name, _rows(file.name, content, delimiter))
-    sheet.form, sheet.delimiter = f"{encoding} text with {DELIMITERS[delimiter]}", delimiter
+    sheet.form = say("inputs.text_form", encoding=encoding, delimiter=say(DELIMITERS[delimiter]))
+    sheet.delimiter = delimiter
     return sheet
 
 
@@ -67,7 +69,7 @@ def _rows(file: str, content: bytes, delimiter: str) -> Iterator[tuple[int, list
             yield line, row
             line = reader.line_num + 1
     except csv.Error as error:
-        raise refusal(file, line, f"is not valid CSV ({error})", "Check its quotes.") from error
+        raise refusal(file, line, say("inputs.not_csv", cause=str(error))) from error
 
 
 def _quickly(file: str, content: bytes, delimiter: str) -> Sheet | None:

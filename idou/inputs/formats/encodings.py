@@ -7,7 +7,8 @@ from contextlib import suppress
 import charset_normalizer
 
 from idou.inputs.problems import refusal
-from idou.inputs.side_file import suggest
+from idou.inputs.spec.side_file import side_path
+from idou.messages import say
 
 MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -38,9 +39,9 @@ def as_utf8(file: str, content: bytes, declared: str | None) -> tuple[bytes, str
             return found
         line = content.count(b"\n", 0, getattr(error, "start", 0)) + 1
         likely = charset_normalizer.from_bytes(content[:SAMPLE], cp_isolation=["cp1252", "cp949"]).best()
-        entry = f"encoding: {likely.encoding if likely else 'NAME'}"
-        what = f"is not {encoding or 'UTF-8, UTF-16, cp932 or EUC-JP'} text"
-        raise refusal(file, line, what, f"Save it as UTF-8, or {suggest(file, entry)}.") from error
+        expected, name = encoding or say("inputs.usual_encodings"), likely.encoding if likely else "NAME"
+        message = say("inputs.wrong_encoding", expected=expected, likely=name, side=side_path(file))
+        raise refusal(file, line, message) from error
     return text.lstrip("\ufeff").encode(errors="replace"), encoding or "utf-8"
 
 

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 
 from idou.inputs import limits
 from idou.inputs.problems import refusal
+from idou.messages import say
 
 CHUNK_BYTES = 8 * limits.MEGABYTE
 # A cell that is only formatted ends in "/>", and takes no memory.
@@ -20,10 +21,10 @@ def check_inflation(file: str, content: bytes) -> None:
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         parts = archive.infolist()
         if not any(part.filename.lower().endswith("workbook.xml") for part in parts):
-            raise refusal(file, None, "is an archive, but no xlsx workbook", "Unpack it, or save it as xlsx.")
+            raise refusal(file, None, say("inputs.archive"))
         # Reading stops at the size that the archive states, and fails if a part goes on.
         unpacked = sum(part.file_size for part in parts)
-        limits.check_bytes(file, "unpacks to", unpacked, limits.UNPACKED_WORKBOOK_BYTES)
+        limits.check_bytes(file, unpacked, limits.UNPACKED_WORKBOOK_BYTES, "inputs.too_large.unpacked")
         cells, lengths = 0, []
         uses: Counter[bytes] = Counter()
         for part in parts:
@@ -32,10 +33,9 @@ def check_inflation(file: str, content: bytes) -> None:
             else:
                 cells += _extent(_chunks(archive, part), uses)
             if cells > limits.WORKBOOK_CELLS:
-                what = f"spans {cells:,} cells, and the limit is {limits.WORKBOOK_CELLS:,}"
-                raise refusal(file, None, what, "Delete stray cells far from the table, or save it as CSV.")
+                raise refusal(file, None, say("inputs.stray_cells", count=cells, limit=limits.WORKBOOK_CELLS))
     repeated = sum(lengths[int(text)] * times for text, times in uses.items() if int(text) < len(lengths))
-    limits.check_bytes(file, "has text that unpacks to", repeated, limits.UNPACKED_WORKBOOK_BYTES)
+    limits.check_bytes(file, repeated, limits.UNPACKED_WORKBOOK_BYTES, "inputs.too_large.text")
 
 
 def _chunks(archive: zipfile.ZipFile, part: zipfile.ZipInfo) -> Iterator[bytes]:

@@ -8,6 +8,7 @@ from idou.inputs import limits
 from idou.inputs.files import DataFile
 from idou.inputs.formats.sheet import Sheet
 from idou.inputs.problems import refusal
+from idou.messages import say
 
 # Written by pandas for an index that has no name.
 UNNAMED_INDEX = "__index_level_"
@@ -20,7 +21,7 @@ def open_parquet(file: DataFile) -> Sheet:
             about = parquet.metadata
             limits.check_cells(file.name, about.num_rows, about.num_columns)
             unpacked = sum(about.row_group(group).total_byte_size for group in range(about.num_row_groups))
-            limits.check_bytes(file.name, "unpacks to", unpacked, 2 * limits.FILE_BYTES)
+            limits.check_bytes(file.name, unpacked, 2 * limits.FILE_BYTES, "inputs.too_large.unpacked")
             table = parquet.read()
         columns = [
             pa.chunked_array([pa.array([name]), *column.cast(pa.string()).fill_null("").chunks])
@@ -28,5 +29,6 @@ def open_parquet(file: DataFile) -> Sheet:
             if not name.startswith(UNNAMED_INDEX)
         ]
     except (pa.ArrowException, OSError) as error:
-        raise refusal(file.name, None, f"is not a flat Parquet file ({error})", "Write it again.") from error
-    return Sheet(file.name, columns, np.arange(len(table) + 1, dtype=np.int32), form="Parquet", is_typed=True)
+        raise refusal(file.name, None, say("inputs.not_parquet", cause=str(error))) from error
+    lines = np.arange(len(table) + 1, dtype=np.int32)
+    return Sheet(file.name, columns, lines, form=say("inputs.parquet_form"), is_typed=True)

@@ -12,8 +12,10 @@ import pyarrow.compute as pc
 from numpy.typing import NDArray
 
 from idou.inputs.limits import check_cells
+from idou.messages import Message
 
 Lines = NDArray[np.int32]
+Row = list[str]
 
 # Titles and headers are looked for in this many rows.
 HEAD_ROWS = 60
@@ -30,7 +32,7 @@ class Sheet:
     # How many cells each row had, where a file can be ragged.
     widths: Lines | None = None
     name: str = ""
-    form: str = ""
+    form: Message | None = None
     # Whether numbers were stored as numbers, so that their point is a decimal point.
     is_typed: bool = False
     delimiter: str = ""
@@ -39,10 +41,10 @@ class Sheet:
         return len(self.lines)
 
     @cached_property
-    def head(self) -> list[list[str]]:
+    def head(self) -> list[Row]:
         return self.rows(0, HEAD_ROWS)
 
-    def rows(self, start: int, stop: int) -> list[list[str]]:
+    def rows(self, start: int, stop: int) -> list[Row]:
         columns = (column[start:stop].to_pylist() for column in self.columns)
         return [[cell.strip() for cell in row] for row in zip(*columns, strict=True)]
 
@@ -95,18 +97,7 @@ def encode(column: pa.Array | pa.ChunkedArray) -> tuple[list[str], Lines]:
     return encoded.dictionary.to_pylist(), encoded.indices.to_numpy()
 
 
-def encode_together(columns: list[pa.ChunkedArray]) -> tuple[list[tuple[str, ...]], Lines]:
-    """As `encode`, for the trimmed cells of several columns."""
-    indices = np.zeros(len(columns[0]), np.int32)
-    distinct: list[tuple[str, ...]] = [()]
-    for column in columns:
-        cells, own = encode(column)
-        pairs = pa.array(indices.astype(np.int64) * len(cells) + own).dictionary_encode()
-        met = (divmod(pair, len(cells)) for pair in pairs.dictionary.to_pylist())
-        distinct = [(*distinct[before], cells[cell].strip()) for before, cell in met]
-        indices = pairs.indices.to_numpy()
-    return distinct, indices
-
-
-def decode(distinct: list[str], indices: Lines) -> pa.Array:
-    return pa.array(distinct, pa.string()).take(indices)
+def encode_pairs(first: Lines, second: Lines, size: int) -> tuple[list[tuple[int, int]], Lines]:
+    """As `encode`, for two arrays of indices, of which the second stays below `size`."""
+    pairs = pa.array(first.astype(np.int64) * size + second).dictionary_encode()
+    return [divmod(pair, size) for pair in pairs.dictionary.to_pylist()], pairs.indices.to_numpy()

@@ -12,17 +12,17 @@ from idou.inputs import limits
 from idou.inputs.files import DataFile
 from idou.inputs.formats.inflation import check_inflation
 from idou.inputs.formats.sheet import Sheet, from_rows
-from idou.inputs.problems import InputError, listed, refusal
-from idou.inputs.side_file import SideFile
+from idou.inputs.problems import InputError, refusal
+from idou.inputs.spec.side_file import SideFile
+from idou.messages import say
 
-REMEDY = "Open it in Excel, remove any password, and save it again."
 # A number merged over several rows is a label, such as a year, only this far from the left.
 LABEL_COLUMNS = 2
 _ERROR_CELL = re.compile(rb"""(<(?:\w+:)?c\s[^<>]*?)\bt=["']e["']""")
 
 
 def open_workbook(file: DataFile, side: SideFile) -> list[Sheet]:
-    limits.check_bytes(file.name, "is", file.path.stat().st_size, limits.SMALLER_FILE_BYTES[".xlsx"])
+    limits.check_bytes(file.name, file.path.stat().st_size, limits.SMALLER_FILE_BYTES[".xlsx"])
     content = file.path.read_bytes()
     try:
         if content.startswith(b"PK"):
@@ -31,17 +31,16 @@ def open_workbook(file: DataFile, side: SideFile) -> list[Sheet]:
         workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
         names = [about.name for about in workbook.sheets_metadata if about.typ == SheetTypeEnum.WorkSheet]
         if absent := [name for name in side.sheets if name not in names]:
-            what = f"data/{file.name} has no sheet {listed(absent)}"
-            raise refusal(side.name, None, what, f"Name some of: {listed(names, 30)}.")
+            message = say("inputs.no_such_sheet", file=file.name, absent=absent, sheets=names)
+            raise refusal(side.path(file.name), None, message)
         sheets = [_sheet(file.name, workbook.get_sheet_by_name(name)) for name in side.sheets or names]
     except (InputError, KeyboardInterrupt, SystemExit):
         raise
     except (zipfile.BadZipFile, zlib.error, EOFError) as error:
-        what = "is a damaged or unfinished workbook"
-        raise refusal(file.name, None, what, "Download or save it again.") from error
+        raise refusal(file.name, None, say("inputs.damaged_workbook")) from error
     # A damaged workbook can make calamine panic, which is no Exception.
     except BaseException as error:
-        raise refusal(file.name, None, f"cannot be read as a workbook ({error})", REMEDY) from error
+        raise refusal(file.name, None, say("inputs.unreadable_workbook", cause=str(error))) from error
     filled = [sheet for sheet in sheets if len(sheet)]
     if len(filled) > 1:
         for sheet in filled:
@@ -70,7 +69,7 @@ def _sheet(file: str, cells: CalamineSheet) -> Sheet:
                 for row in rows[top + 1 : bottom + 1]:
                     row[left] = label
     sheet = from_rows(file, ((line, list(map(_text, row))) for line, row in enumerate(rows, start=1)))
-    sheet.name, sheet.form, sheet.widths = cells.name, "Excel workbook", None
+    sheet.name, sheet.form, sheet.widths = cells.name, say("inputs.workbook_form"), None
     return sheet
 
 

@@ -1,1 +1,0 @@
-"""Which areas exist, which one each cell means, and how they have changed."""

@@ -1,0 +1,39 @@
+"""What is known of each publisher. A folder's YAML files together are an `Office` of `spec/office.py`."""
+
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from idou.inputs.offices.jp import Japan
+from idou.inputs.spec.country import Country
+from idou.inputs.spec.office import Office
+from idou.validation import load_own
+
+FOLDER = Path(__file__).parent
+# An office needs none of these. They are for countries whose area codes and names are built in.
+COUNTRIES: list[Country] = [Japan()]
+
+
+def country_of(office: str) -> Country:
+    return next((country for country in COUNTRIES if country.key == office), Country())
+
+
+def is_place_name(name: str) -> bool:
+    return any(country.code_of_name(name) or country.short_name(name) for country in COUNTRIES)
+
+
+@cache
+def known_offices() -> dict[str, Office]:
+    folders = sorted({path.parent for path in FOLDER.glob("*/*.yml")})
+    return {folder.name: read_office(folder) for folder in folders}
+
+
+def read_office(folder: Path) -> Office:
+    entries: dict[str, Any] = {"surveys": [], "layouts": []}
+    for path in sorted(folder.glob("*.yml")):
+        part = load_own(path, as_text=True)
+        entries |= part | {key: entries[key] + part.get(key, []) for key in ("surveys", "layouts")}
+    common = entries.pop("every_survey", {})
+    for key in ("surveys", "layouts"):
+        entries[key].sort(key=lambda entry: int(entry.get("rank", 0)))
+    return Office.model_validate(entries | {"surveys": [common | survey for survey in entries["surveys"]]})

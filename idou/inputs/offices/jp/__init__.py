@@ -1,0 +1,92 @@
+"""Japan: its statistics are in the YAML files here, and this is what its areas need beyond data."""
+
+import re
+from collections.abc import Mapping
+
+from idou.inputs.offices.jp import areas, codes, moves
+from idou.inputs.offices.jp.codes import DESIGNATED_CITIES, JAPAN, SPECIAL_WARDS, TOKYO
+from idou.inputs.spec.country import Area, Country
+
+# Lists of municipalities have these sums among them.
+_SUBTOTAL = re.compile(r".*(郡|郡計|市計|[市郡区]部|振興局|支庁)$")
+_CITY_NAMES = {code: city.name for code, city in DESIGNATED_CITIES.items()}
+
+
+class Japan(Country):
+    key, name, top = "jp", "japan", JAPAN
+
+    is_area_label = staticmethod(areas.is_area_label)
+    identify = staticmethod(areas.identify)
+    untangle = staticmethod(moves.untangle)
+    built_in = staticmethod(codes.built_in)
+    standard_codes = staticmethod(codes.standard_codes)
+    code_of_name = staticmethod(codes.code_of_name)
+    short_name = staticmethod(codes.municipal_name)
+    parent_of = staticmethod(codes.parent_of)
+    level_of = staticmethod(codes.level_of)
+    fewest_parts = staticmethod(codes.fewest_parts)
+
+    def cities(self) -> Mapping[str, str]:
+        return _CITY_NAMES
+
+    def is_subtotal(self, name: str) -> bool:
+        return bool(_SUBTOTAL.fullmatch(name))
+
+    def locate(self, code: str, name: str, region_code: str, region: str) -> tuple[str, str] | None:
+        prefecture = codes.code_of_name(region) or codes.standard_codes([region_code]).get(region_code)
+        if prefecture and region_code and code.isdigit() and len(code) <= 3:
+            code = prefecture + code.zfill(3)
+        if prefecture and name and not code and not codes.code_of_name(name):
+            code = codes.built_in()[prefecture]["name"] + codes.split_prefecture(name)[1]
+        standard = codes.standard_codes([code]).values()
+        is_named = (standard and codes.municipal_name(name)) or codes.code_of_name(name) in standard
+        return (code, prefecture or "") if prefecture or is_named else None
+
+    def claims(self, listed: list[Area], used: set[str], has_own_file: bool) -> bool:
+        own = {area.area for area in listed}
+        parents = {area.parent for area in listed if area.parent}
+        undefined = (used | parents) - own
+        if JAPAN in used | parents | own:
+            return True
+        municipalities = [area for area in listed if codes.municipal_name(area.name or "")]
+        has_own_file |= any(codes.standard_codes([area.area]) for area in municipalities)
+        if has_own_file and (undefined or not parents):
+            return True
+        prefectures = set(codes.built_in()) - {JAPAN}
+        if listed:
+            tops = {area.parent or area.area for area in listed if area.parent not in own}
+            return bool(undefined & prefectures) and tops <= prefectures
+        standard = codes.standard_codes(used)
+        if 2 * sum(bool(codes.code_of_name(text)) for text in used) > len(used):
+            return True
+        if len(standard) == len(used) > 2 and any(len(text) == 6 for text in used):
+            return True
+        # All 47 and a stray code or two is Japan with a slip, which must not pass as another country.
+        if set(standard.values()) >= prefectures and len(used) - len(standard) <= 2:
+            return True
+        return bool(used & prefectures) and all(text in prefectures or codes.parent_of(text) for text in used)
+
+    def full_name(self, name: str) -> str | None:
+        short, (prefecture, _) = codes.municipal_name(name), codes.split_prefecture(name)
+        return codes.built_in()[prefecture]["name"] + short if short and prefecture else short
+
+    def other_names(self, code: str, name: str) -> list[str]:
+        short = codes.municipal_name(name)
+        if not (short and codes.parent_of(code)):
+            return []
+        prefecture = codes.built_in()[codes.split_prefecture(code)[0] or code[:2]]["name"]
+        return [short, prefecture + short, re.sub("^.+?市(?=.+区$)", "", short)]
+
+    def sums_among(self, areas: Mapping[str, Area]) -> list[str]:
+        wards = [code for code in areas if code.startswith(SPECIAL_WARDS[:3]) and len(code) == 5]
+        is_parent = any(area.parent == SPECIAL_WARDS for area in areas.values())
+        return [SPECIAL_WARDS] if SPECIAL_WARDS in wards and len(wards) > 1 and not is_parent else []
+
+    def remainder(self, area: Area, parts: list[str]) -> Area | None:
+        # One area may stand for Tokyo's 23 wards.
+        needed = codes.fewest_parts(area.area) - 22 * (area.area == TOKYO and SPECIAL_WARDS in parts)
+        if not 0 < len(parts) < needed:
+            return None
+        level = "ward" if area.area in DESIGNATED_CITIES else "municipality"
+        names = f"{area.name}のその他", f"Rest of {area.name_en or area.name}"
+        return Area(f"{area.area}-rest", *names, level, area.area)

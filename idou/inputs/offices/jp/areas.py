@@ -1,0 +1,83 @@
+"""The areas of an official table, without the subtotals and former municipalities listed among them."""
+
+import re
+
+from idou.inputs.formats.cube import Label
+from idou.inputs.offices.jp import codes as japan
+from idou.inputs.spec.country import TOTAL
+from idou.inputs.spec.reading import Gazetteer
+from idou.inputs.words.numerals import is_dash
+from idou.inputs.words.spelling import plain
+from idou.inputs.words.vocabulary import SYNONYMS
+
+_CODE = re.compile(r"R?\d{1,6}(\.0)?|\d{4}[A-Z]")
+_CODE_AND_NAME = re.compile(r"(\d{1,6}|\d{4}[A-Z])[_\s]*(\D.*)")
+# A part of a former municipality that was split says so in brackets, and has no one successor.
+_FORMER = re.compile(r"\(旧[: ]?[^\[\]]+\)")
+_CITY_CODES = {city.name: code for code, city in japan.DESIGNATED_CITIES.items()}
+
+
+def is_area_label(cell: str) -> bool:
+    name = match[2] if (match := _CODE_AND_NAME.fullmatch(cell)) else cell
+    return bool(japan.code_of_name(name) or japan.municipal_name(name) or _FORMER.search(plain(name)))
+
+
+def identify(labels: list[Label], gazetteer: Gazetteer) -> list[str | None]:
+    parts = [_code_and_names(label) for label in labels]
+    standard = japan.standard_codes(code for code, _ in parts)
+    areas: list[str | None] = []
+    prefecture = municipality = None
+    for written, names in parts:
+        name, code = names[-1] if names else "", standard.get(written)
+        in_label = [japan.code_of_name(cell) or japan.split_prefecture(cell)[0] for cell in names]
+        prefecture = next(filter(None, reversed(in_label)), prefecture)
+        if _FORMER.fullmatch(plain(name)) and code and municipality and municipality[:2] == code[:2]:
+            gazetteer.successors[code] = municipality
+        area = _area(written, code, name, prefecture)
+        if area and (parent := japan.parent_of(area)):
+            short = japan.municipal_name(name) or ""
+            city = japan.DESIGNATED_CITIES.get(parent)
+            if short:
+                gazetteer.names[area] = city.name + short.removeprefix(city.name) if city else short
+            municipality = parent if city else area
+        areas.append(area)
+    return areas
+
+
+def _code_and_names(label: Label) -> tuple[str, list[str]]:
+    codes, names = [""], []
+    for cell in (cell for cell in label if cell and not is_dash(cell)):
+        if _CODE.fullmatch(cell):
+            codes.append(cell)
+        elif match := _CODE_AND_NAME.fullmatch(cell):
+            # A shorter number before a name counts the rows, and 21大都市 has none.
+            codes.append(match[1] if len(match[1]) > 4 else "")
+            names.append(match[2] if "大都市" not in cell else cell)
+        else:
+            names.append(cell)
+    japanese = [name for name in names if not name.isascii()]
+    return max(reversed(codes), key=len), japanese or names
+
+
+def _area(written: str, code: str | None, name: str, prefecture: str | None) -> str | None:
+    word = re.sub(r"\(.*\)$|^.*の住所地", "", plain(name))
+    if named := japan.code_of_name(name):
+        return named
+    if word in SYNONYMS["total"]:
+        return code if code in japan.built_in() and len(written) > 2 else TOTAL
+    for reserved in ("unknown", "abroad"):
+        if word in SYNONYMS[reserved]:
+            return reserved
+    if not name:
+        return None if code == japan.SPECIAL_WARDS else code
+    short = japan.municipal_name(name)
+    if not short:
+        return None
+    if code and japan.parent_of(code):
+        return code
+    # Some statistics give the large cities codes of their own.
+    if short in _CITY_CODES:
+        return _CITY_CODES[short]
+    if written:
+        return None
+    return japan.built_in()[prefecture].get("name", "").replace("全国", "") + short if prefecture else short

@@ -1,0 +1,31 @@
+surveys:
+  - name: census with unknowns imputed
+    named: 国勢調査.*不詳補完
+    rank: 3
+    measures: [population]
+    # Its flows are by residence five years ago.
+    constants: &constants {kind: census, basis: transition, interval_years: 5}
+    priority: -10
+    dash: zero
+  - name: census time series
+    named: 国勢調査.*時系列
+    rank: 3
+    measures: [population]
+    constants: *constants
+    priority: -30
+    # Its dash also stands where Okinawa was not counted.
+    ignores_legend: true
+  - name: census
+    named: 国勢調査
+    code: "00200521"
+    rank: 3
+    measures: [population]
+    constants: *constants
+    dash: zero
+
+layouts:
+  - name: census time series
+    shape: printed
+    top: [都道府県コード, 年齢5歳階級, 西暦, '人口\(男\)']
+    survey: census time series
+  - {name: census workbook, shape: printed, top: [国勢調査, 地域識別コード]}

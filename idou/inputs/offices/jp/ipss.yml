@@ -1,0 +1,34 @@
+# The projections of the National Institute of Population and Social Security Research.
+surveys:
+  - name: IPSS national projection
+    named: '(出生|死亡)[高中低]位.*推計'
+    rank: -3
+    measures: [population]
+    priority: -60
+    # The national and the regional projection of 2023 came out in one year.
+    editions: {ipss2012: [2010, 2060], ipss2017: [2015, 2065], ipss2023_national: [2020, 2070]}
+    variants: &variants
+      出生高位: _high_fertility
+      出生低位: _low_fertility
+      死亡高位: _high_mortality
+      死亡低位: _low_mortality
+      日本人人口: _citizens
+  - name: IPSS regional projection
+    named: 地域別将来推計人口
+    rank: -3
+    measures: [population]
+    priority: -60
+    editions: {ipss2013: [2010, 2040], ipss2018: [2015, 2045], ipss2023: [2020, 2050]}
+    variants: *variants
+
+layouts:
+  - name: IPSS national results
+    shape: printed
+    top: ['男女年齢5歳階級別人口.*出生[高中低]位']
+    survey: IPSS national projection
+    rows_are: age
+    has_sections: true
+  - name: IPSS regional results
+    shape: printed
+    top: [コード, 市などの別, 市区町村, 0-4歳]
+    survey: IPSS regional projection

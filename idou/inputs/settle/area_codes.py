@@ -1,0 +1,149 @@
+"""Give every area in the data its one code, and complete `raw.areas`."""
+
+from collections import defaultdict
+from dataclasses import astuple, fields
+from typing import NamedTuple
+
+import pyarrow as pa
+from duckdb import DuckDBPyConnection
+
+from idou.inputs.offices import COUNTRIES
+from idou.inputs.problems import Findings, Note, Problem
+from idou.inputs.queries import Queries
+from idou.inputs.settle.directory import Directory
+from idou.inputs.settle.hierarchy import settle_tree
+from idou.inputs.spec.country import Area, Country
+from idou.inputs.spec.reading import Gazetteer
+from idou.inputs.spec.side_file import side_path
+from idou.inputs.spec.tables import TABLES
+from idou.inputs.words.spelling import plain
+from idou.inputs.words.vocabulary import SYNONYMS
+from idou.messages import say
+
+sql = Queries(__file__)
+UNLISTED_WITHIN = "other:"
+AREA_FIELDS = [field.name for field in fields(Area)]
+
+
+class Mention(NamedTuple):
+    table: str
+    column: str
+    prefix: str
+    text: str
+    source: str
+    line: int
+    repeats: int
+
+
+def settle_codes(
+    connection: DuckDBPyConnection, gazetteers: list[Gazetteer], withins: dict[str, str], areas_read: bool
+) -> tuple[Directory, Findings]:
+    """Rewrites the area columns of `raw`. `withins` has the sources whose names lie within one area."""
+    rows = sql.run(connection, "listed", fields=", ".join(AREA_FIELDS))
+    own, mentions = [Area(*row) for row in rows], _mentions(connection)
+    used = {mention.text for mention in mentions if mention.table != "area_changes"}
+    shown = {gazetteer.country for gazetteer in gazetteers}
+    country = next((each for each in COUNTRIES if each.claims(own, used, each.key in shown)), Country())
+    directory = Directory(own, country)
+    directory.learn_names(gazetteers)
+    notes = []
+    if country.key and not own and country.key not in shown and country.top not in used:
+        notes.append(Note("note", say(f"inputs.{country.name}_assumed")))
+    codes, problems = _resolve(mentions, directory, withins)
+    _drop_subtotals(codes, directory, notes)
+    _rewrite(connection, codes)
+    former = {code for mention, code in codes.items() if mention.column == "old_area"}
+    unnamed = (code for code, area in directory.areas.items() if not (area.name or area.source_file))
+    nameless = [code for code in unnamed if code not in former]
+    if country.key and nameless:
+        notes.append(Note("note", say("inputs.areas_without_names", areas=nameless)))
+    # With the areas file itself unreadable, every code would be reported for nothing.
+    return directory, (problems if areas_read else [], notes)
+
+
+def write_areas(connection: DuckDBPyConnection, directory: Directory) -> list[Problem]:
+    directory.add_remainders()
+    problems = settle_tree(directory.areas)
+    if directory.areas:
+        columns = zip(*map(astuple, directory.areas.values()), strict=True)
+        sql.run(connection, "replace_areas", settled=pa.table(dict(zip(AREA_FIELDS, columns, strict=True))))
+    return problems
+
+
+def _mentions(connection: DuckDBPyConnection) -> list[Mention]:
+    mentions = []
+    for table in TABLES.values():
+        for column in (column for column in table.columns if column.cells == "area"):
+            rows = sql.run(connection, "mentions", table=table.name, column=column.name)
+            for text, *place in rows:
+                is_within = "other" in column.reserved_codes and text.startswith(UNLISTED_WITHIN)
+                prefix = UNLISTED_WITHIN * is_within
+                if text not in column.reserved_codes:
+                    written = text.removeprefix(prefix)
+                    mentions.append(Mention(table.name, column.name, prefix, written, *place))
+    return mentions
+
+
+def _resolve(
+    mentions: list[Mention], directory: Directory, withins: dict[str, str]
+) -> tuple[dict[Mention, str | None], list[Problem]]:
+    written: defaultdict[str, set[str]] = defaultdict(set)
+    for mention in mentions:
+        written[mention.source].add(mention.text)
+    standard = {source: directory.country.standard_codes(texts) for source, texts in written.items()}
+    codes: dict[Mention, str | None] = {}
+    problems = []
+    within = {
+        source: [*directory.find(text, directory.country.standard_codes([text]).get(text), None), text][0]
+        for source, text in withins.items()
+    }
+    # Former areas first, as no list has them; then the longer spelling of a code, which has its zeros.
+    for mention in sorted(mentions, key=lambda mention: (mention.column != "old_area", -len(mention.text))):
+        code = standard[mention.source].get(mention.text)
+        reserved = _reserved(mention)
+        if reserved or (code or mention.text) in directory.subtotals:
+            codes[mention] = reserved
+            continue
+        found = directory.find(mention.text, code, within.get(mention.source))
+        if not found and mention.column == "old_area":
+            found = [code or mention.text]
+        if len(found) == 1:
+            directory.add(found[0])
+            codes[mention] = found[0]
+        else:
+            problems.append(_unplaced(mention, found, directory))
+    return codes, problems
+
+
+def _reserved(mention: Mention) -> str | None:
+    column = TABLES[mention.table].column(mention.column)
+    return next((code for code in column.reserved_codes if plain(mention.text) in SYNONYMS[code]), None)
+
+
+def _unplaced(mention: Mention, found: list[str], directory: Directory) -> Problem:
+    areas, side = list(map(directory.describe, found)), side_path(mention.source)
+    ambiguous = say("inputs.ambiguous_area", count=len(found), areas=areas, side=side)
+    fault = ambiguous if found else say("inputs.unknown_area")
+    message = say("inputs.bad_cell", column=mention.column, cell=mention.text, fault=fault)
+    return Problem(mention.source, mention.line, message, mention.repeats)
+
+
+def _drop_subtotals(codes: dict[Mention, str | None], directory: Directory, notes: list[Note]) -> None:
+    for total in directory.country.sums_among(directory.areas):
+        del directory.areas[total]
+        codes |= {mention: None for mention, code in codes.items() if code == total}
+    dropped = [mention for mention, code in codes.items() if code is None]
+    for source in sorted({mention.source for mention in dropped}):
+        texts = [mention.text for mention in dropped if mention.source == source]
+        notes.append(Note("note", say("inputs.subtotals_left_out", source=source, areas=texts)))
+
+
+def _rewrite(connection: DuckDBPyConnection, codes: dict[Mention, str | None]) -> None:
+    changes = defaultdict(list)
+    for (table, column, prefix, text, source, *_), code in codes.items():
+        if code != text:
+            changes[table, column].append((source, prefix + text, code and prefix + code))
+    for (table, column), rows in changes.items():
+        cells = [pa.array(each, pa.string()) for each in zip(*rows, strict=True)]
+        spellings = pa.table(cells, ["source", "written", "code"])
+        sql.run(connection, "respell", table=table, column=column, spellings=spellings)

@@ -1,0 +1,76 @@
+"""Make one tree of the areas, each with a level."""
+
+from idou.inputs.problems import Problem
+from idou.inputs.spec.country import Area
+from idou.messages import Message, say
+
+# The top of a hierarchy that the user gave none.
+ALL_AREAS = "ALL"
+
+
+def _problem(area: Area, message: Message) -> Problem:
+    return Problem(area.source_file or "areas.csv", area.source_line, message)
+
+
+def settle_tree(areas: dict[str, Area]) -> list[Problem]:
+    problems = _settle_parents(areas) or _cycles(areas)
+    if not problems:
+        _add_top(areas)
+        problems = _settle_levels(areas)
+    return problems
+
+
+def _settle_parents(areas: dict[str, Area]) -> list[Problem]:
+    orphans = [area for area in areas.values() if area.parent and area.parent not in areas]
+    unlisted = {area.parent for area in orphans if area.parent}
+    if len(unlisted) == 1 and all(area.parent for area in areas.values()):
+        country = unlisted.pop()
+        areas[country] = Area(country)
+        return []
+    return [_problem(area, say("inputs.unknown_parent", parent=area.parent)) for area in orphans]
+
+
+def _ancestors(area: Area, areas: dict[str, Area]) -> list[str]:
+    """Parent first. In a cycle, the list ends before it would repeat."""
+    chain: list[str] = []
+    while area.parent and area.parent not in chain:
+        chain.append(area.parent)
+        area = areas[area.parent]
+    return chain
+
+
+def _cycles(areas: dict[str, Area]) -> list[Problem]:
+    return [
+        _problem(area, say("inputs.parent_cycle", area=area.area, chain=" > ".join([area.area, *chain])))
+        for area in areas.values()
+        if area.area in (chain := _ancestors(area, areas)) and area.source_file
+    ]
+
+
+def _add_top(areas: dict[str, Area]) -> None:
+    tops = [area for area in areas.values() if not area.parent]
+    if not tops or (len(tops) == 1 and (len(areas) > 1 or tops[0].level == "country")):
+        return
+    code = ALL_AREAS
+    while code in areas:
+        code += "_"
+    for area in tops:
+        area.parent = code
+    level = "world" if any(area.level == "country" for area in areas.values()) else "country"
+    areas[code] = Area(code, "All areas", "All areas", level)
+
+
+def _settle_levels(areas: dict[str, Area]) -> list[Problem]:
+    depths = {code: len(_ancestors(area, areas)) for code, area in areas.items()}
+    deepest = max(depths.values(), default=0)
+    named = {depths[code]: area.level for code, area in areas.items() if area.level}
+    for code, area in areas.items():
+        depth = depths[code]
+        default = "country" if depth == 0 else "area" if depth == deepest else f"level_{depth}"
+        area.level = area.level or named.get(depth, default)
+    return [
+        _problem(area, say("inputs.level_repeated", area=area.area, level=area.level, ancestor=ancestor))
+        for area in areas.values()
+        for ancestor in _ancestors(area, areas)
+        if areas[ancestor].level == area.level
+    ]

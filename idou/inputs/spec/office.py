@@ -1,0 +1,106 @@
+"""What can be known of a publisher. The YAML files in `offices/` are checked against these models.
+
+Every pattern is searched for in the plain spelling of a text: lower case, with half-width digits and signs.
+"""
+
+import re
+from typing import Literal, Self
+
+from pydantic import Field
+
+from idou.inputs.spec.side_file import SideFile
+from idou.inputs.words.spelling import plain
+from idou.inputs.words.vocabulary import MEASURES
+from idou.validation import Strict
+
+NEVER = "(?!)"
+Role = Literal["ignored", "origin", "destination", "others", "area", "time", "age"]
+ENDS: tuple[Role, Role] = ("origin", "destination")
+AREA_ROLES: tuple[Role, ...] = ("area", *ENDS)
+
+
+class Survey(SideFile):
+    """A side file for every table of one statistics. The user's own sheets are of a survey with no name."""
+
+    name: str = ""
+    # It is known by a pattern in a table's heading. With no heading, by one in a label, or by its number
+    # in the file's name. Of surveys that fit, that of the lowest rank applies.
+    named: str = NEVER
+    labelled: str = NEVER
+    code: str | None = None
+    rank: int = 0
+    # What may be read from it, a pattern that the title must have, and labels that only look like counts.
+    measures: list[str] = Field(default_factory=lambda: list(MEASURES))
+    titled: str = ""
+    other_items: str = NEVER
+    # Whether `dash` holds even where a table's legend says otherwise.
+    ignores_legend: bool = False
+    # A compilation has an assortment of age groups, which are read only where some of them cover all ages.
+    is_compilation: bool = False
+    # The last year in which a table that names no nationality counts only citizens.
+    citizens_until: int | None = None
+    # Measures that are published for citizens, and stand for everyone.
+    citizens_as_total: list[str] = Field(default_factory=list)
+    # Its populations are censuses in years that this divides, and estimates in the others.
+    census_every: int | None = None
+    # Of monthly populations, the one that stands for the year.
+    month: int | None = None
+    # Years in which ages were counted from 1 at birth, so that only totals are read.
+    ages_from_one: list[int] = Field(default_factory=list)
+    # Of a projection: each edition's name with its first and last year, and what a title adds to the name.
+    editions: dict[str, tuple[int, int]] = Field(default_factory=dict)
+    variants: dict[str, str] = Field(default_factory=dict)
+
+    def under(self, side: SideFile) -> Self:
+        """With the last word left to a file's own side file."""
+        said = {key: getattr(side, key) for key in side.model_fields_set}
+        merged = {key: getattr(self, key) | getattr(side, key) for key in ("columns", "constants", "labels")}
+        terms = self.model_copy(update=said | merged)
+        terms._path = side._path
+        return terms
+
+
+class Layout(Strict):
+    """How a publisher lays a table out. `layouts/__init__.py` says what each shape is."""
+
+    name: str
+    shape: Literal["named", "printed", "database", "long"]
+    # Patterns that the top rows all have, with " | " between their cells. The lowest rank is tried first.
+    top: list[str] = Field(default_factory=list)
+    rank: int = 0
+    # Where the sheet does not name its statistics.
+    survey: str | None = None
+    constants: dict[str, str] = Field(default_factory=dict)
+    # Of a printed table: what runs down the side, and whether a row with only a year starts each section.
+    rows_are: Role = "area"
+    has_sections: bool = False
+
+
+class Office(Strict):
+    """The files in one folder of `offices/` together. `offices/jp/office.yml` explains the keys."""
+
+    surveys: list[Survey] = Field(default_factory=list)
+    layouts: list[Layout] = Field(default_factory=list)
+    axes: dict[Role, str] = Field(default_factory=dict)
+    measure_axes: str = NEVER
+    code_headers: str = NEVER
+    end_headers: str = NEVER
+    translations: str = NEVER
+    item_codes: str = NEVER
+    whole_of_axis: str = NEVER
+    partial_titles: str = NEVER
+    unless_labelled: dict[str, str] = Field(default_factory=dict)
+    dash_is_zero: str = NEVER
+    dash_is_not_zero: str = NEVER
+
+    def survey(self, name: str | None) -> Survey | None:
+        return None if name is None else {survey.name: survey for survey in self.surveys}[name]
+
+    def roles_of(self, name: str) -> list[Role]:
+        return [role for role, pattern in self.axes.items() if re.search(pattern, plain(name))]
+
+    def role_of(self, name: str) -> Role | None:
+        return next(iter(self.roles_of(name)), None)
+
+    def without_code(self, label: str) -> str:
+        return re.sub(self.item_codes, "", label)

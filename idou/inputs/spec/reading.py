@@ -1,0 +1,46 @@
+"""What reading a file yields."""
+
+from dataclasses import dataclass, field
+
+import pyarrow as pa
+
+from idou.inputs.problems import Note, Problem
+from idou.messages import Message
+
+
+@dataclass
+class Batch:
+    """Typed rows of one input table: its stored columns, and `source_line`."""
+
+    table: str
+    rows: pa.Table
+    # The file, with the sheet if there are several.
+    source: str
+    layout: str
+    # Where two files disagree, the higher priority wins.
+    priority: int
+    has_ignored_columns: bool
+    # The area among whose parts names are looked up.
+    within: str | None
+
+
+@dataclass
+class Gazetteer:
+    """What a file says about areas in passing."""
+
+    names: dict[str, str] = field(default_factory=dict)
+    # The key of the country that the file shows itself to be of.
+    country: str | None = None
+    # Former municipalities: each one's successor, and a year by which it had gone.
+    successors: dict[str, str] = field(default_factory=dict)
+    year: int = 0
+
+
+@dataclass
+class Reading:
+    batches: list[Batch] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+    notes: list[Note] = field(default_factory=list)
+    # How the file was understood, for `idou check`.
+    details: list[Message] = field(default_factory=list)
+    gazetteer: Gazetteer = field(default_factory=Gazetteer)

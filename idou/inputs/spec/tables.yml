@@ -1,0 +1,159 @@
+# The input tables. `idou init` writes the templates from here, and tests hold models/raw/ and docs/inputs.md to it.
+
+# A column means the same in every table, but for what a table's `differs` says. `Column` in tables.py has the keys.
+columns:
+  - {names: [area, origin, destination, old_area, new_area], cells: area, required: true}
+  - {names: [name, scenario], required: true}
+  - {names: [covariate]}
+  - {names: [year, start_year, end_year], cells: year, required: true}
+  - {names: [birth_year, base_year, from_year, by_year, until_year], cells: year}
+  - {names: [month, birth_month], cells: month}
+  - {names: [age, mother_age], cells: age, default: total}
+  # Publications label a cohort by its age at either census, so `end_age` says which is meant.
+  - {names: [duration, end_age], cells: age, required: true}
+  - {names: [sex], choices: [total, male, female], default: total}
+  - {names: [nationality], choices: [total, citizen, foreign], default: total}
+  - {names: [kind], choices: [census, estimate, register], default: census}
+  - {names: [basis], choices: [event, transition], default: event}
+  - {names: [interval_years], cells: whole, limits: [1, 100]}
+  - {names: [earlier_residence], choices: [total, same_address, same_area, other_area, abroad, unknown], default: total}
+  - {names: [household_type], default: total}
+  - {names: [component], choices: [fertility, mortality, migration, out_migration, in_migration], required: true}
+  - {names: [change], choices: [constant, extrapolate, covariate, target, multiply, add], required: true}
+  - {names: [count, births, entries, exits, acquisitions, losses], cells: count, is_people: true, required: true}
+  - {names: [in_migrants, out_migrants, within_area], cells: count, is_people: true}
+  - {names: [net_migrants], cells: number, is_people: true}
+  - {names: [km], cells: count, required: true}
+  - {names: [mx, ax, lx, person_years], cells: count}
+  - {names: [value, rate_on_start_population, rate_on_closed_population], cells: number}
+  - {names: [share, qx], cells: number, limits: [0, 1]}
+  - {names: [rate], cells: number, limits: [0, 1], required: true}
+  # Census survival ratios pass 1 where the count improves or people come from abroad.
+  - {names: [survival_ratio], cells: number, limits: [0, 2], required: true}
+  - {names: [lat], cells: number, limits: [-90, 90]}
+  - {names: [lon], cells: number, limits: [-180, 360]}
+  - {names: [name_en, level, parent, block, control, control_level, births_control, description], is_option: true}
+  - {names: [open_age], cells: whole, limits: [55, 100], is_option: true}
+  - {names: [balance_migration], choices: ["true", "false"], is_option: true}
+  - {names: [decrements], choices: [competing, independent], is_option: true}
+  - names: [method]
+    choices: [recommended, nmr, mtx, multiregional, pool, ccr, closed, trend, exponential, share, no_cohort]
+    is_option: true
+    required: true
+
+# A rule is `code: [column, when it is broken]`. Its words are `inputs.rule.<code>`, up to any slash.
+tables:
+  areas:
+    columns: [area, name, name_en, level, parent, block, lat, lon]
+    differs: {area: {cells: text}, name: {is_option: true, required: false}}
+    rules: {half_coordinate: [area, (lat is null) != (lon is null)]}
+  area_changes: {columns: [old_area, new_area, year, share], additive: false}
+  distances: {columns: [origin, destination, km]}
+
+  moves:
+    columns: [area, year, month, basis, interval_years, nationality, sex, age,
+              in_migrants, out_migrants, net_migrants, within_area]
+    alternatives: [[in_migrants, out_migrants], [net_migrants]]
+    rules:
+      <<: &basis_rules
+        no_interval: [basis, basis = 'transition' and interval_years is null]
+        interval_of_events: [interval_years, basis = 'event' and interval_years != 1]
+        month_of_transitions: [month, basis = 'transition' and month is not null]
+      net_differs: [net_migrants, abs(in_migrants - out_migrants - net_migrants) > 0.001]
+  flows:
+    columns: [origin, destination, year, month, basis, interval_years, nationality, sex, age, count]
+    # `other` stands for the areas that a table does not list; `other:13` for those within area 13.
+    differs: {origin: &unlisted {reserved_codes: [other, unknown]}, destination: *unlisted}
+    rules: *basis_rules
+  international:
+    columns: [area, year, month, nationality, sex, age, entries, exits]
+    differs: &anywhere {area: {reserved_codes: [unknown, abroad]}}
+  residence_duration: {columns: [area, year, nationality, sex, age, duration, earlier_residence, count]}
+  standard_populations:
+    columns: [name, sex, age, count]
+    differs: &needs_ages {age: {required: true, default: null}}
+    rules: {unknown_in_standard: [age, age = 'unknown']}
+
+  nationality_changes:
+    columns: [area, year, month, sex, age, birth_year, birth_month, acquisitions, losses]
+    differs: *anywhere
+    rules:
+      born_after_change: [birth_year, birth_year > year]
+      no_birth_year: &no_birth_year [birth_month, birth_month is not null and birth_year is null]
+  foreign_residents: {columns: [area, year, sex, count]}
+
+  survival_ratios:
+    columns: [area, start_year, end_year, nationality, sex, end_age, survival_ratio]
+    additive: false
+    rules: &cohort_rules
+      years_reversed: [end_year, end_year <= start_year]
+      no_cohort: [end_age, end_age_from is null]
+      mixed_cohort: [end_age, "end_year > start_year and end_age_from < end_year - start_year
+        and coalesce(end_age_to, 999) >= end_year - start_year"]
+  net_migration_rates:
+    columns: [area, start_year, end_year, nationality, sex, end_age, rate_on_start_population, rate_on_closed_population]
+    alternatives: [[rate_on_start_population], [rate_on_closed_population]]
+    additive: false
+    rules:
+      <<: *cohort_rules
+      whole_cohort_lost/start: [rate_on_start_population, rate_on_start_population < -1]
+      whole_cohort_lost/closed: [rate_on_closed_population, rate_on_closed_population < -1]
+
+  scenarios:
+    columns: [scenario, method, level, base_year, end_year, open_age, control, control_level, births_control,
+              balance_migration, decrements, description]
+    differs: {base_year: {is_option: true}, end_year: {is_option: true, required: false}}
+    rules:
+      no_method: [scenario, method is null]
+      open_age: [open_age, open_age % 5 != 0]
+      no_control: [control_level, control_level is not null and control is null]
+  scenario_assumptions:
+    columns: [scenario, component, change, value, area, sex, age, from_year, by_year, until_year, covariate]
+    differs: {area: {required: false}}
+    additive: false
+    rules:
+      five_year_ages: &five_year_ages [age, age = 'unknown' or age_from % 5 != 0 or age_to % 5 != 4]
+      needs_value: [change, "change in ('target', 'multiply', 'add') and value is null"]
+      takes_no_value: [change, change = 'constant' and value is not null]
+      no_factor: [value, change = 'multiply' and value not between 0 and 100]
+      no_share: [value, change = 'extrapolate' and value not between 0 and 2]
+      covariate: [change, (change = 'covariate') != (covariate is not null)]
+      no_addition: [component, change = 'add' and component != 'migration']
+      no_target: [component, "change = 'target' and component in ('in_migration', 'out_migration')"]
+      in_migration: [change, "component = 'in_migration' and change not in ('multiply', 'add', 'target')"]
+      no_fertility_rate: [value, component = 'fertility' and change = 'target' and value not between 0 and 15]
+      no_life_expectancy: [value, component = 'mortality' and change = 'target' and value not between 20 and 110]
+      at_birth: [value, component = 'mortality' and change = 'target' and age != 'total']
+      no_deaths: [value, component = 'mortality' and change = 'multiply' and value = 0]
+      fathers: [sex, component = 'fertility' and sex = 'male']
+      mothers_ages: [age, component = 'fertility' and (age_from >= 50 or age_to < 15)]
+      by_year: [by_year, by_year < from_year]
+      until_year: [until_year, until_year <= from_year or until_year < by_year]
+  covariates: {columns: [name, area, year, value], differs: {value: {required: true}}}
+  reference_projections:
+    columns: [name, area, year, sex, age, base_year, count]
+    rules: {unknown_in_projection: [age, age = 'unknown']}
+  reference_births: {columns: [name, area, year, births]}
+  headship_rates:
+    columns: [area, year, household_type, sex, age, rate]
+    additive: false
+    rules: {five_year_ages: *five_year_ages}
+
+  population:
+    columns: [area, year, kind, nationality, sex, age, count]
+    differs: {nationality: {choices: [total, citizen, foreign, unknown]}}
+  births: {columns: [area, year, month, nationality, sex, mother_age, count], differs: *anywhere}
+  deaths:
+    columns: [area, year, month, nationality, sex, age, birth_year, birth_month, count]
+    differs: *anywhere
+    rules: {born_after_death: [birth_year, birth_year > year], no_birth_year: *no_birth_year}
+  life_tables:
+    columns: [area, year, sex, age, qx, mx, ax, lx, person_years]
+    differs: *needs_ages
+    alternatives: [[qx], [mx], [lx, person_years]]
+    additive: false
+    rules:
+      no_life_table_age: [age, age_from is null]
+      survivors_grow: [lx, "lx > lag(lx) over (partition by source_file, area, year, sex order by age_from)"]
+      ax_too_long: [ax, "ax > coalesce(lead(age_from) over (partition by source_file, area, year, sex order by age_from), 999)
+        - age_from"]

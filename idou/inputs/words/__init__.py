@@ -1,0 +1,1 @@
+"""How numbers, ages, dates and labels are written."""

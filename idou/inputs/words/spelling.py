@@ -1,0 +1,95 @@
+"""The many ways in which people write an age or a date."""
+
+import re
+import unicodedata
+from functools import lru_cache
+from typing import NamedTuple
+
+_SIGNS = str.maketrans({**dict.fromkeys("〜~‐‑‒–—―−", "-"), **dict.fromkeys("\u200b\ufeff\u2060")})
+_NEEDLESS_SPACE = re.compile(r"(?<=[^\x00-\x7f]) | (?=[^\x00-\x7f])|(?<=[-<(]) | (?=[-+)])")
+_ERAS = {"明治": 1867, "大正": 1911, "昭和": 1925, "平成": 1988, "令和": 2018}
+_ERAS |= dict(zip("tshr", list(_ERAS.values())[1:], strict=True))
+
+_YEARS_OLD = r"(?:歳|才|\ ?(?:years?|yrs?)(?:\ old)?)"
+AGE = re.compile(
+    rf"""(?:aged?\ ?)?(?:
+        (?:under\ ?|<)(?P<under>\d{{1,3}}){_YEARS_OLD}?
+        | (?P<first>\d{{1,3}})(?:\.0+)?{_YEARS_OLD}?(?:
+            (?:-|\ to\ |\ )(?P<last>\d{{1,3}}){_YEARS_OLD}?
+            | 以上(?P<below>\d{{1,3}})歳未満
+            | (?P<open>\+|以上|-(?!\w)|\ (?:and|or|&)\ (?:over|older|above|more)|\ ?plus){_YEARS_OLD}?
+            | (?P<less>未満) | (?P<at_most>以下)
+        )?
+    )(?![\d年月])""",
+    re.VERBOSE | re.ASCII,
+)
+DATE = re.compile(
+    r"""(?:
+        (?P<era>明治|大正|昭和|平成|令和|[tshr])\.?(?P<reign>\d{1,2}|元)年?(?:\([12]\d{3}年?\))?
+        | (?:fy\ ?)?(?P<year>[12]\d{3})(?:\.0+|年?\((?:明治|大正|昭和|平成|令和)(?:\d{1,2}|元)年?\))?
+    )(?!\d)年?度?
+    (?:(?P<month>\d{1,2})月(?:\d{1,2}日)?|[-/](?P<iso_month>0?[1-9]|1[0-2])(?:[-/]\d{1,2})?(?![\d-]))?
+    (?:現在)?""",
+    re.VERBOSE | re.ASCII,
+)
+_MONTH_NAME = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*"
+# What Excel makes of the ages 1-4, 5-9 and 10-14: a date in any locale's spelling, or its serial number.
+_EXCEL_DATE = re.compile(
+    rf"\d+[-. ]+{_MONTH_NAME}.*|{_MONTH_NAME}[-. ]+\d+"
+    r"|(\d+年)?\d+月(\d+日)?|\d+[-/.]\d+[-/.]\d+.*|\d+/\d+|[34]\d{4}"
+)
+
+
+class Date(NamedTuple):
+    year: int
+    month: int | None
+
+
+@lru_cache(maxsize=50_000)
+def plain(text: str) -> str:
+    """Lower case, with digits, dashes and spaces each in one form."""
+    if not text.isascii():
+        text = unicodedata.normalize("NFKC", text)
+    return _NEEDLESS_SPACE.sub("", " ".join(text.translate(_SIGNS).replace("_", " ").casefold().split()))
+
+
+def folded(name: str) -> str:
+    """A name without what differs between its spellings: case, spaces, accents, ケ for ヶ."""
+    text = unicodedata.normalize("NFD", plain(name))
+    return re.sub("[ \u0300-\u036f]", "", text).replace("ヶ", "ケ").replace("ヵ", "カ")
+
+
+def age_range(match: re.Match[str]) -> tuple[int, int | None]:
+    """First and last age of a match of `AGE`. The last is None when the group is open."""
+    if match["under"] or match["less"]:
+        return 0, int(match["under"] or match["first"]) - 1
+    first = int(match["first"])
+    if match["at_most"]:
+        return 0, first
+    if match["below"]:
+        return first, int(match["below"]) - 1
+    return first, None if match["open"] else int(match["last"] or first)
+
+
+def date_of(match: re.Match[str]) -> Date:
+    """The date in a match of `DATE`. A fiscal year counts as the year in which it starts."""
+    year = int(match["year"] or _ERAS[match["era"]] + int(match["reign"].replace("元", "1")))
+    month = match["month"] or match["iso_month"]
+    return Date(year, int(month) if month else None)
+
+
+def read_date(text: str) -> Date | None:
+    match = DATE.fullmatch(plain(text))
+    return date_of(match) if match else None
+
+
+def years_in(title: str) -> list[int]:
+    """The distinct years that a title names, in order. A table's number, such as H27, is no year."""
+    spans_apart = re.sub(r"(\d{4}|年度?)-(?=\d{4}|\D)", r"\1 to ", plain(title))
+    matches = re.finditer(rf"(?<![\da-z.,-])(?:{DATE.pattern})", spans_apart, DATE.flags)
+    years = [date_of(match).year for match in matches if match["year"] or "年" in match[0]]
+    return list(dict.fromkeys(year for year in years if 1850 <= year <= 2200))
+
+
+def is_excel_date(text: str) -> bool:
+    return bool(_EXCEL_DATE.fullmatch(plain(text)))

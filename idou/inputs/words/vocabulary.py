@@ -1,0 +1,27 @@
+"""The tables of `vocabulary.yml`, with every word in its plain spelling."""
+
+from pathlib import Path
+
+from idou.inputs.words.spelling import plain
+from idou.validation import load_own
+
+_ENTRIES = load_own(Path(__file__).with_suffix(".yml"))
+
+
+def _spellings(section: str) -> dict[str, frozenset[str]]:
+    return {name: frozenset(map(plain, words)) for name, words in _ENTRIES[section].items()}
+
+
+SYNONYMS = {value: words | {value} for value, words in _spellings("synonyms").items()}
+COLUMNS = _spellings("columns")
+AREA_COLUMNS = {word: role for role, words in _spellings("area_columns").items() for word in words}
+FILE_NAMES = _spellings("file_names")
+MISSING = frozenset(map(plain, _ENTRIES["missing"]))
+TOTAL_AREAS = frozenset(map(plain, _ENTRIES["total_areas"]))
+UNIT_HEADERS = frozenset(map(plain, _ENTRIES["unit_headers"]))
+MEASURES: dict[str, tuple[str, str]] = {name: tuple(place) for name, place in _ENTRIES["measures"].items()}
+WORDS: dict[str, dict[str, str]] = {
+    plain(word): {facet: value for facet, value in entry.items() if facet != "words"}
+    for entry in _ENTRIES["words"]
+    for word in entry["words"]
+}

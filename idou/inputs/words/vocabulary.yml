@@ -1,0 +1,111 @@
+# The words that idou understands in headers, labels and cells. Letter case, full-width forms and spaces
+# between Japanese characters do not matter.
+
+# Other spellings of a cell's whole value.
+synonyms:
+  total: [総数, 計, 合計, 総計, 全体, 男女計, 男女総数, 年齢計, 年齢総数, 全年齢, 国籍総数, 総人口, 移動者, all, both, both sexes, all ages]
+  unknown: [不詳, 不明, 年齢不詳, 年齢「不詳」, 国籍不詳, not stated, not reported]
+  male: [男, 男性, 男子, m, males, men, man]
+  female: [女, 女性, 女子, f, females, women, woman]
+  citizen: [日本人, うち日本人, 日本人人口, 日本人移動者, 日本人住民, citizens, japanese]
+  foreign: [外国人, うち外国人, 外国人人口, 外国人移動者, 外国人住民, foreigner, foreigners]
+  census: [国勢調査, 国調]
+  estimate: [推計, 推計人口, 人口推計, estimates]
+  register: [住民基本台帳, 住基]
+  abroad: [外国, 国外]
+  other: [その他]
+
+# Other headers of a column.
+columns:
+  year: [年, 年次, 年度, 西暦, 西暦(年), 調査年, 時点, 時間軸, 時間軸(年次), years, fiscal year]
+  month: [月]
+  sex: [性別, 男女, 性, 男女別, gender]
+  age: [年齢, 年齢階級, 年齢5歳階級, 年齢(5歳階級), 年齢(各歳), 年齢区分, 年齢層, ages, age group]
+  mother_age: [母の年齢, 母親の年齢, 母の年齢(5歳階級), 年齢, 年齢階級, age of mother, mothers age, age, age group]
+  nationality: [国籍, 国籍総数か日本人, citizenship]
+  kind: [種別]
+  origin: [移動前の住所地, 移動前, 前住地, 転出元, 移動元, 出発地, from]
+  destination: [移動後の住所地, 移動後, 現住地, 転入先, 転出先, 移動先, 到着地, to]
+  birth_year: [出生年, 生年]
+  birth_month: [出生月, 生月]
+  old_area: [旧コード, 旧市区町村, 旧市町村, 合併前]
+  new_area: [新コード, 新市区町村, 新市町村, 合併後]
+  share: [割合]
+  km: [距離, distance]
+  lat: [緯度, latitude]
+  lon: [経度, lng, longitude]
+  level: [階層]
+  parent: [親, 上位地域]
+
+# Headers of the columns that together say which area a row is about.
+area_columns:
+  code: [area code, code, コード, 地域コード, 市区町村コード, 市町村コード, 団体コード, 全国地方公共団体コード, 標準地域コード, municipality code]
+  name: [area name, name, 地域, 地域名, 名称, 市区町村, 市区町村名, 市町村, 市町村名, 団体名, municipality, municipalities]
+  prefecture_code: [都道府県コード, prefecture code]
+  prefecture: [都道府県, 都道府県名, 県名, prefecture, prefectures]
+  # Only where no other column names the area.
+  fallback: [region, district, state, province, county, city]
+
+# Among areas, the sum of them all.
+total_areas: [total, grand total, subtotal, 総数, 計, 合計, 総計, 小計]
+
+unit_headers: [unit, 単位]
+
+# What a count can be of: its input table and column.
+measures:
+  population: [population, count]
+  births: [births, count]
+  deaths: [deaths, count]
+  in_migrants: [moves, in_migrants]
+  out_migrants: [moves, out_migrants]
+  net_migrants: [moves, net_migrants]
+  within_area: [moves, within_area]
+  migrants: [flows, count]
+  entries: [international, entries]
+  exits: [international, exits]
+  foreign_residents: [foreign_residents, count]
+
+# The parts that a label is made of. A label is read only if all of it is such words, ages and dates:
+# 出生数(男) is, and so neither 出生率 nor 未婚人口 can pass for a count.
+words:
+  - {measure: population, words: [人口, 人口数, 常住者, 常住者(現住地による人口), population]}
+  - {measure: population, nationality: total, words: [総人口]}
+  - {measure: births, words: [出生数, 出生者数, 出生, births]}
+  - {measure: deaths, words: [死亡数, 死亡者数, 死亡, deaths]}
+  - measure: in_migrants
+    words: [転入者数, 転入者, 転入数, 転入, 他都道府県からの転入者数, 他都道府県(他市町村)からの転入者数, 他市区町村からの転入者数,
+            移動前の住所地別転入者数, in migrants, in-migrants]
+  - measure: out_migrants
+    words: [転出者数, 転出者, 転出数, 転出, 他都道府県への転出者数, 他都道府県(他市町村)への転出者数, 他市区町村への転出者数,
+            移動後の住所地別転出者数, out migrants, out-migrants]
+  - {measure: net_migrants, words: [転入超過数, 転入超過, 純移動数, net migrants, net migration, net-migration]}
+  - {measure: within_area, words: [都道府県内移動者数, 都道府県(自都市)内移動者数, within area]}
+  - {measure: migrants, words: [移動者数, 都道府県間移動者数, 移動数, migrants]}
+  - {measure: entries, words: [入国者数, 国外からの転入者数, entries]}
+  - {measure: exits, words: [出国者数, 国外への転出者数, exits]}
+  - {measure: foreign_residents, words: [在留外国人数]}
+  - {measure: count, words: [人数, 値, 件数, count, value, number]}
+  - {sex: male, words: [男, 男性, 男子, male, males, men]}
+  - {sex: female, words: [女, 女性, 女子, female, females, women]}
+  - {nationality: total, words: [国籍総数, 移動者, 外国人含む, 外国人を含む]}
+  - {nationality: citizen, words: [日本人, 日本人移動者, 日本人住民, citizen, citizens, japanese]}
+  - {nationality: foreign, words: [外国人, 外国人移動者, 外国人住民, foreign, foreigners]}
+  - {nationality: unknown, words: [日本人・外国人の別「不詳」, 国籍不詳]}
+  - {age: unknown, words: [年齢不詳, 年齢「不詳」, 不詳, unknown, age unknown]}
+  - {unit: "1000", words: [千人, "1,000人", 1000人, thousands, in thousands, "1,000s", 1000s, 000s]}
+  - {unit: "10000", words: [万人]}
+  - {unit: "100", words: [百人]}
+  - {unit: "1000000", words: [百万人, millions, in millions]}
+  # Words that narrow nothing down.
+  - words: [総数, 計, 合計, 総計, 全域, 男女計, 男女, 男女別, 性別, 年齢, 母親の年齢, 母の年齢, 国籍, うち, 人, 単位, 実数, 観測値,
+            total, all, both sexes, all ages, persons]
+
+# Files whose names start like this hold that measure.
+file_names:
+  population: [人口]
+  births: [出生]
+  deaths: [死亡]
+  net_migrants: [net_migration, net_migrants, 転入超過]
+
+# Cells that stand for no number.
+missing: ["…", "...", "..", "・", "***", "**", "*", x, ":", na, n/a, n.a., nan, "null", none, \n, 不詳, 秘匿]
