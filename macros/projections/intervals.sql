@@ -8,3 +8,9 @@
 {% macro fewest_errors() -%}
     10
 {%- endmacro %}
+
+
+{# The years ahead that backtests reach. #}
+{% macro longest_backtest() -%}
+    30
+{%- endmacro %}

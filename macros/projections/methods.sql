@@ -32,9 +32,9 @@
 {%- endmacro %}
 
 
-{# The last age of a five-year group, or null from the open age on. #}
-{% macro five_year_end(open_age='open_age') -%}
-    if(age_from < {{ open_age }}, age_from + 4, null)::integer
+{# The last age of a group, which is as wide as a step is long. Null from the open age on. #}
+{% macro group_end(open_age='open_age', width='step_years') -%}
+    if(age_from < {{ open_age }}, age_from + {{ width }} - 1, null)::integer
 {%- endmacro %}
 
 
@@ -64,13 +64,13 @@
 
 {# The last age of the group at age_from, in a run that keeps ages only if it `has_detail`. #}
 {% macro detail_end() -%}
-    {{ five_year_end('if(has_detail, open_age, 0)') }}
+    {{ group_end('if(has_detail, open_age, 0)') }}
 {%- endmacro %}
 
 
-{# The first ages of the five-year groups that a list runs over. #}
+{# The first ages of the groups that a list runs over. #}
 {% macro ages_of(by_age) -%}
-    (5 * generate_subscripts({{ by_age }}, 1) - 5)::integer
+    (step_years * (generate_subscripts({{ by_age }}, 1) - 1))::integer
 {%- endmacro %}
 
 

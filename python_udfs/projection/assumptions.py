@@ -7,7 +7,6 @@ import numpy as np
 
 from python_udfs.arrays import BoolArray, FloatArray
 from python_udfs.projection.rates import (
-    STEP_YEARS,
     Rates,
     aged,
     hazard,
@@ -28,8 +27,9 @@ class Assumption:
     strengths: FloatArray
     # The base population, on which past rates are compared.
     population: FloatArray
-    # For `extrapolate`, the observed rates five years before the base, and at it.
-    observed: tuple[Rates, Rates] | None = None
+    step_years: int
+    # For `extrapolate`, by area: the last step's change in the net migration rate, or in another rate's log.
+    past_change: FloatArray | None = None
     # For `covariate`, its value by area: at the base, and then in each step. NaN where it is not given.
     covariate: FloatArray | None = None
 
@@ -99,7 +99,7 @@ def _extra_migrants(
     weights = cohorts * assumption.cells
     weights = weights if weights.any() else assumption.cells.astype(float)
     shares = weights[rows] / weights.sum()
-    extra: FloatArray = STEP_YEARS * assumption.value * shares
+    extra: FloatArray = assumption.step_years * assumption.value * shares
     if assumption.change == "target":
         extra -= migrants[cells].sum() * ratio(shares, shares.sum())
     return extra
@@ -145,29 +145,18 @@ def _changed(
     elif assumption.change == "constant":
         changed = current + strength * (reached - current)
     elif assumption.change == "extrapolate":
-        steps_gone = value * (assumption.strengths[:step].sum() + strength / 2)
-        changed = _extrapolated(assumption, reached, steps_gone)
+        assert assumption.past_change is not None
+        effect = assumption.past_change * value * (assumption.strengths[:step].sum() + strength / 2)
+        changed = reached + effect if component == "migration" else reached * np.exp(effect)
     elif assumption.change == "covariate":
         effect = strength * _covariate_effect(assumption, step, _read(own_rates(-1), component))
         changed = current + effect if component == "migration" else current * np.exp(effect)
     elif component == "fertility":
-        total = STEP_YEARS * ratio(over_areas(current * exposure), over_areas(exposure)).sum()
+        total = rates.step_years * ratio(over_areas(current * exposure), over_areas(exposure)).sum()
         changed = current * (1 + strength * (ratio(np.array(value), total, 1) - 1))
     else:
-        changed = current * _mortality_factor(current, exposure, value, strength)
+        changed = current * _mortality_factor(current, exposure, value, strength, rates.step_years)
     return _write(rates, component, np.where(cells, changed, current))
-
-
-def _extrapolated(assumption: Assumption, base: FloatArray, steps: float) -> FloatArray:
-    """The last five years' change goes on, taken over all the ages named: one group's is mostly chance."""
-    assert assumption.observed is not None
-    earlier, latest = (_read(rates, assumption.component) for rates in assumption.observed)
-    weights = _at_risk(assumption.component, assumption.population) * assumption.cells
-    # An area that was not counted then has no rates, and shows no change.
-    weights *= assumption.observed[0].survival.any(axis=(0, 1))
-    if assumption.component == "migration":
-        return base + steps * ratio(over_cells((latest - earlier) * weights), over_cells(weights))
-    return base * ratio((latest * weights).sum(), (earlier * weights).sum(), 1) ** steps
 
 
 def _covariate_effect(assumption: Assumption, step: int, base: FloatArray) -> FloatArray:
@@ -190,13 +179,13 @@ def _covariate_effect(assumption: Assumption, step: int, base: FloatArray) -> Fl
     return np.asarray(np.nan_to_num(slope * (assumption.covariate[step + 1] - at_base)))
 
 
-def _mortality_factor(hazards: FloatArray, exposure: FloatArray, target: float, strength: float) -> float:
+def _mortality_factor(hazards: FloatArray, exposure: FloatArray, target: float, strength: float, step_years: int) -> float:
     """The one multiple of the hazards that takes life expectancy `strength` of the way to the target."""
     sexes = exposure.any(axis=(0, 2))
     pooled = ratio(over_areas(hazards * exposure), over_areas(exposure))[:, sexes]
 
     def expectancy(log_factor: float) -> float:
-        return float(life_expectancy(np.exp(-pooled * np.exp(log_factor))).mean())
+        return float(life_expectancy(np.exp(-pooled * np.exp(log_factor)), step_years).mean())
 
     wanted = expectancy(0) + strength * (target - expectancy(0))
     low, high = -10.0, 10.0

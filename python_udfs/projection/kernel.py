@@ -12,7 +12,6 @@ from python_udfs.projection.rates import (
     FEMALE,
     NEWBORN,
     OLDER,
-    STEP_YEARS,
     Rates,
     aged,
     over_areas,
@@ -110,7 +109,7 @@ def _advance(projection: Projection, step: int, start: FloatArray) -> Step:
     record(NEWBORN, births=free_births)
     carry(NEWBORN, births)
 
-    if rates.are_ratios:
+    if not rates.has_components:
         parts["other_change"] = parts.pop("births") - parts.pop("deaths") + parts.pop("net_migrants")
     if control := projection.population_controls.get(step):
         free, end = end, control.met(end)
@@ -120,7 +119,9 @@ def _advance(projection: Projection, step: int, start: FloatArray) -> Step:
 
 def _births(rates: Rates, start: FloatArray, end: FloatArray) -> FloatArray:
     """(7)-(11), with the women at the end counted after migration."""
-    women = end[:, FEMALE] if rates.are_ratios else STEP_YEARS / 2 * (start[:, FEMALE] + end[:, FEMALE])
+    women = end[:, FEMALE]
+    if rates.births_from != "ratio":
+        women = rates.step_years / 2 * (start[:, FEMALE] + women)
     births = (rates.fertility[:, FEMALE] * women).sum(axis=0)
     boys = births * rates.male_share
     return np.stack([boys, births - boys])[None]

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from python_udfs.arrays import FloatArray
-from python_udfs.projection.rates import STEP_YEARS, Rates, hazard, over_areas, ratio
+from python_udfs.projection.rates import Rates, hazard, over_areas, ratio
 
 Mover = Callable[[FloatArray, Rates, slice], dict[str, FloatArray]]
 # From each area's out-migrants to each area's in-migrants.
@@ -54,10 +54,10 @@ class YearByYear:
 
     def __call__(self, entering: FloatArray, rates: Rates, rows: slice) -> dict[str, FloatArray]:
         moving = np.minimum(rates.out_rate[rows], 1)
-        dying_in_half_a_year = 1 - rates.survival[rows] ** (0.5 / STEP_YEARS)
+        dying_in_half_a_year = 1 - rates.survival[rows] ** (0.5 / rates.step_years)
         present = entering
         deaths, arrivals, departures = np.zeros((3, *entering.shape))
-        for _ in range(STEP_YEARS):
+        for _ in range(rates.step_years):
             early = present * dying_in_half_a_year
             leaving = (present - early) * moving
             arriving = self.route(leaving, rows)

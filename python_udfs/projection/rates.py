@@ -1,13 +1,13 @@
 """The rates of one step, and the arithmetic of cohorts."""
 
 from dataclasses import dataclass
+from typing import Literal
 
 import numpy as np
 
 from python_udfs.arrays import FloatArray
 from python_udfs.life_table import survivors
 
-STEP_YEARS = 5
 SEXES = ("male", "female")
 FEMALE = 1
 NEWBORN, OLDER = slice(0, 1), slice(1, None)
@@ -23,8 +23,11 @@ class Rates:
     pooled_net_rate: FloatArray
     # Moves out of the area, a person a year.
     out_rate: FloatArray
-    # `fertility` is a child-woman ratio, and `survival` takes in migration: the components are not known.
-    are_ratios: bool = False
+    step_years: int = 5
+    # `fertility` is by the mother's own age, or a ratio of children to the women at the step's end.
+    births_from: Literal["ages", "ratio"] = "ages"
+    # Otherwise `survival` takes in migration.
+    has_components: bool = True
 
 
 def ratio(numerator: FloatArray, denominator: FloatArray, otherwise: float = 0) -> FloatArray:
@@ -51,19 +54,13 @@ def aged(population: FloatArray) -> FloatArray:
     return cohorts
 
 
-def across_two_groups(by_age: FloatArray) -> FloatArray:
-    """The mean of the two age groups that a cohort passes through. The births are there for half the step."""
-    younger: FloatArray = np.concatenate([np.zeros_like(by_age[:1]), by_age[:-1]])
-    return (by_age + younger) / 2
-
-
 def hazard(survival: FloatArray) -> FloatArray:
     log_survival: FloatArray = np.log(np.maximum(survival, 1e-12))
     return -log_survival
 
 
-def life_expectancy(survival: FloatArray) -> FloatArray:
+def life_expectancy(survival: FloatArray, step_years: int) -> FloatArray:
     """(12)-(14) turned round. Ages run along the first axis."""
-    closed = STEP_YEARS * survivors(np.moveaxis(survival[:-1], 0, -1) - 1)
+    closed = step_years * survivors(np.moveaxis(survival[:-1], 0, -1) - 1)
     years: FloatArray = closed.sum(axis=-1) + closed[..., -1] * ratio(survival[-1], 1 - survival[-1])
     return years

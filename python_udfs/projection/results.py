@@ -4,7 +4,6 @@ An area's flows have a row of their own, with no sex.
 """
 
 from collections.abc import Iterator
-from typing import Any
 
 import numpy as np
 import pyarrow as pa
@@ -12,7 +11,7 @@ import pyarrow as pa
 from python_udfs.arrays import FloatArray
 from python_udfs.projection.destinations import Destinations
 from python_udfs.projection.kernel import COMPONENTS, Step
-from python_udfs.projection.rates import SEXES, STEP_YEARS, life_expectancy
+from python_udfs.projection.rates import SEXES, life_expectancy
 from python_udfs.projection.tables import Row
 
 _BY_AGE = pa.list_(pa.float64())
@@ -34,7 +33,7 @@ SCHEMA = pa.schema(_COLUMNS)
 class Results:
     """A backtest keeps its populations alone. Components and flows keep ages if the run `has_detail`."""
 
-    def __init__(self, run: Row, codes: Any, destinations: Destinations | None) -> None:
+    def __init__(self, run: Row, codes: list[str], destinations: Destinations | None) -> None:
         self.run, self.destinations = run, destinations
         self.codes = pa.array(codes, pa.string())
         self.keys = {
@@ -52,11 +51,11 @@ class Results:
                 columns[name] = _lists(
                     counts if self.run["has_detail"] else counts.sum(axis=0, keepdims=True)
                 )
-            if not step.rates.are_ratios:
+            if step.rates.has_components:
                 columns["total_fertility_rate"] = pa.array(
-                    STEP_YEARS * step.rates.fertility.sum(axis=0).ravel()
+                    step.rates.step_years * step.rates.fertility.sum(axis=0).ravel()
                 )
-                columns["life_expectancy"] = pa.array(life_expectancy(step.rates.survival).ravel())
+                columns["life_expectancy"] = pa.array(life_expectancy(step.rates.survival, step.rates.step_years).ravel())
             if self.destinations:
                 flows = self._flows(self.destinations, step.components["out_migrants"])
                 yield _batch({"area": self.codes, "flows": flows}, self.run, year)

@@ -259,3 +259,18 @@ def test_age_structure_error_is_the_index_of_dissimilarity(towns):
         errors.append(50 * sum(map(abs, gaps)))
     query = "select age_structure_error from projection_accuracy where method = 'ccr' and level = 'town'"
     assert towns.value(query) == approx(np.mean(errors))
+
+
+@pytest.mark.parametrize("scenario", ["nmr_free", "recommended"])
+def test_the_published_rates_give_each_step(towns, scenario):
+    """Less the balancing, which is a component of its own."""
+    gaps = towns.column(
+        """
+        select start_population * survival_ratio * (1 + net_migration_rate) + migration_adjustment - end_population
+        from projection_components as steps
+        inner join scenario_rates as rates using (scenario, area, sex, age_from)
+        where scenario = ? and age_from > 0 and steps.end_year between rates.start_year + 1 and rates.end_year
+        """,
+        scenario,
+    )
+    assert gaps == approx([0] * (3 * 2 * 17 * 6), abs=1e-6)

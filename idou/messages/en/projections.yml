@@ -49,6 +49,15 @@ scaled_fertility: >-
 scaled_mortality: >-
   Mortality is the life table of {schedule_area_name} for {schedule_year}, scaled to the area's own deaths.
 
+# Why a projection has no interval
+no_interval.base_year: "The base population is counted, not projected."
+no_interval.not_backtested: "No backtest has this scenario's assumptions, controls, options or later data."
+no_interval.nobody: "Nobody is projected, and the method cannot tell whether people will come."
+no_interval.too_far: "Backtests reach {longest} years ahead."
+no_interval.little_history: >-
+  Too little history: an interval needs {errors} past errors at {years} {years:plural:year|years}, from two base years
+  or more.
+
 # Faults that stop a build
 scenarios.faults: "{count} {count:plural:problem|problems} in the scenarios:"
 scenarios.fault: "data/{file}, line {line}: {words}"

@@ -18,6 +18,13 @@ old_mortality: "補正に使える死亡数がないため、{schedule_year}年�
 scaled_fertility: "出生率は、{schedule_area_name}の{schedule_year}年の年齢パターンを、この地域の出生数に合わせて使っています。"
 scaled_mortality: "死亡率は、{schedule_area_name}の{schedule_year}年の生命表を、この地域の死亡数に合わせて使っています。"
 
+# Why a projection has no interval
+no_interval.base_year: "基準年の人口は実績値で、推計値ではありません。"
+no_interval.not_backtested: "このシナリオの仮定・人口の枠・設定・基準年より後のデータは、過去の実績で検証できていません。"
+no_interval.nobody: "推計人口が0人で、今後の転入の有無はこの手法では判断できません。"
+no_interval.too_far: "過去の実績による検証は{longest}年先までです。"
+no_interval.little_history: "過去のデータが足りません。予測区間には、{years}年先の推計誤差が、2つ以上の基準年から{errors}件以上必要です。"
+
 # Faults that stop a build
 scenarios.faults: "シナリオに{count}件の問題があります："
 scenarios.fault: "data/{file} の{line}行目：{words}"

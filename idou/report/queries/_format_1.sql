@@ -27,3 +27,9 @@ from query_table(getvariable('marts') || '.data_issues');
 
 create temporary view data_issue_details as
 select * from data_issues;
+
+create temporary view projection_summary as
+select
+    *,
+    interval_note as interval_note_ja
+from query_table(getvariable('marts') || '.projection_summary');

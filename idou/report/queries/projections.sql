@@ -9,7 +9,7 @@ select
     arg_min(share_65_up, year) as first_share_65_up,
     arg_max(share_65_up, year) as last_share_65_up,
     arg_max(women_20_39_change, year) as women_20_39_change,
-    last(interval_note order by year) as interval_note,
+    last(in_language(interval_note, interval_note_ja) order by year) as interval_note,
     list(year order by year) as years,
     list(round(population) order by year) as persons,
     list(round(lower_80) order by year) as lower,

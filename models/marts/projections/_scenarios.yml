@@ -6,7 +6,7 @@ models:
       - ranges:
           arguments:
             bounds:
-              end_year: [base_year + 5, base_year + 200]
+              end_year: [base_year + step_years, base_year + 200]
               open_age: [55, 100]
     columns:
       - {name: scenario, data_type: varchar, description: '{{ doc("projection__scenario") }}'}
@@ -28,6 +28,7 @@ models:
       - {name: decrements, data_type: varchar, description: '{{ doc("projection__decrements") }}'}
       - {name: moves_year, data_type: integer, description: '{{ doc("projection__moves_year") }}'}
       - {name: uses_later_data, data_type: boolean, description: '{{ doc("projection__uses_later_data") }}'}
+      - {name: step_years, data_type: integer, description: '{{ doc("projection__step_years") }}'}
   - name: population_projections
     description: '{{ doc("population_projections") }}'
     data_tests:
@@ -90,6 +91,7 @@ models:
       - {name: old_age_dependency_ratio, data_type: double, description: '{{ doc("projection__old_age_dependency_ratio") }}'}
       - {name: women_20_39, data_type: double, description: '{{ doc("projection__women_20_39") }}'}
       - {name: women_20_39_change, data_type: double, description: '{{ doc("projection__women_20_39_change") }}'}
+      - {name: interval_note_ja, data_type: varchar, description: '{{ doc("projection__interval_note_ja") }}'}
   - name: projected_households
     description: '{{ doc("projected_households") }}'
     data_tests:

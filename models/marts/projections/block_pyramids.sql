@@ -71,7 +71,7 @@ select
     pyramids.year > runs.base_year as is_projected,
     pyramids.sex,
     pyramids.age_from,
-    {{ five_year_end('block_open_age') }} as age_to,
+    {{ group_end('block_open_age', 'if(year < base_year, 5, step_years)') }} as age_to,
     pyramids.population,
     {{ per_cent('population', 'sum(population) over (partition by run, block, year)') }} as share_of_block
 from pyramids

@@ -14,7 +14,7 @@ select
     decrements,
     sex,
     age_from,
-    {{ five_year_end() }} as age_to,
+    {{ group_end(width=5) }} as age_to,
     source as rate_source,
     death_rate,
     out_migration_rate,

@@ -6,7 +6,7 @@ with named as (
         area_name,
         year,
         age_from,
-        {{ five_year_end() }} as age_to,
+        {{ group_end() }} as age_to,
         male,
         female,
         total

@@ -19,6 +19,7 @@ cells as (
         year,
         has_detail,
         open_age,
+        step_years,
         {{ ages_of('males') }} as age_from,
         unnest(males) as male,
         unnest(females) as female
@@ -52,7 +53,7 @@ select
     origin_name,
     destination,
     destination_name,
-    year - 5 as start_year,
+    year - step_years as start_year,
     year as end_year,
     sex,
     age_from,

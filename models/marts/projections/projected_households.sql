@@ -45,7 +45,7 @@ moments as (
         age_from,
         moment
     from schedules
-    cross join (select distinct unnest(range(base_year, end_year + 1, 5))::integer as moment from runs)
+    cross join (select distinct unnest(range(base_year, end_year + 1, step_years))::integer as moment from runs)
 ),
 
 rates as (
@@ -108,7 +108,7 @@ by_type as (
         year,
         household_type,
         sum(male * male_rate + female * female_rate) as households
-    from {{ ref('int_projected_population') }}
+    from (select * replace (age_from // 5 * 5 as age_from) from {{ ref('int_projected_population') }})
     semi join members using (run, area)
     inner join sources using (area)
     inner join rates using (source_area, household_type, year, age_from)

@@ -3,7 +3,7 @@ select
     areas.level,
     area,
     area_name,
-    year - 5 as start_year,
+    year - step_years as start_year,
     year as end_year,
     sum(total_fertility_rate) as total_fertility_rate,
     max(if(sex = 'male', life_expectancy, null)) as male_life_expectancy,

@@ -24,6 +24,7 @@ cohorts as (
         unnest(control_adjustment) as control_adjustment,
         unnest(if(len(start_population) = 1, [list_sum(population)], population)) as population
     from {{ ref('int_cohort_steps') }}
+    inner join runs using (run)
     where start_population is not null
     union all by name
     select * from {{ ref('int_total_steps') }}
@@ -63,7 +64,7 @@ select
     areas.level,
     area,
     area_name,
-    year - 5 as start_year,
+    year - step_years as start_year,
     year as end_year,
     sex,
     age_from,

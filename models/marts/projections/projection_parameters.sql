@@ -11,7 +11,7 @@ rates as (
     select
         *,
         bool_or(has_period) over (partition by level, year, open_age) as has_past
-    from {{ ref('int_step_rates') }}
+    from {{ ref('int_observed_rates') }}
     inner join {{ ref('int_areas') }} using (area)
     semi join bases using (level, year, open_age)
 ),
@@ -34,7 +34,7 @@ select
     open_age,
     sex,
     age_from,
-    {{ five_year_end() }} as age_to,
+    {{ group_end(width=5) }} as age_to,
     population,
     survival_ratio,
     if(has_past, net_migration_rate, null) as net_migration_rate,

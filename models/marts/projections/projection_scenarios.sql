@@ -30,7 +30,8 @@ select
     balance_migration,
     decrements,
     moves_year,
-    uses_later_data
+    uses_later_data,
+    step_years
 from runs
 left join assumed using (scenario)
 order by run

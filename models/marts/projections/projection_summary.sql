@@ -19,7 +19,7 @@ by_area as (
         sum(if(age_from < 15 and needs_ages, total, null)) as under_15,
         sum(if(age_from >= 65, total, null)) as aged_65_up,
         sum(if(age_from >= 75, total, null)) as aged_75_up,
-        sum(if(age_from between 20 and 35, female, null)) as women_20_39
+        sum(if(age_from between 20 and 39, female, null)) as women_20_39
     from {{ ref('int_projected_population') }}
     inner join runs using (run)
     inner join areas using (area)
@@ -110,12 +110,45 @@ placed as (
         *,
         if(population > 0, {{ size_class('base_population') }}, null) as size_class
     from since_base
+),
+
+with_intervals as (
+    select
+        placed.*,
+        half_width,
+        past_errors,
+        year - base_year as horizon_years,
+        case
+            when half_width is not null then null
+            when year = base_year then 'base_year'
+            when not is_as_backtested then 'not_backtested'
+            when population = 0 then 'nobody'
+            when horizon_years > {{ longest_backtest() }} then 'too_far'
+            else 'little_history'
+        end as reason,
+        {{ longest_backtest() }} as longest
+    from placed
+    left join intervals using (run, level, year, size_class)
+    inner join runs using (run)
+    inner join as_backtested using (run)
+),
+
+notes as (
+    select
+        run,
+        horizon_years,
+        reason,
+        say(
+            'no_interval.' || reason,
+            json_object('years', horizon_years, 'longest', longest, 'errors', {{ fewest_errors() }})
+        ) as words
+    from (select distinct run, horizon_years, reason, longest from with_intervals where reason is not null)
 )
 
 select
     scenario,
     method,
-    placed.level,
+    with_intervals.level,
     area,
     area_name,
     base_year,
@@ -125,17 +158,7 @@ select
     population * exp(half_width) as upper_80,
     past_errors::integer as interval_errors,
     if(half_width is null, null, past_coverage) as interval_coverage,
-    case
-        when half_width is not null then null
-        when year = base_year then 'The base population is counted, not projected.'
-        when not is_as_backtested then 'No backtest has this scenario''s assumptions, controls, options or later data.'
-        when population = 0 then 'Nobody is projected, and the method cannot tell whether people will come.'
-        when year - base_year > 30 then 'Backtests reach 30 years ahead.'
-        else format(
-            'Too little history: an interval needs {} past errors at {} years, from two base years or more.',
-            {{ fewest_errors() }}, year - base_year
-        )
-    end as interval_note,
+    notes.words.en as interval_note,
     {{ per_cent('population', 'whole') }} as population_share,
     population - base_population as growth,
     {{ per_cent('growth', 'base_population') }} as growth_rate,
@@ -146,11 +169,11 @@ select
     {{ per_cent('under_15 + aged_65_up', 'round(population - under_15 - aged_65_up, 9)') }} as dependency_ratio,
     {{ per_cent('aged_65_up', 'round(population - under_15 - aged_65_up, 9)') }} as old_age_dependency_ratio,
     women_20_39,
-    {{ per_cent('women_20_39 - base_women_20_39', 'base_women_20_39') }} as women_20_39_change
-from placed
-left join intervals using (run, level, year, size_class)
+    {{ per_cent('women_20_39 - base_women_20_39', 'base_women_20_39') }} as women_20_39_change,
+    notes.words.ja as interval_note_ja
+from with_intervals
+left join notes using (run, horizon_years, reason)
 left join coverage using (run, level, year)
 inner join runs using (run)
-inner join as_backtested using (run)
 inner join wholes using (run, year)
-order by run, placed.level, area, year
+order by run, with_intervals.level, area, year

@@ -7,6 +7,7 @@
     ('projection_summary', counts, 'year'),
     ('projection_components', counts, 'end_year'),
     ('projection_parameters', counts, 'base_year'),
+    ('scenario_rates', counts, 'end_year'),
     ('projected_vital_rates', 'population by sex and age, a life table and births by age', 'end_year'),
     ('projected_flows', flows, 'end_year'),
     ('out_migration_tables', flows, 'base_year'),

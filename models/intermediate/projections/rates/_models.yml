@@ -30,9 +30,16 @@ models:
     description: >-
       Who entered the five years up to a count, and their survival. One row per open age, area, year, sex and age at the
       count.
-  - name: int_step_rates
+  - name: int_observed_rates
     description: Every rate that a count yields for a step. One row per open age, area, year, sex and five-year age.
   - name: int_borrowed_periods
     description: >-
       The past that an area without one takes from the nearest area above. One row per open age, area, year, sex and
       age.
+  - name: int_base_rates
+    description: The observed rates of a run's base year, by cohort. One row per run, area, sex and five-year age.
+  - name: int_constant_rates
+    description: The rates of the methods that hold them constant. One row per run, area, sex and five-year age.
+  - name: int_projection_rates
+    description: >-
+      Every rate that the kernel steps through, before assumptions. One row per run, step, area, sex and age.

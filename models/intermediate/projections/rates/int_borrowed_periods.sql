@@ -1,6 +1,6 @@
 -- The five years up to a count, for an area that has no such past: those of the nearest area above that has.
 with rates as (
-    select * from {{ ref('int_step_rates') }}
+    select * from {{ ref('int_observed_rates') }}
     where has_period
 ),
 

@@ -7,7 +7,8 @@ with assumptions as (
         requests.level,
         requests.base_year,
         requests.end_year,
-        requests.open_age
+        requests.open_age,
+        requests.step_years
     from {{ ref('stg_scenario_assumptions') }} as given
     left join {{ ref('int_scenarios') }} as requests using (scenario)
 ),
@@ -31,12 +32,13 @@ reached as (
     group by all
 ),
 
--- The strength grows in a straight line from from_year to by_year. A step takes the mean of its five mid-years.
+-- The strength grows in a straight line from from_year to by_year. A step takes the mean of its mid-years.
 mid_years as (
     select
         assumption,
         unnest(range(base_year, end_year)) + 0.5 as moment,
         base_year,
+        step_years,
         coalesce(from_year, base_year) as first_year,
         coalesce(by_year, from_year, base_year) as full_year,
         until_year
@@ -50,7 +52,7 @@ strengths as (
     from (
         select
             assumption,
-            floor((moment - base_year) / 5) as step,
+            floor((moment - base_year) / step_years) as step,
             avg(case
                 when moment < first_year or moment > until_year then 0
                 when moment > full_year then 1
@@ -68,8 +70,9 @@ moments as (
         assumption,
         covariate as name,
         members.area,
-        unnest(list_prepend(base_year, list_transform(range(base_year, end_year, 5), lambda year: year + 2.5)))
-            as moment
+        unnest(list_prepend(
+            base_year, list_transform(range(base_year, end_year, step_years), lambda year: year + step_years / 2)
+        )) as moment
     from assumptions
     inner join members using (scenario)
     where covariate is not null

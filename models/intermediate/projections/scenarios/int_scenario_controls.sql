@@ -4,10 +4,12 @@ with requests as (
 ),
 
 controlled as (
-    select distinct
+    select
         scenario,
-        ancestor as area
-    from {{ ref('int_scenario_areas') }}
+        ancestor as area,
+        list(members.area) as areas
+    from {{ ref('int_scenario_areas') }} as members
+    group by all
 ),
 
 given as (
@@ -20,13 +22,14 @@ given as (
         age_from,
         age_to,
         population,
-        open_age
+        open_age,
+        step_years
     from {{ ref('int_reference_projections') }}
     inner join {{ ref('int_areas') }} as areas using (area)
     inner join requests on name = requests.control and areas.level = requests.control_level
     semi join controlled using (scenario, area)
     where
-        year between base_year + 1 and end_year and (year - base_year) % 5 = 0
+        year between base_year + 1 and end_year and (year - base_year) % step_years = 0
         and (open_age is not null or sex = 'total' and not by_age)
 ),
 
@@ -44,7 +47,7 @@ grouped as (
     from (
         select
             *,
-            max(if(age_from % 5 = 0 and age_from <= coalesce(open_age, 0), age_from, null))
+            max(if(age_from % step_years = 0 and age_from <= coalesce(open_age, 0), age_from, null))
                 over (partition by scenario, area, year, sex, by_age order by age_from) as first_age
         from given
     )
@@ -71,7 +74,8 @@ births as (
         lead(year) over by_year as next_year,
         lead(births) over by_year as next_births,
         base_year,
-        end_year
+        end_year,
+        step_years
     from {{ ref('stg_reference_births') }}
     inner join {{ ref('int_areas') }} using (area)
     inner join requests on name = requests.births_control
@@ -85,7 +89,7 @@ births_by_step as (
     select
         scenario,
         area,
-        (base_year + 5 * ((each_year - base_year) // 5 + 1))::integer as step_end,
+        (base_year + step_years * ((each_year - base_year) // step_years + 1))::integer as step_end,
         sum(births + (next_births - births) * (each_year + 0.5 - year) / (next_year - year)) as value
     from (select
         *,
@@ -93,9 +97,10 @@ births_by_step as (
     from births)
     where each_year between base_year and end_year - 1
     group by all
-    having count(*) = 5
-)
+    having count(*) = any_value(step_years)
+),
 
+controls as (
 select
     scenario,
     'population' as measure,
@@ -118,3 +123,17 @@ select
     'total' as sex,
     0 as age_from
 from births_by_step
+)
+
+select
+    scenario,
+    measure,
+    area,
+    areas,
+    year,
+    sex,
+    age_from,
+    age_to,
+    value
+from controls
+inner join controlled using (scenario, area)

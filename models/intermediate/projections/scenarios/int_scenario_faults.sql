@@ -55,8 +55,8 @@ with_choices as (
         (select {{ listed('name') }} from {{ ref('stg_reference_projections') }}) as controls,
         (select {{ listed('name') }} from {{ ref('stg_reference_births') }}) as births_controls,
         base_year - 5 as earlier_year,
-        base_year + 5 as first_step,
-        base_year + 10 as second_step,
+        base_year + step_years as first_step,
+        base_year + 2 * step_years as second_step,
         base_year + 200 as last_step
     from scenarios
     left join reference_levels using (control)
@@ -77,7 +77,7 @@ judged as (
         end as base_fault,
         [
             case
-                when end_year not between first_step and last_step or (end_year - base_year) % 5 != 0 then 'end_year'
+                when end_year not between first_step and last_step or (end_year - base_year) % step_years != 0 then 'end_year'
             end,
             case when open_age > highest_open_age then 'open_age' end,
             case when decrements is not null and method != 'mtx' then 'decrements' end,

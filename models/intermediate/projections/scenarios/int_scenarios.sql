@@ -85,6 +85,7 @@ select
         coalesce(balance_migration, {{ balances_by_default() }}) as balance_migration,
         if(method = 'mtx', coalesce(decrements, 'competing'), decrements) as decrements
     ),
+    5 as step_years,
     source_file is null as is_default
 from requests
 left join options using (method, level, base_year)

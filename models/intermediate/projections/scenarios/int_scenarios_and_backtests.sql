@@ -35,6 +35,7 @@ backtests as (
         options.level,
         options.base_year,
         max(outcomes.base_year) as end_year,
+        5 as step_years,
         if(options.needs_ages, least({{ setting('projection_open_age') }}, options.highest_open_age), null) as open_age,
         if(options.method = 'mtx', 'competing', null) as decrements
     from options
@@ -53,12 +54,23 @@ runs as (
     -- Never a row: it is here so that the verdict is read, even where there is nothing to run.
     select null as method from verdict
     where not is_sound
+),
+
+numbered as (
+    select
+        row_number() over (order by scenario is null, source_file, source_line, place, level, base_year)::integer
+            as run,
+        runs.* replace (coalesce(balance_migration, {{ balances_by_default() }}) as balance_migration),
+        options.* exclude (method, level, base_year, missing),
+        if(splits_change, 'ages', 'ratio') as births_from,
+        needs_ages and areas <= {{ setting('projection_detail_up_to') }} as has_detail
+    from runs
+    left join options using (method, level, base_year)
 )
 
 select
-    row_number() over (order by scenario is null, source_file, source_line, place, level, base_year)::integer as run,
-    runs.* replace (coalesce(balance_migration, {{ balances_by_default() }}) as balance_migration),
-    options.* exclude (method, level, base_year, missing),
-    needs_ages and areas <= {{ setting('projection_detail_up_to') }} as has_detail
-from runs
-left join options using (method, level, base_year)
+    *,
+    min(run) over same_rates as rates_run,
+    max((end_year - base_year) // step_years) over same_rates as rate_steps
+from numbered
+window same_rates as (partition by method, level, base_year, step_years, open_age, decrements)

@@ -9,3 +9,5 @@ models:
     description: >-
       A scenario's people, in its own areas and the larger ones that they make up. One row per run, area, year and age
       group.
+  - name: int_run_assumptions
+    description: The assumptions that the kernel applies, in their order. One row per run and assumption.

@@ -9,10 +9,11 @@ side_by_side as (
         run,
         area,
         year,
+        step_years,
         any_value(if(sex = 'male', population, null)) as males,
         any_value(if(sex = 'female', population, null)) as females
     from {{ ref('int_cohort_steps') }}
-    semi join runs using (run)
+    inner join runs using (run)
     group by all
 ),
 

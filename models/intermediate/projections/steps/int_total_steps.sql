@@ -108,6 +108,7 @@ bases as (
         area,
         base_year,
         end_year,
+        step_years,
         population as base_population,
         coalesce(yearly_change, population * change_above, population * {{ ratio(
             'sum(yearly_change) over whole', 'sum(if(yearly_change is null, 0, population)) over whole'
@@ -137,7 +138,7 @@ free as (
         (base_year + years)::integer as year
     from (select
         *,
-        unnest(range(0, end_year - base_year + 1, 5)) as years
+        unnest(range(0, end_year - base_year + 1, step_years)) as years
     from bases)
     window whole as (partition by run, years)
 ),
@@ -173,7 +174,7 @@ steps as (
         if(lag(on_curve) over by_year > 0, on_curve, greatest(on_curve, 0)) * lag(scale) over by_year as unclipped,
         unclipped - start_population as change,
         birth_rate - death_rate + net_rate as rate,
-        if(method = 'no_cohort', if(abs(rate) < 1e-9, 5 * start_population, change / rate), null) as person_years
+        if(method = 'no_cohort', if(abs(rate) < 1e-9, step_years * start_population, change / rate), null) as person_years
     from scaled
     window by_year as (partition by run, area order by year)
 )

@@ -1,0 +1,47 @@
+{# The constants of `recommended`. docs/accuracy.md says what each does. #}
+{% macro recommended() %}
+    {{ return({
+        'periods': 3,
+        'drift_persistences': [1.0, 0.8, 0.6, 0.4],
+        'prior_persons': 50,
+        'trend_periods': 2,
+        'steepest_trend': 0.2,
+        'mortality_persistence': 0.9,
+        'fertility_persistence': 0.7,
+    }) }}
+{% endmacro %}
+
+
+{# The change a step in the log of a rate, within bounds. Where either end is zero, there is none. #}
+{% macro trend(now, earlier, steps) -%}
+    {% set steepest = recommended().steepest_trend -%}
+    least({{ steepest }}, greatest(-{{ steepest }}, ln(
+        if({{ now }} > 0 and {{ earlier }} > 0, {{ now }} / {{ earlier }}, 1)
+    ) / {{ steps }}))
+{%- endmacro %}
+
+
+{# The steps of a trend that lie behind `step`, where each keeps a share of the last one's pace. #}
+{% macro steps_gone(first, persistence) -%}
+    if(step = 0, 0, {{ first }} + ({{ persistence }} - pow({{ persistence }}, step)) / (1 - {{ persistence }}))
+{%- endmacro %}
+
+
+{% macro hazard(survival) -%}
+    (-ln(greatest({{ survival }}, 1e-12)))
+{%- endmacro %}
+
+
+{#
+    (1), (2): the cohort that reaches each group in the next step, in a window `by_age`. The last two groups enter
+    the open one together, and the youngest stands in for the births.
+#}
+{% macro next_cohort(population) -%}
+    (coalesce(lag({{ population }}) over by_age, {{ population }}) + if(age_from = open_age, {{ population }}, 0))
+{%- endmacro %}
+
+
+{# The mean of the two groups that a cohort passes through, in a window `by_age`. Births are there for half a step. #}
+{% macro across_two_groups(by_own_age) -%}
+    (({{ by_own_age }} + lag({{ by_own_age }}, 1, 0) over by_age) / 2)
+{%- endmacro %}

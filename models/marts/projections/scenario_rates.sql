@@ -1,0 +1,51 @@
+with runs as (
+    select * from {{ ref('int_scenarios_and_backtests') }}
+    where scenario is not null
+),
+
+rates as (
+    select * from {{ ref('int_projection_rates') }}
+),
+
+-- The base year's rates serve the first step, unless that has its own.
+spans as (
+    select
+        runs.scenario,
+        runs.rates_run,
+        runs.level,
+        runs.step_years,
+        runs.open_age,
+        runs.births_from,
+        runs.splits_change,
+        steps.step,
+        runs.base_year + runs.step_years * greatest(steps.step - 1, 0) as start_year,
+        least(lead(start_year) over (partition by runs.run order by steps.step), runs.end_year) as last_year
+    from runs
+    inner join (select distinct run, step from rates) as steps on runs.rates_run = steps.run
+    qualify start_year < last_year
+)
+
+select
+    spans.scenario,
+    spans.level,
+    rates.area,
+    areas.area_name,
+    spans.start_year::integer as start_year,
+    spans.last_year::integer as end_year,
+    rates.sex,
+    rates.age_from,
+    {{ group_end() }} as age_to,
+    if(splits_change, least(survival_ratio * coalesce(open_group_factor, 1), 1), null) as survival_ratio,
+    if(splits_change, net_migration_rate, null) as net_migration_rate,
+    if(splits_change or age_from = 0, null, survival_ratio * (1 + coalesce(net_migration_rate, 0)))
+        as cohort_change_ratio,
+    if(births_from = 'ratio', null, fertility_rate) as fertility_rate,
+    if(births_from = 'ratio', fertility_rate, null) as child_woman_ratio,
+    {{ ratio('male_share', '1 - male_share') }} as sex_ratio_at_birth,
+    rates.out_migration_rate,
+    rates.pool_share,
+    rates.stay_ratio,
+    rates.out_migration_probability
+from rates
+inner join spans on rates.run = spans.rates_run and rates.step = spans.step
+inner join {{ ref('areas') }} as areas on rates.area = areas.area
