@@ -179,7 +179,9 @@ def _covariate_effect(assumption: Assumption, step: int, base: FloatArray) -> Fl
     return np.asarray(np.nan_to_num(slope * (assumption.covariate[step + 1] - at_base)))
 
 
-def _mortality_factor(hazards: FloatArray, exposure: FloatArray, target: float, strength: float, step_years: int) -> float:
+def _mortality_factor(
+    hazards: FloatArray, exposure: FloatArray, target: float, strength: float, step_years: int
+) -> float:
     """The one multiple of the hazards that takes life expectancy `strength` of the way to the target."""
     sexes = exposure.any(axis=(0, 2))
     pooled = ratio(over_areas(hazards * exposure), over_areas(exposure))[:, sexes]

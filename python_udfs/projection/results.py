@@ -55,7 +55,9 @@ class Results:
                 columns["total_fertility_rate"] = pa.array(
                     step.rates.step_years * step.rates.fertility.sum(axis=0).ravel()
                 )
-                columns["life_expectancy"] = pa.array(life_expectancy(step.rates.survival, step.rates.step_years).ravel())
+                columns["life_expectancy"] = pa.array(
+                    life_expectancy(step.rates.survival, step.rates.step_years).ravel()
+                )
             if self.destinations:
                 flows = self._flows(self.destinations, step.components["out_migrants"])
                 yield _batch({"area": self.codes, "flows": flows}, self.run, year)

@@ -71,7 +71,7 @@ def _results(
 def _assumption(row: Row, table: RateTable, baseline: Projection) -> Assumption:
     ages = table.run["step_years"] * np.arange(table.shape[0])
     is_age = (ages >= row["age_from"]) & (ages <= (np.inf if row["age_to"] is None else row["age_to"]))
-    is_sex = [row["sex"] in (sex, "total") for sex in SEXES]
+    is_sex = np.array([row["sex"] in (sex, "total") for sex in SEXES])
     cells = np.zeros(table.shape, bool)
     cells[np.ix_(is_age, is_sex, table.mask(row["areas"]))] = True
 

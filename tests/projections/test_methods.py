@@ -266,7 +266,8 @@ def test_the_published_rates_give_each_step(towns, scenario):
     """Less the balancing, which is a component of its own."""
     gaps = towns.column(
         """
-        select start_population * survival_ratio * (1 + net_migration_rate) + migration_adjustment - end_population
+        select start_population * survival_ratio * (1 + net_migration_rate) + migration_adjustment
+            - end_population
         from projection_components as steps
         inner join scenario_rates as rates using (scenario, area, sex, age_from)
         where scenario = ? and age_from > 0 and steps.end_year between rates.start_year + 1 and rates.end_year

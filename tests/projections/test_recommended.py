@@ -13,7 +13,14 @@ OPEN_AGE, LARGE = 55, 1e9
 def count(year, gains, survival=1.0, size=LARGE, open_gain=0.0):
     """Two areas with cohorts of `size`. The first gained these shares by age, and the second lost them."""
     return [
-        {"year": year, "area": area, "sex": sex, "age_from": age, "survival_ratio": survival, "entering": size}
+        {
+            "year": year,
+            "area": area,
+            "sex": sex,
+            "age_from": age,
+            "survival_ratio": survival,
+            "entering": size,
+        }
         | {"population": size * (1 + sign * gains.get(age, 0) + open_gain * (age == OPEN_AGE))}
         for area, sign in (("A", 1), ("B", -1))
         for sex in ("male", "female")

@@ -142,7 +142,13 @@ notes as (
             'no_interval.' || reason,
             json_object('years', horizon_years, 'longest', longest, 'errors', {{ fewest_errors() }})
         ) as words
-    from (select distinct run, horizon_years, reason, longest from with_intervals where reason is not null)
+    from (select distinct
+        run,
+        horizon_years,
+        reason,
+        longest
+    from with_intervals
+    where reason is not null)
 )
 
 select

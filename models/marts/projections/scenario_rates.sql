@@ -21,7 +21,10 @@ spans as (
         runs.base_year + runs.step_years * greatest(steps.step - 1, 0) as start_year,
         least(lead(start_year) over (partition by runs.run order by steps.step), runs.end_year) as last_year
     from runs
-    inner join (select distinct run, step from rates) as steps on runs.rates_run = steps.run
+    inner join (select distinct
+        run,
+        step
+    from rates) as steps on runs.rates_run = steps.run
     qualify start_year < last_year
 )
 

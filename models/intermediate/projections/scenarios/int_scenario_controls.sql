@@ -101,28 +101,28 @@ births_by_step as (
 ),
 
 controls as (
-select
-    scenario,
-    'population' as measure,
-    area,
-    year,
-    sex,
-    age_from,
-    age_to,
-    value
-from tables
-where value is not null
-qualify
-    dense_rank() over (
-        partition by scenario, area, year order by is_whole desc, cells desc, by_age asc, sex = 'total' asc
-    ) = 1
-union all by name
-select
-    * rename (step_end as year),
-    'births' as measure,
-    'total' as sex,
-    0 as age_from
-from births_by_step
+    select
+        scenario,
+        'population' as measure,
+        area,
+        year,
+        sex,
+        age_from,
+        age_to,
+        value
+    from tables
+    where value is not null
+    qualify
+        dense_rank() over (
+            partition by scenario, area, year order by is_whole desc, cells desc, by_age asc, sex = 'total' asc
+        ) = 1
+    union all by name
+    select
+        * rename (step_end as year),
+        'births' as measure,
+        'total' as sex,
+        0 as age_from
+    from births_by_step
 )
 
 select

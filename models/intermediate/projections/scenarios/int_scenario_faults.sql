@@ -77,7 +77,9 @@ judged as (
         end as base_fault,
         [
             case
-                when end_year not between first_step and last_step or (end_year - base_year) % step_years != 0 then 'end_year'
+                when
+                    end_year not between first_step and last_step or (end_year - base_year) % step_years != 0
+                    then 'end_year'
             end,
             case when open_age > highest_open_age then 'open_age' end,
             case when decrements is not null and method != 'mtx' then 'decrements' end,

@@ -174,7 +174,8 @@ steps as (
         if(lag(on_curve) over by_year > 0, on_curve, greatest(on_curve, 0)) * lag(scale) over by_year as unclipped,
         unclipped - start_population as change,
         birth_rate - death_rate + net_rate as rate,
-        if(method = 'no_cohort', if(abs(rate) < 1e-9, step_years * start_population, change / rate), null) as person_years
+        if(method = 'no_cohort', if(abs(rate) < 1e-9, step_years * start_population, change / rate), null)
+            as person_years
     from scaled
     window by_year as (partition by run, area order by year)
 )

@@ -35,7 +35,10 @@ views as (
         if(span < periods, 1, {{ constants.periods }} - periods + 1) / {{ constants.periods }} as weight,
         sum(expected) as expected,
         sum(found) - sum(expected) as gain
-    from (select *, unnest(range(steps_back + 1, periods + 1)) as span from periods)
+    from (select
+        *,
+        unnest(range(steps_back + 1, periods + 1)) as span
+    from periods)
     group by all
 ),
 

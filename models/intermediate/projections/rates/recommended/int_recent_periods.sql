@@ -60,7 +60,8 @@ counts as (
     from cells
     group by run, steps_back
     qualify coalesce(
-        bool_and(has_earlier) over (partition by run order by steps_back rows between unbounded preceding and 1 preceding),
+        bool_and(has_earlier)
+            over (partition by run order by steps_back rows between unbounded preceding and 1 preceding),
         true
     )
 ),

@@ -79,8 +79,14 @@ steps as (
         list_avg(list_transform({{ constants.drift_persistences }}, lambda share: pow(share, step))) as drift_left,
         {{ steps_gone('if(has_schedules, 0.5, 1)', constants.mortality_persistence) }} as mortality_steps,
         {{ steps_gone('if(has_schedules, 0.5, 1)', constants.fertility_persistence) }} as fertility_steps
-    from (select run, unnest(range(rate_steps + 1))::integer as step from {{ ref('int_scenarios_and_backtests') }})
-    inner join (select distinct run, has_schedules from patterns) using (run)
+    from (select
+        run,
+        unnest(range(rate_steps + 1))::integer as step
+    from {{ ref('int_scenarios_and_backtests') }})
+    inner join (select distinct
+        run,
+        has_schedules
+    from patterns) using (run)
 )
 
 select
