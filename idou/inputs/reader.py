@@ -90,7 +90,8 @@ def _with_roles(cube: Cube) -> Cube:
 def _set_span(cubes: list[Cube]) -> None:
     times = [axis for cube in cubes for axis in cube.down if axis.role == "time"]
     dates = (read_date(axis.labels[used][-1]) for axis in times for used in np.unique(axis.indices))
-    years = [date.year for date in dates if date]
+    headers = (part for cube in cubes for axis in cube.across for label in axis.labels for part in label)
+    years = [date.year for date in (*dates, *map(read_date, headers)) if date]
     for cube in cubes if years else ():
         cube.span = min(years), max(years)
 

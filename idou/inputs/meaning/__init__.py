@@ -105,7 +105,7 @@ def _tables(
             reading.details.append(say("inputs.reference_projection", name=projection))
             yield TABLES["reference_projections"], rows, {"name": projection}
             # Its first year is the census, with unknown ages prorated.
-            if cube.span and cube.span in terms.editions.values():
+            if terms.starts_with_census and cube.span and cube.span in terms.editions.values():
                 yield table, rows.filter(pc.field("year") == cube.span[0]), {"kind": "census"}
         elif "kind" in table.keys:
             yield table, with_kinds(rows, cube.source, terms), terms.constants

@@ -70,4 +70,6 @@ def projection_name(cube: Cube, terms: Survey) -> str:
     if edition is None:
         message = say("inputs.no_edition", survey=terms.name, side=terms.path(cube.source))
         raise refusal(cube.source, None, message)
-    return edition + "".join(ending for words, ending in terms.variants.items() if words in plain(cube.title))
+    # The publisher's name for the file is in ASCII. The user's own words in it say nothing.
+    said = plain(cube.title) + " " + cube.source.rpartition("/")[2].encode("ascii", "ignore").decode()
+    return edition + "".join({ending: None for words, ending in terms.variants.items() if words in said})

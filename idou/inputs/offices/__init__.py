@@ -34,6 +34,17 @@ def read_office(folder: Path) -> Office:
         part = load_own(path, as_text=True)
         entries |= part | {key: entries[key] + part.get(key, []) for key in ("surveys", "layouts")}
     common = entries.pop("every_survey", {})
+    entries["surveys"] = _inherited(entries["surveys"])
     for key in ("surveys", "layouts"):
         entries[key].sort(key=lambda entry: int(entry.get("rank", 0)))
     return Office.model_validate(entries | {"surveys": [common | survey for survey in entries["surveys"]]})
+
+
+def _inherited(surveys: list[dict[str, Any]]) -> list[dict[str, Any]]:
+    """A survey that is `like` an earlier one has its keys, but for those by which it is known."""
+    by_name: dict[str, dict[str, Any]] = {}
+    for survey in surveys:
+        model = by_name[survey.pop("like")] if "like" in survey else {}
+        shared = {key: value for key, value in model.items() if key not in ("named", "labelled", "code")}
+        by_name[survey["name"]] = shared | survey
+    return list(by_name.values())

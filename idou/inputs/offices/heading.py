@@ -19,7 +19,7 @@ def terms_of(cube: Cube, office: Office, side: SideFile) -> Survey:
     """The survey, as it applies to this table."""
     _check_side_file(cube, side)
     survey = office.survey(cube.survey) or _survey_of(cube, office)
-    title = re.sub(r"\[.*?\]", "", plain(cube.title))
+    title = re.sub(rf"\[.*?\]|{survey.labelled_parts}", "", plain(cube.title))
     for label in set(office.unless_labelled) & set(cube.first_labels()):
         title = title.replace(office.unless_labelled[label], "")
     part = None if survey.is_compilation else re.search(office.partial_titles, title)

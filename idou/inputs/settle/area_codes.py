@@ -62,6 +62,7 @@ def settle_codes(
 
 
 def write_areas(connection: DuckDBPyConnection, directory: Directory) -> list[Problem]:
+    directory.country.regroup(directory.areas)
     directory.add_remainders()
     problems = settle_tree(directory.areas)
     if directory.areas:

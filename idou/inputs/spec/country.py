@@ -99,6 +99,9 @@ class Country:
         """Codes that only add up others beside them."""
         return []
 
+    def regroup(self, areas: Mapping[str, Area]) -> None:
+        """Puts areas under one that some statistics report in their place."""
+
     def fewest_parts(self, code: str, /) -> int:
         return 0
 

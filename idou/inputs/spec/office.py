@@ -33,6 +33,8 @@ class Survey(SideFile):
     measures: list[str] = Field(default_factory=lambda: list(MEASURES))
     titled: str = ""
     other_items: str = NEVER
+    # Words of a title that name a part of the people, which the table's own labels name too.
+    labelled_parts: str = NEVER
     # Whether `dash` holds even where a table's legend says otherwise.
     ignores_legend: bool = False
     # A compilation has an assortment of age groups, which are read only where some of them cover all ages.
@@ -50,6 +52,8 @@ class Survey(SideFile):
     # Of a projection: each edition's name with its first and last year, and what a title adds to the name.
     editions: dict[str, tuple[int, int]] = Field(default_factory=dict)
     variants: dict[str, str] = Field(default_factory=dict)
+    # Whether an edition's first year also serves as the census.
+    starts_with_census: bool = True
 
     def under(self, side: SideFile) -> Self:
         """With the last word left to a file's own side file."""

@@ -13,6 +13,7 @@ word.register: register
 word.country: country
 word.prefecture: prefecture
 word.municipality: municipality
+word.municipal_group: group of municipalities
 
 # One row of data_issues for all the findings of one cause.
 grouped.years: "{example} There are {findings:,} such findings, for {years}: see data_issue_details."

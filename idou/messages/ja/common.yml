@@ -13,6 +13,7 @@ word.register: 登録人口
 word.country: 全国
 word.prefecture: 都道府県
 word.municipality: 市区町村
+word.municipal_group: 複数の市町村からなる地域
 
 grouped.years: "{example}同じ指摘が{years}年に計{findings:,}件あります。内訳は data_issue_details にあります。"
 grouped.findings: "{example}同じ指摘が計{findings:,}件あります。内訳は data_issue_details にあります。"

@@ -4,11 +4,13 @@ import re
 from collections.abc import Mapping
 
 from idou.inputs.offices.jp import areas, codes, moves
-from idou.inputs.offices.jp.codes import DESIGNATED_CITIES, JAPAN, SPECIAL_WARDS, TOKYO
+from idou.inputs.offices.jp.codes import DESIGNATED_CITIES, HAMADORI, HAMADORI_PARTS, JAPAN, SPECIAL_WARDS
 from idou.inputs.spec.country import Area, Country
 
 # Lists of municipalities have these sums among them.
 _SUBTOTAL = re.compile(r".*(郡|郡計|市計|[市郡区]部|振興局|支庁)$")
+# Areas that stand for several municipalities.
+_STANDS_FOR = {SPECIAL_WARDS: 23, HAMADORI: len(HAMADORI_PARTS)}
 _CITY_NAMES = {code: city.name for code, city in DESIGNATED_CITIES.items()}
 
 
@@ -82,9 +84,15 @@ class Japan(Country):
         is_parent = any(area.parent == SPECIAL_WARDS for area in areas.values())
         return [SPECIAL_WARDS] if SPECIAL_WARDS in wards and len(wards) > 1 and not is_parent else []
 
+    def regroup(self, areas: Mapping[str, Area]) -> None:
+        # Hamadori is a municipality until one of its own is known, and then the area above them.
+        if group := areas.get(HAMADORI):
+            for part in (areas[code] for code in HAMADORI_PARTS if code in areas):
+                if part.parent == group.parent:
+                    part.parent, group.level = HAMADORI, "municipal_group"
+
     def remainder(self, area: Area, parts: list[str]) -> Area | None:
-        # One area may stand for Tokyo's 23 wards.
-        needed = codes.fewest_parts(area.area) - 22 * (area.area == TOKYO and SPECIAL_WARDS in parts)
+        needed = codes.fewest_parts(area.area) - sum(_STANDS_FOR.get(part, 1) - 1 for part in parts)
         if not 0 < len(parts) < needed:
             return None
         level = "ward" if area.area in DESIGNATED_CITIES else "municipality"

@@ -11,9 +11,13 @@ from idou.inputs.words.spelling import folded, plain
 from idou.paths import project_dir
 
 JAPAN = "JP"
-TOKYO = "13"
 # Tokyo's 23 wards are municipalities, and this code is only their sum.
 SPECIAL_WARDS = "13100"
+# IPSS projects 13 municipalities of Fukushima only as one area, under a code of its own.
+HAMADORI, HAMADORI_NAME = "07999", "浜通り地域"
+HAMADORI_PARTS = frozenset(
+    {"07204", "07209", "07212", "07561", "07564", *(f"0754{town}" for town in range(1, 9))}
+)
 
 
 class City(NamedTuple):
@@ -32,7 +36,7 @@ DESIGNATED_CITIES = {
 }  # fmt: skip
 
 _CODE = re.compile(r"r?(\d{1,6})(?:\.0)?", re.ASCII)
-_MUNICIPAL_CODE = re.compile(r"(0[1-9]|[1-3]\d|4[0-7])[1-7]\d\d", re.ASCII)
+_MUNICIPAL_CODE = re.compile(r"(0[1-9]|[1-3]\d|4[0-7])[1-7]\d\d|07999", re.ASCII)
 _COUNTY = re.compile(r"^.+?郡(?=.+[町村]$)")
 _NO_MUNICIPALITY = re.compile(r"その他|集中地区|再掲|[(\[]旧|^旧|市区?町村|^町村$|大都市|^特別区$|^[\d(]")
 
@@ -115,6 +119,8 @@ def split_prefecture(name: str) -> tuple[str | None, str]:
 def municipal_name(label: str) -> str | None:
     """Without its prefecture and county. None for a county, a subtotal or a former municipality."""
     _, name = split_prefecture(label)
+    if name == HAMADORI_NAME:
+        return name
     is_municipal = len(name) > 1 and name.endswith(tuple("市区町村")) and not _NO_MUNICIPALITY.search(name)
     return _COUNTY.sub("", name) if is_municipal else None
 
@@ -145,4 +151,6 @@ def fewest_parts(area: str) -> int:
     """How many municipalities a prefecture has today, or wards a city."""
     if area in DESIGNATED_CITIES:
         return DESIGNATED_CITIES[area].wards
+    if area == HAMADORI:
+        return len(HAMADORI_PARTS)
     return int(built_in().get(area, {}).get("municipalities", 0))

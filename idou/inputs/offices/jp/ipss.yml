@@ -13,6 +13,8 @@ surveys:
       死亡高位: _high_mortality
       死亡低位: _low_mortality
       日本人人口: _citizens
+      封鎖: _closed
+      sankoichiran: _closed
   - name: IPSS regional projection
     named: 地域別将来推計人口
     rank: -3
@@ -20,6 +22,13 @@ surveys:
     priority: -60
     editions: {ipss2013: [2010, 2040], ipss2018: [2015, 2045], ipss2023: [2020, 2050]}
     variants: *variants
+  # 結果表1 and 2: a table for the total, and one for each broad age group.
+  - name: IPSS regional projection in brief
+    like: IPSS regional projection
+    labelled_parts: '\d+歳以上'
+    starts_with_census: false
+  # Ages must not overlap, so this table gives way to that of 65 and over.
+  - {name: IPSS regional projection of ages 75 and over, like: IPSS regional projection in brief, priority: -61}
 
 layouts:
   - name: IPSS national results
@@ -32,3 +41,11 @@ layouts:
     shape: printed
     top: [コード, 市などの別, 市区町村, 0-4歳]
     survey: IPSS regional projection
+  - name: IPSS regional summary
+    shape: printed
+    top: [コード, 市などの別, '75歳以上(人口)?\(人\)']
+    survey: IPSS regional projection of ages 75 and over
+  - name: IPSS regional summary
+    shape: printed
+    top: [コード, 市などの別, '(総人口|封鎖人口|歳(以上)?(人口)?)\(人\)|人口(および指数|割合)']
+    survey: IPSS regional projection in brief
