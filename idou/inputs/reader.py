@@ -14,6 +14,7 @@ from idou.inputs.layouts import labelled_cubes, likely_layouts
 from idou.inputs.layouts.choice import NoTableError
 from idou.inputs.layouts.named import named_cubes
 from idou.inputs.meaning import read_labelled, read_named
+from idou.inputs.meaning.periods import register_cube
 from idou.inputs.offices.heading import constants_of, terms_of
 from idou.inputs.problems import InputError, Note
 from idou.inputs.spec.office import AREA_ROLES, Survey
@@ -102,4 +103,6 @@ def _read_official(cubes: list[Cube], side: SideFile, reading: Reading) -> None:
     terms = terms_of(cubes[0], office, side)
     reading.gazetteer.country = country.key
     cubes = [replace(cube, constants=constants_of(cube, office, terms)) for cube in cubes]
+    if terms.is_register:
+        cubes = [register_cube(cube, reading.notes) for cube in cubes]
     read_labelled(cubes, terms, office, country, reading)

@@ -14,6 +14,7 @@ from idou.inputs.words.spelling import plain, years_in
 from idou.inputs.words.vocabulary import SYNONYMS
 
 _CODE = re.compile(r"r?\d+[a-z]?")
+_YEARS_OLD = re.compile("[歳才齢]")
 
 
 def printed_cubes(sheet: Sheet, layout: Layout, office: Office, country: Country) -> list[Cube]:
@@ -41,7 +42,7 @@ def printed_cubes(sheet: Sheet, layout: Layout, office: Office, country: Country
         if sections:
             down.append(Axis.of_labels("", sections[start:stop], role="time").take(kept))
         columns = [column for column in range(width, len(rows[0])) if any(row[column] for row in header)]
-        across = _header_axes(stacked_labels(header, columns), down[0].role, office)
+        across = _header_axes(stacked_labels(list(map(_with_ages, header)), columns), down[0].role, office)
         cube = Cube(sheet.source, layout.name, down, across, [body.columns[c] for c in columns], body.lines)
         cube.heading = cube.title = title
         if years := years_in(sheet.name) or years_in(title):
@@ -53,6 +54,13 @@ def printed_cubes(sheet: Sheet, layout: Layout, office: Office, country: Country
 
 def _is_age(cell: str) -> bool:
     return set(read_label(cell) or ()) == {"age"}
+
+
+def _with_ages(row: Row) -> Row:
+    """A header may say only once that it has ages, as in 0～4歳, 5～9, 10～14, 不詳."""
+    if not any(_YEARS_OLD.search(cell) and _is_age(cell) for cell in row):
+        return row
+    return [f"年齢 {cell}" if _is_age(cell) and not _YEARS_OLD.search(cell) else cell for cell in row]
 
 
 def _is_value(cell: str) -> bool:

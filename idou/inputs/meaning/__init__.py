@@ -115,7 +115,6 @@ def _tables(
 
 def _add(cube: Cube, terms: Survey, table: Table, rows: pa.Table, reading: Reading) -> None:
     layout = cube.layout.replace("{survey}", terms.name)
-    batch = Batch(
-        table.name, rows, cube.source, layout, terms.priority, cube.has_ignored_columns, terms.within
-    )
+    priority = terms.priority_of(table.name)
+    batch = Batch(table.name, rows, cube.source, layout, priority, cube.has_ignored_columns, terms.within)
     reading.batches.append(batch)

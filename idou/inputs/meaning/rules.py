@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import duckdb
 import pyarrow as pa
+import pyarrow.compute as pc
 from duckdb import DuckDBPyConnection
 
 from idou.inputs.formats.cube import Cube
@@ -31,7 +32,10 @@ def apply_rules(facts: pa.Table, cube: Cube, terms: Survey, country: Country, re
     source, side = cube.source, terms.path(cube.source)
     if terms.citizens_until and facts["nationality"].null_count:
         message = say("inputs.nationality_assumed", source=source, until=terms.citizens_until, side=side)
-        reading.notes.append(Note("warning", message, cause=terms.name))
+        if not terms.is_register:
+            reading.notes.append(Note("warning", message, cause=terms.name))
+        elif (pc.min(facts["year"]).as_py() or 0) <= terms.citizens_until:
+            reading.notes.append(Note("note", say("inputs.citizens_only", **message.values)))
     is_flows = "origin" in facts.column_names
     for name, text in {"area": "" if is_flows else country.top, "origin": "", "destination": ""}.items():
         if name not in facts.column_names:

@@ -98,6 +98,10 @@ def _add_implied(changes: Changes, gazetteers: list[Gazetteer], directory: Direc
     """A census lists former municipalities under their successors. They matter if the data has some."""
     own = {new for events in changes.events.values() for shares in events.values() for new in shares}
     own |= {*changes.events, *directory.listed}
+    for old, (new, year) in directory.country.new_codes().items():
+        if old not in own and {old, new} <= directory.areas.keys():
+            changes.events[old][year] = {new: 1.0}
+            changes.implied.add(old)
     for gazetteer in sorted(gazetteers, key=lambda gazetteer: -gazetteer.year):
         formers = gazetteer.successors
         needed = {new for old, new in formers.items() if old in directory.areas and old not in own}

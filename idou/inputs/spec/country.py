@@ -66,6 +66,10 @@ class Country:
         """The names of areas that are known without a list, but are added only where the data has them."""
         return {}
 
+    def new_codes(self) -> Mapping[str, tuple[str, int]]:
+        """For areas of which only the code changed: the new code, and the last year of the old one."""
+        return {}
+
     def standard_codes(self, written: Iterable[str]) -> dict[str, str]:
         """Of one file's spellings, those that are official codes, as idou writes them."""
         return {}

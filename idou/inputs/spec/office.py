@@ -43,6 +43,11 @@ class Survey(SideFile):
     citizens_until: int | None = None
     # Measures that are published for citizens, and stand for everyone.
     citizens_as_total: list[str] = Field(default_factory=list)
+    # The priority of all but its populations, where other statistics of events are better.
+    event_priority: int | None = None
+    # A register counts on a day of its own, and has the past year's events beside the count. It counts every
+    # move across a municipality's border, also in the rows of the areas above.
+    is_register: bool = False
     # Its populations are censuses in years that this divides, and estimates in the others.
     census_every: int | None = None
     # Of monthly populations, the one that stands for the year.
@@ -55,11 +60,16 @@ class Survey(SideFile):
     # Whether an edition's first year also serves as the census.
     starts_with_census: bool = True
 
+    def priority_of(self, table: str) -> int:
+        return self.priority if table == "population" or self.event_priority is None else self.event_priority
+
     def under(self, side: SideFile) -> Self:
         """With the last word left to a file's own side file."""
         said = {key: getattr(side, key) for key in side.model_fields_set}
         merged = {key: getattr(self, key) | getattr(side, key) for key in ("columns", "constants", "labels")}
-        terms = self.model_copy(update=said | merged)
+        terms = self.model_copy(
+            update=said | merged | ({"event_priority": None} if "priority" in said else {})
+        )
         terms._path = side._path
         return terms
 

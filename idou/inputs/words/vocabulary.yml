@@ -74,15 +74,15 @@ words:
   - {measure: deaths, words: [死亡数, 死亡者数, 死亡, deaths]}
   - measure: in_migrants
     words: [転入者数, 転入者, 転入数, 転入, 他都道府県からの転入者数, 他都道府県(他市町村)からの転入者数, 他市区町村からの転入者数,
-            移動前の住所地別転入者数, in migrants, in-migrants]
+            移動前の住所地別転入者数, 転入者数(国内), in migrants, in-migrants]
   - measure: out_migrants
     words: [転出者数, 転出者, 転出数, 転出, 他都道府県への転出者数, 他都道府県(他市町村)への転出者数, 他市区町村への転出者数,
-            移動後の住所地別転出者数, out migrants, out-migrants]
+            移動後の住所地別転出者数, 転出者数(国内), out migrants, out-migrants]
   - {measure: net_migrants, words: [転入超過数, 転入超過, 純移動数, net migrants, net migration, net-migration]}
   - {measure: within_area, words: [都道府県内移動者数, 都道府県(自都市)内移動者数, within area]}
   - {measure: migrants, words: [移動者数, 都道府県間移動者数, 移動数, migrants]}
-  - {measure: entries, words: [入国者数, 国外からの転入者数, entries]}
-  - {measure: exits, words: [出国者数, 国外への転出者数, exits]}
+  - {measure: entries, words: [入国者数, 国外からの転入者数, 転入者数(国外), entries]}
+  - {measure: exits, words: [出国者数, 国外への転出者数, 転出者数(国外), exits]}
   - {measure: foreign_residents, words: [在留外国人数]}
   - {measure: count, words: [人数, 値, 件数, count, value, number]}
   - {sex: male, words: [男, 男性, 男子, male, males, men]}
@@ -98,7 +98,7 @@ words:
   - {unit: "1000000", words: [百万人, millions, in millions]}
   # Words that narrow nothing down.
   - words: [総数, 計, 合計, 総計, 全域, 男女計, 男女, 男女別, 性別, 年齢, 母親の年齢, 母の年齢, 国籍, うち, 人, 単位, 実数, 観測値,
-            total, all, both sexes, all ages, persons]
+            住民票記載数, 住民票消除数, total, all, both sexes, all ages, persons]
 
 # Files whose names start like this hold that measure.
 file_names:

@@ -31,6 +31,9 @@ class Japan(Country):
     def cities(self) -> Mapping[str, str]:
         return _CITY_NAMES
 
+    def new_codes(self) -> Mapping[str, tuple[str, int]]:
+        return codes.NEW_CODES
+
     def is_subtotal(self, name: str) -> bool:
         return bool(_SUBTOTAL.fullmatch(name))
 

@@ -71,7 +71,7 @@ def _area(written: str, code: str | None, name: str, prefecture: str | None) -> 
     if not name:
         return None if code == japan.SPECIAL_WARDS else code
     short = japan.municipal_name(name)
-    if not short:
+    if not short or code in japan.UNCOUNTED:
         return None
     if code and japan.parent_of(code):
         return code

@@ -35,8 +35,18 @@ DESIGNATED_CITIES = {
     "40130": City("福岡市", 7), "43100": City("熊本市", 5),
 }  # fmt: skip
 
+# Towns that became cities, with a new code and the same land: that code, and their last year as a town.
+NEW_CODES = {
+    "23521": ("23236", 2009), "17344": ("17212", 2011), "23304": ("23238", 2011), "11445": ("11246", 2012),
+    "12402": ("12239", 2012), "03305": ("03216", 2013), "04423": ("04216", 2016), "40305": ("40231", 2018),
+}  # fmt: skip
+# Six villages in the Northern Territories. The register lists them with nobody, and the census not at all.
+UNCOUNTED = frozenset(f"0{code}" for code in range(1695, 1701))
+
 _CODE = re.compile(r"r?(\d{1,6})(?:\.0)?", re.ASCII)
 _MUNICIPAL_CODE = re.compile(r"(0[1-9]|[1-3]\d|4[0-7])[1-7]\d\d|07999", re.ASCII)
+# After a name, they point to a footnote.
+_MARKS = "*※"
 _COUNTY = re.compile(r"^.+?郡(?=.+[町村]$)")
 _NO_MUNICIPALITY = re.compile(r"その他|集中地区|再掲|[(\[]旧|^旧|市区?町村|^町村$|大都市|^特別区$|^[\d(]")
 
@@ -68,7 +78,7 @@ def _by_name() -> dict[str, str]:
 
 def code_of_name(name: str) -> str | None:
     """The prefecture or the country, in Japanese or English, with or without a number in front."""
-    return _by_name().get(re.sub(r"^\d{1,6}\.?", "", folded(name)))
+    return _by_name().get(re.sub(r"^\d{1,6}\.?", "", folded(name).rstrip(_MARKS)))
 
 
 def standard_codes(written: Iterable[str]) -> dict[str, str]:
@@ -108,7 +118,7 @@ def _standard(number: str) -> str | None:
 
 def split_prefecture(name: str) -> tuple[str | None, str]:
     """東京都府中市 as ("13", "府中市")."""
-    name = "".join(unicodedata.normalize("NFKC", name).split())
+    name = "".join(unicodedata.normalize("NFKC", name).split()).rstrip(_MARKS)
     for length in (3, 4):
         code = code_of_name(name[:length]) if len(name) > length and name[length - 1] in "都道府県" else None
         if code:

@@ -26,7 +26,7 @@ def untangle(connection: DuckDBPyConnection, survey: Survey, words: str) -> None
         sql.run(connection, "pairs_of_one_level", {"events": survey.constants.get("basis") != "transition"})
         return
     has_towns = ("municipality", False) in zip(levels, is_designated, strict=True)
-    of_cities = has_towns or bool(re.search(BETWEEN_MUNICIPALITIES, words))
+    of_cities = has_towns or survey.is_register or bool(re.search(BETWEEN_MUNICIPALITIES, words))
     # The compilations take a prefecture's moves from the table of prefectures.
     sql.run(
         connection, "summed", {"cities": of_cities, "prefectures": of_cities and not survey.is_compilation}

@@ -1,0 +1,55 @@
+"""Tables are kept by year. What a file says beyond that, a day or a fiscal year, becomes a finding."""
+
+import re
+from dataclasses import replace
+
+from idou.inputs.formats.cube import Cube, Label
+from idou.inputs.problems import Note
+from idou.inputs.spec.side_file import file_of
+from idou.inputs.words.labels import combine, read_label
+from idou.inputs.words.spelling import plain
+from idou.messages import say
+
+FISCAL_YEAR = re.compile(r"年度(?!末)|fiscal year|\bfy ?\d")
+_DAY = re.compile(r"(\d{1,2})月(\d{1,2})日")
+_MOVES = ("in_migrants", "out_migrants")
+
+
+def register_cube(cube: Cube, notes: list[Note]) -> Cube:
+    """A register's count has beside it the events of the year that led up to it."""
+    cube = replace(cube, constants={"measure": "population"} | cube.constants)
+    if (year := cube.constants.get("year")) is None:
+        return cube
+    if day := _DAY.search(plain(cube.title)):
+        notes.append(counted_on(cube.source, int(year), int(day[1]), int(day[2])))
+    labels = [label for axis in cube.across for label in axis.labels]
+    measures = set(map(_measure, labels)) - {None, "population"}
+    if measures and FISCAL_YEAR.search(plain(" ".join([cube.title, *cube.first_labels()]))):
+        notes.append(fiscal_year(cube.source, cause="register"))
+    if measures & set(_MOVES) and "entries" not in measures:
+        notes.append(
+            Note("warning", say("inputs.moves_include_abroad", source=cube.source), cause="register")
+        )
+    before = f"{int(year) - 1}年"
+    across = [
+        replace(axis, labels=[(*label, before) if _is_undated(label) else label for label in axis.labels])
+        for axis in cube.across
+    ]
+    return replace(cube, across=across)
+
+
+def counted_on(source: str, year: int | None, month: int, day: int) -> Note:
+    return Note("note", say("inputs.counted_on", source=source, month=month, day=day), year=year)
+
+
+def fiscal_year(source: str, cause: str | None = None) -> Note:
+    return Note("warning", say("inputs.fiscal_year", source=source), cause=cause or file_of(source))
+
+
+def _measure(label: Label) -> str | None:
+    return (combine(map(read_label, label)) or {}).get("measure")
+
+
+def _is_undated(label: Label) -> bool:
+    facets = combine(map(read_label, label)) or {}
+    return facets.get("measure", "population") != "population" and "year" not in facets

@@ -1,0 +1,11 @@
+# Registers, and a town's own files
+inputs.counted_on: >-
+  data/{source}: counted on day {day} of month {month}, and filed under that year. Its gap to a count of another day
+  is not a whole number of years.
+inputs.fiscal_year: >-
+  data/{source} has events by fiscal year. They are filed under the year in which it starts, where other figures are of
+  calendar years. For those, add the events by month or by calendar year.
+inputs.moves_include_abroad: >-
+  data/{source} does not tell moves within the country from those across its border, so both are read as moves within
+  it. For internal moves alone, add the Report on Internal Migration.
+inputs.citizens_only: "data/{source}: up to {until} these statistics had no foreigners, so they are read as citizens."
