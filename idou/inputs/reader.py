@@ -13,6 +13,7 @@ from idou.inputs.formats.sheet import Sheet
 from idou.inputs.layouts import labelled_cubes, likely_layouts
 from idou.inputs.layouts.choice import NoTableError
 from idou.inputs.layouts.named import named_cubes
+from idou.inputs.layouts.query import queried
 from idou.inputs.meaning import read_labelled, read_named
 from idou.inputs.meaning.periods import register_cube
 from idou.inputs.offices.heading import constants_of, terms_of
@@ -29,10 +30,12 @@ def read_file(file: DataFile, beside: DataFile | None = None) -> Reading:
     try:
         side = read_side_file(beside, reading.notes) if beside else SideFile()
         opened = open_file(file, side)
-        if isinstance(opened, Cube):
-            _read_official([_with_roles(opened)], side, reading)
-        else:
-            _read_sheets(opened, side, reading)
+        if side.query:
+            opened, side = [queried(each, side) for each in opened], side.after_query()
+        for cube in (each for each in opened if isinstance(each, Cube)):
+            _read_official([_with_roles(cube)], side, reading)
+        if sheets := [each for each in opened if isinstance(each, Sheet)]:
+            _read_sheets(sheets, side, reading)
     except InputError as error:
         reading.problems += error.problems
     pa.default_memory_pool().release_unused()
@@ -70,6 +73,8 @@ def _read_sheets(sheets: list[Sheet], side: SideFile, reading: Reading) -> None:
 
 def _recognise(sheet: Sheet, side: SideFile) -> tuple[list[Cube], Survey]:
     """The sheet's cubes in an office's layout. With none, its headers are read on the survey's terms."""
+    if side.query:
+        return [], Survey()
     for key, office in offices.known_offices().items():
         for layout in likely_layouts(sheet, office, is_described=bool(side.table or side.columns)):
             if layout.shape == "named":

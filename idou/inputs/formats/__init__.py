@@ -1,6 +1,9 @@
 """Open a file of any format: as sheets of text, or as a cube where the format names its own axes."""
 
+from collections.abc import Sequence
+
 from idou.inputs.files import DataFile
+from idou.inputs.formats.archive import ARCHIVES, unpacked
 from idou.inputs.formats.cube import Cube
 from idou.inputs.formats.delimited import open_delimited
 from idou.inputs.formats.estat_json import json_cube
@@ -16,10 +19,13 @@ WORKBOOKS = (".xlsx", ".xlsm", ".xls")
 WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
-def open_file(file: DataFile, side: SideFile) -> list[Sheet] | Cube:
+def open_file(file: DataFile, side: SideFile) -> Sequence[Sheet | Cube]:
     suffix = file.path.suffix.lower()
+    if suffix in ARCHIVES:
+        members = unpacked(file, side, (*TEXT, *WORKBOOKS, ".json", ".parquet"))
+        return [opened for member in members for opened in open_file(member, side)]
     if suffix == ".json":
-        return json_cube(file)
+        return [json_cube(file)]
     if suffix == ".parquet":
         return [open_parquet(file)]
     if suffix not in TEXT + WORKBOOKS:

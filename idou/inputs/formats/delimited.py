@@ -13,6 +13,7 @@ import pyarrow as pa
 import pyarrow.csv
 
 from idou.inputs.files import DataFile
+from idou.inputs.formats.dialects import as_delimited
 from idou.inputs.formats.encodings import as_utf8
 from idou.inputs.formats.sheet import HEAD_ROWS, Sheet, from_rows
 from idou.inputs.limits import check_cells
@@ -33,6 +34,7 @@ def open_delimited(file: DataFile, side: SideFile) -> Sheet:
         raise refusal(file.name, line, say("inputs.zero_bytes"))
     if content.endswith(b"\x1a"):
         content = content[:-1]
+    content = as_delimited(content)
     declared = _DECLARED.match(content)
     if declared:
         content = content[declared.end() :]

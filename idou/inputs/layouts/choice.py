@@ -4,13 +4,12 @@ import difflib
 import re
 from collections.abc import Callable, Sequence
 from functools import reduce
-from pathlib import PurePosixPath
 
 from idou.inputs.formats.sheet import Sheet
 from idou.inputs.layouts.header import Header
 from idou.inputs.layouts.plan import Plan, plan_for
 from idou.inputs.problems import InputError, Problem
-from idou.inputs.spec.side_file import IGNORE, SideFile, file_of
+from idou.inputs.spec.side_file import IGNORE, SideFile, stem_of
 from idou.inputs.spec.tables import TABLES
 from idou.inputs.words.labels import Facets, read_label, read_title
 from idou.inputs.words.spelling import is_excel_date, plain, years_in
@@ -24,14 +23,14 @@ class NoTableError(InputError):
 
 def plans_for(sheet: Sheet, header: Header, side: SideFile, is_place: Callable[[str], bool]) -> list[Plan]:
     """One plan, or several where the columns count different things, such as births and deaths."""
-    names = [plain(sheet.name), plain(_stem(sheet))]
+    names = [plain(sheet.name), plain(stem_of(sheet.source))]
     context = ({"area": sheet.name} if is_place(sheet.name) else {}) | _context(sheet, header, names)
     counted = [read_label(label) or {} for stack in header.stacks.values() for label in stack]
     in_header = {MEASURES[facets["measure"]][0] for facets in counted if facets.get("measure") in MEASURES}
     named = side.table or next(filter(None, map(_table_named, names)), None)
     if named:
         plan = plan_for(TABLES[named], header, side, context, is_place)
-        if not (plan.names - set(plan.constants)) and sheet.source != file_of(sheet.source):
+        if not (plan.names - set(plan.constants)) and " [sheet " in sheet.source:
             raise NoTableError(
                 header_problems(sheet, header, plan, side)
                 or [Problem(sheet.source, None, say("inputs.empty_sheet"))]
@@ -61,17 +60,15 @@ def plans_for(sheet: Sheet, header: Header, side: SideFile, is_place: Callable[[
     raise (InputError if exact else NoTableError)([problem])
 
 
-def _stem(sheet: Sheet) -> str:
-    return PurePosixPath(file_of(sheet.source)).stem
-
-
 def _table_named(name: str) -> str | None:
     return max((table for table in TABLES if name.startswith(plain(table))), key=len, default=None)
 
 
 def _context(sheet: Sheet, header: Header, names: list[str]) -> Facets:
     # population_female.csv, with no column for the sex, is not everyone.
-    in_name = [read_label(word) or {} for word in re.split(r"[ ()-]+", _stem(sheet).replace("_", " "))]
+    in_name = [
+        read_label(word) or {} for word in re.split(r"[ ()-]+", stem_of(sheet.source).replace("_", " "))
+    ]
     context = {
         facet: named.pop()
         for facet in ("sex", "nationality")

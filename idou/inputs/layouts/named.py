@@ -1,17 +1,22 @@
 """A sheet whose headers name an input table's columns: long, or with years, ages or areas across the top."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+
+import numpy as np
 
 from idou.inputs.formats.cube import Axis, Cube
-from idou.inputs.formats.sheet import Sheet, encode
+from idou.inputs.formats.sheet import Sheet, blanks, encode
 from idou.inputs.layouts.blocks import body_under
 from idou.inputs.layouts.choice import header_problems, plans_for
 from idou.inputs.layouts.header import find_header
 from idou.inputs.layouts.plan import AREA_PARTS, Plan
 from idou.inputs.problems import InputError, Note, refusal
+from idou.inputs.spec.office import ENDS
 from idou.inputs.spec.reading import Reading
 from idou.inputs.spec.side_file import SideFile, file_of
 from idou.inputs.words.labels import read_label
+from idou.inputs.words.numerals import is_marker, is_numeral
+from idou.inputs.words.spelling import plain
 from idou.messages import say
 
 
@@ -26,6 +31,9 @@ def named_cubes(
     body = body_under(sheet, header.row, header.first_body_row)
     if remarks := len(sheet) - header.first_body_row - len(body):
         reading.details.append(say("inputs.footnotes_left_out", count=remarks))
+    for plan in plans:
+        _leave_out_remarks(body, plan)
+        reading.notes += _blank_keys(body, plan)
     ignored = [
         header.label(column) or f"#{column + 1}"
         for column in plans[0].ignored
@@ -44,6 +52,40 @@ def named_cubes(
         if plan.direction_is_assumed:
             reading.notes.append(Note("warning", say("inputs.direction_assumed", source=source), cause=cause))
     return [_cube(body, plan, bool(ignored)) for plan in plans]
+
+
+def _leave_out_remarks(body: Sheet, plan: Plan) -> None:
+    """Any header of a matrix would pass for an area. One that no row has, over words alone, is none."""
+    if plan.layout != "matrix":
+        return
+    (down,) = (end for end in ENDS if end in plan.stubs)
+    areas = {plain(cell) for cell in encode(body.columns[plan.stubs[down]])[0]}
+    for column, facets in list(plan.values.items()):
+        if areas.isdisjoint(plain(facets.get(end, "")) for end in ENDS if end != down):
+            cells = [cell for cell in encode(body.columns[column])[0] if cell.strip() and not is_marker(cell)]
+            if cells and not any(map(is_numeral, cells)):
+                del plan.values[column]
+                plan.ignored.append(column)
+
+
+def _blank_keys(body: Sheet, plan: Plan) -> Iterator[Note]:
+    """A blank sex is both sexes. But people also leave it blank for "as above", and then no key repeats."""
+    for name, column in plan.stubs.items():
+        is_blank = blanks(body.columns[column])
+        if plan.table.column(name).default != "total" or is_blank[:1].all() or not is_blank.any():
+            continue
+        others = {key: encode(body.columns[place])[1] for key, place in plan.stubs.items() if key != name}
+        others |= {f"area {part}": encode(body.columns[place])[1] for part, place in plan.area_parts.items()}
+        above = np.maximum.accumulate(np.where(is_blank, 0, np.arange(len(body))))
+        goes_on = is_blank.copy()
+        for key, cells in others.items():
+            if key == "year" or key.startswith("area"):
+                goes_on &= cells == cells[above]
+        filled = np.column_stack([encode(body.columns[column])[1][above], *others.values()])
+        if goes_on[is_blank].all() and len(np.unique(filled, axis=0)) == len(body):
+            line = int(body.lines[is_blank][0])
+            message = say("inputs.blank_keys", source=body.source, column=name, line=line)
+            yield Note("warning", message, cause=file_of(body.source))
 
 
 def _holds_data(body: Sheet, column: int) -> bool:

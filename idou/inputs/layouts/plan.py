@@ -16,6 +16,9 @@ from idou.inputs.words.vocabulary import AREA_COLUMNS, COLUMNS, MEASURES, TOTAL_
 # The label of an area that several columns give.
 AREA_PARTS = ("code", "name", "prefecture_code", "prefecture")
 
+# Of a population's reference date, only the year is kept.
+_WITHIN_YEAR = ("month", "quarter")
+
 
 @dataclass
 class Plan:
@@ -211,7 +214,7 @@ def _keys(table: Table, facets: Facets) -> dict[str, str]:
     return {
         age if facet == "age" else facet: text
         for facet, text in facets.items()
-        if facet not in ("measure", "unit")
+        if facet not in ("measure", "unit") and not (facet in _WITHIN_YEAR and "kind" in table.keys)
     }
 
 

@@ -14,7 +14,8 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from idou.inputs.formats.cube import Cube
-from idou.inputs.meaning.axes import LeftOut, keyed, with_months, with_one_area
+from idou.inputs.meaning.axes import LeftOut, keyed, with_one_area
+from idou.inputs.meaning.months import with_months
 from idou.inputs.meaning.rows import completed, projection_name, spread, with_kinds
 from idou.inputs.meaning.rules import FACT_KEYS, apply_rules
 from idou.inputs.meaning.values import Parser
@@ -32,7 +33,7 @@ from idou.messages import say
 def read_named(cube: Cube, terms: Survey, countries: list[Country], reading: Reading) -> None:
     """A cube whose header named its table and its columns."""
     table = TABLES[str(cube.table)]
-    cube = with_months(with_one_area(cube, countries, reading), table)
+    cube = with_months(with_one_area(cube, countries, reading), table, reading)
     parser = Parser(cube, terms, reading.problems)
     has_keys_across = any(axis.column not in ("measure", "unit") for axis in cube.across)
     if not has_keys_across and len(cube.labels_of("measure")) == len(cube.values):

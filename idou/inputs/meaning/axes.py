@@ -10,10 +10,9 @@ from idou.inputs.formats.sheet import encode_pairs
 from idou.inputs.spec.country import Country
 from idou.inputs.spec.office import AREA_ROLES, ENDS, Office, Survey
 from idou.inputs.spec.reading import Gazetteer, Reading
-from idou.inputs.spec.tables import Table
 from idou.inputs.words.labels import Facets, combine, read_label
 from idou.inputs.words.numerals import is_dash
-from idou.inputs.words.spelling import plain, read_date
+from idou.inputs.words.spelling import plain
 from idou.inputs.words.vocabulary import TOTAL_AREAS
 from idou.messages import Message, say
 
@@ -60,16 +59,6 @@ def _one_area(label: Label, countries: list[Country], gazetteer: Gazetteer) -> L
     if code and name:
         gazetteer.names.setdefault(code, name)
     return (code or name or region or region_code,)
-
-
-def with_months(cube: Cube, table: Table) -> Cube:
-    """In a table of events, 2020年4月 among the years also gives the month."""
-    years = next((axis for axis in cube.down if axis.column == "year"), None)
-    if years is None or "month" not in table.keys or cube.axis("month") or "month" in cube.constants:
-        return cube
-    months = [str(date.month or "") if (date := read_date(cell)) else "" for (cell,) in years.labels]
-    axis = Axis.of_cells("month", months, years.indices)
-    return replace(cube, down=[*cube.down, axis]) if any(months) else cube
 
 
 def keyed(

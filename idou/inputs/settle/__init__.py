@@ -10,6 +10,7 @@ from idou.inputs.queries import Queries
 from idou.inputs.settle.area_codes import settle_codes, write_areas
 from idou.inputs.settle.changes import read_changes
 from idou.inputs.settle.duplicates import merge_duplicates
+from idou.inputs.settle.levels import translate_levels
 from idou.inputs.settle.overlaps import drop_subtotals, flow_overlaps
 from idou.inputs.settle.restate import is_affected, restate
 from idou.inputs.spec.reading import Reading
@@ -55,7 +56,9 @@ def settle(connection: DuckDBPyConnection, readings: dict[str, Reading]) -> Find
         settle_keys(table)
     for former in changes.ends:
         directory.areas.pop(former, None)
-    return problems + bad_changes + write_areas(connection, directory) + flow_overlaps(connection), notes
+    problems += bad_changes + write_areas(connection, directory)
+    translate_levels(connection)
+    return problems + flow_overlaps(connection), notes
 
 
 def _broken_rules(connection: DuckDBPyConnection, table: Table) -> Iterator[Problem]:

@@ -1,9 +1,10 @@
 """The small YAML file beside a table, which says what the table itself does not."""
 
 import codecs
+import re
 from collections.abc import Callable
 from pathlib import PurePosixPath
-from typing import Annotated, Any
+from typing import Annotated, Any, Self
 
 from pydantic import BeforeValidator, Field
 
@@ -58,6 +59,8 @@ class SideFile(Strict):
     unit: Annotated[int | None, _read_as(cells.whole(1, 1_000_000))] = None
     dash: Annotated[str | None, _read_as(cells.choice("zero", "missing"))] = None
     within: Text | None = None
+    files: Texts = Field(default_factory=list)
+    query: Text | None = None
 
     _path: str = ""
 
@@ -65,10 +68,20 @@ class SideFile(Strict):
         """Where the side file of a sheet is, or would go."""
         return self._path or side_path(source)
 
+    def after_query(self) -> Self:
+        """The query's result has its header in its first row, wherever the file had one."""
+        return self.model_copy(update={"header_line": None})
+
 
 def file_of(source: str) -> str:
-    """A source is a file, with its sheet if there are several."""
-    return source.split(" [sheet ")[0]
+    """A source is a file, with its place in an archive, and its sheet if there are several."""
+    return re.split(r" \[(?:sheet|file) ", source)[0]
+
+
+def stem_of(source: str) -> str:
+    """The name of the file itself, in an archive or not, without its folders and suffixes."""
+    name = source.split(" [sheet ")[0].rpartition(" [file ")[2].removesuffix("]")
+    return PurePosixPath(name.removesuffix(".gz")).stem
 
 
 def side_path(source: str) -> str:

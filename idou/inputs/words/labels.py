@@ -8,7 +8,7 @@ from idou.inputs.words import cells, spelling
 from idou.inputs.words.vocabulary import WORDS
 from idou.validation import UnfitError
 
-# Some of: measure, year, month, nationality, sex, age, unit.
+# Some of: measure, year, quarter, month, kind, nationality, sex, age, unit.
 Facets = dict[str, str]
 
 # These give way to anything more exact that another label says.
@@ -19,6 +19,7 @@ _WORD = re.compile(
         for word in sorted(WORDS, key=len, reverse=True)
     )
 )
+_SEX_BEFORE_AGE = re.compile(r"(?<![a-z\d])([mf]) ?(?=\d{1,3}(?!\d))")
 _MONTH = re.compile(r"(1[0-2]|0?[1-9])月")
 _PUNCTUATION = re.compile(r"[ ()\[\]【】「」〔〕,、・/:]+|(?<=[a-z])-|-(?=[a-z])")
 _FOOTNOTE_MARK = re.compile(r"(?<=\S)(\s*(注|※)?\d\)|\s*※\d?)$")
@@ -29,11 +30,15 @@ _UNITS = {
     "百万人|millions?": 10**6,
 }
 _UNIT = r"(?:単位[:は]?|unit: ?|\(|\bin )(?:{})(?!あたり|当|対|以上|未満|[a-z\d]|,\d)"
+# "Females by age" and "Deaths, women", but not "Births to women by age".
+_ALONE = r"|(^|[:,-] ?|(population|number|deaths) of )({})( by | aged? | in |[,:]|$)"
 # What confines a table to one part, and the words for the other part, with which it does not.
 _PARTS = (
-    ("sex", "male", r"[(【-]男[性子]?([)】]|$)|男[性子]人口|\((males?|men)\)|\bmale (pop|birth|death)",
+    ("sex", "male", r"[(【-]男[性子]?([)】]|$)|男[性子]人口|\((males?|men)\)|\bmale (pop|birth|death)"
+     + _ALONE.format("males|men"),
      "女|female|women"),
-    ("sex", "female", r"[(【-]女[性子]?([)】]|$)|女[性子]人口|\((females?|women)\)|female (pop|birth|death)",
+    ("sex", "female", r"[(【-]女[性子]?([)】]|$)|女[性子]人口|\((females?|women)\)|female (pop|birth|death)"
+     + _ALONE.format("females|women"),
      r"男|\b(male|men)"),
     ("nationality", "citizen", r"日本人|\bcitizens\b", "外国人|foreign|non-"),
     ("nationality", "foreign", r"外国人|\bforeign(ers| resid| popul)",
@@ -50,13 +55,17 @@ def read_label(label: str) -> Facets | None:
     text, position = spelling.plain(label), 0
     if text.count("(") < text.count(")") or "※" in text:
         text = _FOOTNOTE_MARK.sub("", text)
+    if not spelling.DATE.fullmatch(text) and (span := spelling.year_span(text)):
+        return {"year": str(span.year)}
     parts = []
     while position < len(text):
         if match := _WORD.match(text, position):
             parts.append(WORDS[match[0]])
+        elif match := _SEX_BEFORE_AGE.match(text, position):
+            parts.append({"sex": "male" if match[1] == "m" else "female"})
         elif match := spelling.DATE.match(text, position):
             date = spelling.date_of(match)
-            parts.append({"year": str(date.year)} | ({"month": str(date.month)} if date.month else {}))
+            parts.append({facet: str(number) for facet, number in date._asdict().items() if number})
         elif match := _MONTH.match(text, position):
             parts.append({"month": match[1]})
         elif match := spelling.AGE.match(text, position):

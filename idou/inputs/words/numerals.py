@@ -11,6 +11,8 @@ from idou.messages import say
 from idou.validation import UnfitError
 
 _SIGN = re.compile(r"^[-−‐‑–—△▲] ?")
+# After a value, as Eurostat writes them: a break in the series, estimated, provisional and so on.
+_FLAGS = re.compile(r"(?<=[\d:])(?: [bcdeinprsuz]{1,4}| ?\([bcdeinprsuz]{1,4}\))$")
 _DASH = re.compile(r"-+|ー")
 _GROUPED = {
     "point": re.compile(r"([+-]?[1-9]\d{0,2}(?:([, '’])\d{3})(?:\2\d{3})*)(\.\d*)?", re.ASCII),
@@ -23,7 +25,7 @@ _NUMERAL = re.compile(r"[+-]?[\d.,'’ ]*\d([eE][+-]?\d+)?", re.ASCII)
 def tidied(cell: str) -> str:
     if not cell.isascii():
         cell = unicodedata.normalize("NFKC", cell).removesuffix("人")
-    return _SIGN.sub("-", cell.strip())
+    return _SIGN.sub("-", _FLAGS.sub("", cell.strip()))
 
 
 def is_numeral(cell: str) -> bool:
@@ -35,7 +37,7 @@ def is_dash(cell: str) -> bool:
 
 
 def is_marker(cell: str) -> bool:
-    return not cell[-1:].isdigit() and (is_dash(cell) or plain(cell) in MISSING)
+    return not cell[-1:].isdigit() and (is_dash(cell) or _FLAGS.sub("", plain(cell)) in MISSING)
 
 
 def decimal_mark(cells: Iterable[str]) -> str | None:

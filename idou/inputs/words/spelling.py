@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Collection
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -10,29 +11,45 @@ _NEEDLESS_SPACE = re.compile(r"(?<=[^\x00-\x7f]) | (?=[^\x00-\x7f])|(?<=[-<(]) |
 _ERAS = {"明治": 1867, "大正": 1911, "昭和": 1925, "平成": 1988, "令和": 2018}
 _ERAS |= dict(zip("tshr", list(_ERAS.values())[1:], strict=True))
 
-_YEARS_OLD = r"(?:歳|才|\ ?(?:years?|yrs?)(?:\ old)?)"
+_YEARS_OLD = r"(?:歳|才|\ ?(?:years?|yrs?)(?:\ old|\ of\ age)?|\ ?(?:år|jahren?|jahr|ans?)\b|-jährige)"
+_OR_MORE = r"\ (?:and|or|&|und|och|og|et|ou)\ ?(?:over|older|above|more|mehr|älter|äldre|eldre|derover|plus)"
+# With Eurostat's codes: Y_LT5, Y5-9, Y_GE85, and SDMX's Y5T9.
 AGE = re.compile(
-    rf"""(?:aged?\ ?)?(?:
-        (?:under\ ?|<)(?P<under>\d{{1,3}}){_YEARS_OLD}?
+    rf"""(?:(?:aged?|from)\ ?|y(?=\d))?(?:
+        (?:(?:under|less\ than|unter|moins\ de|y\ lt)\ ?|<)(?P<under>\d{{1,3}}){_YEARS_OLD}?
+        | y\ ge(?P<at_least>\d{{1,3}})
         | (?P<first>\d{{1,3}})(?:\.0+)?{_YEARS_OLD}?(?:
-            (?:-|\ to\ |\ )(?P<last>\d{{1,3}}){_YEARS_OLD}?
+            \ (?:bis\ unter|to\ under)\ (?P<short_of>\d{{1,3}}){_YEARS_OLD}?
+            | (?:-|\ to\ |à|t|\ )(?P<last>\d{{1,3}}){_YEARS_OLD}?
             | 以上(?P<below>\d{{1,3}})歳未満
-            | (?P<open>\+|以上|-(?!\w)|\ (?:and|or|&)\ (?:over|older|above|more)|\ ?plus){_YEARS_OLD}?
+            | (?P<open>\+|以上|-(?!\w)|{_OR_MORE}|\ ?plus){_YEARS_OLD}?
             | (?P<less>未満) | (?P<at_most>以下)
         )?
     )(?![\d年月])""",
     re.VERBOSE | re.ASCII,
 )
+_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 DATE = re.compile(
     r"""(?:
-        (?P<era>明治|大正|昭和|平成|令和|[tshr])\.?(?P<reign>\d{1,2}|元)年?(?:\([12]\d{3}年?\))?
+        mid[-\ ]? | (?:0?[1-9]|[12]\d|3[01])\.(?P<dotted_month>0?[1-9]|1[0-2])\.
+        | q(?P<quarter_first>[1-4])[-\ ]
+        | (?:\d{1,2}(?:st|th)?\ )?(?P<month_name>jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)
+            (?:uary|ruary|ch|il|e|y|ust|tember|ober|ember)?\.?(?:\ \d{1,2},)?\ (?=[12]\d{3})
+    )?(?:
+        (?P<era>明治|大正|昭和|平成|令和|[tshr])\.?(?P<reign>[1-9]\d?|0[1-9]|元)年?(?:\([12]\d{3}年?\))?
         | (?:fy\ ?)?(?P<year>[12]\d{3})(?:\.0+|年?\((?:明治|大正|昭和|平成|令和)(?:\d{1,2}|元)年?\))?
     )(?!\d)年?度?
-    (?:(?P<month>\d{1,2})月(?:\d{1,2}日)?|[-/](?P<iso_month>0?[1-9]|1[0-2])(?:[-/]\d{1,2})?(?![\d-]))?
+    (?:
+        (?P<month>\d{1,2})月(?:\d{1,2}日)?
+        | (?:[-/]|-?m)(?P<iso_month>0?[1-9]|1[0-2])(?:[-/]\d{1,2})?(?![\d-])
+        | [-\ ]?[qk](?P<quarter>[1-4])(?!\d)
+    )?
     (?:現在)?""",
     re.VERBOSE | re.ASCII,
 )
-_MONTH_NAME = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*"
+_YEAR_SPAN = re.compile(r"(?:fy ?)?([12]\d{3}) ?[-/] ?(\d\d|[12]\d{3})")
+_YEAR_END = re.compile(r".*(12[-/]31|12月31日(現在)?)|31(\.12\.|(st)? dec).*|dec\w* 31,.*")
+_MONTH_NAME = f"({'|'.join(_MONTHS)})[a-z]*"
 # What Excel makes of the ages 1-4, 5-9 and 10-14: a date in any locale's spelling, or its serial number.
 _EXCEL_DATE = re.compile(
     rf"\d+[-. ]+{_MONTH_NAME}.*|{_MONTH_NAME}[-. ]+\d+"
@@ -43,6 +60,7 @@ _EXCEL_DATE = re.compile(
 class Date(NamedTuple):
     year: int
     month: int | None
+    quarter: int | None = None
 
 
 @lru_cache(maxsize=50_000)
@@ -63,24 +81,44 @@ def age_range(match: re.Match[str]) -> tuple[int, int | None]:
     """First and last age of a match of `AGE`. The last is None when the group is open."""
     if match["under"] or match["less"]:
         return 0, int(match["under"] or match["first"]) - 1
+    if match["at_least"]:
+        return int(match["at_least"]), None
     first = int(match["first"])
     if match["at_most"]:
         return 0, first
-    if match["below"]:
-        return first, int(match["below"]) - 1
+    if end := match["below"] or match["short_of"]:
+        return first, int(end) - 1
     return first, None if match["open"] else int(match["last"] or first)
 
 
 def date_of(match: re.Match[str]) -> Date:
     """The date in a match of `DATE`. A fiscal year counts as the year in which it starts."""
     year = int(match["year"] or _ERAS[match["era"]] + int(match["reign"].replace("元", "1")))
-    month = match["month"] or match["iso_month"]
-    return Date(year, int(month) if month else None)
+    month = match["month"] or match["iso_month"] or match["dotted_month"]
+    month = month or (match["month_name"] and _MONTHS.index(match["month_name"]) + 1)
+    quarter = match["quarter"] or match["quarter_first"]
+    return Date(year, int(month) if month else None, int(quarter) if quarter else None)
 
 
 def read_date(text: str) -> Date | None:
     match = DATE.fullmatch(plain(text))
-    return date_of(match) if match else None
+    return date_of(match) if match else year_span(text)
+
+
+def year_span(text: str) -> Date | None:
+    """2019-20 and 2019/2020 are filed under the year in which they start."""
+    match = _YEAR_SPAN.fullmatch(plain(text))
+    is_span = match and str(int(match[1]) + 1).endswith(match[2])
+    return Date(int(match[1]), None) if match and is_span else None
+
+
+def are_year_spans(labels: Collection[str]) -> bool:
+    """2009-10 alone may be October. Beside 2010-11, it is not."""
+    return all(map(year_span, labels))
+
+
+def are_year_ends(labels: Collection[str]) -> bool:
+    return all(_YEAR_END.fullmatch(plain(label)) for label in labels)
 
 
 def years_in(title: str) -> list[int]:

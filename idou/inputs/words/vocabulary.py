@@ -15,6 +15,7 @@ def _spellings(section: str) -> dict[str, frozenset[str]]:
 SYNONYMS = {value: words | {value} for value, words in _spellings("synonyms").items()}
 COLUMNS = _spellings("columns")
 AREA_COLUMNS = {word: role for role, words in _spellings("area_columns").items() for word in words}
+LEVELS = {word: level for level, words in _spellings("levels").items() for word in words}
 FILE_NAMES = _spellings("file_names")
 MISSING = frozenset(map(plain, _ENTRIES["missing"]))
 TOTAL_AREAS = frozenset(map(plain, _ENTRIES["total_areas"]))

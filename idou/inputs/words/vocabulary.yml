@@ -14,6 +14,33 @@ synonyms:
   register: [住民基本台帳, 住基]
   abroad: [外国, 国外]
   other: [その他]
+  # Of scenarios.
+  recommended: [推奨手法, 推奨]
+  ccr: [コーホート変化率法]
+  nmr: [純移動率法]
+  multiregional: [多地域モデル]
+  pool: [プールモデル]
+  closed: [封鎖人口]
+  fertility: [出生, 出生率, 合計特殊出生率]
+  mortality: [死亡, 死亡率]
+  migration: [移動, 純移動, 社会増減]
+  in_migration: [転入]
+  out_migration: [転出]
+  constant: [一定]
+  extrapolate: [趨勢延長, 延長]
+  covariate: [共変量]
+  target: [目標]
+  multiply: [倍率]
+  add: [加算]
+  "true": [はい]
+  "false": [いいえ]
+
+# Other names of the built-in levels, for scenarios.
+levels:
+  country: [全国]
+  prefecture: [都道府県]
+  municipality: [市区町村, 市町村]
+  ward: [行政区]
 
 # Other headers of a column.
 columns:
@@ -34,8 +61,19 @@ columns:
   km: [距離, distance]
   lat: [緯度, latitude]
   lon: [経度, lng, longitude]
-  level: [階層]
+  level: [階層, 地域単位]
   parent: [親, 上位地域]
+  scenario: [シナリオ, シナリオ名]
+  method: [手法, 推計手法]
+  base_year: [基準年]
+  end_year: [最終年]
+  description: [説明]
+  component: [要因]
+  change: [変更, 変更方法]
+  value: [値]
+  from_year: [開始年]
+  by_year: [達成年, 目標年]
+  until_year: [終了年]
 
 # Headers of the columns that together say which area a row is about.
 area_columns:
@@ -108,4 +146,4 @@ file_names:
   net_migrants: [net_migration, net_migrants, 転入超過]
 
 # Cells that stand for no number.
-missing: ["…", "...", "..", "・", "***", "**", "*", x, ":", na, n/a, n.a., nan, "null", none, \n, 不詳, 秘匿]
+missing: ["…", "...", "..", ".", ..c, "・", "***", "**", "*", x, ":", na, n/a, n.a., nan, "null", none, \n, 不詳, 秘匿]
