@@ -3,8 +3,10 @@
 import json
 import logging
 import os
+import sys
 import time
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 from urllib.parse import quote_plus
@@ -13,6 +15,7 @@ import httpx
 
 from idou.errors import IdouError
 from idou.estat.catalogue import Request
+from idou.estat.trust import distrust, system_trust
 from idou.inputs.formats.estat_json import MISSHAPEN, Answer, parse_answer
 from idou.inputs.limits import SMALLER_FILE_BYTES
 from idou.messages import Message, say
@@ -24,7 +27,8 @@ PAUSES = (1.0, 3.0, 10.0, 30.0)
 LONGEST_PAUSE = 60
 TIMEOUT = httpx.Timeout(120, connect=20)
 PAGE_SECONDS = 600
-NO_DATA, BAD_KEY, SERVER_FAULTS = 1, 100, range(200, 300)
+# e-Stat's own statuses. From BAD_KEY up, the request has failed.
+NO_DATA, PARTLY_WRONG, BAD_KEY, SERVER_FAULTS = 1, 2, 100, range(200, 300)
 
 
 class PassingFaultError(Exception):
@@ -51,14 +55,19 @@ class Client:
         return cls(url.rstrip("/"), key)
 
     def pages(self, request: Request) -> Iterator[Answer]:
-        """Every value of the table exactly once, or an error."""
+        """Every value of the table exactly once, or an error. e-Stat's reservations go to standard error."""
         # At their default levels they would log each URL.
         for name in ("httpx", "httpcore"):
             logging.getLogger(name).setLevel(logging.WARNING)
         position, total = 1, None
-        with httpx.Client(timeout=TIMEOUT) as session:
+        shown: set[str] = set()
+        with httpx.Client(timeout=TIMEOUT, verify=system_trust()) as session:
             while total is None or position <= total:
-                page = self._page(session, request, position)
+                page, reservation = self._page(session, request, position)
+                if reservation and reservation not in shown:
+                    shown.add(reservation)
+                    warning = say("fetch.reservation", table=request.table_id, fault=reservation)
+                    print(warning, file=sys.stderr)
                 total = page.total if total is None else total
                 following = position + len(page.values)
                 is_in_step = (page.first, page.last + 1, page.total) == (position, following, total)
@@ -67,7 +76,7 @@ class Client:
                 position = following
                 yield page
 
-    def _page(self, session: httpx.Client, request: Request, position: int) -> Answer:
+    def _page(self, session: httpx.Client, request: Request, position: int) -> tuple[Answer, str | None]:
         query = {"appId": self.key, "statsDataId": request.table_id, "metaGetFlg": "Y", **request.filters}
         for pause in (*self.pauses, None):
             try:
@@ -97,6 +106,8 @@ class Client:
         except httpx.InvalidURL:
             raise self._failure(request, say("fetch.bad_address", variable=URL_VARIABLE)) from None
         except httpx.HTTPError as error:
+            if refusal := distrust(error):
+                raise self._failure(request, refusal) from None
             raise PassingFaultError(say("fetch.no_connection", cause=type(error).__name__)) from None
         # Redirects are not followed, as they would hand the key on.
         if status != httpx.codes.OK and b"GET_STATS_DATA" not in content:
@@ -105,7 +116,8 @@ class Client:
             raise self._failure(request, advised if status in (401, 403) else fault)
         return bytes(content)
 
-    def _answer(self, request: Request, content: bytes) -> Answer:
+    def _answer(self, request: Request, content: bytes) -> tuple[Answer, str | None]:
+        """The page, and what e-Stat said if it gave the page with a reservation."""
         try:
             document: dict[str, Any] = json.loads(content)["GET_STATS_DATA"]
             status, said = int(document["RESULT"]["STATUS"]), str(document["RESULT"].get("ERROR_MSG", ""))
@@ -118,13 +130,25 @@ class Client:
                 raise self._failure(request, say("fetch.check_key", fault=fault, variable=KEY_VARIABLE))
             if status > BAD_KEY:
                 raise self._failure(request, say("fetch.check_request", fault=fault))
-            return parse_answer(document["STATISTICAL_DATA"])
+            if status == PARTLY_WRONG:
+                return self._doubtful_page(request, document, fault), self._without_key(fault)
+            return parse_answer(document["STATISTICAL_DATA"]), None
         except MISSHAPEN:
             raise PassingFaultError(say("fetch.not_a_table")) from None
 
+    def _doubtful_page(self, request: Request, document: dict[str, Any], fault: Message) -> Answer:
+        """If it has no values, e-Stat has said why, and another attempt would bring none."""
+        with suppress(*MISSHAPEN):
+            if (page := parse_answer(document["STATISTICAL_DATA"])).values:
+                return page
+        raise self._failure(request, say("fetch.check_request", fault=fault))
+
     def _failure(self, request: Request, what: Message) -> IdouError:
+        return IdouError(say("fetch.failed", table=request.table_id, cause=self._without_key(what)))
+
+    def _without_key(self, what: Message) -> str:
         # A server may quote the request back.
-        cause = str(what)
+        text = str(what)
         for spelling in (self.key, quote_plus(self.key)):
-            cause = cause.replace(spelling, "[key]")
-        return IdouError(say("fetch.failed", table=request.table_id, cause=cause))
+            text = text.replace(spelling, "[key]")
+        return text

@@ -2,6 +2,7 @@
 
 import copy
 import json
+import ssl
 import threading
 from http.server import BaseHTTPRequestHandler, HTTPServer
 from urllib.parse import parse_qsl, urlsplit
@@ -22,6 +23,17 @@ class Service(HTTPServer):
         self.tables, self.queries, self.page_size = {}, [], 100_000
         # By the number of the request: a function from its page to (status, body, headers).
         self.faults = {}
+        self.tls, self.connections = None, 0
+
+    def use_tls(self, certificate):
+        self.tls = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+        certificate.configure_cert(self.tls)
+        self.url = self.url.replace("http:", "https:")
+
+    def get_request(self):
+        connection, address = super().get_request()
+        self.connections += 1
+        return self.tls.wrap_socket(connection, server_side=True) if self.tls else connection, address
 
     def page(self, query):
         if query.get("appId") != KEY:

@@ -2,8 +2,12 @@
 
 import json
 import logging
+import ssl
+import sys
+from datetime import datetime
 
 import pytest
+import trustme
 
 from idou.errors import IdouError
 from idou.estat import client as client_module
@@ -49,9 +53,29 @@ def refused(fetch, tmp_path, service, **arguments):
     return str(raised.value)
 
 
-def test_pages_make_one_file_that_loads(fetch, service, load):
+@pytest.fixture
+def office(service, tmp_path, monkeypatch):
+    """An authority that no store knows, with its certificate in office.pem. It has signed the server's."""
+    authority = trustme.CA()
+    authority.cert_pem.write_to_path(tmp_path / "office.pem")
+    service.use_tls(authority.issue_cert("127.0.0.1"))
+    monkeypatch.setenv("IDOU_ESTAT_URL", service.url)
+    monkeypatch.delenv("SSL_CERT_FILE", raising=False)
+    return authority
+
+
+def with_status_2(message, **parts):
+    def altered(page):
+        page["GET_STATS_DATA"] |= {"RESULT": {"STATUS": 2, "ERROR_MSG": message}, **parts}
+        return 200, page, {}
+
+    return altered
+
+
+def test_pages_make_one_file_that_loads(fetch, service, load, capsys):
     assert fetch() == 5
     assert [query["startPosition"] for query in service.queries] == ["1", "3", "5"]
+    assert capsys.readouterr().err == ""
     assert births(load) == BIRTHS
 
 
@@ -110,6 +134,71 @@ def test_errors_under_http_200_are_final(fetch, service, tmp_path):
     assert "status 300" in refused(fetch, tmp_path, service, table="0000000002")
     assert "no values" in refused(fetch, tmp_path, service, cdArea="47000")
     assert len(service.queries) == 2
+
+
+def test_status_2_keeps_the_values_and_shows_each_of_e_stats_messages_once(fetch, service, load, capsys):
+    partly = with_status_2("一部にエラーがあります。")
+    service.faults = {1: partly, 2: partly, 3: with_status_2(f"appId={service.key}")}
+    fetch()
+    first, second = capsys.readouterr().err.splitlines()
+    assert f"{TABLE}: e-Stat reported status 2 (一部にエラーがあります。)" in first
+    assert "(appId=[key])" in second
+    assert births(load) == BIRTHS
+
+
+@pytest.mark.parametrize("data", [None, {"RESULT_INF": {"TOTAL_NUMBER": 0}}])
+def test_status_2_without_values_is_final_and_shows_e_stats_message(fetch, service, tmp_path, data):
+    service.faults = {1: with_status_2("一部にエラーがあります。", STATISTICAL_DATA=data)}
+    assert "status 2 (一部にエラーがあります。)" in refused(fetch, tmp_path, service)
+    assert len(service.queries) == 1
+
+
+@pytest.mark.parametrize(
+    ("language", "cause", "remedy"),
+    [
+        ("en", "does not trust the server's certificate", "trust store"),
+        ("ja", "信頼されていません", "証明書ストア"),
+    ],
+)
+def test_an_unknown_authority_is_named_at_once(service, office, tmp_path, language, cause, remedy):
+    (tmp_path / "idou.yml").write_text(f"language: {language}")
+    result = idou("fetch", TABLE, "--dir", tmp_path, encoding="utf-8")
+    assert result.returncode == 1
+    assert all(words in result.stderr for words in (cause, remedy, "SSL_CERT_FILE")), result.stderr
+    assert "0123456789" not in result.stderr
+    assert (service.connections, service.queries) == (1, [])
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="elsewhere the system words the reason")
+@pytest.mark.parametrize(
+    ("host", "until", "reason"),
+    [("127.0.0.1", datetime(2001, 1, 1), "expired"), ("other.invalid", None, "mismatch")],
+)
+def test_a_known_authoritys_bad_certificate_is_refused_with_the_reason(
+    fetch, service, office, tmp_path, monkeypatch, host, until, reason
+):
+    monkeypatch.setenv("SSL_CERT_FILE", str(tmp_path / "office.pem"))
+    service.use_tls(office.issue_cert(host, not_after=until))
+    assert reason in refused(fetch, tmp_path, service)
+    assert (service.connections, service.queries) == (1, [])
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only on Linux is the system's store OpenSSL's")
+def test_an_authority_in_the_systems_store_is_trusted(fetch, office, monkeypatch):
+    monkeypatch.setattr(ssl.SSLContext, "set_default_verify_paths", lambda tls: office.configure_trust(tls))
+    assert fetch() == 5
+
+
+def test_an_authority_in_ssl_cert_file_is_trusted(fetch, office, tmp_path, monkeypatch):
+    monkeypatch.setenv("SSL_CERT_FILE", str(tmp_path / "office.pem"))
+    assert fetch() == 5
+
+
+@pytest.mark.parametrize("name", ["missing.pem", "binary.cer"])
+def test_an_unreadable_ssl_cert_file_is_named(fetch, service, office, tmp_path, monkeypatch, name):
+    (tmp_path / "binary.cer").write_bytes(ssl.PEM_cert_to_DER_cert(office.cert_pem.bytes().decode()))
+    monkeypatch.setenv("SSL_CERT_FILE", str(tmp_path / name))
+    assert f"SSL_CERT_FILE names {tmp_path / name}" in refused(fetch, tmp_path, service)
 
 
 def test_a_redirect_is_not_followed(fetch, service, tmp_path):
