@@ -14,7 +14,7 @@ from idou.inputs.layouts import labelled_cubes, likely_layouts
 from idou.inputs.layouts.choice import NoTableError
 from idou.inputs.layouts.named import named_cubes
 from idou.inputs.layouts.query import queried
-from idou.inputs.meaning import read_labelled, read_named
+from idou.inputs.meaning import account, read_labelled, read_named
 from idou.inputs.meaning.periods import register_cube
 from idou.inputs.offices.heading import constants_of, terms_of
 from idou.inputs.problems import InputError, Note
@@ -41,7 +41,7 @@ def read_file(file: DataFile, beside: DataFile | None = None) -> Reading:
     pa.default_memory_pool().release_unused()
     if beside:
         reading.details.append(say("inputs.described_by", file=beside.name))
-    reading.details = list(dict.fromkeys(reading.details))
+    reading.details = list(dict.fromkeys(reading.details)) + account.statement(reading)
     return reading
 
 
@@ -56,9 +56,11 @@ def _read_sheets(sheets: list[Sheet], side: SideFile, reading: Reading) -> None:
                 _read_official(cubes, side, reading)
             else:
                 terms = survey.under(side)
-                for cube in named_cubes(sheet, terms, offices.is_place_name, reading):
+                for cube in (cubes := named_cubes(sheet, terms, offices.is_place_name, reading)):
                     read_named(cube, terms, offices.COUNTRIES, reading)
+            account.enter_rest(sheet, cubes, reading)
         except NoTableError as error:
+            account.enter_rest(sheet, [], reading)
             unread.append((sheet.source, error))
         except InputError as error:
             reading.problems += error.problems

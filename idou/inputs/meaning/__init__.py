@@ -4,6 +4,8 @@ axes.py    gives every axis its input column, and leaves out the cells whose lab
 values.py  parses each distinct label and number once, into facts: a row for each cell
 rules.py   what a survey says of its facts together
 rows.py    spreads the facts over an input table's columns
+account.py counts the figures that each step reads or leaves out
+totals.py  holds what was read against the file's own totals
 
 A tidy table is already in rows, so its columns are parsed where they stand.
 """
@@ -14,10 +16,13 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from idou.inputs.formats.cube import Cube
+from idou.inputs.meaning.account import enter
 from idou.inputs.meaning.axes import LeftOut, keyed, with_one_area
+from idou.inputs.meaning.figures import figures_in, known
 from idou.inputs.meaning.months import with_months
 from idou.inputs.meaning.rows import completed, projection_name, spread, with_kinds
 from idou.inputs.meaning.rules import FACT_KEYS, apply_rules
+from idou.inputs.meaning.totals import gaps_in_labelled, gaps_in_named
 from idou.inputs.meaning.values import Parser
 from idou.inputs.problems import Note, refusal
 from idou.inputs.spec.country import TOTAL, Country
@@ -33,7 +38,7 @@ from idou.messages import say
 def read_named(cube: Cube, terms: Survey, countries: list[Country], reading: Reading) -> None:
     """A cube whose header named its table and its columns."""
     table = TABLES[str(cube.table)]
-    cube = with_months(with_one_area(cube, countries, reading), table, reading)
+    cube, totals = with_one_area(with_months(cube, table, reading), countries, reading)
     parser = Parser(cube, terms, reading.problems)
     has_keys_across = any(axis.column not in ("measure", "unit") for axis in cube.across)
     if not has_keys_across and len(cube.labels_of("measure")) == len(cube.values):
@@ -52,6 +57,9 @@ def read_named(cube: Cube, terms: Survey, countries: list[Country], reading: Rea
         code = "inputs.markers_read.dash" if any(map(is_dash, markers)) else "inputs.markers_read"
         message = say(code, source=cube.source, markers=markers, side=parser.side_file)
         reading.notes.append(Note("note", message))
+    enter(reading, "read", known(rows, table.values))
+    enter(reading, "totals", figures_in(totals.values))
+    reading.notes += [] if reading.problems else gaps_in_named(rows, cube, totals, terms)
     _add(cube, terms, table, completed(rows, table, cube.constants, parser), reading)
 
 
@@ -67,7 +75,13 @@ def read_labelled(
         found = say("inputs.it_has", labels=left_out.labels) if left_out.labels else ""
         raise refusal(source, None, say("inputs.no_counts", survey=terms.name, found=found))
     facts = pa.concat_tables(parser.facts(each, FACT_KEYS, targets) for each in long)
+    parsed = known(facts)
     facts = apply_rules(facts, cube, terms, country, reading)
+    enter(reading, "rules", parsed - known(facts))
+    for reason, blocks in left_out.cells.items():
+        enter(reading, reason, sum(map(figures_in, blocks)))
+    gone = [block for blocks in left_out.cells.values() for block in blocks]
+    reading.notes += [] if reading.problems else gaps_in_labelled(facts, cube, terms, country, gone)
     before = len(reading.batches)
     for table, rows, constants in _tables(facts, cube, terms, reading):
         if len(rows):
@@ -100,7 +114,15 @@ def _tables(
         fits = ~pc.field("area").isin([code for code in (TOTAL, "unknown", "abroad") if code not in reserved])
         if name != "population":
             fits &= pc.field("nationality") != "unknown"
-        rows = spread(facts.filter(fits), {m: column for m, (own, column) in MEASURES.items() if own == name})
+        columns = {measure: column for measure, (own, column) in MEASURES.items() if own == name}
+        rows = spread(facts.filter(fits), columns)
+        enter(reading, "read", known(rows, set(columns.values())))
+        unfit, is_total = (
+            facts.filter(~fits & pc.field("measure").isin(list(columns))),
+            pc.field("area") == TOTAL,
+        )
+        enter(reading, "totals", known(unfit.filter(is_total)))
+        enter(reading, "unplaced", known(unfit.filter(~is_total)))
         if terms.editions:
             projection = projection_name(cube, terms)
             reading.details.append(say("inputs.reference_projection", name=projection))

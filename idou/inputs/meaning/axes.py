@@ -4,10 +4,12 @@ import re
 from dataclasses import dataclass, field, replace
 
 import numpy as np
+import pyarrow as pa
 
 from idou.inputs.formats.cube import Axis, Cube, Label
 from idou.inputs.formats.sheet import encode_pairs
-from idou.inputs.spec.country import Country
+from idou.inputs.meaning.values import Mask
+from idou.inputs.spec.country import TOTAL, Country
 from idou.inputs.spec.office import AREA_ROLES, ENDS, Office, Survey
 from idou.inputs.spec.reading import Gazetteer, Reading
 from idou.inputs.words.labels import Facets, combine, read_label
@@ -25,6 +27,17 @@ Meanings = list[Facets | None]
 class LeftOut:
     labels: list[str] = field(default_factory=list)
     areas: list[str] = field(default_factory=list)
+    # The cells, by their reason in the account.
+    cells: dict[str, list[list[pa.ChunkedArray]]] = field(default_factory=dict)
+
+    def select(self, cube: Cube, reason: str, rows: Mask, columns: Mask | None = None) -> Cube:
+        """As `Cube.select`, noting what goes."""
+        gone = self.cells.setdefault(reason, [])
+        if columns is not None and not columns.all():
+            gone.append([cube.values[column] for column in np.flatnonzero(~columns)])
+        if not rows.all():
+            gone.append(cube.select(~rows, columns).values)
+        return cube.select(rows, columns)
 
     def details(self) -> list[Message]:
         reasons = (
@@ -34,16 +47,16 @@ class LeftOut:
         return [reason for reason in reasons if reason.values["labels"]]
 
 
-def with_one_area(cube: Cube, countries: list[Country], reading: Reading) -> Cube:
-    """An area's code, name and region become one label, and the rows of totals over areas are left out."""
+def with_one_area(cube: Cube, countries: list[Country], reading: Reading) -> tuple[Cube, Cube]:
+    """An area's code, name and region become one label. The rows of totals over areas are returned apart."""
     is_total = np.zeros(len(cube.lines), dtype=bool)
+    cube = replace(cube, down=[replace(axis) for axis in cube.down])
     for axis in (axis for axis in cube.down if axis.column in AREA_ROLES):
         axis.labels = [_one_area(label, countries, reading.gazetteer) for label in axis.labels]
         if cube.table != "areas":
-            is_total |= axis.where(plain(cell) in TOTAL_AREAS for (cell,) in axis.labels)
-    if is_total.any():
-        reading.details.append(say("inputs.totals_left_out", count=int(is_total.sum())))
-    return cube.select(~is_total)
+            axis.labels = [(TOTAL if plain(cell) in TOTAL_AREAS else cell,) for (cell,) in axis.labels]
+            is_total |= axis.where(label == (TOTAL,) for label in axis.labels)
+    return cube.select(~is_total), cube.select(is_total)
 
 
 def _one_area(label: Label, countries: list[Country], gazetteer: Gazetteer) -> Label:
@@ -81,11 +94,14 @@ def keyed(
             for label, facets in zip(labels, meanings[-1], strict=True)
             if facets is None
         ]
-    rows, columns = np.ones(len(cube.lines), dtype=bool), np.ones(len(cube.values), dtype=bool)
-    for place, axis in enumerate(cube.axes):
-        kept = rows if place < len(cube.down) else columns
-        kept &= axis.where(facets is not None for facets in meanings[place])
-    cube = cube.select(rows, columns).unpivoted()
+    for reason in ("labels", "areas"):
+        rows, columns = np.ones(len(cube.lines), dtype=bool), np.ones(len(cube.values), dtype=bool)
+        for place, axis in enumerate(cube.axes):
+            if (place in places.values()) == (reason == "areas"):
+                kept = rows if place < len(cube.down) else columns
+                kept &= axis.where(facets is not None for facets in meanings[place])
+        cube = left_out.select(cube, reason, rows, columns)
+    cube = cube.unpivoted()
 
     said: Meanings = [{}]
     groups = np.zeros(len(cube.lines), np.int32)
@@ -108,7 +124,8 @@ def keyed(
     left_out.labels += [
         facets["measure"] for facets in complete if facets.get("measure", "") not in {"", *wanted}
     ]
-    return replace(cube, down=down).select(down[0].where(measure in wanted for (measure,) in down[0].labels))
+    is_wanted = down[0].where(measure in wanted for (measure,) in down[0].labels)
+    return left_out.select(replace(cube, down=down), "labels", is_wanted)
 
 
 def _area_columns(roles: set[str]) -> dict[str, str]:

@@ -44,3 +44,5 @@ class Reading:
     # How the file was understood, for `idou check`.
     details: list[Message] = field(default_factory=list)
     gazetteer: Gazetteer = field(default_factory=Gazetteer)
+    # While the file is read: how many figures were read, and how many were left out for each reason.
+    account: dict[str, int] = field(default_factory=dict)

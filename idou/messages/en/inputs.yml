@@ -183,6 +183,5 @@ inputs.reference_projection: the reference projection {name}
 inputs.dash_is_zero: a dash is zero
 inputs.dash_is_no_value: a dash is no value
 inputs.footnotes_left_out: "left out, as footnotes: {count:,} rows"
-inputs.totals_left_out: "left out, as totals over areas: {count:,} rows"
 inputs.labels_left_out: "not read, as no count that idou uses: {labels:quoted_list}"
 inputs.areas_left_out: "not read, as subtotals or former areas: {labels:quoted_list}"

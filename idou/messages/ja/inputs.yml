@@ -145,6 +145,5 @@ inputs.reference_projection: 参照推計 {name}
 inputs.dash_is_zero: 「-」は 0
 inputs.dash_is_no_value: 「-」は値なし
 inputs.footnotes_left_out: "注記として除外: {count:,} 行"
-inputs.totals_left_out: "地域の合計として除外: {count:,} 行"
 inputs.labels_left_out: "idou が使う人数ではないため除外: {labels:quoted_list}"
 inputs.areas_left_out: "小計または旧市区町村のため除外: {labels:quoted_list}"

@@ -1,6 +1,7 @@
 with findings as (
     select
-        'input' as subject,
+        -- Both the reader and the build compare parts with their totals, and one gap is one warning.
+        if(issue in ('ages_far_from_total', 'parts_differ_from_total'), 'core', 'input') as subject,
         *
     from {{ source('raw', 'notes') }}
     {% for subject in ['core', 'indicator', 'net_migration', 'estimate', 'projection'] %}
