@@ -2,8 +2,11 @@
 
 named      headers that name an input table's columns: long, wide or a matrix
 printed    laid out for the eye, with labels down the left and a header of several rows
+yearbook   the same in two languages, typeset as pages
 database   e-Stat's database download, whose axes across the top are named in one column
 long       e-Stat's one value to a row
+unmarked   e-Stat's older download, which does not name its axes
+dashboard  e-Stat's dashboard
 
 Each shape only finds its header. `blocks.py` stacks its labels and drops the footnotes under it.
 """
@@ -15,19 +18,29 @@ from dataclasses import replace
 from idou.inputs.formats.cube import Cube
 from idou.inputs.formats.sheet import Sheet
 from idou.inputs.layouts.estat import database_download, long_download
+from idou.inputs.layouts.estat_other import dashboard_download, unmarked_download
 from idou.inputs.layouts.printed import printed_cubes
+from idou.inputs.layouts.yearbook import yearbook_cubes
 from idou.inputs.spec.country import Country
 from idou.inputs.spec.office import Layout, Office
 from idou.inputs.words.spelling import plain
 
 TOP_ROWS = 12
+SHAPES = {
+    "printed": printed_cubes,
+    "yearbook": yearbook_cubes,
+    "database": database_download,
+    "long": long_download,
+    "unmarked": unmarked_download,
+    "dashboard": dashboard_download,
+}
 
 
 def likely_layouts(sheet: Sheet, office: Office, is_described: bool) -> Iterator[Layout]:
     """With `is_described`, the user's side file wins over a mere likeness."""
     top = " | ".join(plain(cell) for row in sheet.head[:TOP_ROWS] for cell in row if cell)
     for layout in office.layouts if len(sheet) else ():
-        is_likeness = layout.shape in ("named", "printed")
+        is_likeness = layout.shape not in ("database", "long")
         if all(re.search(pattern, top) for pattern in layout.top) and not (is_described and is_likeness):
             yield layout
 
@@ -36,10 +49,7 @@ def labelled_cubes(sheet: Sheet, layout: Layout, office: Office, country: Countr
     """Of any shape but `named`. Nothing, if the sheet does not have that shape."""
     if len(sheet.columns) < 3:
         return []
-    if layout.shape == "printed":
-        cubes = printed_cubes(sheet, layout, office, country)
-    else:
-        cubes = (database_download if layout.shape == "database" else long_download)(sheet, layout, office)
+    cubes = SHAPES[layout.shape](sheet, layout, office, country)
     return [
         replace(cube, survey=layout.survey, constants=layout.constants | cube.constants) for cube in cubes
     ]

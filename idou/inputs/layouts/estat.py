@@ -7,14 +7,16 @@ from idou.inputs.formats.estat_json import check_count, survey_year
 from idou.inputs.formats.sheet import Row, Sheet
 from idou.inputs.layouts.blocks import body_under
 from idou.inputs.problems import refusal
+from idou.inputs.spec.country import Country
 from idou.inputs.spec.office import AREA_ROLES, Layout, Office, Role
 from idou.inputs.words.spelling import plain
 from idou.messages import say
 
 CODE_SUFFIX = re.compile(r"(\s*補助コード|\s+コード|_code)$")
+_ITEM_CODE = re.compile(r"[A-Z]?\d+[A-Z]?")
 
 
-def database_download(sheet: Sheet, layout: Layout, office: Office) -> list[Cube]:
+def database_download(sheet: Sheet, layout: Layout, office: Office, _country: Country) -> list[Cube]:
     """Axes across the top are named in one column, as /性別; the last such row names the others too."""
     marks = [
         (row, column)
@@ -34,10 +36,10 @@ def database_download(sheet: Sheet, layout: Layout, office: Office) -> list[Cube
     ]
     down = _down(body, sheet.head[last][:corner], office)
     cube = Cube(sheet.source, layout.name, down, across, [body.columns[c] for c in columns], body.lines)
-    return [_with_preamble(cube, sheet.head[: marks[0][0]])]
+    return [with_preamble(cube, sheet.head[: marks[0][0]], office)]
 
 
-def long_download(sheet: Sheet, layout: Layout, office: Office) -> list[Cube]:
+def long_download(sheet: Sheet, layout: Layout, office: Office, _country: Country) -> list[Cube]:
     """One value to a row, as the API gives it. The database offers this layout too."""
     row = next((row for row, cells in enumerate(sheet.head) if _is_long_header(cells)), None)
     if row is None:
@@ -53,7 +55,7 @@ def long_download(sheet: Sheet, layout: Layout, office: Office) -> list[Cube]:
         check_count(sheet.source, len(body), int(about["TO_NUMBER"]) - int(about["FROM_NUMBER"]) + 1)
     if about.get("TOTAL_NUMBER", "").isdigit():
         cube.share = (len(body), int(about["TOTAL_NUMBER"]))
-    return [_with_preamble(cube, sheet.head[:row])]
+    return [with_preamble(cube, sheet.head[:row], office)]
 
 
 def _is_long_header(cells: Row) -> bool:
@@ -83,7 +85,12 @@ def _axes(names: Row, office: Office) -> list[tuple[str, Role | None, list[int]]
     return axes
 
 
-def _with_preamble(cube: Cube, rows: list[Row]) -> Cube:
+def is_preamble(row: Row) -> bool:
+    """A key with its value, or a sign with its meaning."""
+    return not any(row[4:]) and (row[0].endswith(("：", ":")) or len(row[0]) <= 3)
+
+
+def with_preamble(cube: Cube, rows: list[Row], office: Office) -> Cube:
     for key, *rest in rows:
         cells = [cell for cell in rest if cell]
         name = plain(key).rstrip(":")
@@ -95,6 +102,11 @@ def _with_preamble(cube: Cube, rows: list[Row]) -> Cube:
             cube.constants = survey_year(cells[0])
         elif name == "note" and len(cells) > 1:
             cube.legend[plain(cells[0])] = cells[1]
+        elif key.endswith(("：", ":")) and len(cells) == 2 and _ITEM_CODE.fullmatch(cells[0]):
+            # An axis of which the download has one label, for all its cells.
+            role = office.role_of(name)
+            label = tuple(cells if role in AREA_ROLES else cells[1:])
+            cube.down.append(Axis.of_labels(key[:-1], [label] * len(cube.lines), role=role))
         elif cells and len(name) <= 3 and not key.endswith(("：", ":")):
             cube.legend[name] = cells[0]
     return cube

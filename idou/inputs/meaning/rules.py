@@ -44,6 +44,8 @@ def apply_rules(facts: pa.Table, cube: Cube, terms: Survey, country: Country, re
         sql.run(connection, "gather", {"citizens_until": terms.citizens_until or 0}, cells=facts)
         if sql.run(connection, "without_year"):
             raise refusal(source, None, say("inputs.no_year", side=side))
+        if terms.marks_open_ages:
+            sql.run(connection, "open_ages", [terms.marks_open_ages], cells=facts)
         for year in terms.ages_from_one:
             if sql.run(connection, "drop_ages", [year]) != [(0,)]:
                 message = say("inputs.ages_not_comparable", source=source, year=year)

@@ -13,6 +13,17 @@ qualify value is not null or lower(cell) = 'x'
 -- name: without_year
 select 1 from facts where year is null limit 1
 
+-- name: open_ages
+with marked as (
+    select source_line, measure, sex, min(try_cast(regexp_extract(age, '^\d+') as integer)) as first_age
+    from cells where cell = ?
+    group by all having bool_or(age like '%+')
+)
+update facts set age = split_part(age, '-', 1) || '+'
+from marked
+where (facts.source_line, facts.measure, facts.sex) = (marked.source_line, marked.measure, marked.sex)
+    and try_cast(split_part(age, '-', 2) as integer) = first_age - 1
+
 -- name: drop_ages
 delete from facts where year = ? and age != 'total'
 

@@ -35,13 +35,13 @@ def _survey_of(cube: Cube, office: Office) -> Survey:
     heading = plain(cube.heading)
     found = [survey for survey in office.surveys if re.search(survey.named, heading)]
     if not heading:
-        labels = "\n".join(cube.first_labels())
+        labels = "\n".join([*cube.first_labels(), *(axis.name for axis in cube.axes)])
         labelled = [survey for survey in office.surveys if re.search(survey.labelled, labels, re.MULTILINE)]
         numbered = [survey for survey in office.surveys if survey.code and survey.code in cube.source]
         found = labelled + numbered + found
     if not found:
         raise refusal(cube.source, None, say("inputs.unknown_survey", heading=cube.heading.strip()))
-    return found[0]
+    return next((survey for survey in found if re.search(survey.titled, plain(cube.title))), found[0])
 
 
 def _check_side_file(cube: Cube, side: SideFile) -> None:

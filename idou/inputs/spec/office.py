@@ -54,6 +54,8 @@ class Survey(SideFile):
     month: int | None = None
     # Years in which ages were counted from 1 at birth, so that only totals are read.
     ages_from_one: list[int] = Field(default_factory=list)
+    # The sign in the oldest age groups where their people are counted in the group before.
+    marks_open_ages: str | None = None
     # Of a projection: each edition's name with its first and last year, and what a title adds to the name.
     editions: dict[str, tuple[int, int]] = Field(default_factory=dict)
     variants: dict[str, str] = Field(default_factory=dict)
@@ -78,7 +80,7 @@ class Layout(Strict):
     """How a publisher lays a table out. `layouts/__init__.py` says what each shape is."""
 
     name: str
-    shape: Literal["named", "printed", "database", "long"]
+    shape: Literal["named", "printed", "yearbook", "database", "long", "unmarked", "dashboard"]
     # Patterns that the top rows all have, with " | " between their cells. The lowest rank is tried first.
     top: list[str] = Field(default_factory=list)
     rank: int = 0

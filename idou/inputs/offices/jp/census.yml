@@ -8,13 +8,26 @@ surveys:
     priority: -10
     dash: zero
   - name: census time series
-    named: 国勢調査.*時系列
+    named: &series '国勢調査.*時系列|^時系列データ.*(男女|年齢|人口)'
+    labelled: _時系列$
     rank: 3
     measures: [population]
     constants: *constants
     priority: -30
     # Its dash also stands where Okinawa was not counted.
     ignores_legend: true
+  # Three age groups come last, so that they never displace the five-year groups of another table.
+  - name: census time series in three age groups
+    like: census time series
+    named: *series
+    titled: 年齢\(3区分\)
+    rank: 2
+    priority: -70
+  - name: census time series in three age groups, with unknowns imputed
+    like: census time series in three age groups
+    named: 時系列.*不詳補完値
+    rank: 1
+    priority: -69
   - name: census
     named: 国勢調査
     code: "00200521"
@@ -29,3 +42,4 @@ layouts:
     top: [都道府県コード, 年齢5歳階級, 西暦, '人口\(男\)']
     survey: census time series
   - {name: census workbook, shape: printed, top: [国勢調査, 地域識別コード]}
+  - {name: census time series, shape: printed, top: [国勢調査.*時系列データ, '年次\(西暦\)']}

@@ -1,4 +1,4 @@
-# 社会・人口統計体系 and SSDSE, which gather the other surveys' figures under item codes.
+# Collections of the other surveys' figures. 社会・人口統計体系 and SSDSE have them under item codes.
 surveys:
   - name: SSDSE
     named: ssdse
@@ -19,6 +19,16 @@ surveys:
     is_compilation: true
     census_every: 5
     other_items: *school_ages
+  # 統計ダッシュボード
+  - name: Statistics Dashboard
+    measures: [population, births, deaths]
+    priority: -46
+    census_every: 5
+    month: 10
 
 layouts:
   - {name: SSDSE, shape: printed, top: ['^ssdse-[abe]-'], survey: SSDSE}
+  - name: dashboard download
+    shape: dashboard
+    top: ['^時点 \| 地域コード \| 地域 \| (出生数|死亡数|総人口)[^|]*【人】']
+    survey: Statistics Dashboard

@@ -7,3 +7,9 @@ surveys:
     constants: {kind: estimate}
     priority: -25
     month: 10
+
+layouts:
+  - name: Population Estimates workbook
+    shape: yearbook
+    top: ['^[^ぁ-ヿ一-鿿]*第\d+表都道府県[^|]*(総人口|日本人人口)', 10月1日現在, 千人]
+    survey: Population Estimates

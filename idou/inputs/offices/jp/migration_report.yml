@@ -7,6 +7,8 @@ surveys:
     measures: [in_migrants, out_migrants, net_migrants, within_area, migrants, entries, exits]
     dash: zero
     citizens_until: 2013
+  # Its dash stands for the years before a prefecture, a city or a sex was counted.
+  - {name: long series of the Report on Internal Migration, like: Report on Internal Migration, dash: missing, priority: -21}
 
 layouts:
   - name: Report matrix
@@ -16,3 +18,18 @@ layouts:
     survey: Report on Internal Migration
     rows_are: origin
     constants: {measure: migrants}
+  - name: Report matrix
+    shape: yearbook
+    top: [移動前の住所地別転入者数及び移動後の住所地別転出者数, origin]
+    survey: Report on Internal Migration
+    rows_are: origin
+    constants: {measure: migrants}
+  - name: Report workbook
+    shape: yearbook
+    top: ['表[^|]*(転入|転出|移動者)[^|]*都道府県[^|]*年-[^|)]*\)', 'table ?\d.*migra']
+    survey: long series of the Report on Internal Migration
+  - name: Report workbook
+    shape: yearbook
+    top: ['表[^|]*(転入|転出|移動者)', 'table ?\d.*migra', 'prefectures']
+    rank: 2
+    survey: Report on Internal Migration

@@ -13,6 +13,8 @@ surveys:
 layouts:
   - {name: "e-Stat download ({survey})", shape: database, rank: -2}
   - {name: "e-Stat long CSV ({survey})", shape: long, rank: -1}
+  - {name: "older e-Stat download ({survey})", shape: unmarked, top: ['^統計名:'], rank: -1}
+  - {name: "e-Stat download without its heading ({survey})", shape: unmarked, top: ['\| 表章項目 \|.*時間軸'], rank: -1}
 
 # What an axis is, by its name. The first match applies; any other axis is read label by label.
 axes:

@@ -6,3 +6,24 @@ surveys:
     measures: [births, deaths]
     dash: zero
     titled: '(^|[別,・ ]|みた|総覧)(出生|死亡)数|総覧'
+  # 日本の長期統計系列
+  - name: Historical Statistics of Japan
+    like: Vital Statistics
+    priority: -45
+    dash: missing
+    marks_open_ages: "*"
+  - name: total fertility rates of the Vital Statistics
+    table: covariates
+    constants: {name: total_fertility_rate}
+    values: value
+
+layouts:
+  - name: Historical Statistics table
+    shape: yearbook
+    top: ['^\d+-\d+[^|]*(出生|死亡)数', '\| 年次 \|', '\| year \|']
+    survey: Historical Statistics of Japan
+    rows_are: time
+  - name: Vital Statistics file
+    shape: named
+    top: [人口動態統計, 都道府県別にみた年次別合計特殊出生率]
+    survey: total fertility rates of the Vital Statistics
