@@ -7,6 +7,7 @@ database   e-Stat's database download, whose axes across the top are named in on
 long       e-Stat's one value to a row
 unmarked   e-Stat's older download, which does not name its axes
 dashboard  e-Stat's dashboard
+small_areas  the census's districts, from e-Stat's map service
 
 Each shape only finds its header. `blocks.py` stacks its labels and drops the footnotes under it.
 """
@@ -20,6 +21,7 @@ from idou.inputs.formats.sheet import Sheet
 from idou.inputs.layouts.estat import database_download, long_download
 from idou.inputs.layouts.estat_other import dashboard_download, unmarked_download
 from idou.inputs.layouts.printed import printed_cubes
+from idou.inputs.layouts.small_areas import small_area_download
 from idou.inputs.layouts.yearbook import yearbook_cubes
 from idou.inputs.spec.country import Country
 from idou.inputs.spec.office import Layout, Office
@@ -33,6 +35,7 @@ SHAPES = {
     "long": long_download,
     "unmarked": unmarked_download,
     "dashboard": dashboard_download,
+    "small_areas": small_area_download,
 }
 
 

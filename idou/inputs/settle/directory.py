@@ -59,6 +59,7 @@ class Directory:
     def learn_names(self, gazetteers: list[Gazetteer]) -> None:
         """The newest file's name stands, and every file's name finds the area."""
         for gazetteer in sorted(gazetteers, key=lambda gazetteer: -gazetteer.year):
+            self._add_districts(gazetteer)
             standard = self.country.standard_codes(gazetteer.names)
             for written, name in gazetteer.names.items():
                 code = written if written in self.listed else standard.get(written, written)
@@ -72,6 +73,13 @@ class Directory:
             self._index(code, code, area.name, area.name_en)
         for code, name in self.country.cities().items():
             self._index(code, name)
+
+    def _add_districts(self, gazetteer: Gazetteer) -> None:
+        for code, parent in gazetteer.districts.items():
+            if code not in self.areas:
+                self.add(parent)
+                level = "subdistrict" if parent in gazetteer.districts else "district"
+                self.areas[code] = Area(code, gazetteer.names.get(code), level=level, parent=parent)
 
     def _index(self, code: str, *names: str | None) -> None:
         for name in filter(None, names):

@@ -80,7 +80,7 @@ class Layout(Strict):
     """How a publisher lays a table out. `layouts/__init__.py` says what each shape is."""
 
     name: str
-    shape: Literal["named", "printed", "yearbook", "database", "long", "unmarked", "dashboard"]
+    shape: Literal["named", "printed", "yearbook", "database", "long", "unmarked", "dashboard", "small_areas"]
     # Patterns that the top rows all have, with " | " between their cells. The lowest rank is tried first.
     top: list[str] = Field(default_factory=list)
     rank: int = 0

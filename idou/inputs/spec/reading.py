@@ -29,6 +29,8 @@ class Gazetteer:
     """What a file says about areas in passing."""
 
     names: dict[str, str] = field(default_factory=dict)
+    # Areas within a municipality: the area that each lies in, the larger first.
+    districts: dict[str, str] = field(default_factory=dict)
     # The key of the country that the file shows itself to be of.
     country: str | None = None
     # Former municipalities: each one's successor, and a year by which it had gone.

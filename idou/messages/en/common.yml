@@ -13,6 +13,8 @@ word.register: register
 word.country: country
 word.prefecture: prefecture
 word.municipality: municipality
+word.district: district
+word.subdistrict: subdistrict
 word.municipal_group: group of municipalities
 
 # One row of data_issues for all the findings of one cause.

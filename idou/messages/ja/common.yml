@@ -13,6 +13,8 @@ word.register: 登録人口
 word.country: 全国
 word.prefecture: 都道府県
 word.municipality: 市区町村
+word.district: 町・字
+word.subdistrict: 丁目・小字
 word.municipal_group: 複数の市町村からなる地域
 
 grouped.years: "{example}同じ指摘が{years}年に計{findings:,}件あります。内訳は data_issue_details にあります。"

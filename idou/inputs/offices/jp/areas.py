@@ -11,6 +11,7 @@ from idou.inputs.words.spelling import plain
 from idou.inputs.words.vocabulary import SYNONYMS
 
 _CODE = re.compile(r"R?\d{1,6}(\.0)?|\d{4}[A-Z]")
+_DISTRICT_CODE = re.compile(r"\d{8,11}")
 _CODE_AND_NAME = re.compile(r"(\d{1,6}|\d{4}[A-Z])[_\s]*(\D.*)")
 # A part of a former municipality that was split says so in brackets, and has no one successor.
 _FORMER = re.compile(r"\(旧[: ]?[^\[\]]+\)")
@@ -27,7 +28,10 @@ def identify(labels: list[Label], gazetteer: Gazetteer) -> list[str | None]:
     standard = japan.standard_codes(code for code, _ in parts)
     areas: list[str | None] = []
     prefecture = municipality = None
-    for written, names in parts:
+    for label, (written, names) in zip(labels, parts, strict=True):
+        if _DISTRICT_CODE.fullmatch(label[0]):
+            areas.append(_district(label[0], label[-1], gazetteer))
+            continue
         name, code = names[-1] if names else "", standard.get(written)
         in_label = [japan.code_of_name(cell) or japan.split_prefecture(cell)[0] for cell in names]
         prefecture = next(filter(None, reversed(in_label)), prefecture)
@@ -42,6 +46,15 @@ def identify(labels: list[Label], gazetteer: Gazetteer) -> list[str | None]:
             municipality = parent if city else area
         areas.append(area)
     return areas
+
+
+def _district(written: str, name: str, gazetteer: Gazetteer) -> str:
+    # A spreadsheet drops the first zero.
+    code = written.zfill(len(written) | 1)
+    gazetteer.districts[code] = code[:9] if code[:9] in gazetteer.districts and len(code) > 9 else code[:5]
+    if name:
+        gazetteer.names[code] = name
+    return code
 
 
 def _code_and_names(label: Label) -> tuple[str, list[str]]:
