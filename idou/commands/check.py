@@ -73,9 +73,8 @@ def _print_file(connection: "DuckDBPyConnection", name: str, reading: "Reading")
     ).fetchall()
     lines = [] if tables else [say("check.not_read" if reading.problems else "check.no_rows")]
     for layout, priority in dict.fromkeys((layout, priority) for _, layout, priority, *_ in tables):
-        lines.append(
-            say("check.read_with_priority" if priority else "check.read_as", layout=layout, priority=priority)
-        )
+        code = "check.read_with_priority" if priority else "check.read_as"
+        lines.append(say(code, layout=layout_name(layout), priority=priority))
     for table, _, _, rows, first, last in tables:
         lines.append(
             say(

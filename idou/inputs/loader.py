@@ -8,6 +8,7 @@ from duckdb import DuckDBPyConnection
 
 from idou.inputs.cache import read_files
 from idou.inputs.files import DataFile
+from idou.inputs.pages import without_whole_tables
 from idou.inputs.problems import InputError, Note, Problem
 from idou.inputs.queries import Queries
 from idou.inputs.settle import settle
@@ -48,6 +49,7 @@ def examine_inputs(
         readings[file.name] = reading
         problems += reading.problems
         notes += reading.notes
+    notes = without_whole_tables(notes)
     settled = settle(connection, readings)
     outcome = Outcome(readings, problems + settled[0], list(dict.fromkeys(notes + settled[1])))
     if outcome.notes:

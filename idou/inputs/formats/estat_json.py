@@ -107,5 +107,5 @@ def _cube(source: str, answer: Answer) -> Cube:
     cube = Cube(source, "e-Stat API JSON ({survey})", down, [], [column("$")], lines, office="jp")
     cube.heading, cube.title = answer.statistics, answer.title
     cube.legend = {plain(marker): meaning for marker, meaning in answer.legend.items()}
-    cube.constants, cube.share = survey_year(answer.survey_date), (len(lines), answer.total)
+    cube.constants, cube.share = survey_year(answer.survey_date), (answer.first, len(lines), answer.total)
     return cube

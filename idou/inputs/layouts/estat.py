@@ -54,7 +54,8 @@ def long_download(sheet: Sheet, layout: Layout, office: Office, _country: Countr
     if all(about.get(key, "").isdigit() for key in ("FROM_NUMBER", "TO_NUMBER")):
         check_count(sheet.source, len(body), int(about["TO_NUMBER"]) - int(about["FROM_NUMBER"]) + 1)
     if about.get("TOTAL_NUMBER", "").isdigit():
-        cube.share = (len(body), int(about["TOTAL_NUMBER"]))
+        first = about.get("FROM_NUMBER", "")
+        cube.share = (int(first) if first.isdigit() else 1, len(body), int(about["TOTAL_NUMBER"]))
     return [with_preamble(cube, sheet.head[:row], office)]
 
 

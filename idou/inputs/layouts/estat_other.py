@@ -64,5 +64,5 @@ def dashboard_download(sheet: Sheet, layout: Layout, _office: Office, _country: 
     if any(label.endswith("年") for (label,) in time.labels):
         time.labels = [(f"{label}, fiscal" if label.endswith("年度") else label,) for (label,) in time.labels]
     rows = body.rows(0, len(body))
-    cube.provisional = [row[0] for row in rows if any(_PROVISIONAL in cell for cell in row[3:])]
+    cube.provisional = list(dict.fromkeys(row[0] for row in rows if _PROVISIONAL in "".join(row[3:])))
     return [cube]

@@ -10,7 +10,7 @@ from idou.inputs.spec.side_file import SideFile
 from idou.inputs.spec.tables import TABLES
 from idou.inputs.words.labels import read_label
 from idou.inputs.words.numerals import is_numeral
-from idou.inputs.words.spelling import plain
+from idou.inputs.words.spelling import plain, read_date
 from idou.inputs.words.vocabulary import AREA_COLUMNS, COLUMNS
 from idou.messages import say
 
@@ -72,7 +72,13 @@ def _likeliest_row(rows: list[list[str]], side: SideFile) -> int:
     wide = [index for index, row in enumerate(rows) if sum(map(bool, row)) >= min(2, widest)]
     scores = {index: len(names.intersection(map(plain, rows[index]))) for index in wide}
     best = max(wide, key=lambda index: (scores[index], sum(map(bool, rows[index]))))
-    return best if scores[best] else wide[0]
+    return best if scores[best] else next((index for index in wide if _are_years(rows[index])), wide[0])
+
+
+def _are_years(row: list[str]) -> bool:
+    """An empty corner, and years in their order."""
+    cells = [cell for cell in row if cell]
+    return not row[0] and len(cells) > 2 and cells == sorted(set(cells)) and all(map(read_date, cells))
 
 
 def _continues(row: list[str], main: list[str], keys: list[int], is_below: bool = False) -> bool:

@@ -28,7 +28,7 @@ def small_area_download(sheet: Sheet, layout: Layout, _office: Office, _country:
         if host:
             guests[code[:MUNICIPALITY] + host].append(name or code)
     areas = [
-        (code, city, f"{name}（{'、'.join(guests[code])}を含む）" if code in guests else name)
+        (code, city, f"{name}（{'、'.join(guests[code])}を含む）" if code in guests else name or code)
         for code, city, name, _ in places
     ]
     down = Axis.of_labels("", areas, role="area")

@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Callable
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from idou.inputs.formats.cube import Axis, Cube
 from idou.inputs.formats.sheet import Row, Sheet
@@ -20,6 +20,7 @@ _JAPANESE = re.compile("[ぁ-ヿ一-鿿]")
 _ENGLISH = re.compile(r"[a-z]{3}[\x00-\x7f]*")
 _FOOTNOTE_MARK = re.compile(r"(^|(?<=[^\x00-\x7f])| )\d\)$")
 _SPACED_CODE = re.compile(r"(?<=^\d\d) (?=\d{3}$)")
+_OF_A_PAGE = ("sex", "nationality", "measure", "unit")
 # A title is longer than this, and no label is.
 LONGEST_LABEL = 15
 
@@ -34,7 +35,8 @@ def yearbook_cubes(sheet: Sheet, layout: Layout, office: Office, country: Countr
     stubs, columns = found
     has_figures = [_has_figures(row, stubs, columns, office, is_stub) for row in rows]
     cubes: list[Cube] = []
-    titles = list(dict.fromkeys(filter(None, rows[first])))[:2]
+    # The title is repeated on each page, with 続き.
+    titles = [cell for cell in dict.fromkeys(rows[first]) if cell and "続き" not in cell]
     header: list[Row] = []
     constants: Facets = {}
     for is_body, group in groupby(range(first + 1, len(rows)), has_figures.__getitem__):
@@ -75,7 +77,7 @@ def _frame(rows: list[Row], is_stub: Callable[[str], object]) -> tuple[list[int]
     name = max(counted, key=lambda place: (counted[place], place))
     body = [row for row, place in zip(rows, places, strict=True) if place == name]
     # The margin's codes stand further left, and a total's name may start two cells before the others.
-    stubs = [c for c in range(max(name - 2, 0), name + 1)]
+    stubs = list(range(max(name - 2, 0), name + 1))
 
     def mostly(holds: Callable[[Row], object]) -> bool:
         return 2 * sum(bool(holds(row)) for row in body) > len(body)
@@ -108,7 +110,8 @@ def _split_head(rows: list[Row], columns: list[int]) -> tuple[list[str], Facets,
             continue
         cells = list(map(_tidied, row))
         for cell in cells[: columns[0]]:
-            said |= (read_label(cell) or {}) if _JAPANESE.search(cell) else {}
+            facets = read_label(cell) or ({"sex": TOTAL} if cell in SYNONYMS[TOTAL] else {})
+            said |= {facet: value for facet, value in facets.items() if facet in _OF_A_PAGE}
         pieces = list(dict.fromkeys(filter(None, cells[columns[0] :])))
         remarks = [cell for cell in cells if len(cell) > LONGEST_LABEL or "unit" in read_title(cell)]
         # A heading over all columns is spread out over the page: 転 入 超 | 過 数（－は転出超過）.
@@ -125,7 +128,7 @@ def _split_head(rows: list[Row], columns: list[int]) -> tuple[list[str], Facets,
 def _with_single_ages(header: list[Row], columns: list[int]) -> list[Row]:
     """The ages 0 to 4 stand as bare numbers beside their group, a row lower."""
     header = [list(row) for row in header]
-    for above, below in zip(header, header[1:], strict=False):
+    for above, below in pairwise(header):
         within = range(0)
         for column in columns:
             if above[column]:

@@ -96,8 +96,12 @@ def read_labelled(
     if cube.title and not any(detail.code == "inputs.title" for detail in reading.details):
         reading.details.append(say("inputs.title", title=cube.title))
     reading.details += left_out.details()
-    if cube.share and cube.share[0] < cube.share[1]:
-        message = say("inputs.part_of_a_table", source=source, count=cube.share[0], whole=cube.share[1])
+    if cube.provisional:
+        message = say("inputs.provisional_figures", source=source, times=cube.provisional)
+        reading.notes.append(Note("warning", message, cause=terms.name))
+    if cube.share and cube.share[1] < cube.share[2]:
+        first, count, whole = cube.share
+        message = say("inputs.part_of_a_table", source=source, first=first, count=count, whole=whole)
         reading.notes.append(Note("warning", message, cause=cube.title or file_of(source)))
 
 

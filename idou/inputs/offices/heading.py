@@ -3,6 +3,7 @@
 import re
 
 from idou.inputs.formats.cube import Cube
+from idou.inputs.offices.names import layout_name
 from idou.inputs.problems import refusal
 from idou.inputs.spec.office import Office, Survey
 from idou.inputs.spec.side_file import SideFile
@@ -49,7 +50,7 @@ def _check_side_file(cube: Cube, side: SideFile) -> None:
     keys += [f"constants: {name}" for name in side.constants if name not in CONSTANTS]
     keys += [f"labels: {name}" for name in side.labels if name not in (axis.name for axis in cube.axes)]
     if keys:
-        layout = cube.layout.removesuffix(" ({survey})")
+        layout = layout_name(cube.layout.removesuffix(" ({survey})"))
         message = say("inputs.side_key_unused", keys=keys, source=cube.source, layout=layout)
         raise refusal(side.path(cube.source), None, message)
 

@@ -69,7 +69,7 @@ inputs.partial_title: >-
   may count only a part of the people: its title has {words:quoted}. Copy the counts that you need into a sheet of your
   own, or move the file out of data/.
 inputs.no_counts: >-
-  is a table of the {survey} with no count that idou uses{found}. Copy the counts that you need into a sheet of your
+  is a table of the {survey:word} with no count that idou uses{found}. Copy the counts that you need into a sheet of your
   own, or move the file out of data/.
 inputs.it_has: " (it has {labels:quoted_list})"
 inputs.only_blanks: >-
@@ -80,7 +80,7 @@ inputs.no_year: >-
 inputs.no_kind: >-
   does not say whether it is a census, an estimate or the register. Download it with its heading, or write
   `constants: {{kind: census}}` in data/{side}.
-inputs.no_edition: "has the years of no edition of the {survey}. To name it, write `constants: {{name: ...}}` in data/{side}."
+inputs.no_edition: "has the years of no edition of the {survey:word}. To name it, write `constants: {{name: ...}}` in data/{side}."
 inputs.parts_exceed: has {excess} fewer moves than the areas listed within this one. Download the table again.
 
 # Cells. A fault goes on from the column and its cell.
@@ -143,8 +143,8 @@ inputs.nationality_assumed: >-
   data/{source} names no nationality, so it is read as citizens up to {until} and as everyone after. Otherwise write
   `constants: {{nationality: citizen}}` in data/{side}.
 inputs.part_of_a_table: >-
-  data/{source} has {count:,} of its table's {whole:,} values. Make sure that the other pages are in data/ too, or fetch
-  it whole with: idou fetch ID
+  data/{source} has {count:,} of its table's {whole:,} values, from number {first:,}. Put all the other pages in data/
+  too, or fetch it whole with: idou fetch ID
 inputs.assumed_restated: >-
   {table}: {areas:quoted_list} have counts from before a merger, and the areas that joined them have none. The counts
   are taken to include theirs. If they do not, add the former areas' counts.

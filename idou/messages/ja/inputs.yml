@@ -56,13 +56,13 @@ inputs.mixed_units: 単位が {units:quoted_list} になっています。人数
 
 inputs.unknown_survey: "{heading:quoted} は idou が対応していない統計です。必要な数値を自分の表に写すか、ファイルを data/ の外へ移してください。"
 inputs.partial_title: 表題に {words:quoted} とあり、住民の一部だけを数えた表のようです。必要な数値を自分の表に写すか、ファイルを data/ の外へ移してください。
-inputs.no_counts: "{survey} の表ですが、idou が使う人数がありません{found}。必要な数値を自分の表に写すか、ファイルを data/ の外へ移してください。"
+inputs.no_counts: "{survey:word} の表ですが、idou が使う人数がありません{found}。必要な数値を自分の表に写すか、ファイルを data/ の外へ移してください。"
 inputs.it_has: （項目は {labels:quoted_list}）
 inputs.only_blanks: 人数があるはずの場所に、空欄・記号・小計しかありません。必要な数値を自分の表に写すか、ファイルを data/ の外へ移してください。
 inputs.no_year: "何年の表か分かりません。時間軸を含めてダウンロードするか、data/{side} に `constants: {{year: ...}}` と書いてください。"
 inputs.no_kind: >-
   国勢調査・推計人口・住民基本台帳のどれか分かりません。ヘッダーを付けてダウンロードするか、data/{side} に `constants: {{kind: census}}` のように書いてください。
-inputs.no_edition: "年の範囲が {survey} のどの版とも合いません。data/{side} に `constants: {{name: ...}}` と書いて名前を付けてください。"
+inputs.no_edition: "年の範囲が {survey:word} のどの版とも合いません。data/{side} に `constants: {{name: ...}}` と書いて名前を付けてください。"
 inputs.parts_exceed: 移動者数が、内訳の地域の合計より {excess} 人少なくなっています。表をダウンロードし直してください。
 
 inputs.bad_cell: "{column} の {cell:quoted} {fault}"
@@ -112,7 +112,7 @@ inputs.nationality_assumed: >-
   data/{source} には国籍の記載がないため、{until} 年までは日本人、それより後は外国人を含む総数として読みました。違う場合は data/{side} に
   `constants: {{nationality: citizen}}` と書いてください。
 inputs.part_of_a_table: >-
-  data/{source} には、表全体の {whole:,} 件のうち {count:,} 件の値しかありません。残りも data/ にあるか確認するか、idou fetch ID で全体を取得してください。
+  data/{source} には、表全体の {whole:,} 件のうち {first:,} 件目からの {count:,} 件の値しかありません。残りもすべて data/ に入れるか、idou fetch ID で全体を取得してください。
 inputs.assumed_restated: >-
   {table}: {areas:quoted_list} には合併前の年の値がありますが、編入された地域の値がありません。編入された地域を含む値とみなしました。含まない場合は、旧地域の値を追加してください。
 inputs.not_restated: "{table}: 合併前の地域の一部に値がないため、現在の境域に組み替えられない値があります。足りない地域の値を追加してください。"
