@@ -64,6 +64,7 @@ def _unfilled_templates(connection: "DuckDBPyConnection") -> list[str]:
 
 
 def _print_file(connection: "DuckDBPyConnection", name: str, reading: "Reading") -> None:
+    from idou.inputs.offices.names import layout_name
     from idou.inputs.prospects import span
 
     print(f"data/{name}")

@@ -8,10 +8,10 @@ from duckdb import DuckDBPyConnection
 
 from idou.inputs.cache import read_files
 from idou.inputs.files import DataFile
-from idou.inputs.pages import without_whole_tables
 from idou.inputs.problems import InputError, Note, Problem
 from idou.inputs.queries import Queries
 from idou.inputs.settle import settle
+from idou.inputs.settle.pages import without_whole_tables
 from idou.inputs.spec.reading import Batch, Reading
 from idou.inputs.spec.side_file import pair_side_files
 from idou.inputs.spec.tables import TABLES

@@ -84,8 +84,8 @@ class Cube:
     legend: dict[str, str] = field(default_factory=dict)
     # For a page of an API: its first value's number, how many values it has, and how many the whole table.
     share: tuple[int, int, int] | None = None
-    # The times whose figures are marked as provisional.
-    provisional: list[str] = field(default_factory=list)
+    # The years with figures that are marked as provisional.
+    provisional: list[int] = field(default_factory=list)
     # The first and the last year in the whole file, by which a projection's edition is known.
     span: tuple[int, int] | None = None
 

@@ -11,6 +11,7 @@ from idou.inputs.layouts.estat import is_preamble, with_preamble
 from idou.inputs.layouts.printed import is_value
 from idou.inputs.spec.country import Country
 from idou.inputs.spec.office import AREA_ROLES, Layout, Office
+from idou.inputs.words.spelling import years_in
 
 # Codes, and the star or the level that may follow one.
 _CODE = re.compile(r"[\dA-Z*-]*")
@@ -64,5 +65,6 @@ def dashboard_download(sheet: Sheet, layout: Layout, _office: Office, _country: 
     if any(label.endswith("年") for (label,) in time.labels):
         time.labels = [(f"{label}, fiscal" if label.endswith("年度") else label,) for (label,) in time.labels]
     rows = body.rows(0, len(body))
-    cube.provisional = list(dict.fromkeys(row[0] for row in rows if _PROVISIONAL in "".join(row[3:])))
+    marked = (row[0] for row in rows if _PROVISIONAL in "".join(row[3:]))
+    cube.provisional = sorted({year for label in marked for year in years_in(label)})
     return [cube]

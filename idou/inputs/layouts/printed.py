@@ -42,7 +42,7 @@ def printed_cubes(sheet: Sheet, layout: Layout, office: Office, country: Country
         if sections:
             down.append(Axis.of_labels("", sections[start:stop], role="time").take(kept))
         columns = [column for column in range(width, len(rows[0])) if any(row[column] for row in header)]
-        across = _header_axes(stacked_labels(list(map(_with_ages, header)), columns), down[0].role, office)
+        across = header_axes(header, columns, down[0].role, office)
         cube = Cube(sheet.source, layout.name, down, across, [body.columns[c] for c in columns], body.lines)
         cube.heading = cube.title = title
         if years := years_in(sheet.name) or years_in(title):
@@ -63,12 +63,12 @@ def _with_ages(row: Row) -> Row:
     return [f"年齢 {cell}" if _is_age(cell) and not _YEARS_OLD.search(cell) else cell for cell in row]
 
 
-def _is_value(cell: str) -> bool:
+def is_value(cell: str) -> bool:
     return cell.isdigit() or is_numeral(cell) or is_marker(cell)
 
 
 def _label_width(row: Row) -> int:
-    return max((column + 1 for column, cell in enumerate(row) if cell and not _is_value(cell)), default=0)
+    return max((column + 1 for column, cell in enumerate(row) if cell and not is_value(cell)), default=0)
 
 
 def _section_years(rows: list[Row]) -> list[Label]:
@@ -96,7 +96,7 @@ def _next_body(rows: list[Row], top: int, is_stub: Callable[[str], bool]) -> tup
     width = widths[len(widths) * 3 // 4]
     for stop in range(start + 1, len(rows)):
         labels, cells = rows[stop][:width], [cell for cell in rows[stop][width:] if cell]
-        if cells and not any(map(_is_value, cells[:2])) and not any(map(is_stub, labels)):
+        if cells and not any(map(is_value, cells[:2])) and not any(map(is_stub, labels)):
             return start, stop, width
     return start, len(rows), width
 
@@ -157,12 +157,12 @@ def _words(labels: list[str], office: Office) -> list[str]:
     return [label for label in words if not re.fullmatch(office.translations, label)]
 
 
-def _header_axes(stacks: dict[int, list[str]], rows_are: Role | None, office: Office) -> list[Axis]:
+def header_axes(header: list[Row], columns: list[int], rows_are: Role | None, office: Office) -> list[Axis]:
     """What each column counts and, in a matrix, which area it is for."""
     other_end = ENDS[1 - ENDS.index(rows_are)] if rows_are in ENDS else None
     labels: list[Label] = []
     areas: list[Label] = []
-    for stack in stacks.values():
+    for stack in stacked_labels(list(map(_with_ages, header)), columns).values():
         stack = [label for label in stack if office.role_of(label) not in ENDS]
         words = _words(stack, office)
         codes = [label for label in stack if label.isdigit() and label not in words]

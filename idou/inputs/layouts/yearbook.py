@@ -20,6 +20,7 @@ _JAPANESE = re.compile("[ぁ-ヿ一-鿿]")
 _ENGLISH = re.compile(r"[a-z]{3}[\x00-\x7f]*")
 _FOOTNOTE_MARK = re.compile(r"(^|(?<=[^\x00-\x7f])| )\d\)$")
 _SPACED_CODE = re.compile(r"(?<=^\d\d) (?=\d{3}$)")
+_CONTINUED = re.compile(r"\s*[(（]続き[)）]")
 _OF_A_PAGE = ("sex", "nationality", "measure", "unit")
 # A title is longer than this, and no label is.
 LONGEST_LABEL = 15
@@ -35,8 +36,7 @@ def yearbook_cubes(sheet: Sheet, layout: Layout, office: Office, country: Countr
     stubs, columns = found
     has_figures = [_has_figures(row, stubs, columns, office, is_stub) for row in rows]
     cubes: list[Cube] = []
-    # The title is repeated on each page, with 続き.
-    titles = [cell for cell in dict.fromkeys(rows[first]) if cell and "続き" not in cell]
+    titles = list(dict.fromkeys(_CONTINUED.sub("", cell) for cell in rows[first] if cell))
     header: list[Row] = []
     constants: Facets = {}
     for is_body, group in groupby(range(first + 1, len(rows)), has_figures.__getitem__):
@@ -96,7 +96,9 @@ def _has_figures(
     """A header may have numbers too, but its stub is empty or says what the rows are."""
     labels = [label for stub in stubs if (label := _tidied(row[stub]))]
     cells = [row[column] for column in columns if row[column]]
-    is_named = any(is_stub(label) or label in SYNONYMS[TOTAL] or not office.role_of(label) for label in labels)
+    is_named = any(
+        is_stub(label) or label in SYNONYMS[TOTAL] or not office.role_of(label) for label in labels
+    )
     return is_named and 2 * sum(map(is_value, cells)) > len(cells)
 
 

@@ -97,7 +97,7 @@ def read_labelled(
         reading.details.append(say("inputs.title", title=cube.title))
     reading.details += left_out.details()
     if cube.provisional:
-        message = say("inputs.provisional_figures", source=source, times=cube.provisional)
+        message = say("inputs.provisional_figures", source=source, years=cube.provisional)
         reading.notes.append(Note("warning", message, cause=terms.name))
     if cube.share and cube.share[1] < cube.share[2]:
         first, count, whole = cube.share

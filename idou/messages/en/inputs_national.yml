@@ -1,8 +1,8 @@
 inputs.layout: "{layout:word}"
 inputs.layout_of_survey: "{layout:word} ({survey:word})"
 inputs.provisional_figures: >-
-  data/{source} marks its figures for {times:list} as provisional (速報). These also count foreigners, and are revised.
-  Add the final figures when they appear, or delete those rows.
+  data/{source} marks figures of {years:list} as provisional (速報). They will be revised, and provisional births and
+  deaths also count foreigners. Add the final figures when they appear, or delete those rows.
 
 word.tidy: tidy
 word.wide: wide
@@ -16,6 +16,7 @@ word.e-Stat download without its heading: e-Stat download without its heading
 word.census: census
 word.census with unknowns imputed: census with unknowns imputed
 word.census time series: census time series
+word.census time series by sex: census time series by sex
 word.census time series in three age groups: census time series in three age groups
 word.census time series in three age groups, with unknowns imputed: census time series in three age groups, with unknowns imputed
 word.census of small areas: census of small areas

@@ -1,7 +1,7 @@
 inputs.layout: "{layout:word}"
 inputs.layout_of_survey: "{layout:word}（{survey:word}）"
 inputs.provisional_figures: >-
-  data/{source} の {times:list} の値は速報値です。外国人なども含み、後で改定されます。確定値が公表されたら追加するか、該当する行を削除してください。
+  data/{source} の {years:list} 年の値には速報値があります。後で改定されるほか、出生数と死亡数には外国人なども含まれます。確定値が公表されたら追加するか、該当する行を削除してください。
 
 word.tidy: 1 行 1 件の表
 word.wide: 横長の表
@@ -15,6 +15,7 @@ word.e-Stat download without its heading: 表題のない e-Stat のダウンロ
 word.census: 国勢調査
 word.census with unknowns imputed: 国勢調査（不詳補完値）
 word.census time series: 国勢調査の時系列データ
+word.census time series by sex: 国勢調査の時系列データ（男女別）
 word.census time series in three age groups: 国勢調査の時系列データ（年齢 3 区分）
 word.census time series in three age groups, with unknowns imputed: 国勢調査の時系列データ（年齢 3 区分、不詳補完値）
 word.census of small areas: 国勢調査の小地域集計

@@ -16,6 +16,14 @@ surveys:
     priority: -30
     # Its dash also stands where Okinawa was not counted.
     ignores_legend: true
+  # Its totals are complete, where those beside the ages may lack people of unknown age.
+  - name: census time series by sex
+    like: census time series
+    named: *series
+    labelled: '\A(?![\s\S]*年齢)[\s\S]*_時系列$'
+    titled: ^(?!.*年齢)(.*男女別人口|$)
+    rank: 2
+    priority: -29
   # Three age groups come last, so that they never displace the five-year groups of another table.
   - name: census time series in three age groups
     like: census time series

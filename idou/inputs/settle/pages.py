@@ -18,7 +18,9 @@ def without_whole_tables(notes: list[Note]) -> list[Note]:
 def _reach(pages: list[Note]) -> int:
     """The last value up to which none is missing."""
     reach = 0
-    for first, count in sorted((page.message.values["first"], page.message.values["count"]) for page in pages):
+    for first, count in sorted(
+        (page.message.values["first"], page.message.values["count"]) for page in pages
+    ):
         if first <= reach + 1:
             reach = max(reach, first + count - 1)
     return reach
