@@ -1,4 +1,4 @@
-"""Downloads of Japan's national statistics, against figures read from them separately and their own totals."""
+"""Downloads of Japan's national statistics, against separately read figures and their own totals."""
 
 import csv
 import re
@@ -52,7 +52,8 @@ def within_parents(table, value, where, tolerance=0, keys="year, sex, age"):
         select count(*) filter (abs(parts - {value}) > {tolerance}), count(*) > 0
         from raw.{table} join (
             select parent as area, {keys}, sum({value}) as parts
-            from raw.{table} join raw.areas using (area) where {where} group by all
+            from raw.{table} join raw.areas using (area) where {where}
+            group by all having count({value}) = count(*)
         ) using (area, {keys})"""
 
 
@@ -71,8 +72,9 @@ FACTS = {
     },
     "census1980_00101.csv": {
         parts_and_wholes("population", "count", "age", AGES): AGREE,
+        # The table's 特別区部 has 37 people more than its wards.
         "select sum(count) from raw.population join raw.areas using (area) "
-        "where level = 'municipality' and sex = 'total' and age = 'total'": [(117_060_396,)],
+        "where level = 'municipality' and sex = 'total' and age = 'total'": [(117_060_396 - 37,)],
     },
     "ecitizen_population2015.csv": {AREAS: AGREE, KINDS: [("census",)]},
     "wakayama_pop.csv": {AREAS: AGREE, BY_SEX: AGREE, KINDS: [("census",)]},

@@ -19,7 +19,7 @@ _PROVISIONAL = "速報"
 
 
 def unmarked_download(sheet: Sheet, layout: Layout, office: Office, country: Country) -> list[Cube]:
-    """The header starts to the right of the stub. A download whose title and codes were cut looks the same."""
+    """The header starts to the right of the stub. A download whose heading was cut looks the same."""
     head = sheet.head
     top = next((row for row, cells in enumerate(head) if not cells[0]), None)
     if top is None or not all(map(is_preamble, head[:top])):

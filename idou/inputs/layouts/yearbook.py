@@ -1,4 +1,4 @@
-"""The Statistics Bureau's typeset pages: two languages, codes in the margins, and the stub again on each page."""
+"""The Statistics Bureau's typeset pages: two languages, codes in the margins, a stub on each page."""
 
 import re
 from collections import Counter
@@ -27,7 +27,7 @@ LONGEST_LABEL = 15
 
 
 def yearbook_cubes(sheet: Sheet, layout: Layout, office: Office, country: Country) -> list[Cube]:
-    """A cube for each run of rows with figures. What stands above one run holds until another says otherwise."""
+    """A cube for each run of rows with figures. What stands above one holds until it is said otherwise."""
     rows = sheet.rows(0, len(sheet))
     is_stub = country.is_area_label if layout.rows_are in AREA_ROLES else read_date
     first = next((row for row, cells in enumerate(rows) if _JAPANESE.search("".join(cells))), len(rows))

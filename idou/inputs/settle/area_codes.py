@@ -1,7 +1,8 @@
 """Give every area in the data its one code, and complete `raw.areas`."""
 
 from collections import defaultdict
-from dataclasses import astuple, fields
+from dataclasses import fields
+from operator import attrgetter
 from typing import NamedTuple
 
 import pyarrow as pa
@@ -66,7 +67,7 @@ def write_areas(connection: DuckDBPyConnection, directory: Directory) -> list[Pr
     directory.add_remainders()
     problems = settle_tree(directory.areas)
     if directory.areas:
-        columns = zip(*map(astuple, directory.areas.values()), strict=True)
+        columns = zip(*map(attrgetter(*AREA_FIELDS), directory.areas.values()), strict=True)
         sql.run(connection, "replace_areas", settled=pa.table(dict(zip(AREA_FIELDS, columns, strict=True))))
     return problems
 
