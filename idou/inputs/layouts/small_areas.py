@@ -5,7 +5,7 @@ from itertools import compress
 
 import numpy as np
 
-from idou.inputs.formats.cube import Axis, Cube
+from idou.inputs.formats.cube import Axis, Cube, Label
 from idou.inputs.formats.sheet import Sheet
 from idou.inputs.layouts.blocks import body_under
 from idou.inputs.spec.country import Country
@@ -29,7 +29,7 @@ def small_area_download(sheet: Sheet, layout: Layout, _office: Office, _country:
     guests = defaultdict(list)
     for code, _, name, host in compress(places, is_moved):
         guests[code[:MUNICIPALITY] + host].append(name or code)
-    areas = [
+    areas: list[Label] = [
         (code, city, f"{name}（{'、'.join(guests[code])}を含む）" if code in guests else name or code)
         for code, city, name, _ in places
     ]

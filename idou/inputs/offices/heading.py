@@ -42,7 +42,8 @@ def _survey_of(cube: Cube, office: Office) -> Survey:
         found = labelled + numbered + found
     if not found:
         raise refusal(cube.source, None, say("inputs.unknown_survey", heading=cube.heading.strip()))
-    return next((survey for survey in found if re.search(survey.titled, plain(cube.title))), found[0])
+    fitting = (survey for survey in found if heading and re.search(survey.titled, plain(cube.title)))
+    return next(fitting, found[0])
 
 
 def _check_side_file(cube: Cube, side: SideFile) -> None:

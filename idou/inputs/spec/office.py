@@ -24,7 +24,7 @@ class Survey(SideFile):
 
     name: str = ""
     # It is known by a pattern in a table's heading. With no heading, by one in a label, or by its number
-    # in the file's name. Of surveys that fit, that of the lowest rank applies.
+    # in the file's name. Of surveys that fit, and whose `titled` fits, that of the lowest rank applies.
     named: str = NEVER
     labelled: str = NEVER
     code: str | None = None

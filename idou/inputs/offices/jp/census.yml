@@ -21,7 +21,7 @@ surveys:
     like: census time series
     named: *series
     labelled: '\A(?![\s\S]*年齢)[\s\S]*_時系列$'
-    titled: ^(?!.*年齢)(.*男女別人口|$)
+    titled: ^(?!.*年齢).*男女別人口
     rank: 2
     priority: -29
   # Three age groups come last, so that they never displace the five-year groups of another table.
