@@ -13,7 +13,6 @@ word.e-Stat long CSV: e-Stat long CSV
 word.e-Stat API JSON: e-Stat API JSON
 word.older e-Stat download: older e-Stat download
 word.e-Stat download without its heading: e-Stat download without its heading
-word.census: census
 word.census with unknowns imputed: census with unknowns imputed
 word.census time series: census time series
 word.census time series by sex: census time series by sex

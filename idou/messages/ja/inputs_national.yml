@@ -12,7 +12,6 @@ word.e-Stat long CSV: e-Stat の縦長 CSV
 word.e-Stat API JSON: e-Stat API の JSON
 word.older e-Stat download: e-Stat の旧形式のダウンロード
 word.e-Stat download without its heading: 表題のない e-Stat のダウンロード
-word.census: 国勢調査
 word.census with unknowns imputed: 国勢調査（不詳補完値）
 word.census time series: 国勢調査の時系列データ
 word.census time series by sex: 国勢調査の時系列データ（男女別）
