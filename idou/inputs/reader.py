@@ -15,8 +15,9 @@ from idou.inputs.layouts.choice import NoTableError
 from idou.inputs.layouts.named import named_cubes
 from idou.inputs.layouts.query import queried
 from idou.inputs.meaning import account, read_labelled, read_named
-from idou.inputs.meaning.periods import register_cube
+from idou.inputs.meaning.periods import by_calendar_year, register_cube
 from idou.inputs.offices.heading import constants_of, terms_of
+from idou.inputs.offices.towns import TownSheet, town_sheet
 from idou.inputs.problems import InputError, Note
 from idou.inputs.spec.office import AREA_ROLES, Survey
 from idou.inputs.spec.reading import Reading
@@ -54,11 +55,9 @@ def _read_sheets(sheets: list[Sheet], side: SideFile, reading: Reading) -> None:
         try:
             if cubes:
                 _read_official(cubes, side, reading)
+                account.enter_rest(sheet, cubes, reading)
             else:
-                terms = survey.under(side)
-                for cube in (cubes := named_cubes(sheet, terms, offices.is_place_name, reading)):
-                    read_named(cube, terms, offices.COUNTRIES, reading)
-            account.enter_rest(sheet, cubes, reading)
+                _read_own(sheet, survey.under(side), reading)
         except NoTableError as error:
             account.enter_rest(sheet, [], reading)
             unread.append((sheet.source, error))
@@ -71,6 +70,17 @@ def _read_sheets(sheets: list[Sheet], side: SideFile, reading: Reading) -> None:
         else:
             message = say("inputs.sheet_ignored", source=source, side=side.path(source))
             reading.notes.append(Note("warning", message, cause=file_of(source)))
+
+
+def _read_own(sheet: Sheet, terms: Survey, reading: Reading) -> None:
+    own = TownSheet(sheet, terms, offices.is_place_name)
+    for key, office in offices.known_offices().items():
+        own = town_sheet(own, office.towns, offices.country_of(key), reading) if office.towns else own
+    cubes = named_cubes(own.sheet, own.terms, own.is_place, reading)
+    for cube in cubes:
+        dated = by_calendar_year(own.with_kind(cube, reading), own.sheet, reading.notes)
+        read_named(dated, own.terms, offices.COUNTRIES, reading)
+    account.enter_rest(own.sheet, cubes, reading)
 
 
 def _recognise(sheet: Sheet, side: SideFile) -> tuple[list[Cube], Survey]:

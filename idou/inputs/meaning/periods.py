@@ -3,11 +3,16 @@
 import re
 from dataclasses import replace
 
-from idou.inputs.formats.cube import Cube, Label
+import numpy as np
+
+from idou.inputs.formats.cube import Axis, Cube, Label
+from idou.inputs.formats.sheet import Sheet
+from idou.inputs.meaning.values import constant
 from idou.inputs.problems import Note
 from idou.inputs.spec.side_file import file_of
+from idou.inputs.spec.tables import TABLES
 from idou.inputs.words.labels import combine, read_label
-from idou.inputs.words.spelling import plain
+from idou.inputs.words.spelling import plain, read_date
 from idou.messages import say
 
 FISCAL_YEAR = re.compile(r"年度(?!末)|fiscal year|\bfy ?\d")
@@ -36,6 +41,35 @@ def register_cube(cube: Cube, notes: list[Note]) -> Cube:
         for axis in cube.across
     ]
     return replace(cube, across=across)
+
+
+def by_calendar_year(cube: Cube, sheet: Sheet, notes: list[Note]) -> Cube:
+    """Of events by fiscal year, the months from April on can be given their calendar year. Others cannot."""
+    if "month" not in TABLES[str(cube.table)].keys or not len(cube.lines):
+        return cube
+    top = sheet.head[: np.searchsorted(sheet.lines, cube.lines[0])]
+    labels = [cell for (cell,) in cube.labels_of("year")]
+    if not FISCAL_YEAR.search(plain(" | ".join([*(cell for row in top for cell in row), *labels]))):
+        return cube
+    # A date such as 2020年4月 is of the calendar, whatever the title.
+    if any((date := read_date(cell)) and date.month and "年度" not in cell for cell in labels):
+        return cube
+    numbers = [plain(cell).removesuffix("月").lstrip("0") for (cell,) in cube.labels_of("month")]
+    if next(filter(None, numbers), None) != "4" or "" in numbers:
+        notes.append(fiscal_year(cube.source))
+        return cube
+    cube = cube.unpivoted()
+    years = cube.axis("year") or constant("year", cube.constants["year"], len(cube.lines))
+    is_next = next(axis for axis in cube.down if axis.column == "month").where(
+        n in ("1", "2", "3") for n in numbers
+    )
+    cells = [
+        str(date.year + shift) if (date := read_date(cell)) else cell
+        for (cell,) in years.labels
+        for shift in (0, 1)
+    ]
+    calendar = Axis.of_cells("year", cells, 2 * years.indices.astype(np.int32) + is_next)
+    return replace(cube, down=[*(axis for axis in cube.down if axis.column != "year"), calendar])
 
 
 def counted_on(source: str, year: int | None, month: int, day: int) -> Note:

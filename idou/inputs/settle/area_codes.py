@@ -12,9 +12,10 @@ from idou.inputs.offices import COUNTRIES
 from idou.inputs.problems import Findings, Note, Problem
 from idou.inputs.queries import Queries
 from idou.inputs.settle.directory import Directory
+from idou.inputs.settle.districts import place_districts
 from idou.inputs.settle.hierarchy import settle_tree
 from idou.inputs.spec.country import Area, Country
-from idou.inputs.spec.reading import Gazetteer
+from idou.inputs.spec.reading import IN_TOWN, Gazetteer
 from idou.inputs.spec.side_file import side_path
 from idou.inputs.spec.tables import TABLES
 from idou.inputs.words.spelling import plain
@@ -42,7 +43,10 @@ def settle_codes(
     """Rewrites the area columns of `raw`. `withins` has the sources whose names lie within one area."""
     rows = sql.run(connection, "listed", fields=", ".join(AREA_FIELDS))
     own, mentions = [Area(*row) for row in rows], _mentions(connection)
+    districts = [mention for mention in mentions if IN_TOWN in mention.text]
+    mentions = [mention for mention in mentions if IN_TOWN not in mention.text]
     used = {mention.text for mention in mentions if mention.table != "area_changes"}
+    used |= {mention.text.partition(IN_TOWN)[0] for mention in districts} - {""}
     shown = {gazetteer.country for gazetteer in gazetteers}
     country = next((each for each in COUNTRIES if each.claims(own, used, each.key in shown)), Country())
     directory = Directory(own, country)
@@ -50,7 +54,15 @@ def settle_codes(
     notes = []
     if country.key and not own and country.key not in shown and country.top not in used:
         notes.append(Note("note", say(f"inputs.{country.name}_assumed")))
+    placed = place_districts([(m.source, m.text) for m in districts], directory, withins, gazetteers, notes)
     codes, problems = _resolve(mentions, directory, withins)
+    for mention in districts:
+        if isinstance(found := placed[mention.source, mention.text], str):
+            codes[mention] = found
+        else:
+            cell = mention.text.partition(IN_TOWN)[2]
+            message = say("inputs.bad_cell", column=mention.column, cell=cell, fault=found)
+            problems.append(Problem(mention.source, mention.line, message, mention.repeats))
     _drop_subtotals(codes, directory, notes)
     _rewrite(connection, codes)
     former = {code for mention, code in codes.items() if mention.column == "old_area"}

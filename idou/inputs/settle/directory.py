@@ -100,14 +100,20 @@ class Directory:
         spellings = [text, re.sub(r"^0*(\d+)(\.0)?$", r"\1", folded(text))]
         spellings += filter(None, [self.country.full_name(text)])
         found = next(filter(None, (self._aliases.get(folded(name)) for name in spellings)), set())
-        found = {code for code in found if not within or self._lies_in(code, within)}
+        found = {code for code in found if not within or self.lies_in(code, within)}
         if not found and (self.is_open or self._may_add(text)):
             self.add(text, self.country.short_name(text))
             self._index(text, text)
             return [text]
         return sorted(found)
 
-    def _lies_in(self, code: str | None, outer: str) -> bool:
+    def named(self, name: str) -> list[str]:
+        return sorted(self._aliases.get(folded(name), set()))
+
+    def is_listed_in_full(self, parent: str | None) -> bool:
+        return parent in self._closed
+
+    def lies_in(self, code: str | None, outer: str) -> bool:
         for _ in self.areas:
             if code is None or code == outer:
                 break

@@ -92,11 +92,46 @@ class Layout(Strict):
     has_sections: bool = False
 
 
+class OpenData(Strict):
+    """A standard layout with a row for each district and date: its headers, and the parts of a count's."""
+
+    code: str
+    town: str
+    date: str
+    district: str
+    total: str
+    beside: str
+    female: str
+    male: str
+    open_age: str
+    unknown_age: str
+
+
+class TownWords(Strict):
+    """How municipalities write their own sheets."""
+
+    # In a title or a name: the town, as the first group, and what says that it is by district, counts
+    # people, and is the register or the census.
+    town: str
+    by_district: str
+    population: str
+    kinds: dict[str, str]
+    # Whole headers: of the districts, of what is no count, and of the net count of moves.
+    districts: str
+    beside: str
+    net_moves: str
+    # Whole names among the districts: their sum, and a sum of some.
+    whole: str
+    subtotal: str
+    standard: OpenData
+
+
 class Office(Strict):
     """The files in one folder of `offices/` together. `offices/jp/office.yml` explains the keys."""
 
     surveys: list[Survey] = Field(default_factory=list)
     layouts: list[Layout] = Field(default_factory=list)
+    towns: TownWords | None = None
     axes: dict[Role, str] = Field(default_factory=dict)
     measure_axes: str = NEVER
     code_headers: str = NEVER

@@ -7,6 +7,9 @@ import pyarrow as pa
 from idou.inputs.problems import Note, Problem
 from idou.messages import Message
 
+# In an area's cell, it parts a town from its district.
+IN_TOWN = "›"
+
 
 @dataclass
 class Batch:
@@ -33,6 +36,8 @@ class Gazetteer:
     districts: dict[str, str] = field(default_factory=dict)
     # The key of the country that the file shows itself to be of.
     country: str | None = None
+    # The one municipality that a title or the file's name says it is of.
+    town: str | None = None
     # Former municipalities: each one's successor, and a year by which it had gone.
     successors: dict[str, str] = field(default_factory=dict)
     year: int = 0

@@ -137,7 +137,7 @@ words:
   # Words that narrow nothing down.
   - {words: [確定値, の総数, 年齢「不詳」含む]}
   - words: [総数, 計, 合計, 総計, 全域, 男女計, 男女, 男女別, 性別, 年齢, 母親の年齢, 母の年齢, 国籍, うち, 人, 単位, 実数, 観測値,
-            住民票記載数, 住民票消除数, total, all, both sexes, all ages, persons]
+            住民票記載数, 住民票消除数, 自然動態, 社会動態, total, all, both sexes, all ages, persons]
 
 # Files whose names start like this hold that measure.
 file_names:

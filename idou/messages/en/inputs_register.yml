@@ -9,3 +9,12 @@ inputs.moves_include_abroad: >-
   data/{source} does not tell moves within the country from those across its border, so both are read as moves within
   it. For internal moves alone, add the Report on Internal Migration.
 inputs.citizens_only: "data/{source}: up to {until} these statistics had no foreigners, so they are read as citizens."
+inputs.register_assumed: >-
+  data/{source} does not say how its people were counted, and is read as the resident register. To confirm that, write
+  `constants: {{kind: register}}` in data/{side}; for a census, `kind: census`.
+inputs.district_of_no_town: >-
+  is a district, but nothing says of which municipality. Write `within: CODE` in data/{side}, with the municipality's code.
+inputs.district_of_unknown_town: >-
+  is a district of {town:quoted}, which is not the name of one known area. Write `within: CODE` in data/{side}, with the
+  municipality's code.
+inputs.districts_placed: "data/{source} names no municipality, so its districts are placed in {town}, as other files are of it."
