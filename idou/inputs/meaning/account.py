@@ -126,7 +126,7 @@ def _columns_of(sheet: Sheet, cubes: list[Cube]) -> tuple[list[int], list[int]]:
 
 def _is_header(row: Row, columns: list[int], labels: set[str]) -> bool:
     """A header's numbers are labels, or years, or they repeat or count up as codes do."""
-    cells = [row[column] for column in columns if is_numeral(row[column])]
+    cells = [row[column].replace(" ", "") for column in columns if is_numeral(row[column])]
     if all(cell in labels or _YEAR.fullmatch(cell) for cell in cells):
         return True
     if not all(cell.isdecimal() for cell in cells):

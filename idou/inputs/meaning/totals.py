@@ -112,7 +112,8 @@ def gaps_in_labelled(
     facts: pa.Table, cube: Cube, terms: Survey, country: Country, left_out: Blocks
 ) -> list[Note]:
     # A compilation takes totals and their parts from different surveys.
-    return [] if terms.is_compilation else _gaps(facts, ["age", "sex", "area"], cube, country, left_out)
+    along = [key for key in ("age", "sex", "area") if key not in terms.unlisted_unknowns]
+    return [] if terms.is_compilation else _gaps(facts, along, cube, country, left_out)
 
 
 def _gaps(facts: pa.Table, along: list[str], cube: Cube, country: Country, left_out: Blocks) -> list[Note]:

@@ -54,6 +54,8 @@ class Survey(SideFile):
     month: int | None = None
     # Years in which ages were counted from 1 at birth, so that only totals are read.
     ages_from_one: list[int] = Field(default_factory=list)
+    # The keys whose totals include people of unknown sex or residence, who have no cell of their own.
+    unlisted_unknowns: list[Literal["sex", "area"]] = Field(default_factory=list)
     # The sign in the oldest age groups where their people are counted in the group before.
     marks_open_ages: str | None = None
     # Of a projection: each edition's name with its first and last year, and what a title adds to the name.

@@ -23,6 +23,7 @@ surveys:
   - name: Statistics Dashboard
     measures: [population, births, deaths]
     priority: -46
+    unlisted_unknowns: [area]
     census_every: 5
     month: 10
 

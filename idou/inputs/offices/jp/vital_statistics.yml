@@ -11,6 +11,7 @@ surveys:
     like: Vital Statistics
     priority: -45
     dash: missing
+    unlisted_unknowns: [sex]
     marks_open_ages: "*"
   - name: total fertility rates of the Vital Statistics
     table: covariates
