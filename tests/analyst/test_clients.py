@@ -6,7 +6,9 @@ import subprocess
 import sys
 from pathlib import Path
 
+import duckdb
 import pandas
+import pytest
 import sqlalchemy
 
 OLD_DUCKDB = Path(sys.prefix) / "duckdb-1.1"
@@ -31,19 +33,65 @@ def output(*command, **environment):
     return json.loads(result.stdout)
 
 
+def engine_for(file, **options):
+    url = sqlalchemy.URL.create("duckdb+duckdb_sqlalchemy", database=str(file))
+    return sqlalchemy.create_engine(url, connect_args={"read_only": True}, **options)
+
+
+@pytest.fixture
+def engine(japan):
+    return engine_for(japan.root / "idou.duckdb", poolclass=sqlalchemy.NullPool)
+
+
 def test_the_duckdb_command_line(japan):
     program = Path(sys.executable).with_name("duckdb")
     assert output(program, "-readonly", "-json", japan.root / "idou.duckdb", QUERY) == [EXPECTED]
 
 
-def test_sqlalchemy_and_pandas(japan):
-    engine = sqlalchemy.create_engine(
-        f"duckdb:///{japan.root / 'idou.duckdb'}", connect_args={"read_only": True}
-    )
-    with engine.connect() as connection:
-        assert pandas.read_sql(sqlalchemy.text(QUERY), connection).to_dict("records") == [EXPECTED]
-        assert "migration_indicators" in sqlalchemy.inspect(connection).get_table_names()
-    engine.dispose()
+def test_sqlalchemy_and_pandas(engine):
+    assert pandas.read_sql(QUERY, engine).to_dict("records") == [EXPECTED]
+
+
+def test_pandas_reads_a_table_by_its_name(engine):
+    areas = pandas.read_sql("areas", engine).set_index("area")
+    assert areas["level"].value_counts().to_dict() == {"prefecture": 47, "country": 1}
+    assert areas.loc["01", "area_name"] == "北海道"
+
+
+def test_sqlalchemy_reflects_every_column_with_a_type_and_its_comment(engine):
+    metadata = sqlalchemy.MetaData()
+    metadata.reflect(engine)
+    columns = [column for table in metadata.tables.values() for column in table.columns]
+    listed = pandas.read_sql("select table_name, column_name, comment from duckdb_columns", engine)
+    assert {(c.table.name, c.name, c.comment) for c in columns} == set(map(tuple, listed.to_numpy()))
+    assert [c for c in columns if isinstance(c.type, sqlalchemy.types.NullType)] == []
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows will not replace a file that is open")
+def test_a_process_sees_a_new_file_only_once_all_its_connections_are_closed(tmp_path):
+    published, draft = tmp_path / "idou.duckdb", tmp_path / "draft.duckdb"
+
+    def publish(edition):
+        """As a build does: a whole new file takes the old one's name."""
+        with duckdb.connect(draft) as connection:
+            connection.execute(f"create table edition as select {edition}")
+        draft.replace(published)
+
+    def edition(engine):
+        with engine.connect() as connection:
+            return connection.exec_driver_sql("from edition").scalar_one()
+
+    pooled, unpooled = engine_for(published), engine_for(published, poolclass=sqlalchemy.NullPool)
+    publish(1)
+    assert edition(pooled) == 1
+    publish(2)
+    # The pool's idle connection holds the old file for new connections too.
+    assert edition(unpooled) == 1
+    pooled.dispose()
+    assert edition(unpooled) == 2
+    # Without a pool, no connection outlives its query.
+    publish(3)
+    assert edition(unpooled) == 3
 
 
 def test_duckdb_1_1(japan):
