@@ -11,12 +11,6 @@ with findings as (
             *
         from {{ ref('int_' ~ subject ~ '_issues') }}
     {% endfor %}
-    union all by name
-    select
-        null::varchar as cause,
-        null::integer as last_year,
-        null::varchar as message_ja
-    where false
 ),
 
 -- The warnings of one code have one cause, and each note has its own, unless the finding says otherwise.
@@ -39,7 +33,7 @@ select distinct
     coalesce(last_year, year)::integer as last_year,
     amount::double as amount,
     message,
-    coalesce(message_ja, message) as message_ja
+    message_ja
 from causes
 left join {{ ref('areas') }} as areas using (area)
 order by issue_id, area, year, message
