@@ -32,6 +32,6 @@ def test_every_mart_is_listed():
 
 
 def test_the_readme_s_first_query_has_an_answer(demo):
-    query = re.search(r'idou sql --dir demo "(.*?)"', PAGES[0].read_text("utf-8"), re.DOTALL)[1]
+    query = re.search(r'run.py sql --dir demo "(.*?)"', PAGES[0].read_text("utf-8"), re.DOTALL)[1]
     result = idou("sql", "--dir", demo.root, "--format", "csv", query)
     assert sorted(line.split(",")[0] for line in result.stdout.split()[1:]) == ["district", "region"]

@@ -165,7 +165,7 @@ def are_alike(connection, table):
 
 
 def test_duckdb_1_1_reads_every_table_and_finds_a_comment_on_each_table_and_column(installed_demo):
-    assert OLD_DUCKDB.is_dir(), "make test puts DuckDB 1.1 there"
+    assert OLD_DUCKDB.is_dir(), "run.py test puts DuckDB 1.1 there"
     published = installed_demo[0] / "idou.duckdb"
     script = """if True:
         import sys
