@@ -1,5 +1,8 @@
 """Where things are: the dbt project, and the parts of a workspace."""
 
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -13,6 +16,26 @@ def project_dir() -> Path:
     """The dbt project: inside the package when installed from a wheel, else the checkout."""
     packaged = PACKAGE / "project"
     return packaged if packaged.is_dir() else PACKAGE.parent
+
+
+def file_name(area: str) -> str:
+    """An area's code may be any text, and a file's name may not."""
+    return re.sub(r"[^\w-]", "_", area)
+
+
+@contextmanager
+def replacing(target: Path) -> Iterator[Path]:
+    """A draft that takes the target's place once it is whole."""
+    target.parent.mkdir(parents=True, exist_ok=True)
+    draft = target.with_name(f".{target.name}.part")
+    try:
+        yield draft
+        try:
+            draft.replace(target)
+        except PermissionError:
+            raise IdouError(say("export.held_open", file=target)) from None
+    finally:
+        draft.unlink(missing_ok=True)
 
 
 @dataclass(frozen=True)

@@ -10,8 +10,8 @@ import typer
 from idou.commands import Directory
 from idou.errors import IdouError
 from idou.messages import say
-from idou.paths import Workspace
-from idou.published import open_published
+from idou.paths import Workspace, file_name, replacing
+from idou.published import find_area, open_published
 
 # A workbook of this many rows takes minutes to write and to open.
 WORKBOOK_ROWS = 3_000_000
@@ -27,11 +27,34 @@ class Format(StrEnum):
 def export(
     directory: Directory = Path(),
     output: Annotated[
-        Format, typer.Option("--format", help="csv is for spreadsheets, plain-csv for programs.")
-    ] = Format.PARQUET,
+        Format | None,
+        typer.Option("--format", help="parquet by default; csv is for spreadsheets, plain-csv for programs."),
+    ] = None,
     tables: Annotated[list[str] | None, typer.Option("--table", "-t", help="Only this table.")] = None,
+    area: Annotated[str | None, typer.Option(help="One workbook of this area's tables and charts.")] = None,
 ) -> None:
     """Write the marts to DIR/export, a file for each."""
+    if not area:
+        _export_tables(directory, output or Format.PARQUET, tables)
+    elif tables or output not in (None, Format.XLSX):
+        raise IdouError(say("area.only_xlsx"))
+    else:
+        _export_area(directory, area)
+
+
+def _export_area(directory: Path, code_or_name: str) -> None:
+    from idou.export.area_workbook import write_area_workbook
+    from idou.report.area.figures import read_document
+
+    with open_published(Workspace(directory)) as published:
+        document = read_document(published, find_area(published, code_or_name))
+    target = directory / "export" / f"area_{file_name(document.area)}.xlsx"
+    with replacing(target) as draft:
+        write_area_workbook(document, draft)
+    print(say("area.exported", file=target))
+
+
+def _export_tables(directory: Path, output: Format, tables: list[str] | None) -> None:
     from xlsxwriter.exceptions import XlsxFileError
 
     from idou.export import formats

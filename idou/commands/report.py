@@ -3,10 +3,12 @@ from pathlib import Path
 from typing import Annotated
 
 import typer
+from duckdb import DuckDBPyConnection
 
 from idou.commands import Directory
-from idou.messages import current_language, say
-from idou.paths import Workspace
+from idou.errors import IdouError
+from idou.messages import current_language, say, use_language
+from idou.paths import Workspace, file_name, replacing
 from idou.published import find_area, open_published
 
 
@@ -28,24 +30,51 @@ def report(
     geojson_code: Annotated[
         str | None, typer.Option(help="The property that holds the area code, if it is not clear.")
     ] = None,
+    only: Annotated[
+        str | None, typer.Option(metavar="AREA", help="A report on this area alone, made to be printed.")
+    ] = None,
+    output: Annotated[Path | None, typer.Option(metavar="FILE", help="Where to write the report.")] = None,
 ) -> None:
     """Write DIR/report.html: one file that works offline."""
+    if only and area:
+        raise IdouError(say("area.one_area"))
+    if language:
+        use_language(language.value)
+    with open_published(Workspace(directory)) as published:
+        if only:
+            code = find_area(published, only)
+            page, name = _one_area(published, code, geojson, geojson_code), f"report_{file_name(code)}.html"
+        else:
+            page, name = _all_areas(published, area, geojson, geojson_code), "report.html"
+    target = output or directory / name
+    with replacing(target) as draft:
+        draft.write_text(page, encoding="utf-8")
+    print(say("report.written", file=target, megabytes=target.stat().st_size / 1e6))
+
+
+def _all_areas(
+    published: DuckDBPyConnection, area: str | None, geojson: Path | None, code: str | None
+) -> str:
     from idou.report.datasets import read_datasets
     from idou.report.document import html
-    from idou.report.shapes import read_shapes
+    from idou.report.shapes import mappable_areas, read_shapes
 
-    written_in = language.value if language else current_language()
-    with open_published(Workspace(directory)) as published:
-        codes = {code for (code,) in published.sql("select area from areas").fetchall()}
-        content = {
-            "area": find_area(published, area) if area else None,
-            "shapes": read_shapes(geojson, codes, geojson_code) if geojson else {},
-            "datasets": read_datasets(published, written_in),
-        }
-    target, draft = directory / "report.html", directory / ".report.html.part"
-    try:
-        draft.write_text(html(written_in, content), encoding="utf-8")
-        draft.replace(target)
-    finally:
-        draft.unlink(missing_ok=True)
-    print(say("report.written", file=target, megabytes=target.stat().st_size / 1e6))
+    content = {
+        "area": find_area(published, area) if area else None,
+        "shapes": read_shapes(geojson, mappable_areas(published), code) if geojson else {},
+        "datasets": read_datasets(published, current_language()),
+    }
+    return html(current_language(), content)
+
+
+def _one_area(published: DuckDBPyConnection, area: str, geojson: Path | None, code: str | None) -> str:
+    from idou.report.area.figures import read_document
+    from idou.report.area.page import area_page
+    from idou.report.shapes import mappable_areas, read_shapes
+
+    document = read_document(published, area)
+    names = dict(
+        published.sql("select area, name from members where role in ('own', 'neighbour')").fetchall()
+    )
+    shapes = read_shapes(geojson, mappable_areas(published), code, only=names.keys()) if geojson else {}
+    return area_page(document, {names[code]: rings for code, rings in shapes.items()})

@@ -29,13 +29,21 @@ class Dataset(TypedDict):
     rows: dict[str, str]
 
 
-def read_datasets(published: DuckDBPyConnection, language: Language) -> dict[str, Dataset]:
+def is_first_format(published: DuckDBPyConnection) -> bool:
+    return ("data_issue_details",) not in published.execute("show tables").fetchall()
+
+
+def open_views(published: DuckDBPyConnection, language: Language) -> None:
     published.execute("set variable language = ?", [language])
-    if ("data_issue_details",) not in published.execute("show tables").fetchall():
+    if is_first_format(published):
         published.execute("set variable build_again = ?", [say("caveat.build_again").text(language)])
         published.execute("set variable marts = current_database() || '.main'")
         published.execute((QUERIES / "_format_1.sql").read_text(encoding="utf-8"))
     published.execute((QUERIES / "_views.sql").read_text(encoding="utf-8"))
+
+
+def read_datasets(published: DuckDBPyConnection, language: Language) -> dict[str, Dataset]:
+    open_views(published, language)
     return {
         query.stem: _dataset(published, query.read_text(encoding="utf-8"))
         for query in sorted(QUERIES.glob("[a-z]*.sql"))

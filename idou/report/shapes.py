@@ -1,11 +1,15 @@
 """The map's outlines, from the user's GeoJSON: matched to areas, and thinned to a screen's detail."""
 
 import json
+import zipfile
 from collections import Counter, defaultdict
+from collections.abc import Collection
+from itertools import product
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
+from duckdb import DuckDBPyConnection
 
 from idou.errors import IdouError
 from idou.messages import say
@@ -17,25 +21,70 @@ GRID = 1500
 Ring = list[list[int]]
 
 
-def read_shapes(path: Path, areas: set[str], code_property: str | None = None) -> dict[str, list[Ring]]:
-    """The rings of each area that has a feature. An area may have many features, as islands often are."""
+class Area(NamedTuple):
+    name: str | None
+    parent: str | None
+
+
+def mappable_areas(published: DuckDBPyConnection) -> dict[str, Area]:
+    rows = published.sql("select area, area_name, parent from areas").fetchall()
+    return {code: Area(name, parent) for code, name, parent in rows}
+
+
+def read_shapes(
+    path: Path, areas: Collection[str], code_property: str | None = None, only: Collection[str] | None = None
+) -> dict[str, list[Ring]]:
+    """The rings of each area that has a feature. An area may have many features, as islands often are.
+
+    Given as `mappable_areas`, the areas can be found by name too.
+    """
+    known = areas if isinstance(areas, dict) else dict.fromkeys(areas, Area(None, None))
     try:
         features = [
             feature
-            for feature in json.loads(path.read_bytes())["features"]
+            for feature in _collection(path)["features"]
             if (feature["geometry"] or {}).get("type") in ("Polygon", "MultiPolygon")
         ]
         labels = [_labels(feature) for feature in features]
-        code_property = _code_property(path, labels, areas, code_property)
+        code_property = _code_property(path, labels, set(areas), code_property)
         rings: dict[str, list[FloatArray]] = defaultdict(list)
-        for feature, label in zip(features, labels, strict=True):
-            if label.get(code_property) in areas:
-                rings[label[code_property]] += _rings(feature["geometry"])
-        return _on_grid(rings)
-    except (AttributeError, IndexError, KeyError, TypeError, ValueError) as error:
+        for feature, codes in zip(features, _areas_of(labels, code_property, known), strict=True):
+            for code in codes if only is None else codes.intersection(only):
+                rings[code] += _rings(feature["geometry"])
+        return _on_grid(rings) if rings else {}
+    except (AttributeError, IndexError, KeyError, TypeError, ValueError, zipfile.BadZipFile) as error:
         raise IdouError(
             say("map.not_polygons", file=path, cause=f"{type(error).__name__}: {error}")
         ) from None
+
+
+def _collection(path: Path) -> Any:
+    """国土数値情報 comes as an archive, whose largest GeoJSON file is the finest. Older ones are in cp932."""
+    if zipfile.is_zipfile(path):
+        with zipfile.ZipFile(path) as archive:
+            files = [each for each in archive.infolist() if each.filename.lower().endswith(".geojson")]
+            content = archive.read(max(files, key=lambda each: each.file_size))
+    else:
+        content = path.read_bytes()
+    try:
+        return json.loads(content)
+    except UnicodeDecodeError:
+        return json.loads(content.decode("cp932"))
+
+
+def _areas_of(labels: list[dict[str, str]], code_property: str, areas: dict[str, Area]) -> list[set[str]]:
+    """A feature's own area, and any undrawn one that it names: a city that is drawn only as its wards."""
+    drawn = {label.get(code_property) for label in labels} & areas.keys()
+    parents = {areas[code].parent for code in drawn if code}
+    undrawn: dict[tuple[str | None, ...], list[str]] = defaultdict(list)
+    for code, area in areas.items():
+        if code not in drawn and area.parent in parents and area.parent:
+            undrawn[area.name, areas[area.parent].name].append(code)
+    return [
+        {code for pair in product(label.values(), repeat=2) for code in undrawn.get(pair, ())}
+        | ({label.get(code_property, "")} & areas.keys())
+        for label in labels
+    ]
 
 
 def _labels(feature: dict[str, Any]) -> dict[str, str]:

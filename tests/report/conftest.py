@@ -52,7 +52,7 @@ def open_report(browser):
     reports = []
 
     def opened(workspace, *options):
-        result = idou("report", workspace, *options)
+        result = idou("report", workspace, "--output", workspace / "report.html", *options)
         assert result.returncode == 0, result.stderr
         report = Report(browser.new_context(offline=True, viewport={"width": 1280, "height": 900}).new_page())
         address = (workspace / "report.html").as_uri()
@@ -62,7 +62,8 @@ def open_report(browser):
         report.page.on("console", lambda message: message.type == "error" and complain(message.text))
         report.page.on("request", lambda request: request.url != address and complain(request.url))
         report.page.goto(address)
-        report.wait()
+        if "--only" not in options:
+            report.wait()
         reports.append(report)
         return report
 

@@ -34,7 +34,7 @@ def test_both_languages_have_the_same_texts():
 
 
 def test_the_exposure_lists_the_marts_that_the_report_reads():
-    queries = " ".join(path.read_text() for path in QUERIES.iterdir())
+    queries = " ".join(path.read_text() for path in QUERIES.glob("*.sql"))
     marts = {path.stem for path in (PROJECT / "models/marts").rglob("*.sql")}
     exposures = yaml.safe_load((PROJECT / "models/_exposures.yml").read_text())["exposures"]
     (listed,) = (exposure["depends_on"] for exposure in exposures if exposure["name"] == "report")

@@ -2,6 +2,8 @@
 {% set flows = 'population, a life table, births by age, and flows with moves by age' %}
 
 {{ coverage('projection_scenarios', counts, year='base_year') }}
+union all
+{{ coverage('projection_assumptions', 'scenario_assumptions', year='null') }}
 {% for mart, needs, year in [
     ('population_projections', counts, 'year'),
     ('projection_summary', counts, 'year'),

@@ -1,0 +1,3 @@
+select * exclude (role, place) from member_figures
+where role = 'part'
+order by place
