@@ -42,7 +42,8 @@ def check(directory: Directory = Path()) -> None:
             error = InputError(outcome.problems)
             raise IdouError(error.report(say("check.problems", count=len(error.problems))))
         _print_prospects(connection)
-    print(f"\n{say('check.no_problems', directory=directory)}")
+    has_warnings = any(note.severity == "warning" for note in outcome.notes)
+    print(f"\n{say('check.mind_warnings' if has_warnings else 'check.no_problems', directory=directory)}")
 
 
 def _print_prospects(connection: "DuckDBPyConnection") -> None:

@@ -1,12 +1,19 @@
 """Find the user's files."""
 
 import hashlib
+import re
 from dataclasses import dataclass
 from pathlib import Path
 
 from idou.inputs.limits import check_file_size
 from idou.inputs.problems import InputError, Problem, refusal
 from idou.messages import say
+
+# What Windows, macOS and Office leave in a folder. Outside Windows, a download's mark of origin is a file.
+_SYSTEM_FILE = re.compile(
+    r"\..*|~\$.*|(eh)?thumbs\.db|desktop\.ini|.*[:\uf03a]zone\.identifier|__macosx|\$recycle\.bin|icon\r",
+    re.IGNORECASE,
+)
 
 
 @dataclass(frozen=True)
@@ -17,7 +24,7 @@ class DataFile:
 
 
 def find_files(data: Path) -> list[DataFile]:
-    """Every file under `data`, but for hidden ones and Excel's lock files."""
+    """Every file under `data`, but for hidden ones and those that the system leaves there."""
     found, problems = [], []
     for path in _paths(data):
         # A name in another encoding, as an unpacked Windows archive leaves it, cannot be stored as it is.
@@ -44,7 +51,7 @@ def _paths(folder: Path, above: tuple[Path, ...] = ()) -> list[Path]:
     if not folder.is_dir() or folder.resolve() in above:
         return []
     try:
-        entries = sorted(path for path in folder.iterdir() if not path.name.startswith((".", "~$")))
+        entries = sorted(path for path in folder.iterdir() if not _SYSTEM_FILE.fullmatch(path.name))
     except OSError:
         return [folder]
     return [

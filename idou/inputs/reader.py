@@ -15,6 +15,7 @@ from idou.inputs.layouts.choice import NoTableError
 from idou.inputs.layouts.named import named_cubes
 from idou.inputs.layouts.query import queried
 from idou.inputs.meaning import account, read_labelled, read_named
+from idou.inputs.meaning.guesses import visible, year_from_name
 from idou.inputs.meaning.periods import by_calendar_year, register_cube
 from idou.inputs.offices.heading import constants_of, terms_of
 from idou.inputs.offices.towns import TownSheet, town_sheet
@@ -30,7 +31,7 @@ def read_file(file: DataFile, beside: DataFile | None = None) -> Reading:
     reading = Reading()
     try:
         side = read_side_file(beside, reading.notes) if beside else SideFile()
-        opened = open_file(file, side)
+        opened = visible(open_file(file, side), side, reading)
         if side.query:
             opened, side = [queried(each, side) for each in opened], side.after_query()
         for cube in (each for each in opened if isinstance(each, Cube)):
@@ -56,6 +57,7 @@ def _read_sheets(sheets: list[Sheet], side: SideFile, reading: Reading) -> None:
             if cubes:
                 _read_official(cubes, side, reading)
                 account.enter_rest(sheet, cubes, reading)
+                reading.notes += year_from_name(sheet, cubes, side)
             else:
                 _read_own(sheet, survey.under(side), reading)
         except NoTableError as error:
@@ -81,6 +83,7 @@ def _read_own(sheet: Sheet, terms: Survey, reading: Reading) -> None:
         dated = by_calendar_year(own.with_kind(cube, reading), own.sheet, reading.notes)
         read_named(dated, own.terms, offices.COUNTRIES, reading)
     account.enter_rest(own.sheet, cubes, reading)
+    reading.notes += year_from_name(sheet, cubes, terms)
 
 
 def _recognise(sheet: Sheet, side: SideFile) -> tuple[list[Cube], Survey]:

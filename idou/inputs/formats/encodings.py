@@ -4,11 +4,9 @@ import codecs
 import re
 from contextlib import suppress
 
-import charset_normalizer
-
 from idou.inputs.problems import refusal
 from idou.inputs.spec.side_file import side_path
-from idou.messages import say
+from idou.messages import Message, say
 
 MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -18,12 +16,28 @@ MARKS = {
     codecs.BOM_UTF8: "utf-8",
 }
 JAPANESE = ("cp932", "euc-jp")
+OTHERS = (
+    "cp1252",
+    "cp1250",
+    "cp949",
+    "cp932",
+    "gbk",
+    "cp950",
+    "cp1251",
+    "cp1254",
+    "cp1257",
+    "cp1253",
+    "euc-jp",
+)
+MOST_READINGS = 4
 SAMPLE = 200_000
 # Text in any other encoding also decodes as these two, but not into characters as common as these.
 _COMMON = re.compile(
     "[ぁ-ヶ０-９（）－～〜△▲…\u3000都道府県市区町村郡年月歳才男女人口数計総不詳以上全国日本東京大阪山川田島]"
 )
 _NOT_ASCII = re.compile(r"[^\x00-\x7f]")
+# Signs for letters, a row of accents, another script within a Latin word, and half-width kana.
+_GARBLED = re.compile(r"[^\w\x00-\x7f]|[¹²³¼½¾]|[À-ž]{3}|[a-z][^\x00-ž]|[^\x00-ž][a-z]|[ｦ-ﾟ]")
 
 
 def as_utf8(file: str, content: bytes, declared: str | None) -> tuple[bytes, str]:
@@ -38,9 +52,10 @@ def as_utf8(file: str, content: bytes, declared: str | None) -> tuple[bytes, str
         if encoding is None and (found := _japanese(content)):
             return found
         line = content.count(b"\n", 0, getattr(error, "start", 0)) + 1
-        likely = charset_normalizer.from_bytes(content[:SAMPLE], cp_isolation=["cp1252", "cp949"]).best()
-        expected, name = encoding or say("inputs.usual_encodings"), likely.encoding if likely else "NAME"
-        message = say("inputs.wrong_encoding", expected=expected, likely=name, side=side_path(file))
+        expected = encoding or say("inputs.usual_encodings")
+        message = say(
+            "inputs.wrong_encoding", expected=expected, readings=_readings(content), side=side_path(file)
+        )
         raise refusal(file, line, message) from error
     return text.lstrip("\ufeff").encode(errors="replace"), encoding or "utf-8"
 
@@ -59,6 +74,37 @@ def _japanese(content: bytes) -> tuple[bytes, str] | None:
             text = content.decode(encoding)
             first = _NOT_ASCII.search(text)
             sample = text[first.start() :][:SAMPLE] if first else ""
-            if 8 * len(_COMMON.findall(sample)) >= len(_NOT_ASCII.findall(sample)):
+            if 8 * len(_COMMON.findall(sample)) >= len(_NOT_ASCII.findall(sample)) or (
+                encoding == "cp932" and _are_everyday_words(sample)
+            ):
                 return text.encode(), encoding
     return None
+
+
+def _are_everyday_words(text: str) -> bool:
+    """Words of two or more first-level kanji. Other scripts give rare kanji, or lone ones among letters."""
+    words = re.findall(r"[^\x00-\x7f]+", text)
+    everyday = [
+        word
+        for word in words
+        if len(word) > 1
+        and all(b"\x88\x9f" <= sign.encode("cp932", "replace") <= b"\x98\x72" for sign in word)
+    ]
+    return 2 * len(everyday) > len(words) and not re.search(r"[^\x00-\x7f][a-z]{2}", text)
+
+
+def _readings(content: bytes) -> list[Message]:
+    """How a few cells read in each likely encoding. Only the user can tell which is right."""
+    cells: list[bytes] = []
+    for cell in re.split(rb'[,;\t\r\n"]', content[:SAMPLE])[:-1] or [content[:SAMPLE]]:
+        if len(cells) < 3 and {byte for byte in cell if byte > 0x7F} - set(b"".join(cells)):
+            cells.append(cell)
+    readings: dict[str, str] = {}
+    for encoding in OTHERS:
+        with suppress(UnicodeDecodeError):
+            content.decode(encoding)
+            readings.setdefault(b" ".join(cells).decode(encoding, "replace"), encoding)
+    likeliest = sorted(readings, key=lambda text: len(_GARBLED.findall(text)))[:MOST_READINGS]
+    return [say("inputs.reads_as", encoding=readings[text], text=text) for text in likeliest] or [
+        say("inputs.any_encoding")
+    ]

@@ -1,7 +1,7 @@
 """A grid of text, whatever file it came from."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import islice, zip_longest
 from typing import Any, Self
@@ -12,6 +12,7 @@ import pyarrow.compute as pc
 from numpy.typing import NDArray
 
 from idou.inputs.limits import check_cells
+from idou.inputs.problems import Note
 from idou.messages import Message
 
 Lines = NDArray[np.int32]
@@ -36,6 +37,9 @@ class Sheet:
     # Whether numbers were stored as numbers, so that their point is a decimal point.
     is_typed: bool = False
     delimiter: str = ""
+    is_hidden: bool = False
+    # What was found while the file was opened.
+    notes: list[Note] = field(default_factory=list)
 
     def __len__(self) -> int:
         return len(self.lines)

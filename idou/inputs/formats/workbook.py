@@ -6,28 +6,37 @@ import re
 import zipfile
 import zlib
 
-from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum
+from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from idou.inputs import limits
 from idou.inputs.files import DataFile
+from idou.inputs.formats.formulas import tells_of_formulas, without_dummy_results
 from idou.inputs.formats.inflation import check_inflation
-from idou.inputs.formats.sheet import Sheet, from_rows
-from idou.inputs.problems import InputError, refusal
+from idou.inputs.formats.sheet import HEAD_ROWS, Sheet, from_rows
+from idou.inputs.problems import InputError, Note, refusal
 from idou.inputs.spec.side_file import SideFile
+from idou.inputs.spec.tables import TABLES
+from idou.inputs.words.labels import read_label
+from idou.inputs.words.numerals import is_numeral
+from idou.inputs.words.spelling import plain
+from idou.inputs.words.vocabulary import AREA_COLUMNS, COLUMNS
 from idou.messages import say
 
-# A number merged over several rows is a label, such as a year, only this far from the left.
+# A number merged over several rows is a label, as a year is, under a key's header or this far from the left.
 LABEL_COLUMNS = 2
+_KEYS = {column.name for table in TABLES.values() for column in table.columns if column.is_key}
+_KEY_HEADERS = set(map(plain, _KEYS)).union(AREA_COLUMNS, *(COLUMNS.get(key, ()) for key in _KEYS))
 _ERROR_CELL = re.compile(rb"""(<(?:\w+:)?c\s[^<>]*?)\bt=["']e["']""")
 
 
 def open_workbook(file: DataFile, side: SideFile) -> list[Sheet]:
     limits.check_bytes(file.name, file.path.stat().st_size, limits.SMALLER_FILE_BYTES[".xlsx"])
     content = file.path.read_bytes()
+    uncalculated: list[str] = []
     try:
         if content.startswith(b"PK"):
             check_inflation(file.name, content)
-            content = _with_errors_as_text(content)
+            content, uncalculated = _without_false_values(content)
         workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
         names = [about.name for about in workbook.sheets_metadata if about.typ == SheetTypeEnum.WorkSheet]
         if absent := [name for name in side.sheets if name not in names]:
@@ -45,19 +54,38 @@ def open_workbook(file: DataFile, side: SideFile) -> list[Sheet]:
     if len(filled) > 1:
         for sheet in filled:
             sheet.source = f"{file.name} [sheet {sheet.name}]"
+    hidden = {about.name for about in workbook.sheets_metadata if about.visible != SheetVisibleEnum.Visible}
+    if not side.sheets and any(sheet.name not in hidden for sheet in filled):
+        for sheet in filled:
+            sheet.is_hidden = sheet.name in hidden
+    if uncalculated and filled:
+        message = say(
+            "inputs.not_calculated", file=file.name, cells=uncalculated[:100], count=len(uncalculated)
+        )
+        filled[0].notes.append(Note("warning", message, cause=file.name))
     return filled or sheets[:1]
 
 
-def _with_errors_as_text(content: bytes) -> bytes:
-    """calamine gives #N/A as an empty cell, which would pass for a total, or for a flow of zero."""
+def _without_false_values(content: bytes) -> tuple[bytes, list[str]]:
+    """The workbook, and its cells whose formulas have no result.
+
+    #N/A becomes text: calamine gives an empty cell, which would pass for a total, or for a flow of zero.
+    """
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
-        if not any(_ERROR_CELL.search(archive.read(part)) for part in archive.infolist()):
-            return content
+        telling, has_errors = {}, False
+        for name in archive.namelist():
+            part = archive.read(name)
+            has_errors |= bool(_ERROR_CELL.search(part))
+            if tells_of_formulas(name, part):
+                telling[name] = part
+        changed, uncalculated = without_dummy_results(telling)
+        if not (has_errors or changed):
+            return content, uncalculated
         rewritten = io.BytesIO()
         with zipfile.ZipFile(rewritten, "w") as copy:
             for name in set(archive.namelist()):
-                copy.writestr(name, _ERROR_CELL.sub(rb'\1t="str"', archive.read(name)))
-    return rewritten.getvalue()
+                copy.writestr(name, _ERROR_CELL.sub(rb'\1t="str"', changed.get(name) or archive.read(name)))
+    return rewritten.getvalue(), uncalculated
 
 
 def _sheet(file: str, cells: CalamineSheet) -> Sheet:
@@ -65,12 +93,19 @@ def _sheet(file: str, cells: CalamineSheet) -> Sheet:
     for (top, left), (bottom, _) in cells.merged_cell_ranges or []:
         if top < len(rows) and left < len(rows[top]):
             label = rows[top][left]
-            if isinstance(label, str) or left < LABEL_COLUMNS:
+            if bottom > top and (not is_numeral(_text(label)) or _holds_labels(rows[:HEAD_ROWS], top, left)):
                 for row in rows[top + 1 : bottom + 1]:
                     row[left] = label
     sheet = from_rows(file, ((line, list(map(_text, row))) for line, row in enumerate(rows, start=1)))
     sheet.name, sheet.form, sheet.widths = cells.name, say("inputs.workbook_form"), None
     return sheet
+
+
+def _holds_labels(head: list[list[object]], top: int, column: int) -> bool:
+    """Of a column in which a number is merged over rows. A count is the first row's alone."""
+    above = (_text(row[column]) for row in reversed(head[:top]))
+    header = next((cell for cell in above if cell and not is_numeral(cell)), "")
+    return plain(header) in _KEY_HEADERS or (column < LABEL_COLUMNS and not read_label(header))
 
 
 def _text(cell: object) -> str:

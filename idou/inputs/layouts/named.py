@@ -1,6 +1,7 @@
 """A sheet whose headers name an input table's columns: long, or with years, ages or areas across the top."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -51,7 +52,7 @@ def named_cubes(
         ]
         if plan.direction_is_assumed:
             reading.notes.append(Note("warning", say("inputs.direction_assumed", source=source), cause=cause))
-    return [_cube(body, plan, bool(ignored)) for plan in plans]
+    return [replace(_cube(body, plan, bool(ignored)), title=header.title) for plan in plans]
 
 
 def _leave_out_remarks(body: Sheet, plan: Plan) -> None:

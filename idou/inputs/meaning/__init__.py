@@ -5,6 +5,7 @@ values.py  parses each distinct label and number once, into facts: a row for eac
 rules.py   what a survey says of its facts together
 rows.py    spreads the facts over an input table's columns
 account.py counts the figures that each step reads or leaves out
+guesses.py warns of what a file leaves to be guessed
 totals.py  holds what was read against the file's own totals
 
 A tidy table is already in rows, so its columns are parsed where they stand.
@@ -144,4 +145,6 @@ def _add(cube: Cube, terms: Survey, table: Table, rows: pa.Table, reading: Readi
     layout = cube.layout.replace("{survey}", terms.name)
     priority = terms.priority_of(table.name)
     batch = Batch(table.name, rows, cube.source, layout, priority, cube.has_ignored_columns, terms.within)
+    batch.title = cube.title
+    batch.kind_is_assumed = cube.table == "population" and not (cube.axis("kind") or "kind" in cube.constants)
     reading.batches.append(batch)

@@ -13,6 +13,8 @@ from idou.inputs.settle.duplicates import merge_duplicates
 from idou.inputs.settle.levels import translate_levels
 from idou.inputs.settle.overlaps import drop_subtotals, flow_overlaps
 from idou.inputs.settle.restate import is_affected, restate
+from idou.inputs.settle.strays import stray_areas
+from idou.inputs.settle.years import doubtful_years
 from idou.inputs.spec.reading import Reading
 from idou.inputs.spec.tables import TABLES, Table
 from idou.messages import say
@@ -46,6 +48,7 @@ def settle(connection: DuckDBPyConnection, readings: dict[str, Reading]) -> Find
     withins = {batch.source: batch.within for batch in batches if batch.within}
     directory, findings = settle_codes(connection, gazetteers, withins, areas_read)
     add(findings)
+    notes += doubtful_years(connection, batches, directory.country)
     settle_keys(TABLES["area_changes"])
     changes, bad_changes = read_changes(connection, gazetteers, directory)
     for table in (table for table in tables if table.name not in ("areas", "area_changes")):
@@ -56,6 +59,7 @@ def settle(connection: DuckDBPyConnection, readings: dict[str, Reading]) -> Find
         settle_keys(table)
     for former in changes.ends:
         directory.areas.pop(former, None)
+    notes += stray_areas(connection, batches, directory)
     problems += bad_changes + write_areas(connection, directory)
     translate_levels(connection)
     return problems + flow_overlaps(connection), notes

@@ -16,7 +16,7 @@ from idou.inputs.settle.districts import place_districts
 from idou.inputs.settle.hierarchy import settle_tree
 from idou.inputs.spec.country import Area, Country
 from idou.inputs.spec.reading import IN_TOWN, Gazetteer
-from idou.inputs.spec.side_file import side_path
+from idou.inputs.spec.side_file import file_of, side_path
 from idou.inputs.spec.tables import TABLES
 from idou.inputs.words.spelling import plain
 from idou.inputs.words.vocabulary import SYNONYMS
@@ -49,13 +49,21 @@ def settle_codes(
     used |= {mention.text.partition(IN_TOWN)[0] for mention in districts} - {""}
     shown = {gazetteer.country for gazetteer in gazetteers}
     country = next((each for each in COUNTRIES if each.claims(own, used, each.key in shown)), Country())
+    notes = []
+    misfits, fits = _misnamed(gazetteers, country, own)
+    if misfits and not (
+        fits or own or country.key in shown or used >= country.built_in().keys() - {country.top}
+    ):
+        country = Country()
+    elif misfits:
+        notes.append(Note("warning", say("inputs.names_misfit", areas=misfits)))
     directory = Directory(own, country)
     directory.learn_names(gazetteers)
-    notes = []
     if country.key and not own and country.key not in shown and country.top not in used:
         notes.append(Note("note", say(f"inputs.{country.name}_assumed")))
     placed = place_districts([(m.source, m.text) for m in districts], directory, withins, gazetteers, notes)
-    codes, problems = _resolve(mentions, directory, withins)
+    abroad = {mention: None for mention in mentions if _is_abroad(mention, directory)}
+    codes, problems = _resolve([each for each in mentions if each not in abroad], directory, withins)
     for mention in districts:
         if isinstance(found := placed[mention.source, mention.text], str):
             codes[mention] = found
@@ -64,7 +72,11 @@ def settle_codes(
             message = say("inputs.bad_cell", column=mention.column, cell=cell, fault=found)
             problems.append(Problem(mention.source, mention.line, message, mention.repeats))
     _drop_subtotals(codes, directory, notes)
-    _rewrite(connection, codes)
+    _rewrite(connection, {**codes, **abroad})
+    for source, text in {mention.source: mention.text for mention in abroad}.items():
+        notes.append(
+            Note("warning", say("inputs.abroad_in_flows", source=source, label=text), cause=file_of(source))
+        )
     former = {code for mention, code in codes.items() if mention.column == "old_area"}
     unnamed = (code for code, area in directory.areas.items() if not (area.name or area.source_file))
     nameless = [code for code in unnamed if code not in former]
@@ -82,6 +94,33 @@ def write_areas(connection: DuckDBPyConnection, directory: Directory) -> list[Pr
         columns = zip(*map(attrgetter(*AREA_FIELDS), directory.areas.values()), strict=True)
         sql.run(connection, "replace_areas", settled=pa.table(dict(zip(AREA_FIELDS, columns, strict=True))))
     return problems
+
+
+def _misnamed(gazetteers: list[Gazetteer], country: Country, own: list[Area]) -> tuple[list[str], int]:
+    """Built-in codes whose names in a file are not theirs, and how many have their own."""
+    misfits, fits = [], 0
+    built_in = country.built_in().keys() - {country.top} - {area.area for area in own}
+    for gazetteer in gazetteers:
+        codes = {
+            text: code for text, code in country.standard_codes(gazetteer.names).items() if code in built_in
+        }
+        meant = {text: country.code_of_name(gazetteer.names[text]) for text in codes}
+        fitting = sum(meant[text] == code for text, code in codes.items())
+        fits += fitting
+        # Among names that fit, one that is not known is only spelt otherwise.
+        misfits += [
+            f"{text} {gazetteer.names[text]}"
+            for text in codes
+            if meant[text] != codes[text] and (meant[text] or not fitting)
+        ]
+    return misfits, fits
+
+
+def _is_abroad(mention: Mention, directory: Directory) -> bool:
+    """Flows are within the country, unless the user's own list has such an area."""
+    if mention.table != "flows" or plain(mention.text) not in SYNONYMS["abroad"]:
+        return False
+    return not any(mention.text in (area.area, area.name, area.name_en) for area in directory.areas.values())
 
 
 def _mentions(connection: DuckDBPyConnection) -> list[Mention]:
@@ -123,6 +162,7 @@ def _resolve(
             found = [code or mention.text]
         if len(found) == 1:
             directory.add(found[0])
+            directory.sources[found[0]].add((mention.table, mention.source))
             codes[mention] = found[0]
         else:
             problems.append(_unplaced(mention, found, directory))

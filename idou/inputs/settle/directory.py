@@ -6,7 +6,7 @@ from dataclasses import fields
 
 from idou.inputs.spec.country import Area, Country
 from idou.inputs.spec.reading import Gazetteer
-from idou.inputs.words.spelling import folded
+from idou.inputs.words.spelling import folded, in_common_kanji
 from idou.messages import Message, say
 
 
@@ -18,6 +18,9 @@ class Directory:
         self.areas: dict[str, Area] = {}
         self.subtotals: set[str] = set()
         self._aliases: defaultdict[str, set[str]] = defaultdict(set)
+        self._variants: defaultdict[str, set[str]] = defaultdict(set)
+        # The tables and sources that mention each area.
+        self.sources: defaultdict[str, set[tuple[str, str]]] = defaultdict(set)
         # Parents whose children the user has listed: nothing is added to them, and nothing is missing.
         self._closed = {area.parent for area in listed}
         self._add_listed(listed)
@@ -86,6 +89,7 @@ class Directory:
             own = name.lstrip("0") or name if name == code else name
             for spelling in (own, *self.country.other_names(code, name)):
                 self._aliases[folded(spelling)].add(code)
+                self._variants[in_common_kanji(folded(spelling))].add(code)
 
     def find(self, text: str, standard: str | None, within: str | None) -> list[str]:
         """The areas that `text` can mean. `standard` is its official code, if it is one."""
@@ -100,6 +104,9 @@ class Directory:
         spellings = [text, re.sub(r"^0*(\d+)(\.0)?$", r"\1", folded(text))]
         spellings += filter(None, [self.country.full_name(text)])
         found = next(filter(None, (self._aliases.get(folded(name)) for name in spellings)), set())
+        # Only an area with a code of its own is found by other kanji: two bare names may be two places.
+        variants = (self._variants.get(in_common_kanji(folded(name)), ()) for name in spellings)
+        found = found or {code for codes in variants for code in codes if code.isascii()}
         found = {code for code in found if not within or self.lies_in(code, within)}
         if not found and (self.is_open or self._may_add(text)):
             self.add(text, self.country.short_name(text))

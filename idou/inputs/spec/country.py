@@ -58,6 +58,10 @@ class Country:
         """Whether the user's list of areas, and the areas as the data writes them, are of this country."""
         return False
 
+    def may_have_census(self, year: int, month: int | None = None) -> bool:
+        """Where the day of the census is not known, a count with a day of its own is taken for no census."""
+        return month is None
+
     def built_in(self) -> Mapping[str, Mapping[str, str]]:
         """The areas that need no list, as rows of `areas`."""
         return {}

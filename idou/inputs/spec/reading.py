@@ -25,6 +25,9 @@ class Batch:
     has_ignored_columns: bool
     # The area among whose parts names are looked up.
     within: str | None
+    title: str = ""
+    # Whether its populations are censuses only for want of a `kind`.
+    kind_is_assumed: bool = False
 
 
 @dataclass

@@ -8,6 +8,10 @@ from typing import NamedTuple
 
 _SIGNS = str.maketrans({**dict.fromkeys("〜~‐‑‒–—―−", "-"), **dict.fromkeys("\u200b\ufeff\u2060")})
 _NEEDLESS_SPACE = re.compile(r"(?<=[^\x00-\x7f]) | (?=[^\x00-\x7f])|(?<=[-<(]) | (?=[-+)])")
+_COMMON_KANJI = str.maketrans(
+    "檮龍﨑嵜嶋嶌澤邊邉濱濵舘條竈櫻國廣德髙惠龜藏萬會與瀧齋齊冨鶯諫曾槇籠驒塚ノ之",
+    "梼竜崎崎島島沢辺辺浜浜館条釜桜国広徳高恵亀蔵万会与滝斎斉富鴬諌曽槙篭騨塚のの",
+)
 _ERAS = {"明治": 1867, "大正": 1911, "昭和": 1925, "平成": 1988, "令和": 2018}
 _ERAS |= dict(zip("tshr", list(_ERAS.values())[1:], strict=True))
 
@@ -75,6 +79,11 @@ def folded(name: str) -> str:
     """A name without what differs between its spellings: case, spaces, accents, ケ for ヶ."""
     text = unicodedata.normalize("NFD", plain(name))
     return re.sub("[ \u0300-\u036f]", "", text).replace("ヶ", "ケ").replace("ヵ", "カ")
+
+
+def in_common_kanji(name: str) -> str:
+    """A folded name with 梼 for 檮, say. Two places may differ by no more, as 鹿島市 and 鹿嶋市 do."""
+    return name.translate(_COMMON_KANJI)
 
 
 def age_range(match: re.Match[str]) -> tuple[int, int | None]:

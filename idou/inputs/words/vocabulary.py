@@ -19,6 +19,7 @@ LEVELS = {word: level for level, words in _spellings("levels").items() for word 
 FILE_NAMES = _spellings("file_names")
 MISSING = frozenset(map(plain, _ENTRIES["missing"]))
 TOTAL_AREAS = frozenset(map(plain, _ENTRIES["total_areas"]))
+WHOLE_AREAS = frozenset(map(plain, _ENTRIES["whole_areas"]))
 UNIT_HEADERS = frozenset(map(plain, _ENTRIES["unit_headers"]))
 MEASURES: dict[str, tuple[str, str]] = {name: tuple(place) for name, place in _ENTRIES["measures"].items()}
 WORDS: dict[str, dict[str, str]] = {

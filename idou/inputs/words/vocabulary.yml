@@ -87,6 +87,10 @@ area_columns:
 # Among areas, the sum of them all.
 total_areas: [total, grand total, subtotal, 総数, 計, 合計, 総計, 小計]
 
+# An area of this name is the top, if the others add up to it.
+whole_areas: [whole country, country, nation, national, nationwide, national total, all, all areas, all regions, overall, sum,
+              全国, 全体, 全域, 全市, 全町, 全村, 全県, 全地区, 市計, 町計, 村計, 県計, 市全体, 町全体, 村全体, 県全体]
+
 unit_headers: [unit, 単位]
 
 # What a count can be of: its input table and column.

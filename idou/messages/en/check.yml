@@ -22,6 +22,7 @@ check.no_areas: "Areas: none"
 check.level: "{count:,} {level:word}"
 check.enough_for: The inputs are enough for
 check.span: "{level:word} {years}"
+check.mind_warnings: "Read the warnings above: some figures may be wrong. To build all the same: idou build {directory}"
 check.no_problems: "No problems. To build: idou build {directory}"
 
 check.subject.populations: populations

@@ -18,7 +18,6 @@ inputs.stray_cells: spans {count:,} cells, and the limit is {limit:,}. Delete st
 inputs.unknown_format: is not a kind of file that idou reads. Save it as CSV, TSV, xlsx, xls or Parquet, or move it out of data/.
 inputs.zero_bytes: "is not text: it has zero bytes. Download or save it again."
 inputs.not_csv: is not valid CSV ({cause}). Check its quotes.
-inputs.wrong_encoding: "is not {expected} text. Save it as UTF-8, or write `encoding: {likely}` in data/{side}."
 inputs.usual_encodings: UTF-8, UTF-16, cp932 or EUC-JP
 inputs.archive: is an archive, but no xlsx workbook. Unpack it, or save it as xlsx.
 inputs.damaged_workbook: is a damaged or unfinished workbook. Download or save it again.

@@ -20,6 +20,7 @@ check.no_areas: "地域: なし"
 check.level: "{level:word} {count:,}"
 check.enough_for: この入力で計算できるもの
 check.span: "{level:word} {years} 年"
+check.mind_warnings: "上の警告を確認してください。数値が誤っているおそれがあります。このまま計算するには: idou build {directory}"
 check.no_problems: "問題はありません。計算するには: idou build {directory}"
 
 check.subject.populations: 人口

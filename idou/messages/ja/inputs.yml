@@ -16,7 +16,6 @@ inputs.stray_cells: 使用範囲が {count:,} セルあり、上限の {limit:,}
 inputs.unknown_format: idou が読める形式ではありません。CSV、TSV、xlsx、xls、Parquet のいずれかで保存するか、data/ の外へ移してください。
 inputs.zero_bytes: テキストファイルではありません（ゼロバイト文字を含みます）。ダウンロードまたは保存をやり直してください。
 inputs.not_csv: CSV として読めません（{cause}）。引用符の対応を確認してください。
-inputs.wrong_encoding: "文字コードが {expected} ではありません。UTF-8 で保存し直すか、data/{side} に `encoding: {likely}` と書いてください。"
 inputs.usual_encodings: UTF-8、UTF-16、cp932、EUC-JP
 inputs.archive: 圧縮ファイルで、xlsx のブックではありません。展開するか、xlsx で保存してください。
 inputs.damaged_workbook: ブックが壊れているか、途中で切れています。ダウンロードまたは保存をやり直してください。

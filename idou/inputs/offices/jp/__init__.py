@@ -11,6 +11,7 @@ from idou.inputs.spec.country import Area, Country
 _SUBTOTAL = re.compile(r".*(郡|郡計|市計|[市郡区]部|振興局|支庁)$")
 # Areas that stand for several municipalities.
 _STANDS_FOR = {SPECIAL_WARDS: 23, HAMADORI: len(HAMADORI_PARTS)}
+_COUNTRY_CODE = re.compile("[A-Z]{2}")
 _CITY_NAMES = {code: city.name for code, city in DESIGNATED_CITIES.items()}
 
 
@@ -52,7 +53,9 @@ class Japan(Country):
         parents = {area.parent for area in listed if area.parent}
         undefined = (used | parents) - own
         if JAPAN in used | parents | own:
-            return True
+            # Among other countries' codes it is one of them.
+            others = used - {JAPAN}
+            return bool(listed) or has_own_file or not (others and all(map(_COUNTRY_CODE.fullmatch, others)))
         municipalities = [area for area in listed if codes.municipal_name(area.name or "")]
         has_own_file |= any(codes.standard_codes([area.area]) for area in municipalities)
         if has_own_file and (undefined or not parents):
@@ -69,7 +72,13 @@ class Japan(Country):
         # All 47 and a stray code or two is Japan with a slip, which must not pass as another country.
         if set(standard.values()) >= prefectures and len(used) - len(standard) <= 2:
             return True
-        return bool(used & prefectures) and all(text in prefectures or codes.parent_of(text) for text in used)
+        named = {text for text in used if codes.code_of_name(text)}
+        return bool(used & prefectures) and all(
+            text in prefectures or codes.parent_of(text) for text in used - named
+        )
+
+    def may_have_census(self, year: int, month: int | None = None) -> bool:
+        return (year % 5 == 0 or year == 1947) and month in (None, 10)
 
     def full_name(self, name: str) -> str | None:
         short, (prefecture, _) = codes.municipal_name(name), codes.split_prefecture(name)
