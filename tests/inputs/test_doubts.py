@@ -137,6 +137,11 @@ def test_other_kanji_find_a_town_but_do_not_join_two(seen):
     assert seen(files, "select area, count from raw.births") == ([("39405", 1), ("41207", 2)], [])
 
 
+def test_a_mark_after_a_name_makes_no_second_area(rows):
+    files = {"births.csv": "area,year,count\nNorth,2019,1\nNorth*,2020,2\nNorth.,2021,3"}
+    assert rows(files, "select count(distinct area) from raw.births") == [(1,)]
+
+
 def test_a_second_spelling_is_a_warning(seen):
     files = {
         "population.csv": "area,year,count\nNorthgate,2020,6",

@@ -50,6 +50,13 @@ def enter_rest(sheet: Sheet, cubes: list[Cube], reading: Reading) -> None:
     if not cubes:
         enter(reading, "sheets", figures_in(sheet.columns))
         return
+    first = cubes[0]
+    # A tidy table under a single header row has nothing else.
+    if first.layout == "tidy" and (len(sheet), len(sheet.columns)) == (
+        len(first.lines) + 1,
+        len(first.down) + len(first.values),
+    ):
+        return
     blocks: dict[tuple[int, int], list[Cube]] = {}
     is_in_cube = np.zeros(int(sheet.lines.max(initial=0)) + 1, dtype=bool)
     for cube in (cube for cube in cubes if len(cube.lines)):

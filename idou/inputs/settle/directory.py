@@ -10,6 +10,11 @@ from idou.inputs.words.spelling import folded, in_common_kanji
 from idou.messages import Message, say
 
 
+def _loosely(name: str) -> str:
+    """Without a stray point or a footnote's star after it, and in common kanji."""
+    return in_common_kanji(re.sub(r"(?<=\D\D\D)[.*※]+$", "", folded(name)))
+
+
 class Directory:
     def __init__(self, listed: list[Area], country: Country) -> None:
         self.country = country
@@ -89,7 +94,7 @@ class Directory:
             own = name.lstrip("0") or name if name == code else name
             for spelling in (own, *self.country.other_names(code, name)):
                 self._aliases[folded(spelling)].add(code)
-                self._variants[in_common_kanji(folded(spelling))].add(code)
+                self._variants[_loosely(spelling)].add(code)
 
     def find(self, text: str, standard: str | None, within: str | None) -> list[str]:
         """The areas that `text` can mean. `standard` is its official code, if it is one."""
@@ -105,7 +110,7 @@ class Directory:
         spellings += filter(None, [self.country.full_name(text)])
         found = next(filter(None, (self._aliases.get(folded(name)) for name in spellings)), set())
         # Only an area with a code of its own is found by other kanji: two bare names may be two places.
-        variants = (self._variants.get(in_common_kanji(folded(name)), ()) for name in spellings)
+        variants = (self._variants.get(_loosely(name), ()) for name in spellings)
         found = found or {code for codes in variants for code in codes if code.isascii()}
         found = {code for code in found if not within or self.lies_in(code, within)}
         if not found and (self.is_open or self._may_add(text)):
