@@ -142,20 +142,24 @@ def test_the_dashboard_warns_of_provisional_figures_and_leaves_out_fiscal_years(
 
 SMALL_AREAS = """KEY_CODE,HYOSYO,CITYNAME,NAME,HTKSYORI,HTKSAKI,GASSAN,{table}001
 ,,,,,,,総数、年齢「不詳」含む
-32501,1,津和野町,,0,,,50
+32501,1,津和野町,,0,,,54
 325010010,3,津和野町,本町,0,,,50
 32501001001,4,津和野町,本町一丁目,1,,0020,50
 32501001002,4,津和野町,本町二丁目,0,,,-
-325010020,2,津和野町,奥山,2,001001,,X"""
+325010020,2,津和野町,奥山,2,001001,,X
+325010030,3,津和野町,谷,1,,003001,4
+32501003001,4,津和野町,上谷,2,0030,,X
+32501003002,4,津和野町,下谷,0,,,-"""
 
 
 def test_small_areas_lie_in_their_municipality_and_name_the_hidden_ones(rows):
     query = "select area, name, level, parent, year, count from raw.population join raw.areas using (area)"
     assert rows({"a.txt": SMALL_AREAS.format(table="T000849")}, query) == [
-        ("32501", "津和野町", "municipality", "32", 2015, 50),
+        ("32501", "津和野町", "municipality", "32", 2015, 54),
         ("325010010", "本町", "district", "32501", 2015, 50),
         ("32501001001", "本町一丁目（奥山を含む）", "subdistrict", "325010010", 2015, 50),
         ("32501001002", "本町二丁目", "subdistrict", "325010010", 2015, 0),
+        ("325010030", "谷", "district", "32501", 2015, 4),
     ]
 
 

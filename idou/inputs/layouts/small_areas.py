@@ -1,7 +1,6 @@
 """The census's small areas (町丁・字等), as e-Stat's map service gives them."""
 
 from collections import defaultdict
-from itertools import compress
 
 import numpy as np
 
@@ -24,11 +23,14 @@ def small_area_download(sheet: Sheet, layout: Layout, _office: Office, _country:
     body = body_under(sheet, 0, 2, label_columns=1)
     places = list(zip(*(body.columns[items.index(key)].to_pylist() for key in KEYS), strict=True))
     # The people of a place too small to publish are counted in another, whose name must say so.
-    # Where that is just the district that it lies in, the place stays, with no value.
-    is_moved = np.array([not code[MUNICIPALITY:].startswith(host) for code, *_, host in places], dtype=bool)
-    guests = defaultdict(list)
-    for code, _, name, host in compress(places, is_moved):
-        guests[code[:MUNICIPALITY] + host].append(name or code)
+    # Where that is the district that it lies in, the district is not divided at all.
+    guests, undivided = defaultdict(list), set()
+    for code, _, name, host in (place for place in places if place[-1]):
+        if code[MUNICIPALITY:].startswith(host):
+            undivided.add(code[:MUNICIPALITY] + host)
+        else:
+            guests[code[:MUNICIPALITY] + host].append(name or code)
+    is_shown = np.array([not host and code[:-2] not in undivided for code, *_, host in places], dtype=bool)
     areas: list[Label] = [
         (code, city, f"{name}（{'、'.join(guests[code])}を含む）" if code in guests else name or code)
         for code, city, name, _ in places
@@ -37,4 +39,4 @@ def small_area_download(sheet: Sheet, layout: Layout, _office: Office, _country:
     columns = [column for column, label in enumerate(labels) if label]
     across = Axis.of_labels("", [(labels[column],) for column in columns])
     cube = Cube(sheet.source, layout.name, [down], [across], [body.columns[c] for c in columns], body.lines)
-    return [cube.select(~is_moved)]
+    return [cube.select(is_shown)]
