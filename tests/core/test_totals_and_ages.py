@@ -138,6 +138,10 @@ FILES = {
         n1,1960,female,4
         N,1960,total,20
     """,
+    "births_vital.csv": "area,year,count\nS,1913,20",
+    "births_vital.yml": "priority: -20",
+    "births_register.csv": "area,year,count\ns1,1913,22",
+    "births_register.yml": "priority: -55",
     "deaths_of_a_town.csv": "area,year,count\nn1,1960,12",
     "moves.csv": """
         area,year,basis,interval_years,in_migrants,out_migrants
@@ -222,6 +226,13 @@ def test_an_absent_area_leaves_its_parents_unknown(built):
 def test_a_given_total_stands_and_the_gap_is_reported(built):
     assert (totals(built, 1909)["N"], totals(built, 1909)["X"]) == (40, 45)
     assert "parts_differ_from_total" in issues(built, 1909)
+
+
+def test_a_gap_between_two_official_statistics_is_only_a_note(built):
+    assert built.mapping("""
+        select year, severity from intermediate.int_core_issues
+        where issue = 'parts_differ_from_total' and year in (1909, 1913)
+    """) == {1909: "warning", 1913: "note"}
 
 
 def test_a_blank_count_is_not_zero(built):

@@ -10,6 +10,10 @@ from tests.estimates.files import SEXES
 AGES = np.arange(121)
 DEATH_RATES = 0.001 + 0.00005 * np.exp(0.09 * AGES)
 BIRTHS = 1000
+# In 1900 the towns are three times the size, so that census has no pair. It has a register beside it.
+SIZES = {1890: 1, 1900: 3}
+COUNTS = [(1880, "census", 1), (1890, "census", 1), (1900, "census", 3)]
+COUNTS += [(1900, "register", 3), (1905, "register", 3)]
 
 
 def steady_ages():
@@ -33,13 +37,14 @@ def steady_towns(files):
         for age, rate in enumerate(DEATH_RATES[:101]):
             label = "100+" if age == 100 else str(age)
             files["life_tables"].append({"area": "N", "year": 1890, "sex": sex, "age": label, "mx": rate})
-        for year in (1880, 1890):
-            files.add("population", "C", year, [500], sex=sex)
+        for year, kind, size in COUNTS:
+            files.add("population", "C", year, [500], sex=sex, kind=kind)
             for area, ages in people.items():
                 for label, count in zip(labels, in_groups(ages), strict=True):
-                    files.add("population", area, year, [count], sex=sex, age=label)
-        for year in range(1890, 1896):
-            for area, arrivals, departures in [("A", 0, moves), ("B", moves, 0), ("C", 0, 0)]:
-                files.add("births", area, year, [BIRTHS if area in people else 0], sex=sex)
-                files.add("deaths", area, year, [deaths.get(area, 0)], sex=sex)
-                files.add("moves", area, year, [arrivals, departures], sex=sex)
+                    files.add("population", area, year, [size * count], sex=sex, age=label, kind=kind)
+        for census, size in SIZES.items():
+            for year in range(census, census + 6):
+                for area, arrivals, departures in [("A", 0, moves), ("B", moves, 0), ("C", 0, 0)]:
+                    files.add("births", area, year, [size * BIRTHS if area in people else 0], sex=sex)
+                    files.add("deaths", area, year, [size * deaths.get(area, 0)], sex=sex)
+                    files.add("moves", area, year, [size * arrivals, size * departures], sex=sex)

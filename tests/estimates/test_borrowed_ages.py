@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from tests.estimates.steady_towns import in_groups, steady_ages
+from tests.estimates.steady_towns import SIZES, in_groups, steady_ages
 from tests.support import read_csv, real_data
 
 ERRORS = """
@@ -31,13 +31,14 @@ def recent_japan(change_population):
     return files | {"population.csv": change_population(files["population.csv"])}
 
 
+@pytest.mark.parametrize("census", SIZES)
 @pytest.mark.parametrize("area", "AB")
-def test_a_steady_town_keeps_its_ages(cases, area):
-    truth = in_groups(steady_ages()[0][area])
-    for year in range(1891, 1896):
+def test_a_steady_town_keeps_its_ages(cases, area, census):
+    truth = SIZES[census] * in_groups(steady_ages()[0][area])
+    for year in range(census + 1, census + 6):
         ages = np.array(list(cases.ages(area, year, sex="male").values()))
         assert abs(ages - truth).sum() < 0.02 * truth.sum()
-        # Without the pattern of moves, A's group would be half as large again by 1895.
+        # Without the pattern of moves, A's group would be half as large again in five years.
         assert ages[4] == approx(truth[4], rel=0.1)
 
 
@@ -45,6 +46,7 @@ def test_each_borrowed_schedule_is_named_in_both_marts(cases):
     named = {"census: graduated", "deaths: life_table", "migration: census_net_rates"}
     assert named <= set(cases.totals("A", 1891)["assumptions"].split("; "))
     assert set(cases.ages("A", 1891, column="assumptions")[20].split("; ")) == named
+    assert "migration: register_net_rates" in cases.totals("A", 1901)["assumptions"]
 
 
 def test_graduation_recovers_single_ages_that_lie_on_a_smooth_curve(cases):

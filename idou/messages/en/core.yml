@@ -11,6 +11,9 @@ count_missing.moves: >-
 parts_differ_from_total.areas: >-
   {input}, {nationality} {sex}: the areas within it add to {summed:,.0f}; the given {total:,.0f} is used. Check both
   against their source.
+parts_differ_from_total.statistics: >-
+  {input}, {nationality} {sex}: the areas within it add to {summed:,.0f}; the given {total:,.0f} is used. They are of
+  other statistics, as a register that includes foreigners is beside vital statistics of citizens.
 parts_differ_from_total.sexes: >-
   {input}, {nationality}: the sexes add to {summed:,.0f}; the given {total:,.0f} is used. Check both against their source.
 summed_from_listed_areas: >-

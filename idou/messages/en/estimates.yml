@@ -46,11 +46,15 @@ borrowed_ages.model_mortality: >-
 borrowed_ages.census_net_rates: >-
   Estimates ({nationalities:word_all}): migration has no ages, so it follows the net rates between the last two
   censuses.
+borrowed_ages.register_net_rates: >-
+  Estimates ({nationalities:word_all}): migration has no ages, so it follows the net rates between two counts of the
+  register.
 borrowed_ages.moves_of_another_year: >-
   Estimates ({nationalities:word_all}): migration has no usable ages, so it follows the nearest year's moves by age.
 model_migration: >-
   Estimates ({nationalities:word_all}): nothing is known of the migrants' ages, so a model curve spreads them, and
-  ages 15 to 34 may be far off. Add the census before, or any year's moves by age.
+  ages 15 to 34 may be far off. Add the census before, two counts of the register five years apart, or any year's moves
+  by age.
 component_missing.moves: >-
   Estimates ({nationalities:word_all}): net_migrants are not given, so moves are taken to change no total. Add moves
   or flows.

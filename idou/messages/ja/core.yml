@@ -4,6 +4,7 @@ count_missing.total: "{input}：総数が空欄のため、それを使う値は
 count_missing.ages: "{input}：{ages:list}歳から始まる年齢階級の値がないため、それを使う値は計算できません。該当者がいない場合は0を入れてください。"
 count_missing.moves: "moves または flows：空欄か、行のない年齢階級があるため、それを使う値は計算できません。該当者がいない場合は0を入れてください。"
 parts_differ_from_total.areas: "{input}（国籍：{nationality:word}、性別：{sex:word}）：域内の地域の合計は{summed:,.0f}ですが、入力された{total:,.0f}を使います。両方を元の資料と照らし合わせてください。"
+parts_differ_from_total.statistics: "{input}（国籍：{nationality:word}、性別：{sex:word}）：域内の地域の合計は{summed:,.0f}ですが、入力された{total:,.0f}を使います。両者は別の統計です（例：住民基本台帳は外国人を含み、人口動態統計は日本人のみ）。"
 parts_differ_from_total.sexes: "{input}（国籍：{nationality:word}）：男女の合計は{summed:,.0f}ですが、入力された総数{total:,.0f}を使います。両方を元の資料と照らし合わせてください。"
 summed_from_listed_areas: "この地域の値は、入力にある域内の地域の合計です。それらが全域を覆っていない場合は、この地域自体の値も入れてください。"
 incomplete_year: "{input}：12か月分がそろっていない値があり、その年計は作っていません。"

@@ -47,8 +47,12 @@ models:
       One row per area, nationality, sex and census whose ages are usable, with the census before it.
   - name: int_graduated_censuses
     description: >-
-      One row per area, nationality, sex and census, and single age: the population, graduated where the census has
-      groups.
+      One row per area, nationality, sex, census or count of the register, and single age: the population, graduated
+      where the count has groups.
+  - name: int_estimate_pairs
+    description: >-
+      One row per area, nationality, sex and census: the kind and the years of the two counts that give its net
+      migration rates.
   - name: int_estimate_age_chains
     description: >-
       One row per area, year, nationality and sex that can be estimated by age, with the ages that its inputs allow.
@@ -70,7 +74,7 @@ models:
       One row per borrowing chain: its life table's death rates by single age, as a list.
   - name: int_borrowed_migration
     description: >-
-      One row per borrowing chain: its pair of censuses, and the nearest year's net moves by single age, as a list.
+      One row per borrowing chain: its pair of counts, and the nearest year's net moves by single age, as a list.
   - name: int_borrowed_age_inputs
     description: >-
       One row per borrowing chain: the lists that the cohort loop reads.

@@ -19,11 +19,12 @@ censuses as materialized (
         area,
         nationality,
         sex,
+        kind,
         year,
         [item['persons'] for item in list_sort(list({ 'age': age, 'persons': persons }))] as persons
     from {{ ref('int_graduated_censuses') }}
     semi join years using (area)
-    group by area, nationality, sex, year
+    group by area, nationality, sex, kind, year
 ),
 
 with_past as (
@@ -32,11 +33,12 @@ with_past as (
         earlier.persons as earlier_census,
         later.persons as later_census
     from {{ ref('int_borrowed_migration') }} as migration
-    {% for side, year in [('earlier', 'earlier_year'), ('later', 'base_year')] %}
+    {% for side, year in [('earlier', 'earlier_year'), ('later', 'later_year')] %}
         left join censuses as {{ side }}
             on
-                migration.area = {{ side }}.area and migration.census_nationality = {{ side }}.nationality
-                and migration.sex = {{ side }}.sex and migration.{{ year }} = {{ side }}.year
+                migration.area = {{ side }}.area and migration.pair_nationality = {{ side }}.nationality
+                and migration.sex = {{ side }}.sex and migration.pair_kind = {{ side }}.kind
+                and migration.{{ year }} = {{ side }}.year
     {% endfor %}
 )
 
@@ -44,12 +46,12 @@ select
     years.*,
     persons as census,
     death_rates,
-    coalesce(base_year - earlier_year, 0) as census_interval,
+    coalesce(later_year - earlier_year, 0) as census_interval,
     earlier_census,
     later_census,
     net_moves,
     [{{ model_mobility('age') }} for age in {{ single_ages() }}] as mobility
 from years
-inner join (select * rename (year as base_year) from censuses) using ({{ chain }})
+inner join (select * rename (year as base_year) from censuses where kind = 'census') using ({{ chain }})
 inner join {{ ref('int_borrowed_mortality') }} using ({{ chain }})
 inner join with_past using ({{ chain }})

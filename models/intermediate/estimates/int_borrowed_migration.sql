@@ -1,5 +1,5 @@
--- What each borrowing chain knows of its migrants' ages: its last two censuses, and its moves by age of some year.
--- Moves over ten years away are used only where there is no pair of censuses.
+-- What each borrowing chain knows of its migrants' ages: a pair of counts by age, and its moves by age of some year.
+-- Moves over ten years away are used only where there is no such pair.
 {% set chain = 'area, nationality, sex, base_year' %}
 {% set schedule = 'area, moves_year, moves_nationality, moves_sex' %}
 
@@ -7,21 +7,23 @@ with chains as (
     select distinct {{ chain }} from {{ ref('int_borrowing_years') }}
 ),
 
--- Everyone's censuses stand in for the citizens'.
+-- Everyone's counts stand in for the citizens'. Censuses come before a register.
 pairs as (
     select
         chains.*,
-        censuses.nationality as census_nationality,
-        censuses.earlier_year
+        counts.nationality as pair_nationality,
+        counts.kind as pair_kind,
+        counts.earlier_year,
+        counts.later_year
     from chains
-    inner join {{ ref('int_estimate_censuses') }} as censuses
+    inner join {{ ref('int_estimate_pairs') }} as counts
         on
-            chains.area = censuses.area and chains.sex = censuses.sex and chains.base_year = censuses.year
-            and censuses.nationality in (chains.nationality, 'total')
-    where censuses.earlier_year is not null
-    qualify census_nationality = min(census_nationality) over (
+            chains.area = counts.area and chains.sex = counts.sex and chains.base_year = counts.base_year
+            and counts.nationality in (chains.nationality, 'total')
+    qualify row_number() over (
         partition by chains.area, chains.nationality, chains.sex, chains.base_year
-    )
+        order by pair_kind, pair_nationality
+    ) = 1
 ),
 
 moves as (
@@ -77,8 +79,10 @@ schedules as (
 
 select
     {{ chain }},
-    census_nationality,
+    pair_nationality,
+    pair_kind,
     earlier_year,
+    later_year,
     moves_year,
     [net / if(moves_sex = sex, 1, 2) for net in net_moves] as net_moves
 from chains

@@ -63,7 +63,7 @@ about_schedules as (
         {{ keys }},
         'migration' as component,
         unnest(
-            if(earlier_year is not null, ['census_net_rates'], [])
+            if(earlier_year is not null, [pair_kind || '_net_rates'], [])
             || if(moves_year is not null, ['moves_of_another_year'], [])
             || if(coalesce(earlier_year, moves_year) is null, ['model_migration'], [])
         ) as assumption

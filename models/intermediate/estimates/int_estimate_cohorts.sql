@@ -12,6 +12,7 @@ select
     persons
 from (select * rename (year as base_year) from {{ ref('int_graduated_censuses') }})
 semi join chains using ({{ chain }})
+where kind = 'census'
 union all
 select
     {{ chain }},

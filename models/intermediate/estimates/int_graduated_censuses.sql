@@ -1,6 +1,6 @@
--- The censuses that the estimates need, by single age. The open group stays whole, at its first age.
+-- The censuses that the estimates need, and any register's counts, by single age. The open group stays whole.
 -- A five-year group is graduated by Karup and King's multipliers, and keeps its sum. Others are split evenly.
-{% set census = 'area, nationality, sex, year' %}
+{% set census = 'area, nationality, sex, kind, year' %}
 
 with bases as (
     select * from {{ ref('int_estimate_censuses') }}
@@ -13,8 +13,18 @@ needed as (
         area,
         nationality,
         sex,
-        unnest([year, earlier_year]) as year
+        'census' as kind,
+        year
     from bases
+    union all
+    select
+        area,
+        nationality,
+        sex,
+        kind,
+        unnest([earlier_year, later_year]) as year
+    from {{ ref('int_estimate_pairs') }}
+    semi join (select * rename (year as base_year) from bases) using (area, nationality, sex, base_year)
 ),
 
 groups as (
@@ -28,7 +38,7 @@ groups as (
         lead(density) over by_age as older
     from {{ ref('int_population') }}
     semi join needed using ({{ census }})
-    where kind = 'census' and by_age
+    where by_age
     window by_age as (partition by {{ census }} order by age_from)
 ),
 

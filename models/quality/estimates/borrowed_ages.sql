@@ -5,4 +5,7 @@ select
     assumption as variant,
     *
 from {{ ref('int_assumption_spans') }}
-where assumption in ('graduated', 'life_table', 'model_mortality', 'census_net_rates', 'moves_of_another_year')
+where
+    assumption in (
+        'graduated', 'life_table', 'model_mortality', 'census_net_rates', 'register_net_rates', 'moves_of_another_year'
+    )
