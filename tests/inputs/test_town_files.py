@@ -71,6 +71,13 @@ def test_a_register_with_districts_down_the_side(rows):
     ]
 
 
+def test_a_district_holds_for_the_blanks_under_it(rows):
+    text = "地区名,基準日,性別,人口\n青原,2020/4/1,男,1\n,2020/4/1,女,2\n日原,2020/4/1,男,3\n"
+    assert rows({"住基.csv": text}, "select area, year, sex, count from raw.population") == [
+        ("日原", 2020, "male", 3), ("青原", 2020, "female", 2), ("青原", 2020, "male", 1),
+    ]  # fmt: skip
+
+
 def test_a_workbook_with_districts_across_and_a_sheet_a_year(rows):
     def year(number, boys):
         return [

@@ -134,6 +134,9 @@ def _placed(
     cells = _cells(sheet, column)
     has_counts = sum(~blanks(each) for each in sheet.columns) > np.ones(len(sheet))
     has_counts[: row + 1] = False
+    # A district may be written only on the first of its rows.
+    for place in np.flatnonzero(has_counts[1:] & has_counts[:-1]) + 1:
+        cells[place] = cells[place] or (cells[place - 1] if cells[place - 1] != cells[row] else "")
     names = dict.fromkeys(cell for cell, counted in zip(cells, has_counts, strict=True) if counted and cell)
     sums = [name for name in names if re.fullmatch(f"{words.whole}|{words.subtotal}", plain(name))]
     wholes = [name for name in sums if re.fullmatch(words.whole, plain(name))]

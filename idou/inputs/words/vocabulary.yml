@@ -44,7 +44,7 @@ levels:
 
 # Other headers of a column.
 columns:
-  year: [年, 年次, 年度, 西暦, 西暦(年), 調査年, 時点, 時間軸, 時間軸(年次), years, fiscal year]
+  year: [年, 年次, 年度, 西暦, 西暦(年), 調査年, 基準日, 基準年月日, 調査年月日, 時点, 時間軸, 時間軸(年次), years, fiscal year]
   month: [月]
   sex: [性別, 男女, 性, 男女別, gender]
   age: [年齢, 年齢階級, 年齢5歳階級, 年齢(5歳階級), 年齢(各歳), 年齢区分, 年齢層, ages, age group]

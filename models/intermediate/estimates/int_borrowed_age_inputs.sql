@@ -52,6 +52,9 @@ select
     net_moves,
     [{{ model_mobility('age') }} for age in {{ single_ages() }}] as mobility
 from years
-inner join (select * rename (year as base_year) from censuses where kind = 'census') using ({{ chain }})
+inner join (
+    select * rename (year as base_year) from censuses
+    where kind = 'census'
+) using ({{ chain }})
 inner join {{ ref('int_borrowed_mortality') }} using ({{ chain }})
 inner join with_past using ({{ chain }})
