@@ -34,6 +34,10 @@ def test_years_ages_and_codes_are_no_figures(read):
     assert str(reading.details[-1]) == "2 figures, all read"
 
 
+def test_years_across_the_top_are_no_figures(read):
+    assert str(read("births.csv", "area,2019,2020\nA,5,7").details[-1]) == "2 figures, all read"
+
+
 def test_each_figure_left_out_has_its_reason(read):
     rows = [
         ["area", "year", "count", "km2"],
@@ -80,8 +84,9 @@ def test_parts_that_miss_their_total(read, name, content, gap):
         ("births.csv", "area,year,count\nA,2020,50\nB,2020,X\nTotal,2020,150"),
         ("births.csv", "area,year,count\nA,2020,50\n小計,2020,50\nB,2020,70\n小計,2020,70\n合計,2020,120"),
         ("flows.csv", "origin,year,A,B,Total\nA,2020,90,20,20\nB,2020,35,80,35\nTotal,2020,35,20,55"),
+        ("births.csv", "area,year,count\n31,2020,55\n32,2020,67\n32201,2020,20\nTotal,2020,122"),
     ],
-    ids=["rounded", "unknown ages", "stated unknown", "extract", "hidden", "subtotals", "diagonal"],
+    ids=["rounded", "unknown ages", "stated unknown", "extract", "hidden", "subtotals", "diagonal", "nested"],
 )
 def test_what_is_no_gap(read, name, content):
     assert gaps(read(name, content)) == []

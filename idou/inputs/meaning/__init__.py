@@ -59,8 +59,9 @@ def read_named(cube: Cube, terms: Survey, countries: list[Country], reading: Rea
         message = say(code, source=cube.source, markers=markers, side=parser.side_file)
         reading.notes.append(Note("note", message))
     enter(reading, "read", known(rows, table.values))
+    country = next(iter(countries), Country())
     enter(reading, "totals", figures_in(totals.values))
-    reading.notes += [] if reading.problems else gaps_in_named(rows, cube, totals, terms)
+    reading.notes += [] if reading.problems else gaps_in_named(rows, cube, totals, terms, country)
     _add(cube, terms, table, completed(rows, table, cube.constants, parser), reading)
 
 

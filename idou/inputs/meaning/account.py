@@ -24,7 +24,7 @@ from idou.messages import Message, say
 # In the order in which they are stated. Their words are `inputs.account.<reason>`.
 REASONS = ("read", "totals", "areas", "labels", "unplaced", "rules", "columns", "rows", "margins", "sheets")
 # This many rows tell which of a sheet's columns a cube has.
-SAMPLE = 200
+SAMPLE = 60
 _YEAR = re.compile(r"(18|19|20|21)\d\d")
 
 
@@ -95,7 +95,10 @@ def _enter_rows(rest: Sheet, cubes: list[Cube], value_columns: list[int], readin
         if not _is_header(rest.rows(row, row + 1)[0], value_columns, labels)
     ]
     enter(reading, "rows", int(counts[:, lost].sum()))
-    enter(reading, "margins", int(counts.sum() - counts[:, lost].sum()))
+    counts[:, lost] = False
+    margins = (rest.rows(row, row + 1)[0] for row in np.flatnonzero(counts.any(axis=0)).tolist())
+    stray = [cell for row in margins for cell in row if is_numeral(cell) and not _is_label(cell, labels)]
+    enter(reading, "margins", len(stray))
     if lost:
         start = " ".join(filter(None, rest.rows(lost[0], lost[0] + 1)[0]))
         about = {"source": rest.source, "count": len(lost), "line": int(rest.lines[lost[0]]), "start": start}
@@ -131,10 +134,14 @@ def _columns_of(sheet: Sheet, cubes: list[Cube]) -> tuple[list[int], list[int]]:
     ]
 
 
+def _is_label(cell: str, labels: set[str]) -> bool:
+    return cell in labels or bool(_YEAR.fullmatch(cell))
+
+
 def _is_header(row: Row, columns: list[int], labels: set[str]) -> bool:
     """A header's numbers are labels, or years, or they repeat or count up as codes do."""
     cells = [row[column].replace(" ", "") for column in columns if is_numeral(row[column])]
-    if all(cell in labels or _YEAR.fullmatch(cell) for cell in cells):
+    if all(_is_label(cell, labels) for cell in cells):
         return True
     if not all(cell.isdecimal() for cell in cells):
         return False

@@ -48,7 +48,7 @@ class Gap(NamedTuple):
     count_of_totals: int
 
 
-def gaps_in_named(rows: pa.Table, cube: Cube, totals: Cube, terms: Survey) -> list[Note]:
+def gaps_in_named(rows: pa.Table, cube: Cube, totals: Cube, terms: Survey, country: Country) -> list[Note]:
     """For a sheet whose headers name its columns: its rows as parsed, and the rows of totals over areas."""
     table = TABLES[str(cube.table)]
     counts = [name for name in table.values if table.column(name).is_people and name in rows.column_names]
@@ -75,11 +75,11 @@ def gaps_in_named(rows: pa.Table, cube: Cube, totals: Cube, terms: Survey) -> li
     given = given.filter(pc.field("measure").isin(counts)).select(parts[0].column_names)
     facts = pa.concat_tables([*parts, given.cast(parts[0].schema)])
     along: list[str] = [*AREA_ROLES] if blank else [*AGES, "sex", *AREA_ROLES]
-    found = _gaps(facts, along, cube, Country(), [])
+    found = _gaps(facts, along, cube, country, [])
     if found and set(ENDS) <= set(keys):
         # The margins of a matrix may leave its diagonal out.
         between = (pc.field("origin") != pc.field("destination")) | (pc.field("origin") == TOTAL)
-        return found if _gaps(facts.filter(between), along, cube, Country(), []) else []
+        return found if _gaps(facts.filter(between), along, cube, country, []) else []
     return found
 
 
@@ -188,8 +188,9 @@ def _members(facts: pa.Table, key: str, cube: Cube, country: Country) -> list[Me
     elif key in AGES:
         members = [(age, TOTAL, _share_of_ages(age)) for age in labels if age != TOTAL]
     elif cube.table:
-        # A row of totals in a sheet of the user's own is the sum of whatever it lists.
-        members = [(area, TOTAL, 1.0) for area in labels if area != TOTAL]
+        # A row of totals in a sheet of the user's own is the sum of the largest areas that it lists.
+        listed = set(labels)
+        members = [(area, TOTAL, 1.0) for area in listed - {TOTAL} if country.parent_of(area) not in listed]
     else:
         members = list(_areas(labels, country))
     return [member for member in members if member[1] in labels]

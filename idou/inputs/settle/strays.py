@@ -18,6 +18,8 @@ from idou.messages import say
 
 sql = Queries(__file__)
 COUNTS = ("population", "births", "deaths")
+# A total has at least this share of all the figures, even beside several levels of areas.
+SMALLEST_TOTAL = 0.1
 # More unmatched names than this are other areas, and no slips.
 MOST_SLIPS = 200
 
@@ -37,6 +39,9 @@ def _total_among_areas(
     tops = [code for code, area in directory.areas.items() if not area.parent]
     table = next((name for name in COUNTS if any(batch.table == name for batch in batches)), None)
     if not table or len(tops) < 3 or directory.listed:
+        return
+    # Nearly always no area is large enough, and the rows need not be compared.
+    if (sql.run(connection, "largest_share", table=table)[0][0] or 0) < SMALLEST_TOTAL:
         return
     keys = ", ".join(key for key in TABLES[table].keys if key != "area")
     for code, source, times, largest, parts, witnesses in sql.run(

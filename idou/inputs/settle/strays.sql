@@ -1,3 +1,6 @@
+-- name: largest_share
+select max(people) / sum(people) from (select sum(count) as people from raw.{table} group by area) where people > 0
+
 -- name: total
 -- The largest area, if the others add up to it wherever it has a count: once, or once for each level among them.
 with counts as (
