@@ -146,6 +146,13 @@ def test_districts_go_under_their_town(rows, more):
     assert rows(files, TREE) == [("東地区", "district", "32501"), ("青原", "district", "32501")]
 
 
+def test_a_town_with_its_districts_is_not_the_top_area(rows):
+    files = {"住基2020.csv": DISTRICTS, "人口動態.csv": EVENTS}
+    assert rows(files, "select area, parent from raw.areas where level = 'municipality'") == [
+        ("津和野町", "ALL")
+    ]
+
+
 def test_districts_of_no_town_are_refused_among_official_areas(refusal):
     assert "`within: CODE` in data/住基2020.csv.yml" in refusal(
         {"住基2020.csv": DISTRICTS, "b.csv": OFFICIAL}

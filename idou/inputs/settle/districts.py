@@ -6,7 +6,7 @@ from idou.inputs.problems import Note
 from idou.inputs.settle.directory import Directory
 from idou.inputs.spec.country import Area
 from idou.inputs.spec.reading import IN_TOWN, Gazetteer
-from idou.inputs.spec.side_file import side_path
+from idou.inputs.spec.side_file import file_of, side_path
 from idou.messages import Message, say
 
 # A file, and a cell of it as `town›district`.
@@ -50,7 +50,9 @@ def place_districts(
             # With no list of areas, the top one would pass for a country.
             directory.areas[town].level = directory.areas[town].level or "municipality"
             if is_unsaid:
-                notes.append(Note("note", say("inputs.districts_placed", source=place[0], town=min(named))))
+                notes.append(
+                    Note("note", say("inputs.districts_placed", source=file_of(place[0]), town=min(named)))
+                )
         elif directory.is_open:
             placed[place] = directory.find(name, None, None)[0]
         else:

@@ -49,7 +49,9 @@ def _cycles(areas: dict[str, Area]) -> list[Problem]:
 
 def _add_top(areas: dict[str, Area]) -> None:
     tops = [area for area in areas.values() if not area.parent]
-    if not tops or (len(tops) == 1 and (len(areas) > 1 or tops[0].level == "country")):
+    # A town that is known only from its own files has moves with the rest of its country.
+    is_town = any(area.level == "municipality" and not area.source_file for area in tops)
+    if not tops or (len(tops) == 1 and not is_town and (len(areas) > 1 or tops[0].level == "country")):
         return
     code = ALL_AREAS
     while code in areas:
