@@ -88,6 +88,8 @@ def _print_file(connection: "DuckDBPyConnection", name: str, reading: "Reading")
         )
     for line in lines + reading.details:
         print(f"  {line}")
+    if reading.problems and reading.draft:
+        print(f"  {say('inputs.draft.heading', side=f'{name}.yml')}", "", *reading.draft, sep="\n")
     print()
 
 

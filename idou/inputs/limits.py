@@ -10,7 +10,7 @@ FILE_BYTES = 1000 * MEGABYTE
 # These are held whole in memory, at many times their size.
 SMALLER_FILE_BYTES = {
     **dict.fromkeys((".xlsx", ".xlsm", ".xls"), 100 * MEGABYTE),
-    ".json": 200 * MEGABYTE,
+    **dict.fromkeys((".json", ".px"), 200 * MEGABYTE),
     **dict.fromkeys((".yml", ".yaml"), 1 * MEGABYTE),
 }
 UNPACKED_WORKBOOK_BYTES = 500 * MEGABYTE

@@ -17,10 +17,11 @@ from idou.inputs.layouts.query import queried
 from idou.inputs.meaning import account, read_labelled, read_named
 from idou.inputs.meaning.guesses import visible, year_from_name
 from idou.inputs.meaning.periods import by_calendar_year, register_cube
+from idou.inputs.offices import world
 from idou.inputs.offices.heading import constants_of, terms_of
 from idou.inputs.offices.towns import TownSheet, town_sheet
 from idou.inputs.problems import InputError, Note
-from idou.inputs.spec.office import AREA_ROLES, Survey
+from idou.inputs.spec.office import AREA_ROLES, WORLD, Survey
 from idou.inputs.spec.reading import Reading
 from idou.inputs.spec.side_file import SideFile, file_of, read_side_file
 from idou.inputs.words.spelling import read_date
@@ -35,7 +36,10 @@ def read_file(file: DataFile, beside: DataFile | None = None) -> Reading:
         if side.query:
             opened, side = [queried(each, side) for each in opened], side.after_query()
         for cube in (each for each in opened if isinstance(each, Cube)):
-            _read_official([_with_roles(cube)], side, reading)
+            if cube.office == WORLD:
+                world.read_cube(cube, side, reading)
+            else:
+                _read_official([_with_roles(cube)], side, reading)
         if sheets := [each for each in opened if isinstance(each, Sheet)]:
             _read_sheets(sheets, side, reading)
     except InputError as error:
@@ -59,7 +63,7 @@ def _read_sheets(sheets: list[Sheet], side: SideFile, reading: Reading) -> None:
                 account.enter_rest(sheet, cubes, reading)
                 reading.notes += year_from_name(sheet, cubes, side)
             else:
-                _read_own(sheet, survey.under(side), reading)
+                _read_own(sheet, survey, side, reading)
         except NoTableError as error:
             account.enter_rest(sheet, [], reading)
             unread.append((sheet.source, error))
@@ -74,11 +78,17 @@ def _read_sheets(sheets: list[Sheet], side: SideFile, reading: Reading) -> None:
             reading.notes.append(Note("warning", message, cause=file_of(source)))
 
 
-def _read_own(sheet: Sheet, terms: Survey, reading: Reading) -> None:
+def _read_own(sheet: Sheet, survey: Survey, side: SideFile, reading: Reading) -> None:
+    if cubes := world.read_known(sheet, side, reading):
+        return account.enter_rest(sheet, cubes, reading)
+    terms = survey.under(side)
     own = TownSheet(sheet, terms, offices.is_place_name)
     for key, office in offices.known_offices().items():
         own = town_sheet(own, office.towns, offices.country_of(key), reading) if office.towns else own
-    cubes = named_cubes(own.sheet, own.terms, own.is_place, reading)
+    try:
+        cubes = named_cubes(own.sheet, own.terms, own.is_place, reading)
+    except InputError as error:
+        return account.enter_rest(sheet, world.read_refused(sheet, side, error, reading), reading)
     for cube in cubes:
         dated = by_calendar_year(own.with_kind(cube, reading), own.sheet, reading.notes)
         read_named(dated, own.terms, offices.COUNTRIES, reading)

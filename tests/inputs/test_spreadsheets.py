@@ -200,7 +200,7 @@ def test_a_matrix(load, content, is_assumed):
         ),
         ("area,year,sex,count\nA,2020,1,5", "sex '1' is not a known value"),
         (
-            "area,year,count\nZürich,2020,1".encode("cp1252"),
+            "area,year,count\nŁódź,2020,1".encode("cp1250"),
             "line 2: is not UTF-8, UTF-16, cp932 or EUC-JP text. Save it as UTF-8, or write `encoding:",
         ),
         ("area,year,count\n서울특별시,2020,1\n부산광역시,2020,1".encode("cp949"), "is not UTF-8"),

@@ -6,8 +6,10 @@ from idou.inputs.files import DataFile
 from idou.inputs.formats.archive import ARCHIVES, unpacked
 from idou.inputs.formats.cube import Cube
 from idou.inputs.formats.delimited import open_delimited
-from idou.inputs.formats.estat_json import json_cube
+from idou.inputs.formats.estat_json import json_cube, open_json
+from idou.inputs.formats.json_stat import json_stat_cubes
 from idou.inputs.formats.parquet import open_parquet
+from idou.inputs.formats.px import px_cube
 from idou.inputs.formats.sheet import Sheet
 from idou.inputs.formats.workbook import open_workbook
 from idou.inputs.problems import refusal
@@ -22,10 +24,13 @@ WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 def open_file(file: DataFile, side: SideFile) -> Sequence[Sheet | Cube]:
     suffix = file.path.suffix.lower()
     if suffix in ARCHIVES:
-        members = unpacked(file, side, (*TEXT, *WORKBOOKS, ".json", ".parquet"))
+        members = unpacked(file, side, (*TEXT, *WORKBOOKS, ".json", ".parquet", ".px"))
         return [opened for member in members for opened in open_file(member, side)]
     if suffix == ".json":
-        return [json_cube(file)]
+        document = open_json(file)
+        return json_stat_cubes(file.name, document) or [json_cube(file, document)]
+    if suffix == ".px":
+        return [px_cube(file, side)]
     if suffix == ".parquet":
         return [open_parquet(file)]
     if suffix not in TEXT + WORKBOOKS:

@@ -82,6 +82,8 @@ class Cube:
     heading: str = ""
     title: str = ""
     legend: dict[str, str] = field(default_factory=dict)
+    # As the format states them, apart from any label.
+    units: list[str] = field(default_factory=list)
     # For a page of an API: its first value's number, how many values it has, and how many the whole table.
     share: tuple[int, int, int] | None = None
     # The years with figures that are marked as provisional.

@@ -1,4 +1,4 @@
-"""Find a text file's encoding from what it marks or what it can only be, never by a guess."""
+"""Find a text file's encoding from what it marks or what it can only be. Only Latin accents are guessed."""
 
 import codecs
 import re
@@ -35,6 +35,11 @@ SAMPLE = 200_000
 _COMMON = re.compile(
     "[ぁ-ヶ０-９（）－～〜△▲…\u3000都道府県市区町村郡年月歳才男女人口数計総不詳以上全国日本東京大阪山川田島]"
 )
+# Western European text has accented letters one or two at a time beside plain ones, and a few signs.
+_WESTERN = re.compile(
+    "(?<=[A-Za-z])[À-ÖØ-öø-ÿœ’]{1,2}(?![^\x00-\x7f])|(?<![^\x00-\x7f])[À-ÖØ-öø-ÿ]{1,2}(?=[A-Za-z])"
+    '|(?<=[0-9 ])[–à©\xa0](?=[0-9 ])|(?<=[\n"])©'
+)
 _NOT_ASCII = re.compile(r"[^\x00-\x7f]")
 # Signs for letters, a row of accents, another script within a Latin word, and half-width kana.
 _GARBLED = re.compile(r"[^\w\x00-\x7f]|[¹²³¼½¾]|[À-ž]{3}|[a-z][^\x00-ž]|[^\x00-ž][a-z]|[ｦ-ﾟ]")
@@ -49,7 +54,7 @@ def as_utf8(file: str, content: bytes, declared: str | None) -> tuple[bytes, str
     try:
         text = content.decode(encoding or "utf-8")
     except UnicodeError as error:
-        if encoding is None and (found := _japanese(content)):
+        if encoding is None and (found := _japanese(content) or _western(content)):
             return found
         line = content.count(b"\n", 0, getattr(error, "start", 0)) + 1
         expected = encoding or say("inputs.usual_encodings")
@@ -66,6 +71,14 @@ def _wide_encoding(content: bytes) -> str | None:
     if max(even, odd) * 10 <= min(len(content), SAMPLE):
         return None
     return "utf-16-le" if odd > even else "utf-16-be"
+
+
+def _western(content: bytes) -> tuple[bytes, str] | None:
+    with suppress(UnicodeDecodeError):
+        text = content.decode("cp1252")
+        if _WESTERN.sub("", text).isascii():
+            return text.encode(), "cp1252"
+    return None
 
 
 def _japanese(content: bytes) -> tuple[bytes, str] | None:

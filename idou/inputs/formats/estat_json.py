@@ -65,12 +65,15 @@ def parse_answer(data: dict[str, Any]) -> Answer:
     )
 
 
-def json_cube(file: DataFile) -> Cube:
-    """A value's line is its number in the list."""
+def open_json(file: DataFile) -> Any:
     try:
-        document = json.loads(as_utf8(file.name, file.path.read_bytes(), None)[0])
+        return json.loads(as_utf8(file.name, file.path.read_bytes(), None)[0])
     except (ValueError, RecursionError) as error:
         raise refusal(file.name, getattr(error, "lineno", None), say("inputs.not_json")) from error
+
+
+def json_cube(file: DataFile, document: Any) -> Cube:
+    """A value's line is its number in the list."""
     try:
         result = document["GET_STATS_DATA"]["RESULT"]
         if int(result["STATUS"]) not in (0, 2):

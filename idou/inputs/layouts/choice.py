@@ -27,7 +27,7 @@ def plans_for(sheet: Sheet, header: Header, side: SideFile, is_place: Callable[[
     context = ({"area": sheet.name} if is_place(sheet.name) else {}) | _context(sheet, header, names)
     counted = [read_label(label) or {} for stack in header.stacks.values() for label in stack]
     in_header = {MEASURES[facets["measure"]][0] for facets in counted if facets.get("measure") in MEASURES}
-    named = side.table or next(filter(None, map(_table_named, names)), None)
+    named = side.table or next(filter(None, map(table_named, names)), None)
     if named:
         plan = plan_for(TABLES[named], header, side, context, is_place)
         if not (plan.names - set(plan.constants)) and " [sheet " in sheet.source:
@@ -49,7 +49,7 @@ def plans_for(sheet: Sheet, header: Header, side: SideFile, is_place: Callable[[
     for chosen in (
         [plan for plan in complete if plan.table.name in in_header],
         [plan for plan in plans if plan.table.name == by_context],
-        exact if len(exact) == 1 else [],
+        exact if len(exact) == 1 and not any("quarter" in facets for facets in counted) else [],
         [plan for plan in plans if plan.table.name in in_header][:1],
     ):
         if chosen:
@@ -60,7 +60,7 @@ def plans_for(sheet: Sheet, header: Header, side: SideFile, is_place: Callable[[
     raise (InputError if exact else NoTableError)([problem])
 
 
-def _table_named(name: str) -> str | None:
+def table_named(name: str) -> str | None:
     return max((table for table in TABLES if name.startswith(plain(table))), key=len, default=None)
 
 

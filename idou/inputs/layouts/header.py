@@ -43,7 +43,7 @@ def find_header(sheet: Sheet, side: SideFile) -> Header:
     if not len(sheet) or not sheet.columns:
         raise refusal(sheet.source, None, say("inputs.empty_sheet"))
     rows = sheet.head
-    main = _named_row(sheet, side) if side.header_line else _likeliest_row(rows, side)
+    main = named_row(sheet, side) if side.header_line else _likeliest_row(rows, side)
     keys = [column for column, cell in enumerate(rows[main]) if plain(cell) in _names(of_keys=True)]
     first, last = main, main
     while first > 0 and not side.header_line and _continues(rows[first - 1], rows[main], keys or [0]):
@@ -57,7 +57,7 @@ def find_header(sheet: Sheet, side: SideFile) -> Header:
     return Header(title, int(sheet.lines[main]), stacks, main, last + 1)
 
 
-def _named_row(sheet: Sheet, side: SideFile) -> int:
+def named_row(sheet: Sheet, side: SideFile) -> int:
     lines = sheet.lines[: len(sheet.head)].tolist()
     if side.header_line not in lines:
         message = say("inputs.no_such_line", line=side.header_line, source=sheet.source)

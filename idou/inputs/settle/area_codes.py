@@ -13,7 +13,7 @@ from idou.inputs.problems import Findings, Note, Problem
 from idou.inputs.queries import Queries
 from idou.inputs.settle.directory import Directory
 from idou.inputs.settle.districts import place_districts
-from idou.inputs.settle.hierarchy import settle_tree
+from idou.inputs.settle.hierarchy import nest, settle_tree
 from idou.inputs.spec.country import Area, Country
 from idou.inputs.spec.reading import IN_TOWN, Gazetteer
 from idou.inputs.spec.side_file import file_of, side_path
@@ -77,6 +77,8 @@ def settle_codes(
         notes.append(
             Note("warning", say("inputs.abroad_in_flows", source=source, label=text), cause=file_of(source))
         )
+    if directory.is_open:
+        nest(directory.areas, gazetteers)
     former = {code for mention, code in codes.items() if mention.column == "old_area"}
     unnamed = (code for code, area in directory.areas.items() if not (area.name or area.source_file))
     nameless = [code for code in unnamed if code not in former]

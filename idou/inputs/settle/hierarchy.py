@@ -1,15 +1,31 @@
 """Make one tree of the areas, each with a level."""
 
 from idou.inputs.problems import Problem
-from idou.inputs.spec.country import Area
+from idou.inputs.spec.country import ALL_AREAS, Area
+from idou.inputs.spec.reading import Gazetteer
 from idou.messages import Message, say
-
-# The top of a hierarchy that the user gave none.
-ALL_AREAS = "ALL"
 
 
 def _problem(area: Area, message: Message) -> Problem:
     return Problem(area.source_file or "areas.csv", area.source_line, message)
+
+
+def nest(areas: dict[str, Area], gazetteers: list[Gazetteer]) -> None:
+    """Puts areas within others as the files show them, where the user lists none."""
+    parents = {code: parent for gazetteer in gazetteers for code, parent in gazetteer.parents.items()}
+    levels = {code: level for gazetteer in gazetteers for code, level in gazetteer.levels.items()}
+    has_whole = any(ALL_AREAS in gazetteer.levels for gazetteer in gazetteers) and ALL_AREAS in areas
+    for code, area in areas.items():
+        parent = parents.get(code)
+        while parent and parent not in areas:
+            parent = parents.get(parent)
+        area.parent = area.parent or parent or (ALL_AREAS if has_whole and code != ALL_AREAS else None)
+        area.level = area.level or levels.get(code)
+    # So that some of an area's parts never add up to the whole.
+    for code in {code for gazetteer in gazetteers for code in gazetteer.partly_listed}:
+        if parts := [area for area in areas.values() if area.parent == code]:
+            name = f"Rest of {areas[code].name or code}"
+            areas[f"{code}-rest"] = Area(f"{code}-rest", name, name, parts[0].level, code)
 
 
 def settle_tree(areas: dict[str, Area]) -> list[Problem]:

@@ -12,6 +12,8 @@ from idou.inputs.words.vocabulary import SYNONYMS
 
 # In an official table, the sum over all the areas of an axis.
 TOTAL = "total"
+# The top of a hierarchy that the user gave none.
+ALL_AREAS = "ALL"
 
 
 @dataclass

@@ -14,7 +14,9 @@ from idou.inputs.words.vocabulary import MEASURES
 from idou.validation import Strict
 
 NEVER = "(?!)"
-Role = Literal["ignored", "origin", "destination", "others", "area", "time", "age"]
+# The folder in `offices/` for every country that has none of its own.
+WORLD = "world"
+Role = Literal["ignored", "origin", "destination", "others", "area", "time", "age", "sex", "summed", "value"]
 ENDS: tuple[Role, Role] = ("origin", "destination")
 AREA_ROLES: tuple[Role, ...] = ("area", *ENDS)
 
@@ -50,8 +52,6 @@ class Survey(SideFile):
     is_register: bool = False
     # Its populations are censuses in years that this divides, and estimates in the others.
     census_every: int | None = None
-    # Of monthly populations, the one that stands for the year.
-    month: int | None = None
     # Years in which ages were counted from 1 at birth, so that only totals are read.
     ages_from_one: list[int] = Field(default_factory=list)
     # The keys whose totals include people of unknown sex or residence, who have no cell of their own.
@@ -63,6 +63,15 @@ class Survey(SideFile):
     variants: dict[str, str] = Field(default_factory=dict)
     # Whether an edition's first year also serves as the census.
     starts_with_census: bool = True
+    # Whether a year's events are those of the twelve months before its population's date.
+    events_to_reference_date: bool = False
+    # Where areas are not built in: the width of each column that a code is joined from, a parent's code
+    # from its parts' codes, each level's codes, the whole country, and the one area that a title names.
+    code_digits: dict[str, int] = Field(default_factory=dict)
+    parents: dict[str, str] = Field(default_factory=dict)
+    levels: dict[str, str] = Field(default_factory=dict)
+    whole_country: str = NEVER
+    area_in_title: str = NEVER
 
     def priority_of(self, table: str) -> int:
         return self.priority if table == "population" or self.event_priority is None else self.event_priority
@@ -145,6 +154,19 @@ class Office(Strict):
     unless_labelled: dict[str, str] = Field(default_factory=dict)
     dash_is_zero: str = NEVER
     dash_is_not_zero: str = NEVER
+    # `offices/world/office.yml` explains these.
+    end_labels: dict[Role, str] = Field(default_factory=dict)
+    labels: dict[str, dict[str, str]] = Field(default_factory=dict)
+    places: str = NEVER
+    whole_country: str = NEVER
+    nowhere: str = NEVER
+    aggregates: str = NEVER
+    title_ends: str = NEVER
+    title_fillers: str = NEVER
+    moving: str = NEVER
+    mothers: str = NEVER
+    rates: str = NEVER
+    thousands: str = NEVER
 
     def survey(self, name: str | None) -> Survey | None:
         return None if name is None else {survey.name: survey for survey in self.surveys}[name]

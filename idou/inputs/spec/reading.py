@@ -44,6 +44,10 @@ class Gazetteer:
     # Former municipalities: each one's successor, and a year by which it had gone.
     successors: dict[str, str] = field(default_factory=dict)
     year: int = 0
+    # Where areas are not built in: the area that each lies in, its level, and those with parts left unlisted.
+    parents: dict[str, str] = field(default_factory=dict)
+    levels: dict[str, str] = field(default_factory=dict)
+    partly_listed: list[str] = field(default_factory=list)
 
 
 @dataclass
@@ -54,5 +58,7 @@ class Reading:
     # How the file was understood, for `idou check`.
     details: list[Message] = field(default_factory=list)
     gazetteer: Gazetteer = field(default_factory=Gazetteer)
+    # The lines of a side file to start from, for a file that was refused.
+    draft: list[str] = field(default_factory=list)
     # While the file is read: how many figures were read, and how many were left out for each reason.
     account: dict[str, int] = field(default_factory=dict)

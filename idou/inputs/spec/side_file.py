@@ -59,6 +59,7 @@ class SideFile(Strict):
     unit: Annotated[int | None, _read_as(cells.whole(1, 1_000_000))] = None
     dash: Annotated[str | None, _read_as(cells.choice("zero", "missing"))] = None
     within: Text | None = None
+    month: Annotated[int | None, _read_as(cells.month)] = None
     files: Texts = Field(default_factory=list)
     query: Text | None = None
 

@@ -48,7 +48,7 @@ DATE = re.compile(
         | (?:[-/]|-?m)(?P<iso_month>0?[1-9]|1[0-2])(?:[-/]\d{1,2})?(?![\d-])
         | [-\ ]?[qk](?P<quarter>[1-4])(?!\d)
     )?
-    (?:現在)?""",
+    (?:現在|\ year(?!s))?""",
     re.VERBOSE | re.ASCII,
 )
 _YEAR_SPAN = re.compile(r"(?:fy ?)?([12]\d{3}) ?[-/] ?(\d\d|[12]\d{3})")

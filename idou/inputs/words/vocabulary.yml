@@ -127,6 +127,20 @@ words:
   - {measure: exits, words: [出国者数, 国外への転出者数, 転出者数(国外), exits]}
   - {measure: foreign_residents, words: [在留外国人数]}
   - {measure: count, words: [人数, 値, 件数, count, value, number]}
+  # Other countries' offices.
+  - {measure: population, words: [pop, folkmängd, folkemengde, folketal, befolkning, bevölkerung, bevölkerungsstand, mannfjöldi, väestö]}
+  - {measure: population, kind: estimate, words: [popestimate, population estimate, population estimates, estimated population]}
+  - {kind: census, words: [census]}
+  - {measure: births, words: [live births, födda, levande födda, fødte, levendefødte, lebendgeborene, naissances]}
+  - {measure: deaths, words: [döda, døde, gestorbene, décès]}
+  - {measure: in_migrants, words: [internal in]}
+  - {measure: out_migrants, words: [internal out]}
+  - {measure: net_migrants, words: [internal net, domesticmig]}
+  - {measure: entries, words: [international in, immigrants, immigrations]}
+  - {measure: exits, words: [international out, emigrants, emigrations]}
+  - {sex: male, words: [männlich, män, mænd, menn, karlar, miehet, hommes, boys, pojkar]}
+  - {sex: female, words: [weiblich, kvinnor, kvinder, kvinner, konur, naiset, femmes, girls, flickor]}
+  - words: [insgesamt, totalt, i alt, alls, yhteensä, ensemble, person, people, anzahl, antal]
   - {sex: male, words: [男, 男性, 男子, male, males, men]}
   - {sex: female, words: [女, 女性, 女子, female, females, women]}
   - {nationality: total, words: [国籍総数, 移動者, 外国人含む, 外国人を含む]}

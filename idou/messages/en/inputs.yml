@@ -15,7 +15,7 @@ inputs.too_large.text: has text that unpacks to {size:,.0f} MB, and the limit is
 inputs.too_many_columns: has {count:,} columns, and the limit is {limit:,}. Split it into smaller files.
 inputs.too_many_cells: has {count:,} cells, and the limit is {limit:,}. Split it into smaller files.
 inputs.stray_cells: spans {count:,} cells, and the limit is {limit:,}. Delete stray cells far from the table, or save it as CSV.
-inputs.unknown_format: is not a kind of file that idou reads. Save it as CSV, TSV, xlsx, xls or Parquet, or move it out of data/.
+inputs.unknown_format: is not a kind of file that idou reads. Save it as CSV, TSV, xlsx, xls, Parquet or PX, or move it out of data/.
 inputs.zero_bytes: "is not text: it has zero bytes. Download or save it again."
 inputs.not_csv: is not valid CSV ({cause}). Check its quotes.
 inputs.usual_encodings: UTF-8, UTF-16, cp932 or EUC-JP

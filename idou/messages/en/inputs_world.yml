@@ -21,3 +21,56 @@ inputs.one_month: >-
 inputs.blank_keys: >-
   data/{source}: {column} is blank on line {line} and given above it. A blank is read as the total, not as "the same as
   above". Fill in the blanks, with `total` where that is meant.
+
+# PX and JSON-stat
+inputs.not_px: "is not a whole PX file: it lacks {keywords:list}. Download it again."
+inputs.sparse_px: is a PX file that lists its rows by KEYS, which idou does not read. Download it as CSV or JSON-stat.
+inputs.not_json_stat: is not valid JSON-stat. Download it again.
+inputs.cells_missing: has {found:,} values where its variables make {stated:,}. Download it again.
+
+# Other countries' tables
+inputs.no_subject: >-
+  does not say what it counts in words that idou knows. If it is everyone, or all births or deaths, write
+  `table: population` (or births, deaths, flows) in data/{side}.
+inputs.subject_in_doubt: >-
+  may not be a count of everyone: its title has {words:quoted}. If it is, write `table: population` (or births, deaths,
+  flows) in data/{side}.
+inputs.no_areas: "has no column that idou knows for the area. Write `columns: {{HEADER: area}}` or `constants: {{area: ...}}` in data/{side}."
+inputs.areas_twice: has two variables of areas. In a side file, write `columns` to say which is the origin and which the destination.
+inputs.unknown_labels: >-
+  {name:quoted} has labels that idou cannot place: {labels:quoted_list}. Under `labels` in data/{side}, write what each
+  stands for, or `ignore`.
+inputs.no_total: >-
+  {name:quoted} has no total, only {labels:quoted_list}, so the table may count a part of the people. Download it with
+  the total. If these add up to everyone, write `columns: {{{name:quoted}: sum}}` in data/{side}.
+inputs.parts_added: >-
+  data/{source}: added up over {name:quoted}: {labels:quoted_list}. If these are not everyone, download the table with
+  its total. If they are, write `columns: {{{name:quoted}: sum}}` in data/{side}.
+inputs.columns_ignored.unknown: >-
+  data/{source}: these headers are not understood, so not read: {columns:quoted_list}. Under `columns` in data/{side},
+  write what each stands for, or `ignore`.
+inputs.areas_assumed: >-
+  data/{source}: {labels:quoted_list} are taken for areas. If they are, write `columns: {{HEADER: area}}` in data/{side}.
+inputs.misprint_assumed: "data/{source}: the destination {wrong:quoted} is read as {right:quoted}, which has its place among the origins."
+inputs.estimate_assumed: >-
+  data/{source} does not say whether it is a census, an estimate or a register, and is read as an estimate. Write
+  `constants: {{kind: estimate}}` (or census, register) in data/{side}.
+inputs.last_age_open: "data/{source}: the last age has far more people than the one before it, and is read as {age}."
+inputs.reference_month: >-
+  data/{source} counts people in month {month}. For estimates and rates, set `census_month: {month}` in idou.yml.
+inputs.events_to_reference_date: >-
+  data/{source} counts a year's events over the twelve months before its population. Set `event_year: to_reference_date`
+  in idou.yml.
+inputs.month_chosen: "Month {month} stands for each year. For another, write `month: ...` in data/{side}."
+inputs.areas_nested: "Areas that contain others, and are not added to them: {areas:quoted_list}"
+
+# The draft of a side file
+inputs.draft.heading: "To describe it, save the lines below as data/{side}. Check each, and replace every ? that you need."
+inputs.draft.table: "one of {tables:all}"
+inputs.draft.column: "a column, sum or ignore; it has {labels:quoted_list}"
+inputs.draft.kind: census, estimate or register
+
+# Layouts and publishers, as `idou check` names them
+word.download: download
+word.any office: any office
+word.sexes and ages in headers: sexes and ages in headers

@@ -17,3 +17,51 @@ inputs.one_month: >-
   data/{source}: {labels:quoted_list} の件数を、その月 1 か月分として読みました。1 年分の件数であれば、年だけを書いてください。
 inputs.blank_keys: >-
   data/{source}: {line} 行目の {column} が空欄で、その上の行には値があります。空欄は「同上」ではなく総数として読みます。空欄を埋め、総数のつもりであれば「総数」と書いてください。
+
+# PX and JSON-stat
+inputs.not_px: PX ファイルとして不完全です（{keywords:list} がありません）。ダウンロードし直してください。
+inputs.sparse_px: KEYS で行を並べる形式の PX ファイルは読み込めません。CSV か JSON-stat でダウンロードしてください。
+inputs.not_json_stat: JSON-stat として正しくありません。ダウンロードし直してください。
+inputs.cells_missing: 分類の組み合わせは {stated:,} 通りですが、値は {found:,} 個です。ダウンロードし直してください。
+
+# Other countries' tables
+inputs.no_subject: >-
+  何を数えた表か分かりません。人口や出生・死亡の全数であれば、data/{side} に `table: population`（または births、deaths、flows）と書いてください。
+inputs.subject_in_doubt: >-
+  表題に {words:quoted} とあり、全数の実績ではない可能性があります。全数であれば、data/{side} に `table: population`（または births、deaths、flows）と書いてください。
+inputs.no_areas: "地域の列が見つかりません。data/{side} に `columns: {{見出し: area}}` か `constants: {{area: ...}}` と書いてください。"
+inputs.areas_twice: 地域の分類が 2 つあります。補足ファイルの `columns` に、どちらが origin でどちらが destination かを書いてください。
+inputs.unknown_labels: >-
+  {name:quoted} に意味の分からない項目があります（{labels:quoted_list}）。data/{side} の `labels` に、それぞれの意味か `ignore` を書いてください。
+inputs.no_total: >-
+  {name:quoted} に総数がなく、{labels:quoted_list} だけなので、一部の人だけの表かもしれません。総数を含めてダウンロードしてください。合計すれば全数になる場合は、data/{side}
+  に `columns: {{{name:quoted}: sum}}` と書いてください。
+inputs.parts_added: >-
+  data/{source}: {name:quoted} の {labels:quoted_list} を合計しました。これで全数にならない場合は、総数を含めてダウンロードしてください。全数であれば、data/{side}
+  に `columns: {{{name:quoted}: sum}}` と書いてください。
+inputs.columns_ignored.unknown: >-
+  data/{source}: 次の見出しは意味が分からないため読みません: {columns:quoted_list}。data/{side} の `columns` に、それぞれの意味か `ignore` を書いてください。
+inputs.areas_assumed: >-
+  data/{source}: {labels:quoted_list} を地域として読みました。それでよければ、data/{side} に `columns: {{見出し: area}}` と書いてください。
+inputs.misprint_assumed: "data/{source}: 移動先の {wrong:quoted} は、移動元の同じ位置にある {right:quoted} の誤記として読みました。"
+inputs.estimate_assumed: >-
+  data/{source} は国勢調査・推計人口・登録人口のどれか分からないため、推計人口として読みました。data/{side} に
+  `constants: {{kind: estimate}}`（または census、register）と書いてください。
+inputs.last_age_open: "data/{source}: 最後の年齢の人数が 1 つ前の年齢よりはるかに多いため、{age} として読みました。"
+inputs.reference_month: >-
+  data/{source} は {month} 月の人口です。推計や率の計算のため、idou.yml に `census_month: {month}` と設定してください。
+inputs.events_to_reference_date: >-
+  data/{source} の各年の件数は、人口の基準日までの 12 か月分です。idou.yml に `event_year: to_reference_date` と設定してください。
+inputs.month_chosen: "各年の人口として {month} 月の値を使いました。別の月にするには data/{side} に `month: ...` と書いてください。"
+inputs.areas_nested: "ほかの地域を含むため、重ねて合計しない地域: {areas:quoted_list}"
+
+# The draft of a side file
+inputs.draft.heading: 次の内容を data/{side} として保存すると、読み方を指定できます。各行を確かめ、必要な ? を書き換えてください。
+inputs.draft.table: "{tables:all} のどれか"
+inputs.draft.column: "列名、sum、ignore のどれか。中身は {labels:quoted_list}"
+inputs.draft.kind: census、estimate、register のどれか
+
+# Layouts and publishers, as `idou check` names them
+word.download: 統計データベースのダウンロード
+word.any office: 作成機関は不明
+word.sexes and ages in headers: 見出しに男女と年齢
