@@ -157,6 +157,11 @@ def test_some_regions_never_add_up_to_their_country(rows):
     assert rows({"a.csv": content}, TREE) == [("00-rest", "00"), ("01", "00"), ("03", "00")]
 
 
+def test_a_code_lies_in_the_code_that_it_starts_with(rows):
+    content = "Births by region\nregion,2020\n01 Alp,40\n0114 Dorf,7\n03 Berg,60"
+    assert rows({"a.csv": content}, TREE + " and parent != 'ALL'") == [("01-rest", "01"), ("0114", "01")]
+
+
 def test_a_national_table_is_the_whole_of_a_regional_one(rows):
     files = {"a.csv": "Deaths by sex\nsex,2020\nmen,9", "b.csv": "Births by region\nregion,2020\nA,1\nB,2"}
     assert rows(files, TREE) == [("A", "ALL"), ("B", "ALL")]

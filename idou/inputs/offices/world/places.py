@@ -89,6 +89,7 @@ class Places(Country):
         values = np.full((len(codes), int(sums["key"].max(initial=0)) + 1), np.nan)
         values[sums["area"], sums["key"]] = sums["value"]
         parents = {code: parent for code in codes if (parent := self._listed_parent(code))}
+        parents = parents if self.terms.parents else _parents_by_prefix(codes)
         roots = [place for place, code in enumerate(codes) if code not in parents]
         parents |= {
             codes[roots[part]]: codes[roots[of]] for part, of in parents_by_sums(values[roots]).items()
@@ -117,3 +118,12 @@ class Places(Country):
                 parent = self.reading.gazetteer.parents[code] = match.expand(template)
                 return parent if parent in self.names else self._listed_parent(parent)
         return None
+
+
+def _parents_by_prefix(codes: list[str]) -> dict[str, str]:
+    """0114 lies in 01. Only codes with leading zeros are built like that: 1, 10 and 100 are a mere count."""
+    numbers = {code for code in codes if code.isdigit()}
+    if not any(code.startswith("0") and code.strip("0") for code in numbers):
+        return {}
+    prefixes = ((code, code[:length]) for code in numbers for length in range(2, len(code)))
+    return {code: prefix for code, prefix in prefixes if prefix in numbers and prefix.strip("0")}
