@@ -1,8 +1,9 @@
-"""The projection kernel on 1,900 synthetic areas for 50 years: `python -m benchmarks.projection`."""
+"""The projection kernel on synthetic areas: `python -m benchmarks.projection`."""
 
 import resource
 import sys
 import time
+from collections import deque
 from collections.abc import Callable
 
 import numpy as np
@@ -15,7 +16,7 @@ from python_udfs.projection.rates import Rates
 
 GROUPS, STEPS, MOVES, REPEATS = 18, 10, 5_000_000, 3
 SHAPE = (GROUPS, 2, MUNICIPALITIES)
-SECONDS_ALLOWED, MEGABYTES_ALLOWED = {"nmr": 0.1, "mtx": 5}, 1000
+SECONDS_ALLOWED, MEGABYTES_ALLOWED = {"nmr": 0.1, "mtx": 5, "yearly": 2}, 1000
 
 
 def synthetic_flows(country: Country) -> Flows:
@@ -50,11 +51,29 @@ def synthetic_rates(country: Country) -> Rates:
     )
 
 
+def yearly_projection(country: Country, districts: int = 2000, years: int = 30) -> Projection:
+    """As yearly `recommended` steps, by single age to 100+."""
+    shape = (101, 2, districts)
+    fertility = np.zeros(shape)
+    fertility[20:45, 1] = 0.055
+    rates = Rates(
+        survival=np.exp(-2e-5 * np.exp(0.095 * np.arange(101)))[:, None, None] * np.ones(shape),
+        fertility=fertility,
+        male_share=np.full(districts, 0.512),
+        net_rate=country.random.normal(0, 0.02, shape),
+        pooled_net_rate=np.zeros(shape),
+        out_rate=np.zeros(shape),
+        step_years=1,
+        births_from="ratio",
+    )
+    return Projection(country.random.poisson(5, shape).astype(float), rates, years)
+
+
 def best_seconds(prepare: Callable[[], Projection]) -> float:
     times = []
     for _ in range(REPEATS):
         started = time.perf_counter()
-        list(project(prepare()))
+        deque(project(prepare()), maxlen=1)
         times.append(time.perf_counter() - started)
     return min(times)
 
@@ -81,9 +100,11 @@ def main() -> int:
         ),
         "pool": lambda: Projection(population, rates, STEPS, YearByYear(pool)),
         "multiregional": lambda: Projection(population, rates, STEPS, YearByYear(destinations().arrivals)),
+        "yearly": lambda: yearly_projection(country),
     }
     print(f"{MUNICIPALITIES:,} synthetic areas, {5 * STEPS} years, {len(flows.share):,} flow cells")
-    print(f"Best of {REPEATS}, with the indexing of the flows and every component kept")
+    print("yearly: 2,000 synthetic districts by single age, 30 years")
+    print(f"Best of {REPEATS}, with the indexing of the flows and every component computed")
     is_met = True
     for name, prepare in methods.items():
         seconds, allowed = best_seconds(prepare), SECONDS_ALLOWED.get(name)

@@ -13,7 +13,7 @@ import yaml
 from idou.errors import IdouError
 from idou.messages import say
 from idou.paths import Workspace, project_dir
-from idou.warehouse.causes import explained, machine_cause
+from idou.warehouse.causes import explained, machine_cause, model_failure
 from idou.warehouse.lock import take_lock
 from idou.warehouse.own_models import package_own_models
 from idou.warehouse.settings_file import read_settings_file
@@ -102,7 +102,7 @@ def _invoke(arguments: list[str], progress: Progress) -> Outcome:
         outcome.models += node.node.resource_type == "model" and node.status == "success"
         outcome.tests += node.status == "pass"
         if node.status in ("error", "fail"):
-            outcome.failures.append(f"{node.node.name}: {node.message}")
+            outcome.failures.append(model_failure(node.node.name, str(node.message)))
         elif node.status == "warn":
             outcome.messages.append(f"{node.node.name}: {node.message}")
     # A full disk fails every model after the first, and one report of it is enough.

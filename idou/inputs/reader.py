@@ -1,6 +1,7 @@
 """Read one file, whatever its format and layout."""
 
 from dataclasses import replace
+from pathlib import PurePosixPath
 
 import numpy as np
 import pyarrow as pa
@@ -13,6 +14,7 @@ from idou.inputs.formats.sheet import Sheet
 from idou.inputs.layouts import labelled_cubes, likely_layouts
 from idou.inputs.layouts.choice import NoTableError
 from idou.inputs.layouts.named import named_cubes
+from idou.inputs.layouts.positional import tidied
 from idou.inputs.layouts.query import queried
 from idou.inputs.meaning import account, read_labelled, read_named
 from idou.inputs.meaning.guesses import visible, year_from_name
@@ -40,7 +42,8 @@ def read_file(file: DataFile, beside: DataFile | None = None) -> Reading:
                 world.read_cube(cube, side, reading)
             else:
                 _read_official([_with_roles(cube)], side, reading)
-        if sheets := [each for each in opened if isinstance(each, Sheet)]:
+        sheets = [each for each in opened if isinstance(each, Sheet)]
+        if sheets and not _read_by_position(sheets[0], side, reading):
             _read_sheets(sheets, side, reading)
     except InputError as error:
         reading.problems += error.problems
@@ -49,6 +52,21 @@ def read_file(file: DataFile, beside: DataFile | None = None) -> Reading:
         reading.details.append(say("inputs.described_by", file=beside.name))
     reading.details = list(dict.fromkeys(reading.details)) + account.statement(reading)
     return reading
+
+
+def _read_by_position(sheet: Sheet, side: SideFile, reading: Reading) -> bool:
+    """Whether it is of a workbook that an office knows by name. A side file that names a table wins."""
+    name = PurePosixPath(file_of(sheet.source)).name.lower()
+    for key, office in offices.known_offices().items():
+        for workbook in (each for each in office.workbooks if name.startswith(each.file) and not side.table):
+            country = offices.country_of(key)
+            reading.gazetteer.country = country.key
+            terms = Survey(table=workbook.table, constants=workbook.constants).under(side)
+            tidy = tidied(sheet, workbook, country, side)
+            for cube in named_cubes(tidy, terms, offices.is_place_name, reading):
+                read_named(replace(cube, layout=workbook.name), terms, offices.COUNTRIES, reading)
+            return True
+    return False
 
 
 def _read_sheets(sheets: list[Sheet], side: SideFile, reading: Reading) -> None:

@@ -16,6 +16,12 @@ def machine_cause(message: str) -> str | None:
     return next(map(str, found), None)
 
 
+def model_failure(model: str, message: str) -> str:
+    """What a model says of the user's files, after `idou: `, comes without dbt's words around it."""
+    own = re.search(r"Invalid Input Error: idou: (.*)", message, re.DOTALL)
+    return own[1].replace("\n  ", "\n").strip() if own else f"{model}: {message}"
+
+
 def explained(error: BaseException) -> str:
     if isinstance(error, OSError) and error.strerror:
         message = str(say("machine.file", file=error.filename or say("machine.a_file"), cause=error.strerror))

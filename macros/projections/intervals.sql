@@ -12,5 +12,13 @@
 
 {# The years ahead that backtests reach. #}
 {% macro longest_backtest() -%}
-    30
+    if(step_years = 1, 10, 30)
+{%- endmacro %}
+
+
+{# The per cent of people who would have to change group for two lists of counts to have the same shares. #}
+{% macro dissimilarity(first, first_total, second, second_total) -%}
+    100 / 2 * list_sum(list_transform(
+        list_zip({{ first }}, {{ second }}), lambda pair: abs(pair[1] / {{ first_total }} - pair[2] / {{ second_total }})
+    ))
 {%- endmacro %}

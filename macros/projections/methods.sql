@@ -22,9 +22,22 @@
         ('trend', 8, ['earlier_total']),
         ('exponential', 9, ['earlier_total']),
         ('share', 10, ['earlier_total']),
-        ('no_cohort', 11, ['earlier_total', 'events'])
+        ('no_cohort', 11, ['earlier_total', 'events']),
+        ('given', 12, ['ages'])
     ) as methods (method, place, needs)
 {% endmacro %}
+
+
+{# The key of `int_method_bases`. #}
+{% macro base_keys() -%}
+    method, level, base_year, step_years, rates
+{%- endmacro %}
+
+
+{# A reference supplies what a baseline lacks of these, so a scenario that follows one needs only a count by age. #}
+{% macro can_do_without() -%}
+    (follows is not null and step_years = 5 and method in ('recommended', 'closed') and missing != 'ages')
+{%- endmacro %}
 
 
 {% macro both_sexes() -%}
@@ -52,7 +65,7 @@
 
 {# Net migration adds up to zero only in a whole country. `recommended` balances to its areas' pooled rates. #}
 {% macro balances_by_default() -%}
-    (areas > 1 and (method = 'recommended' or covers_nation and (method = 'nmr' or needs_moves)))
+    (areas > 1 and step_years = 5 and (method = 'recommended' or covers_nation and (method = 'nmr' or needs_moves)))
 {%- endmacro %}
 
 

@@ -45,3 +45,18 @@
 {% macro across_two_groups(by_own_age) -%}
     (({{ by_own_age }} + lag({{ by_own_age }}, 1, 0) over by_age) / 2)
 {%- endmacro %}
+
+
+{# The constants of yearly `recommended`. docs/yearly-projections.md says what each does. #}
+{% macro yearly_recommended() %}
+    {{ return({
+        'years': 5,
+        'yearly_weight': 0.8,
+        'largest_gain': 0.02,
+        'prior_for_pool': 20,
+        'prior_for_parent': 500,
+        'prior_for_area': 100,
+        'prior_for_age': 100,
+        'prior_for_births': 50,
+    }) }}
+{% endmacro %}

@@ -25,6 +25,8 @@ sources:
       - {name: scenarios, description: The projections to run.}
       - {name: scenario_assumptions, description: "How a scenario changes fertility, mortality or migration."}
       - {name: covariates, description: Past and future values that assumptions are tied to.}
+      - {name: projection_rates, description: "Others' assumed rates, for the method given."}
+      - {name: age_bands, description: "Named ages, with their rates of use."}
       - {name: headship_rates, description: The share of people who head a household.}
       - {name: files, description: The files that were read.}
       - {name: notes, description: "What the loader adjusted or doubts, in both languages, with each warning's cause."}

@@ -11,6 +11,10 @@ select
     balance_migration::boolean as balance_migration,
     decrements,
     description,
+    coalesce(step_years, 5) as step_years,
+    coalesce(rates, '') as rates,
+    mother_ages,
+    follows,
     source_file,
     source_line
 from {{ source('raw', 'scenarios') }}

@@ -16,6 +16,9 @@ from python_udfs.projection.rates import (
     ratio,
 )
 
+# What moves people besides `net_rate`, and is multiplied with it.
+_OTHER_MIGRATION = ("pooled_net_rate", "out_rate", "arrivals", "extra_net_rate", "newcomers")
+
 
 @dataclass(frozen=True)
 class Assumption:
@@ -32,6 +35,8 @@ class Assumption:
     past_change: FloatArray | None = None
     # For `covariate`, its value by area: at the base, and then in each step. NaN where it is not given.
     covariate: FloatArray | None = None
+    # Whether each area reaches a fertility target itself, rather than all of them together.
+    is_for_each_area: bool = False
 
     @property
     def areas(self) -> BoolArray:
@@ -139,8 +144,10 @@ def _changed(
     if assumption.change == "multiply":
         factor = 1 + strength * (value - 1) * cells
         if component == "migration":
-            pooled = rates.pooled_net_rate * factor[..., :1]
-            rates = replace(rates, pooled_net_rate=pooled, out_rate=rates.out_rate * factor)
+            given = {name: getattr(rates, name) for name in _OTHER_MIGRATION}
+            rates = replace(
+                rates, **{name: each * factor for name, each in given.items() if each is not None}
+            )
         changed = current * factor
     elif assumption.change == "constant":
         changed = current + strength * (reached - current)
@@ -152,7 +159,9 @@ def _changed(
         effect = strength * _covariate_effect(assumption, step, _read(own_rates(-1), component))
         changed = current + effect if component == "migration" else current * np.exp(effect)
     elif component == "fertility":
-        total = rates.step_years * ratio(over_areas(current * exposure), over_areas(exposure)).sum()
+        total = over_cells(rates.children_per_group * cells)
+        if not assumption.is_for_each_area:
+            total = ratio(over_areas(rates.children_per_group * exposure), over_areas(exposure)).sum()
         changed = current * (1 + strength * (ratio(np.array(value), total, 1) - 1))
     else:
         changed = current * _mortality_factor(current, exposure, value, strength, rates.step_years)

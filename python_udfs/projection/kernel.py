@@ -16,6 +16,7 @@ from python_udfs.projection.rates import (
     aged,
     over_areas,
     ratio,
+    to_citizens,
 )
 
 COMPONENTS = (
@@ -70,23 +71,25 @@ class Step:
     population: FloatArray
     components: dict[str, FloatArray]
     rates: Rates
+    # Who would be there at the end if nobody moved.
+    survivors: FloatArray
 
 
 def project(projection: Projection) -> Iterator[Step]:
     population = projection.population
     for number in range(projection.steps):
-        step = _advance(projection, number, population)
+        step = advance(projection, number, population)
         population = step.population
         yield step
 
 
-def _advance(projection: Projection, step: int, start: FloatArray) -> Step:
+def advance(projection: Projection, step: int, start: FloatArray) -> Step:
     rates = schedules = assumed_rates(projection.assumptions, step, projection.own_rates, start)
     if projection.open_group_factor is not None:
         open_group = np.minimum(rates.survival[-1:] * projection.open_group_factor, 1)
         rates = replace(rates, survival=np.concatenate([rates.survival[:-1], open_group]))
     cohorts = aged(start)
-    end = np.zeros_like(start)
+    end, survivors = np.zeros((2, *start.shape))
     parts: dict[str, FloatArray] = {}
 
     def record(rows: slice, **components: FloatArray) -> None:
@@ -96,13 +99,14 @@ def _advance(projection: Projection, step: int, start: FloatArray) -> Step:
             parts[name][rows] = counts
 
     def carry(rows: slice, entering: FloatArray) -> None:
-        end[rows], components = _carry(projection, step, rates, rows, entering, cohorts)
+        survivors[rows] = entering * rates.survival[rows]
+        end[rows], components = _carry(projection, step, rates, rows, entering, survivors[rows], cohorts)
         record(rows, **components)
 
     record(OLDER, start_population=cohorts[OLDER])
     carry(OLDER, cohorts[OLDER])
 
-    births = free_births = _births(rates, start, end)
+    births = free_births = _births(rates, cohorts if rates.births_from == "cohorts" else start, end)
     if control := projection.birth_controls.get(step):
         births = control.met(free_births)
         record(NEWBORN, births_adjustment=births - free_births)
@@ -114,7 +118,7 @@ def _advance(projection: Projection, step: int, start: FloatArray) -> Step:
     if control := projection.population_controls.get(step):
         free, end = end, control.met(end)
         parts["control_adjustment"] = end - free
-    return Step(end, parts, schedules)
+    return Step(end, parts, schedules, survivors)
 
 
 def _births(rates: Rates, start: FloatArray, end: FloatArray) -> FloatArray:
@@ -122,22 +126,34 @@ def _births(rates: Rates, start: FloatArray, end: FloatArray) -> FloatArray:
     women = end[:, FEMALE]
     if rates.births_from != "ratio":
         women = rates.step_years / 2 * (start[:, FEMALE] + women)
-    births = (rates.fertility[:, FEMALE] * women).sum(axis=0)
+    by_mother = rates.fertility[:, FEMALE] * women
+    if rates.citizen_birth_share is not None:
+        by_mother += to_citizens(by_mother * rates.citizen_birth_share[:, FEMALE])
+    births = by_mother.sum(axis=0)
     boys = births * rates.male_share
     return np.stack([boys, births - boys])[None]
 
 
 def _carry(
-    projection: Projection, step: int, rates: Rates, rows: slice, entering: FloatArray, cohorts: FloatArray
+    projection: Projection,
+    step: int,
+    rates: Rates,
+    rows: slice,
+    entering: FloatArray,
+    closed: FloatArray,
+    cohorts: FloatArray,
 ) -> tuple[FloatArray, dict[str, FloatArray]]:
     """Some cohorts through a step's deaths and migration: who is there at the end, and why."""
     parts = projection.move(entering, rates, rows)
-    closed = entering * rates.survival[rows]
     net = parts["net_migrants"]
     if projection.balances_migration:
-        excess = over_areas(net) - rates.pooled_net_rate[rows] * over_areas(closed)
+        excess = over_areas(net - rates.pooled_net_rate[rows] * closed)
         parts["migration_adjustment"] = -closed * ratio(excess, over_areas(closed))
         net = net + parts["migration_adjustment"]
+    if rates.extra_net_rate is not None and rates.newcomers is not None:
+        calibrated = closed * rates.extra_net_rate[rows] + rates.newcomers[rows]
+        parts["migration_adjustment"] = parts.get("migration_adjustment", 0) + calibrated
+        net = net + calibrated
     if projection.assumptions:
         donors = closed * (projection.balances_migration and projection.is_whole_country)
         assumed, given_up = assumed_migrants(
@@ -146,7 +162,7 @@ def _carry(
         parts["assumed_migrants"] = assumed
         parts["migration_adjustment"] = parts.get("migration_adjustment", 0) - given_up
         net = net + assumed - given_up
-    unclipped = entering - parts["deaths"] + net
+    unclipped = entering - parts["deaths"] + net + parts.pop("naturalised", 0)
     end = np.maximum(unclipped, 0)
     parts["clipping"] = end - unclipped
     return end, parts

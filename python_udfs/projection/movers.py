@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from python_udfs.arrays import FloatArray
-from python_udfs.projection.rates import Rates, hazard, over_areas, ratio
+from python_udfs.projection.rates import NEWBORN, Rates, hazard, over_areas, ratio, to_citizens
 
 Mover = Callable[[FloatArray, Rates, slice], dict[str, FloatArray]]
 # From each area's out-migrants to each area's in-migrants.
@@ -17,6 +17,19 @@ def by_net_rates(entering: FloatArray, rates: Rates, rows: slice) -> dict[str, F
     """(1)-(6)."""
     closed = entering * rates.survival[rows]
     return {"deaths": entering - closed, "net_migrants": closed * rates.net_rate[rows]}
+
+
+def by_given_moves(entering: FloatArray, rates: Rates, rows: slice) -> dict[str, FloatArray]:
+    """Given arrivals and rates of leaving. Movers risk death for half the year, or two thirds if newborn."""
+    assert rates.arrivals is not None
+    arrivals, departures = rates.arrivals[rows], entering * rates.out_rate[rows]
+    naturalised = np.zeros_like(entering)
+    if rates.naturalisation is not None:
+        naturalised = to_citizens(entering * rates.naturalisation[rows])
+    exposed = entering + (arrivals - departures + naturalised) * (2 / 3 if rows == NEWBORN else 1 / 2)
+    return _exchange((1 - rates.survival[rows]) * exposed, arrivals, departures) | {
+        "naturalised": naturalised
+    }
 
 
 @dataclass(frozen=True)

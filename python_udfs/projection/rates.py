@@ -24,10 +24,25 @@ class Rates:
     # Moves out of the area, a person a year.
     out_rate: FloatArray
     step_years: int = 5
-    # `fertility` is by the mother's own age, or a ratio of children to the women at the step's end.
-    births_from: Literal["ages", "ratio"] = "ages"
+    # `fertility` is by the mother's own age, by her cohort, or a ratio of children to the women at the end.
+    births_from: Literal["ages", "cohorts", "ratio"] = "ages"
     # Otherwise `survival` takes in migration.
     has_components: bool = True
+    # By area: the total fertility rate, over the child-woman ratio summed over the women's ages.
+    ratio_factor: FloatArray | float = 1.0
+    # Persons who arrive in a step, whoever is there.
+    arrivals: FloatArray | None = None
+    # Where each area is two columns, citizens and then foreigners: shares of the latter, and of their births.
+    naturalisation: FloatArray | None = None
+    citizen_birth_share: FloatArray | None = None
+    # What following a reference adds to the method's migration: for each survivor, and in persons.
+    extra_net_rate: FloatArray | None = None
+    newcomers: FloatArray | None = None
+
+    @property
+    def children_per_group(self) -> FloatArray:
+        """Its sum over the ages is the total fertility rate."""
+        return self.fertility * (self.ratio_factor if self.births_from == "ratio" else self.step_years)
 
 
 def ratio(numerator: FloatArray, denominator: FloatArray, otherwise: float = 0) -> FloatArray:
@@ -52,6 +67,13 @@ def aged(population: FloatArray) -> FloatArray:
     cohorts = np.concatenate([population[:1], population[:-1]])
     cohorts[-1] += population[-1]
     return cohorts
+
+
+def to_citizens(foreigners: FloatArray) -> FloatArray:
+    """The change that takes these people from each area's column of foreigners to its column of citizens."""
+    change = np.zeros_like(foreigners)
+    change[..., 0::2], change[..., 1::2] = foreigners[..., 1::2], -foreigners[..., 1::2]
+    return change
 
 
 def hazard(survival: FloatArray) -> FloatArray:

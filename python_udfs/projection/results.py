@@ -22,6 +22,7 @@ _COLUMNS = {
     "sex": pa.string(),
     "area": pa.string(),
     "population": _BY_AGE,
+    "citizens": _BY_AGE,
     **dict.fromkeys(COMPONENTS, _BY_AGE),
     "flows": pa.list_(_FLOW),
     "total_fertility_rate": pa.float64(),
@@ -31,37 +32,52 @@ SCHEMA = pa.schema(_COLUMNS)
 
 
 class Results:
-    """A backtest keeps its populations alone. Components and flows keep ages if the run `has_detail`."""
+    """Only a scenario keeps more than its populations. Components and flows keep ages if it `has_detail`."""
 
     def __init__(self, run: Row, codes: list[str], destinations: Destinations | None) -> None:
         self.run, self.destinations = run, destinations
-        self.codes = pa.array(codes, pa.string())
+        self.codes = pa.array(dict.fromkeys(codes), pa.string())
         self.keys = {
-            "sex": pa.array(SEXES).take(np.repeat(np.arange(len(SEXES)), len(codes))),
+            "sex": pa.array(SEXES).take(np.repeat(np.arange(len(SEXES)), len(self.codes))),
             "area": pa.concat_arrays([self.codes] * len(SEXES)),
         }
 
     def base(self, population: FloatArray) -> pa.RecordBatch:
-        return _batch(self.keys | {"population": _lists(population)}, self.run, self.run["base_year"])
+        return _batch(self.keys | self._populations(population), self.run, self.run["base_year"])
 
     def step(self, year: int, step: Step) -> Iterator[pa.RecordBatch]:
-        columns = {"population": _lists(step.population)}
+        columns = self._populations(step.population)
         if self.run["scenario"]:
             for name, counts in step.components.items():
-                columns[name] = _lists(
-                    counts if self.run["has_detail"] else counts.sum(axis=0, keepdims=True)
-                )
+                kept = counts if self.run["has_detail"] else counts.sum(axis=0, keepdims=True)
+                columns[name] = _lists(self._everyone(kept))
             if step.rates.has_components:
-                columns["total_fertility_rate"] = pa.array(
-                    step.rates.step_years * step.rates.fertility.sum(axis=0).ravel()
-                )
-                columns["life_expectancy"] = pa.array(
-                    life_expectancy(step.rates.survival, step.rates.step_years).ravel()
-                )
+                columns |= self._vital_rates(step)
             if self.destinations:
                 flows = self._flows(self.destinations, step.components["out_migrants"])
                 yield _batch({"area": self.codes, "flows": flows}, self.run, year)
         yield _batch(self.keys | columns, self.run, year)
+
+    def _everyone(self, counts: FloatArray) -> FloatArray:
+        return counts[..., 0::2] + counts[..., 1::2] if self.run["is_by_nationality"] else counts
+
+    def _populations(self, population: FloatArray) -> dict[str, pa.Array]:
+        if self.run["kept_ages"]:
+            population = np.add.reduceat(population, self.run["kept_ages"])
+        citizens = {"citizens": _lists(population[..., 0::2])} if self.run["is_by_nationality"] else {}
+        return {"population": _lists(self._everyone(population))} | citizens
+
+    def _vital_rates(self, step: Step) -> dict[str, pa.Array]:
+        fertility, survival = step.rates.children_per_group, step.rates.survival
+        if self.run["is_by_nationality"]:
+            weights = step.population + 1e-9
+            fertility, survival = (
+                self._everyone(rates * weights) / self._everyone(weights) for rates in (fertility, survival)
+            )
+        return {
+            "total_fertility_rate": pa.array(fertility.sum(axis=0).ravel()),
+            "life_expectancy": pa.array(life_expectancy(survival, step.rates.step_years).ravel()),
+        }
 
     def _flows(self, destinations: Destinations, leaving: FloatArray) -> pa.ListArray:
         flows = destinations.flows(leaving, self.run["has_detail"])

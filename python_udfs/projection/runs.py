@@ -10,8 +10,9 @@ from duckdb import DuckDBPyConnection
 
 from python_udfs.projection.assumptions import Assumption
 from python_udfs.projection.destinations import Destinations
+from python_udfs.projection.following import following
 from python_udfs.projection.kernel import Projection, project
-from python_udfs.projection.movers import OnceAStep, YearByYear, through_pool
+from python_udfs.projection.movers import OnceAStep, YearByYear, by_given_moves, through_pool
 from python_udfs.projection.rates import SEXES
 from python_udfs.projection.results import SCHEMA, Results
 from python_udfs.projection.tables import RateTable, Row, rows
@@ -25,15 +26,26 @@ def project_runs(session: DuckDBPyConnection) -> pa.Table:
         table = RateTable(session, alike[0])
         destinations = table.destinations() if alike[0]["flow_table"] else None
         baseline = _baseline(table, destinations)
+        calibrated: dict[str, Projection] = {}
         for run in alike:
-            batches += _results(run, table, baseline, destinations if run["method"] == "mtx" else None)
+            projection = replace(
+                baseline,
+                steps=(run["end_year"] - run["base_year"]) // run["step_years"],
+                balances_migration=run["balance_migration"],
+                is_whole_country=run["covers_nation"],
+            )
+            if run["follows"]:
+                if run["followed_as"] not in calibrated:
+                    calibrated[run["followed_as"]] = following(projection, table.controls(run, "followed"))
+                projection = calibrated[run["followed_as"]]
+            batches += _results(run, table, projection, destinations if run["method"] == "mtx" else None)
     return pa.Table.from_batches(batches, SCHEMA)
 
 
 def _baseline(table: RateTable, destinations: Destinations | None) -> Projection:
     """What the runs that share these rates have in common."""
     population, open_group_factor = table.arrays("population", "open_group_factor")
-    rates, method = table.in_step(-1), table.run["method"]
+    rates, method = table.in_step(-1), table.run["rates_from"]
     if destinations:
         # An area with no flow has nowhere to send anybody.
         routed = replace(rates, out_rate=rates.out_rate * destinations.has_flows)
@@ -44,6 +56,8 @@ def _baseline(table: RateTable, destinations: Destinations | None) -> Projection
         return Projection(population, rates if destinations.has_flows.all() else routed, 0, move)
     if method == "pool":
         return Projection(population, rates, 0, YearByYear(through_pool(*table.arrays("pool_share"))))
+    if table.run["has_gross_moves"]:
+        return Projection(population, rates, 0, by_given_moves, outlook=table.in_step)
     factor = open_group_factor[-1:] if open_group_factor.any() else None
     return Projection(population, rates, 0, outlook=table.in_step, open_group_factor=factor)
 
@@ -54,15 +68,12 @@ def _results(
     query = "select * from assumptions where run = $run order by assumption"
     projection = replace(
         baseline,
-        steps=(run["end_year"] - run["base_year"]) // run["step_years"],
-        balances_migration=run["balance_migration"],
-        is_whole_country=run["covers_nation"],
         assumptions=[_assumption(row, table, baseline) for row in rows(table.session, query, run=run["run"])],
         birth_controls=table.controls(run, "births") if run["births_control"] else {},
         population_controls=table.controls(run, "population") if run["control"] else {},
     )
     results = Results(run, table.areas, destinations)
-    if run["scenario"]:
+    if run["purpose"] != "backtest":
         yield results.base(projection.population)
     for number, step in enumerate(project(projection), start=1):
         yield from results.step(run["base_year"] + run["step_years"] * number, step)
@@ -95,4 +106,5 @@ def _assumption(row: Row, table: RateTable, baseline: Projection) -> Assumption:
         step_years=table.run["step_years"],
         past_change=past_change,
         covariate=covariate,
+        is_for_each_area=row["is_for_each_area"],
     )

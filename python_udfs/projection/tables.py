@@ -1,5 +1,6 @@
 """The kernel's tables, read into arrays. The session has each under a short name: see `int_cohort_steps`."""
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -12,16 +13,17 @@ from python_udfs.projection.rates import SEXES, Rates
 
 Row = dict[str, Any]
 
-# Each array of `Rates`, and its column.
-_RATES = {
-    "survival": "survival_ratio",
-    "fertility": "fertility_rate",
-    "male_share": "male_share",
-    "net_rate": "net_migration_rate",
-    "pooled_net_rate": "pooled_net_rate",
-    "out_rate": "out_migration_rate",
-}
-_POSITIONS = "with positions as (select unnest($areas) as area, unnest(range(len($areas))) as position)"
+_COLUMNS = (
+    "survival_ratio", "fertility_rate", "male_share", "net_migration_rate", "pooled_net_rate",
+    "out_migration_rate", "fertility_factor",
+)  # fmt: skip
+_POSITIONS = """
+    with positions as (
+        select
+            unnest($areas) as area, unnest($nationalities) as nationality,
+            unnest(range(len($areas))) as position
+    )
+"""
 
 
 def rows(session: DuckDBPyConnection, query: str, **parameters: object) -> list[Row]:
@@ -31,18 +33,23 @@ def rows(session: DuckDBPyConnection, query: str, **parameters: object) -> list[
 
 
 class RateTable:
-    """The rows of `int_projection_rates` that some runs share. Areas are in the order of their codes."""
+    """The rows of `int_projection_rates` that some runs share.
+
+    Areas are in the order of their codes. With nationalities apart, each stands twice: citizens come first.
+    """
 
     def __init__(self, session: DuckDBPyConnection, run: Row) -> None:
         self.session, self.run = session, run
         query = "select list(distinct area order by area) as areas, list(distinct step) as steps from rates"
         (found,) = rows(session, f"{query} where run = $run", run=run["rates_run"])
-        self.areas: list[str] = found["areas"]
+        nationalities = ["citizen", "foreign"] if run["is_by_nationality"] else ["total"]
+        self.areas: list[str] = [area for area in found["areas"] for _ in nationalities]
+        self._positions = {"areas": self.areas, "nationalities": nationalities * len(found["areas"])}
         self.shape = (run["open_age"] // run["step_years"] + 1, len(SEXES), len(self.areas))
         self._by_step = {step: self._rates(step) for step in found["steps"]}
 
     def _columns(self, query: str, **parameters: object) -> dict[str, Any]:
-        return self.session.execute(_POSITIONS + query, {"areas": self.areas, **parameters}).fetchnumpy()
+        return self.session.execute(_POSITIONS + query, self._positions | parameters).fetchnumpy()
 
     def _array(self, cells: dict[str, Any], column: str, otherwise: float = 0) -> Any:
         array = np.full(self.shape, otherwise, cells[column].dtype)
@@ -56,7 +63,7 @@ class RateTable:
             select
                 age_from // $step_years as age, (sex = 'female')::integer as sex, position,
                 {", ".join(f"coalesce({name}, 0) as {name}" for name in columns)}
-            from rates inner join positions using (area) where run = $run and step = $step
+            from rates inner join positions using (area, nationality) where run = $run and step = $step
             """,
             run=self.run["rates_run"],
             step_years=self.run["step_years"],
@@ -65,18 +72,29 @@ class RateTable:
         return [self._array(cells, name) for name in columns]
 
     def _rates(self, step: int) -> Rates:
-        arrays = dict(zip(_RATES, self.arrays(*_RATES.values(), step=step), strict=True))
-        return Rates(
-            survival=arrays["survival"],
-            fertility=arrays["fertility"],
-            male_share=arrays["male_share"][0, 0],
-            net_rate=arrays["net_rate"],
-            pooled_net_rate=arrays["pooled_net_rate"][..., :1],
-            out_rate=arrays["out_rate"],
+        survival, fertility, male_share, net_rate, pooled, out_rate, factor = self.arrays(
+            *_COLUMNS, step=step
+        )
+        rates = Rates(
+            survival=survival,
+            fertility=fertility,
+            male_share=male_share[0, 0],
+            net_rate=net_rate,
+            pooled_net_rate=pooled,
+            out_rate=out_rate,
             step_years=self.run["step_years"],
             births_from=self.run["births_from"],
-            has_components=self.run["splits_change"],
+            has_components=self.run["has_components"],
+            ratio_factor=factor[0, 0],
         )
+        if self.run["method"] != "given":
+            return rates
+        arrivals, naturalised, share = self.arrays(
+            "arrivals", "naturalisation_rate", "citizen_birth_share", step=step
+        )
+        if self.run["is_by_nationality"]:
+            return replace(rates, arrivals=arrivals, naturalisation=naturalised, citizen_birth_share=share)
+        return replace(rates, arrivals=arrivals)
 
     def in_step(self, number: int) -> Rates:
         """Steps count from 0 here, and -1 is the base year. Rates hold until a later step has its own."""
@@ -123,7 +141,8 @@ class RateTable:
             )
             """,
             measure=measure,
-            **{name: run[name] for name in ("base_year", "open_age", "step_years", "scenario")},
+            scenario=run["followed_as" if measure == "followed" else "request"],
+            **{name: run[name] for name in ("base_year", "open_age", "step_years")},
         )
         controls = {}
         for step in np.unique(table["step"]).tolist():

@@ -1,10 +1,10 @@
 import pytest
 
-from tests.projections import altered_towns, three_towns
+from tests.projections import altered_towns, planning_town, three_towns
 from tests.support import read_csv
 
 MARTS = "+int_projection_coverage +int_projection_issues life_tables population_totals"
-SCENARIO_FILES = ("scenario", "reference", "covariates", "headship")
+SCENARIO_FILES = ("scenario", "reference", "covariates", "headship", "projection_rates", "age_bands")
 
 
 def as_known_in(built, year):
@@ -19,6 +19,11 @@ def as_known_in(built, year):
 @pytest.fixture(scope="session")
 def towns(build):
     return build("three_towns", three_towns.files(), MARTS)
+
+
+@pytest.fixture(scope="session")
+def town(build):
+    return build("planning_town", planning_town.files(), MARTS)
 
 
 @pytest.fixture(scope="session")

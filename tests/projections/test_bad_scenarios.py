@@ -10,65 +10,82 @@ from idou.inputs.problems import InputError
 from idou.messages import LANGUAGES, Message, catalogue
 from python_udfs.plugin import register_functions
 from tests.projections import three_towns
-from tests.support import PROJECT, Built, write_files
+from tests.support import PROJECT, Built, idou, write_files
 
-SCENARIOS = {
-    "good,nmr,,,,,,,": None,
-    "ratios,ccr,,,,,,,": None,
-    "totals,trend,,,,,,,": None,
-    "a,nmr,county,,,,,,": "level 'county' has no population. Choose from: country, region, town.",
-    "b,nmr,town,2012,,,,,": "base_year 2012 has no population. Choose from: 2010, 2015, 2020.",
-    "c,nmr,town,2010,,,,,": "Base years possible for nmr: 2015, 2020.",
-    "d,nmr,,,2052,,,,": "Choose from: 2025, 2030 ... 2220.",
-    "e,nmr,,,,100,,,": "Choose up to 85.",
-    "f,nmr,,,,,plans,,": "not in reference_projections. Choose from: old_plan, plan, regional_plan.",
-    "g,nmr,,,2025,,plan,,": "control 'plan' has no count at level country",
-    "h,nmr,,,,,,plans,": "births_control 'plans' is not in reference_births. Choose from: plan.",
-    "i,nmr,,,,,,,independent": "decrements applies to mtx alone",
-    "k,nmr,town,2010,,,,,": "needs a population by sex and five-year age for 2005.",
-    "l,mtx,country,2020,,,,,": "Base years possible for mtx: (none).",
-    "m,ccr,,,,,,plan,": "ccr has no births by area and sex to control here.",
-    "j,mtx,country,,,,,,": "Methods possible from that year: ccr, closed,",
+HEADERS = {
+    "scenarios.csv": "scenario,method,level,base_year,end_year,open_age,control,births_control,"
+    "decrements,follows",
+    "scenario_assumptions.csv": "scenario,component,change,value,area,age,from_year,covariate",
 }
-ASSUMPTIONS = {
-    "god,fertility,multiply,2,,,,": "scenario 'god' is not known. Choose from: a, b,",
-    "totals,fertility,multiply,2,,,,": "trend has no rates to change",
-    "ratios,mortality,multiply,0.9,,,,": "ccr cannot tell births, deaths and migration apart",
-    "good,out_migration,multiply,2,,,,": "Choose from: fertility, mortality, migration.",
-    "good,mortality,multiply,0.9,,90+,,": "age 90+ splits the open group",
-    "good,fertility,multiply,2,,,2060,": "Choose from 2020 to 2050.",
-    "good,migration,covariate,,,,,rents": "covariate 'rents' has no value by 2020 for area B, C.",
-    "good,fertility,covariate,,,,,jobs": "covariate 'jobs' is not in covariates. Choose from: places, rents.",
+GOOD = {"good,nmr,,,,,,,,": None, "ratios,ccr,,,,,,,,": None, "totals,trend,,,,,,,,": None}
+# What the files alone show, and so `idou check` too.
+IN_THE_FILES = {
+    "scenarios.csv": GOOD
+    | {
+        "a,nmr,county,,,,,,,": "level 'county' has no population. Choose from: country, region, town.",
+        "b,nmr,town,2012,,,,,,": "base_year 2012 has no population. Choose from: 2010, 2015, 2020.",
+        "c,nmr,town,2010,,,,,,": "5 years before its base. Base years that have one: 2015, 2020.",
+        "d,nmr,,2020,2052,,,,,": "Choose from: 2025, 2030 ... 2220.",
+        "e,nmr,,,,100,,,,": "Choose up to 85.",
+        "f,nmr,,,,,plans,,,": "not in reference_projections. Choose from: old_plan, plan, regional_plan.",
+        "h,nmr,,,,,,plans,,": "births_control 'plans' is not in reference_births. Choose from: plan.",
+        "i,nmr,,,,,,,independent,": "decrements applies to mtx alone",
+        "n,nmr,,,,,,,,plans": "follows 'plans' is not in reference_projections",
+    },
+    "scenario_assumptions.csv": {
+        "god,fertility,multiply,2,,,,": "scenario 'god' is not known. Choose from: a, b,",
+        "totals,fertility,multiply,2,,,,": "trend has no rates to change",
+        "good,out_migration,multiply,2,,,,": "Choose from: fertility, mortality, migration.",
+        "good,fertility,covariate,,,,,jobs": "not in covariates. Choose from: places, rents.",
+    },
 }
+IN_THE_BUILD = {
+    "scenarios.csv": GOOD
+    | {
+        "d,nmr,,,2052,,,,,": "Choose from: 2025, 2030 ... 2220.",
+        "g,nmr,,,2025,,plan,,,": "control 'plan' has no count at level country",
+        "l,mtx,country,2020,,,,,,": "Base years possible for mtx: (none).",
+        "m,ccr,,,,,,plan,,": "ccr has no births by area and sex to control here.",
+        "j,mtx,country,,,,,,,": "Methods possible from that year: ccr, closed,",
+        "o,nmr,,,,,,,,old_plan": "follows 'old_plan' has no count after 2020",
+    },
+    "scenario_assumptions.csv": {
+        "ratios,mortality,multiply,0.9,,,,": "ccr cannot tell births, deaths and migration apart",
+        "good,mortality,multiply,0.9,,90+,,": "age 90+ splits the open group",
+        "good,fertility,multiply,2,,,2060,": "Choose from 2020 to 2050.",
+        "good,migration,covariate,,,,,rents": "covariate 'rents' has no value by 2020 for area B, C.",
+    },
+}
+
+
+def workspace_with(tables, folder):
+    files = {name: "\n".join([HEADERS[name], *rows]) for name, rows in tables.items()}
+    files["covariates_more.csv"] = "name,area,year,value\nrents,A,2020,1"
+    others = {name: file for name, file in three_towns.files().items() if not name.startswith("scenario")}
+    return write_files(folder, others | files)
+
+
+def assert_listed(tables, result):
+    assert result.returncode != 0
+    assert not re.search("Traceback|Runtime Error|Invalid Input", result.stderr)
+    for name, rows in tables.items():
+        for number, expected in enumerate(rows.values(), start=2):
+            found = [line for line in result.stderr.splitlines() if f"data/{name}, line {number}:" in line]
+            assert [expected in line for line in found] == ([True] if expected else []), result.stderr
 
 
 @pytest.fixture(scope="module")
 def refused(run_build, tmp_path_factory):
-    workspace = tmp_path_factory.mktemp("bad_scenarios")
-    tables = {
-        "scenarios.csv": (
-            "scenario,method,level,base_year,end_year,open_age,control,births_control,decrements",
-            SCENARIOS,
-        ),
-        "scenario_assumptions.csv": (
-            "scenario,component,change,value,area,age,from_year,covariate",
-            ASSUMPTIONS,
-        ),
-    }
-    files = {name: "\n".join([header, *rows]) for name, (header, rows) in tables.items()}
-    files["covariates_more.csv"] = "name,area,year,value\nrents,A,2020,1"
-    result = run_build(write_files(workspace, three_towns.files() | files), "+int_scenarios_and_backtests")
-    return Built(workspace), tables, result
+    workspace = workspace_with(IN_THE_BUILD, tmp_path_factory.mktemp("bad_scenarios"))
+    return Built(workspace), run_build(workspace, "+int_scenarios_and_backtests")
 
 
-def test_all_faults_against_the_data_are_listed_at_once(refused):
-    _, tables, result = refused
-    assert result.returncode != 0
-    assert "Traceback" not in result.stderr
-    for name, (_, rows) in tables.items():
-        for number, expected in enumerate(rows.values(), start=2):
-            found = [line for line in result.stderr.splitlines() if f"data/{name}, line {number}:" in line]
-            assert [expected in line for line in found] == ([True] if expected else []), result.stderr
+def test_check_lists_all_faults_that_the_files_show(tmp_path):
+    assert_listed(IN_THE_FILES, idou("check", workspace_with(IN_THE_FILES, tmp_path)))
+
+
+def test_the_build_lists_all_other_faults_at_once(refused):
+    assert_listed(IN_THE_BUILD, refused[1])
 
 
 @pytest.mark.parametrize("kind", ["scenario", "assumption"])
@@ -76,8 +93,8 @@ def test_every_fault_has_words_that_its_values_fill(refused, kind):
     built, *_ = refused
     model = (PROJECT / f"models/intermediate/projections/scenarios/int_{kind}_faults.sql").read_text("utf-8")
     conditions = model.split("with_choices as")[1]
-    worded = {code for code in catalogue.texts("en") if code.startswith(f"{kind}.")}
-    assert {f"{kind}.{code}" for code in re.findall(r"then '(\w+[a-z])'", conditions)} <= worded
+    worded = {f"{kind}.{code}" for code in re.findall(r"then '(\w+[a-z])'", conditions)}
+    worded |= {code for code in catalogue.texts("en") if code.startswith(f"{kind}.needs_")}
     details = built.value(f"select details from intermediate.int_{kind}_faults order by source_line limit 1")
     for code in worded:
         for language in LANGUAGES:
@@ -90,9 +107,7 @@ def test_the_faults_come_out_in_the_language_of_the_build(refused, monkeypatch):
     monkeypatch.setattr(catalogue, "_language", "ja")
     with duckdb.connect(built.root / ".idou/build.duckdb", read_only=True) as connection:
         register_functions(connection)
-        with pytest.raises(
-            duckdb.InvalidInputException, match="6行目：base_year の2012年には人口がありません"
-        ):
+        with pytest.raises(duckdb.InvalidInputException, match="5行目：end_year の2052年は"):
             connection.execute(compiled.read_text("utf-8")).fetchall()
 
 

@@ -9,16 +9,18 @@ COHORTS = """
             method, area, year, sex,
             generate_subscripts(population, 1) as age, unnest(population) as population
         from intermediate.int_cohort_steps inner join intermediate.int_scenarios_and_backtests using (run)
-        where level = $1 and base_year = $2 and year between $2 + 5 and 2020 and (scenario is null) = $3
+        where level = $1 and base_year = $2 and year between $2 + 5 and 2020 and step_years = 5
+            and purpose = if($3, 'backtest', 'scenario')
         union all
         select method, area, year, sex, 0, population
         from intermediate.int_total_steps inner join intermediate.int_scenarios_and_backtests using (run)
-        where level = $1 and base_year = $2 and year between $2 + 5 and 2020 and (scenario is null) = $3
+        where level = $1 and base_year = $2 and year between $2 + 5 and 2020 and step_years = 5
+            and purpose = if($3, 'backtest', 'scenario')
     )
 """
 INTERVALS = """
     select (method, area_level, horizon_years, size_class)::varchar, half_width
-    from intermediate.int_interval_widths where level = $1 and base_year = $2
+    from intermediate.int_interval_widths where level = $1 and base_year = $2 and step_years = 5
 """
 
 

@@ -174,12 +174,25 @@ ASSUMPTIONS = """
     capped,migration,target,100,,,,,,,
     plateau,fertility,constant,,,,,2030,,,
     resumed,fertility,extrapolate,,,,,2030,,,
+    followed_fertile,fertility,target,2.5,,,,,,,
+    held_fertile,fertility,target,2.5,,,,,,,
+    followed_still,migration,multiply,0,,,,,,,
+    by_hand,fertility,target,2.1,C,,,,2030,,
+    by_hand,migration,multiply,0,,,,,,,
 """
 
 
 def files():
     return tables() | {
         "scenarios.csv": SCENARIOS,
+        "scenarios_following.csv": """
+            scenario,method,follows,control
+            followed,recommended,plan,
+            followed_fertile,recommended,plan,
+            followed_still,pool,plan,
+            held_fertile,recommended,,plan
+            by_hand,recommended,,
+        """,
         "scenario_assumptions.csv": ASSUMPTIONS,
         "covariates.csv": """
             name,area,year,value

@@ -1,4 +1,4 @@
-"""Scenarios for the demo country, with an invented official projection, covariate and headship rates."""
+"""Scenarios for the demo country, with a register and invented official figures."""
 
 QUERIES = {
     "scenarios_synthetic": """
@@ -15,6 +15,45 @@ QUERIES = {
             ('jobs', 'nmr', null, null, 'Net migration follows jobs'),
             ('controlled', 'nmr', 'synthetic_official', 'synthetic_official', 'Held to the official totals')
         ) as scenarios (scenario, method, control, births_control, description)
+    """,
+    "scenarios_synthetic_yearly": """
+        select *, 1 as step_years, 2020 as base_year, 2030 as end_year from (
+            values
+            ('yearly', 'recommended', 'district', null, 'By single age, from the register'),
+            ('yearly_closed', 'closed', 'district', null, 'By single age, with births and deaths alone'),
+            ('yearly_given', 'given', 'country', 'synthetic_rates', 'Citizens and foreigners, at given rates')
+        ) as scenarios (scenario, method, level, rates, description)
+    """,
+    "population_synthetic_register": """
+        select area, year, 'register' as kind, sex, single_age(age, 85) as age, sum(count) as count
+        from population
+        where year between 2015 and 2020
+        group by area, year, sex, single_age(population.age, 85)
+        order by year, area, sex, min(population.age)
+    """,
+    # One year's rates, which go on. Foreigners come and go around the age of 27.
+    "projection_rates_synthetic": """
+        select
+            'synthetic_rates' as name, 'ZZ' as area, 2021 as year, nationality, sex,
+            single_age(years, 85) as age,
+            round(if(years = 85, 0.12, 0.0003 + 0.00001 * exp(0.1 * years)), 6) as death_probability,
+            round(if(sex = 'female', 0.11 * exp(-pow((years - 31) / 7, 2)), 0), 6) as fertility_rate,
+            if(nationality = 'foreign', 0.08, 0.001) as emigration_rate,
+            round(if(nationality = 'foreign', 10, 2) * exp(-pow(years - 27, 2) / 100), 1) as immigrants,
+            if(nationality = 'foreign', 0.01, 0) as naturalisation_rate,
+            0.3 as citizen_birth_share
+        from (values ('citizen'), ('foreign')) as nationalities (nationality)
+        cross join (values ('female'), ('male')) as sexes (sex)
+        cross join generate_series(0, 85) as ages (years)
+        order by nationality, sex, years
+    """,
+    "age_bands_synthetic": """
+        select * from (
+            values
+            ('day care', '0', 0.2), ('day care', '1-2', 0.55), ('day care', '3-5', 0.6),
+            ('primary school', '6-11', 0.98),
+            ('long-term care', '65-74', 0.04), ('long-term care', '75-84', 0.18), ('long-term care', '85+', 0.58)
+        ) as bands (band, age, rate)
     """,
     "scenario_assumptions_synthetic": """
         select * from (

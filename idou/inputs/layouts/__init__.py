@@ -9,6 +9,8 @@ unmarked   e-Stat's older download, which does not name its axes
 dashboard  e-Stat's dashboard
 small_areas  the census's districts, from e-Stat's map service
 
+A workbook that is known only by its name and the place of its columns is made tidy by `positional.py`.
+
 Each shape only finds its header. `blocks.py` stacks its labels and drops the footnotes under it.
 """
 

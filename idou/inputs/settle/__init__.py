@@ -13,6 +13,7 @@ from idou.inputs.settle.duplicates import merge_duplicates
 from idou.inputs.settle.levels import translate_levels
 from idou.inputs.settle.overlaps import drop_subtotals, flow_overlaps
 from idou.inputs.settle.restate import is_affected, restate
+from idou.inputs.settle.scenarios import scenario_problems
 from idou.inputs.settle.strays import stray_areas
 from idou.inputs.settle.years import doubtful_years
 from idou.inputs.spec.reading import Reading
@@ -60,9 +61,10 @@ def settle(connection: DuckDBPyConnection, readings: dict[str, Reading]) -> Find
     for former in changes.ends:
         directory.areas.pop(former, None)
     notes += stray_areas(connection, batches, directory)
-    problems += bad_changes + write_areas(connection, directory)
+    problems += bad_changes + write_areas(connection, directory) + flow_overlaps(connection)
     translate_levels(connection)
-    return problems + flow_overlaps(connection), notes
+    is_whole = not problems and not any(reading.problems for reading in readings.values())
+    return scenario_problems(connection) if is_whole else problems, notes
 
 
 def _broken_rules(connection: DuckDBPyConnection, table: Table) -> Iterator[Problem]:

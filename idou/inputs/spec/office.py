@@ -137,12 +137,37 @@ class TownWords(Strict):
     standard: OpenData
 
 
+class Block(Strict):
+    """Columns side by side, one for each of `ages`."""
+
+    column: int
+    value: str
+    sex: str
+    ages: list[str]
+
+
+class Workbook(Strict):
+    """Known by the start of its file's name, and read by position from its first sheet."""
+
+    name: str
+    file: str
+    table: str
+    constants: dict[str, str]
+    first_line: int
+    # A file that starts in another year is of another edition.
+    first_year: int
+    area_column: int
+    year_column: int
+    blocks: list[Block]
+
+
 class Office(Strict):
     """The files in one folder of `offices/` together. `offices/jp/office.yml` explains the keys."""
 
     surveys: list[Survey] = Field(default_factory=list)
     layouts: list[Layout] = Field(default_factory=list)
     towns: TownWords | None = None
+    workbooks: list[Workbook] = Field(default_factory=list)
     axes: dict[Role, str] = Field(default_factory=dict)
     measure_axes: str = NEVER
     code_headers: str = NEVER

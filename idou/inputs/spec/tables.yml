@@ -3,8 +3,15 @@
 # A column means the same in every table, but for what a table's `differs` says. `Column` in tables.py has the keys.
 columns:
   - {names: [area, origin, destination, old_area, new_area], cells: area, required: true}
-  - {names: [name, scenario], required: true}
+  - {names: [name, scenario, band], required: true}
   - {names: [covariate]}
+  - {names: [rates, follows], is_option: true}
+  - {names: [step_years], cells: whole, limits: [1, 5], is_option: true}
+  - {names: [mother_ages], choices: [20-44, 15-49, 15-44, 20-39, 20-49], is_option: true}
+  - {names: [net_migration_rate], cells: number}
+  - {names: [child_woman_ratio, sex_ratio, fertility_rate, citizen_birth_share, death_probability, emigration_rate,
+             out_migration_rate, naturalisation_rate], cells: count}
+  - {names: [immigrants], cells: count, is_people: true}
   - {names: [year, start_year, end_year], cells: year, required: true}
   - {names: [birth_year, base_year, from_year, by_year, until_year], cells: year}
   - {names: [month, birth_month], cells: month}
@@ -37,7 +44,7 @@ columns:
   - {names: [balance_migration], choices: ["true", "false"], is_option: true}
   - {names: [decrements], choices: [competing, independent], is_option: true}
   - names: [method]
-    choices: [recommended, nmr, mtx, multiregional, pool, ccr, closed, trend, exponential, share, no_cohort]
+    choices: [recommended, nmr, mtx, multiregional, pool, ccr, closed, given, trend, exponential, share, no_cohort]
     is_option: true
     required: true
 
@@ -101,18 +108,25 @@ tables:
 
   scenarios:
     columns: [scenario, method, level, base_year, end_year, open_age, control, control_level, births_control,
-              balance_migration, decrements, description]
+              balance_migration, decrements, description, step_years, rates, mother_ages, follows]
     differs: {base_year: {is_option: true}, end_year: {is_option: true, required: false}}
     rules:
       no_method: [scenario, method is null]
       open_age: [open_age, open_age % 5 != 0]
       no_control: [control_level, control_level is not null and control is null]
+      step_years: [step_years, "step_years not in (1, 5)"]
+      yearly_method: [method, "step_years = 1 and method not in ('recommended', 'ccr', 'closed', 'given')"]
+      no_rates: [method, method = 'given' and rates is null]
+      only_given/rates: [rates, method != 'given' and rates is not null]
+      only_given/mother_ages: [mother_ages, method != 'given' and mother_ages is not null]
+      nothing_to_calibrate: [follows, "follows is not null and method in ('trend', 'exponential', 'share', 'no_cohort')"]
   scenario_assumptions:
     columns: [scenario, component, change, value, area, sex, age, from_year, by_year, until_year, covariate]
     differs: {area: {required: false}}
     additive: false
     rules:
-      five_year_ages: &five_year_ages [age, age = 'unknown' or age_from % 5 != 0 or age_to % 5 != 4]
+      five_year_ages: [age, "age = 'unknown' or (age_from % 5 != 0 or age_to % 5 != 4) and scenario != 'recommended_yearly'
+        and scenario not in (select scenario from raw.scenarios where step_years = 1)"]
       needs_value: [change, "change in ('target', 'multiply', 'add') and value is null"]
       takes_no_value: [change, change = 'constant' and value is not null]
       no_factor: [value, change = 'multiply' and value not between 0 and 100]
@@ -137,7 +151,38 @@ tables:
   headship_rates:
     columns: [area, year, household_type, sex, age, rate]
     additive: false
-    rules: {five_year_ages: *five_year_ages}
+    rules: {five_year_ages: [age, age = 'unknown' or age_from % 5 != 0 or age_to % 5 != 4]}
+  projection_rates:
+    columns: [name, area, year, nationality, sex, age, survival_ratio, net_migration_rate, child_woman_ratio, sex_ratio,
+              fertility_rate, citizen_birth_share, death_probability, emigration_rate, out_migration_rate,
+              naturalisation_rate, immigrants, in_migrants]
+    differs: {survival_ratio: {cells: count, limits: [], required: false}}
+    alternatives: [[survival_ratio], [net_migration_rate], [child_woman_ratio], [fertility_rate], [death_probability],
+                   [emigration_rate], [out_migration_rate], [naturalisation_rate], [immigrants], [in_migrants]]
+    additive: false
+    rules:
+      unknown_in_projection: [age, age = 'unknown']
+      no_probability/survival: [survival_ratio, survival_ratio > 1]
+      no_probability/death: [death_probability, death_probability > 1]
+      no_probability/emigration: [emigration_rate, emigration_rate > 1]
+      no_probability/out: [out_migration_rate, out_migration_rate > 1]
+      no_probability/naturalisation: [naturalisation_rate, naturalisation_rate > 1]
+      no_probability/citizens: [citizen_birth_share, citizen_birth_share > 1]
+      not_per_person/net: [net_migration_rate, net_migration_rate not between -1 and 20]
+      not_per_person/children: [child_woman_ratio, child_woman_ratio > 3]
+      not_per_person/fertility: [fertility_rate, fertility_rate > 1]
+      boys_per_100_girls: [sex_ratio, sex_ratio not between 50 and 200]
+      children_of_both_sexes: [sex, child_woman_ratio is not null and sex != 'total']
+      arrivals_by_sex: [sex, "sex = 'total' and coalesce(immigrants, in_migrants) is not null"]
+  age_bands:
+    columns: [band, age, sex, area, year, rate]
+    differs:
+      age: {required: true}
+      area: {required: false}
+      year: {required: false}
+      rate: {cells: count, limits: [], required: false}
+    additive: false
+    rules: {unknown_in_projection: [age, age = 'unknown']}
 
   population:
     columns: [area, year, kind, nationality, sex, age, count]

@@ -48,6 +48,31 @@ scaled_fertility: >-
   Fertility is the schedule of {schedule_area_name} for {schedule_year}, scaled to the area's own births.
 scaled_mortality: >-
   Mortality is the life table of {schedule_area_name} for {schedule_year}, scaled to the area's own deaths.
+area_left_out.given: >-
+  Scenario {scenario} leaves the area out, and any larger area with it: {rates} has no rates for it, or its population
+  for {year} lacks their ages or nationalities. Give both, or choose another level.
+area_left_out.yearly: >-
+  Scenario {scenario} leaves the area out, and any larger area with it. Give its population for {year} by sex and single
+  age, with no cell hidden.
+area_not_followed: "{follows} has no figure for the area, so in scenario {scenario} it keeps the method's own rates."
+band_does_not_fit: >-
+  The band {band} cuts through an age group of every scenario, so it has no figures. Add a scenario with step_years = 1
+  or a higher open_age, or change its ages.
+control_cancels_assumption.population: >-
+  In scenario {scenario}, the control {control} holds the population, so the assumptions cannot change it. To start from
+  {control} and then let them act, move its name from the column control to follows.
+control_cancels_assumption.births: >-
+  In scenario {scenario}, the births_control {control} holds the births, so the fertility assumption cannot change them.
+  Leave births_control empty; to start from a published projection, name it in follows.
+given_rates_without_migration: >-
+  {rates} lacks net migration rates for the area, and scenario {scenario} takes them as zero. Give them, or name the
+  published results in follows.
+model_mortality: >-
+  Scenario {scenario} has no life table, so a model one tells deaths from moves. Its deaths, and what an assumption
+  about migration does, depend on that. See the settings model_life_expectancy_male and _female.
+mother_ages_assumed: >-
+  Scenario {scenario} takes the child-woman ratios of {rates} to count women aged 20-44. Say which they count in the
+  column mother_ages.
 
 # Why a projection has no interval
 no_interval.base_year: "The base population is counted, not projected."
@@ -57,6 +82,20 @@ no_interval.too_far: "Backtests reach {longest} years ahead."
 no_interval.little_history: >-
   Too little history: an interval needs {errors} past errors at {years} {years:plural:year|years}, from two base years
   or more.
+
+# The population vision
+vision.class.self_sustaining: "self-sustaining"
+vision.class.black_hole: "black hole"
+vision.class.may_vanish: "may vanish"
+vision.class.other: "other"
+vision.baseline.rates: "Pattern 1 is computed from the rates of {name}, whose last ones go on."
+vision.baseline.ages: >-
+  Pattern 1 is {name} by age up to {year}. Later years, and the split into births, deaths and moves, are idou's.
+vision.baseline.totals: >-
+  Pattern 1 has the totals of {name} up to {year}. Its ages and later years are idou's, so the stage and the class may
+  differ from published ones.
+vision.baseline.own: "Pattern 1 is idou's method {name}, not IPSS's projection, which is not loaded for this area."
+vision.model_mortality: "With no life table, a model one tells deaths from moves."
 
 # Faults that stop a build
 scenarios.faults: "{count} {count:plural:problem|problems} in the scenarios:"
@@ -91,7 +130,7 @@ scenario.needs_events: >-
   {method} from {base_year} at level {level} needs that year's births and deaths, and a past count, for every area.
   Methods possible from that year: {methods:all}. Base years possible for {method}: {method_years:all}.
 scenario.end_year: >-
-  end_year {end_year} is not a whole number of five-year steps after {base_year}. Choose from: {first_step},
+  end_year {end_year} is not a whole number of steps after {base_year}. Choose from: {first_step},
   {second_step} ... {last_step}.
 scenario.open_age: "open_age {open_age} is above what the populations allow. Choose up to {highest_open_age}."
 scenario.decrements: "decrements applies to mtx alone. Leave it empty."
@@ -127,3 +166,84 @@ assumption.covariate_has_gaps: >-
   the assumption reaches.
 assumption.covariate_does_not_vary: >-
   covariate '{covariate}' must vary across three areas or more. Or give its slope as value.
+scenario.needs_year_before: >-
+  yearly {method} from {base_year} at level {level} needs the same count by single age for {earlier_year}. Base years
+  possible: {method_years:all}.
+scenario.needs_single_ages: >-
+  step_years 1 needs a population by sex and single age, with no cell hidden, at this level and base year. Give one, or
+  leave step_years empty for five-year steps.
+scenario.needs_given_base: >-
+  no area of the rates '{rates}' has a population to start from at this level and base year. Give one by sex, in the
+  rates' own age groups up to their open one, and by nationality if they are.
+scenario.follows_not_known: "follows '{follows}' is not in reference_projections. Choose from: {controls:all}."
+scenario.follows_not_usable: >-
+  follows '{follows}' has no count after {base_year} in an area that the projected areas make up. Choose a level and a
+  base year that it covers.
+scenario.rates_not_known: "rates '{rates}' is not in projection_rates. Choose from: {rate_names:all}."
+scenario.rates_are_five_year: >-
+  step_years 1 needs single ages, and the rates '{rates}' have five-year ones. Leave step_years empty.
+scenario.rates_are_yearly: "the rates '{rates}' are by single age and year. Write 1 in step_years."
+scenario.rates_start_elsewhere: >-
+  the rates '{rates}' have no step that ends in {first_step}: their first ends in {first_year}. Leave base_year empty,
+  or choose a year in which one of their steps starts.
+scenario.rates_open_age: >-
+  open_age {open_age} is not that of the rates '{rates}'. Write {rates_open_age}, or leave it empty.
+scenario.lacks_ages: >-
+  {method} needs a base population by sex and five-year age. Years that have ages: {fitting_years:all}.
+scenario.lacks_single_ages: >-
+  step_years 1 needs a base population by single age, not by wider groups. Give one, or leave step_years empty. Years
+  that have single ages: {fitting_years:all}.
+scenario.lacks_past: >-
+  {method} needs a population by sex and age {step} {step:plural:year|years} before its base. Base years that have one:
+  {years_with_past:all}.
+scenario.lacks_mortality: "{method} needs a life table, or deaths by age. Give one, or choose recommended or ccr."
+scenario.lacks_fertility: "{method} needs births by the mother's age. Give them, or choose recommended or ccr."
+scenario.lacks_flows: "{method} needs flows between the areas. Give them, or choose pool or nmr."
+scenario.lacks_moves: "{method} needs moves by age. Give them, or choose nmr."
+given_rates.age_does_not_fit: >-
+  age {age} does not fit the other age groups of '{name}'. Give single ages or five-year groups throughout, up to one
+  open group.
+given_rates.no_open_group: "the ages of '{name}' end with {age}. End them with an open group from 55+, 60+ ... 100+."
+given_rates.year_does_not_fit: >-
+  year {year} is not a whole number of {width}-year steps after {first_year}. A step is as long as an age group is wide:
+  give single ages for yearly rates.
+given_rates.two_forms: >-
+  '{name}' mixes two forms of rates. Give survival_ratio and net_migration_rate, with child_woman_ratio or
+  fertility_rate; or death_probability and fertility_rate, with arrivals and rates of leaving.
+given_rates.yearly_form: >-
+  death_probability is for yearly steps, and '{name}' has five-year ages. Give single ages, or use survival_ratio and
+  net_migration_rate.
+given_rates.nationalities: >-
+  nationality {nationality} does not fit the other rows of '{name}'. Give rates for both citizen and foreign, or for
+  total alone.
+given_rates.gap_in_years: >-
+  '{name}' has no rates for {year} in area {area}, or none for one nationality. Give every step from its first year to
+  its last.
+given_rates.gap_in_ages: >-
+  '{name}' has no survival_ratio or death_probability for area {area}, {year}, {sex:word}, from age {age}. Give every
+  age group up to the open one.
+given_rates.gap_in_fertility: >-
+  '{name}' has no fertility_rate for area {area}, {year}, from age {age}, but has one for ages on both sides. Give it,
+  as 0 if nobody gives birth.
+given_rates.no_births: >-
+  '{name}' has no child_woman_ratio or fertility_rate for area {area} in {year}. Give one of them.
+
+# Rules of the input tables. Each goes on from a column and its value.
+inputs.rule.step_years: "is no length of a step. Write 1 or 5."
+inputs.rule.yearly_method: >-
+  has no yearly steps. Choose from: recommended, ccr, closed, given; or leave step_years empty.
+inputs.rule.no_rates: "has no rates. Put a name from projection_rates in the column rates."
+inputs.rule.only_given: "is for the method given alone. Leave it empty."
+inputs.rule.nothing_to_calibrate: "needs a method with cohorts. Choose recommended, or name it in control."
+inputs.rule.no_probability: "is a probability over 1. If it is per cent or per thousand, divide by 100 or 1,000."
+inputs.rule.not_per_person: >-
+  cannot be a rate for each person. If it is per cent or per thousand, divide by 100 or 1,000.
+inputs.rule.boys_per_100_girls: "is not boys per 100 girls. Write it like 105.2."
+inputs.rule.children_of_both_sexes: >-
+  has a child_woman_ratio, which counts boys and girls together. Write total, and give sex_ratio beside it.
+inputs.rule.arrivals_by_sex: "has arrivals, which are persons. Give a row for each sex."
+
+# Workbooks that are read by position
+inputs.not_positional: >-
+  is not laid out like the {layout}: {columns} columns from line {line}, each row with an area's code and its year. Use
+  the workbook as published, or copy its rates into projection_rates.csv.

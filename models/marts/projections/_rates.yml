@@ -2,7 +2,7 @@ models:
   - name: scenario_rates
     description: '{{ doc("scenario_rates") }}'
     data_tests:
-      - grain: {arguments: {columns: [scenario, area, start_year, sex, age_from]}}
+      - grain: {arguments: {columns: [scenario, area, start_year, nationality, sex, age_from]}}
       - ranges:
           arguments:
             bounds:
@@ -19,6 +19,7 @@ models:
       - {name: area_name, data_type: varchar, description: '{{ doc("area_name") }}'}
       - {name: start_year, data_type: integer, description: '{{ doc("scenario_rates__start_year") }}'}
       - {name: end_year, data_type: integer, description: '{{ doc("scenario_rates__end_year") }}'}
+      - {name: nationality, data_type: varchar, description: '{{ doc("nationality") }}'}
       - {name: sex, data_type: varchar, description: '{{ doc("sex") }}'}
       - {name: age_from, data_type: integer, description: '{{ doc("scenario_rates__age_from") }}'}
       - {name: age_to, data_type: integer, description: '{{ doc("age_to") }}'}
@@ -29,6 +30,28 @@ models:
       - {name: child_woman_ratio, data_type: double, description: '{{ doc("scenario_rates__child_woman_ratio") }}'}
       - {name: sex_ratio_at_birth, data_type: double, description: '{{ doc("scenario_rates__sex_ratio_at_birth") }}'}
       - {name: out_migration_rate, data_type: double, description: '{{ doc("scenario_rates__out_migration_rate") }}'}
+      - {name: arrivals, data_type: double, description: '{{ doc("scenario_rates__arrivals") }}'}
+      - {name: naturalisation_rate, data_type: double, description: '{{ doc("scenario_rates__naturalisation_rate") }}'}
+      - {name: citizen_birth_share, data_type: double, description: '{{ doc("scenario_rates__citizen_birth_share") }}'}
       - {name: pool_share, data_type: double, description: '{{ doc("scenario_rates__pool_share") }}'}
       - {name: stay_ratio, data_type: double, description: '{{ doc("scenario_rates__stay_ratio") }}'}
       - {name: out_migration_probability, data_type: double, description: '{{ doc("scenario_rates__out_migration_probability") }}'}
+  - name: projections_by_nationality
+    description: '{{ doc("projections_by_nationality") }}'
+    data_tests:
+      - grain: {arguments: {columns: [scenario, area, year, nationality, sex, age_from]}}
+      - ranges:
+          arguments:
+            bounds:
+              population: [0, null]
+    columns:
+      - {name: scenario, data_type: varchar, description: '{{ doc("projection__scenario") }}'}
+      - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
+      - {name: area, data_type: varchar, description: '{{ doc("area") }}'}
+      - {name: area_name, data_type: varchar, description: '{{ doc("area_name") }}'}
+      - {name: year, data_type: integer, description: '{{ doc("year") }}'}
+      - {name: nationality, data_type: varchar, description: '{{ doc("projections_by_nationality__nationality") }}'}
+      - {name: sex, data_type: varchar, description: '{{ doc("sex") }}'}
+      - {name: age_from, data_type: integer, description: '{{ doc("age_from") }}'}
+      - {name: age_to, data_type: integer, description: '{{ doc("age_to") }}'}
+      - {name: population, data_type: double, description: '{{ doc("population_projections__population") }}'}

@@ -29,6 +29,9 @@ models:
       - {name: moves_year, data_type: integer, description: '{{ doc("projection__moves_year") }}'}
       - {name: uses_later_data, data_type: boolean, description: '{{ doc("projection__uses_later_data") }}'}
       - {name: step_years, data_type: integer, description: '{{ doc("projection__step_years") }}'}
+      - {name: rates, data_type: varchar, description: '{{ doc("projection__rates") }}'}
+      - {name: mother_ages, data_type: varchar, description: '{{ doc("projection__mother_ages") }}'}
+      - {name: follows, data_type: varchar, description: '{{ doc("projection__follows") }}'}
   - name: population_projections
     description: '{{ doc("population_projections") }}'
     data_tests:

@@ -4,7 +4,7 @@ with bases as (
         base_year as year,
         open_age
     from {{ ref('int_scenarios_and_backtests') }}
-    where scenario is not null
+    where scenario is not null and step_years = 5 and method != 'given'
 ),
 
 rates as (

@@ -31,7 +31,10 @@ select
     decrements,
     moves_year,
     uses_later_data,
-    step_years
+    step_years,
+    nullif(rates, '') as rates,
+    if(method = 'given' and births_from = 'ratio', mother_ages_from || '-' || mother_ages_to, null) as mother_ages,
+    follows
 from runs
 left join assumed using (scenario)
 order by run

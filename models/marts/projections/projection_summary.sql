@@ -73,7 +73,8 @@ since_base as (
 as_backtested as (
     select
         run,
-        control is null and births_control is null and not uses_later_data
+        method != 'given' and follows is null and control is null and births_control is null
+        and not uses_later_data
         and balance_migration = {{ balances_by_default() }} and coalesce(decrements, '') != 'independent'
         and scenario not in (select scenario from {{ ref('int_scenario_assumptions') }}) as is_as_backtested
     from runs
@@ -88,7 +89,7 @@ intervals as (
         half_width,
         past_errors
     from {{ ref('int_interval_widths') }}
-    inner join runs using (method, level, base_year)
+    inner join runs using (method, step_years, level, base_year)
     inner join as_backtested using (run)
     where is_as_backtested
 ),
@@ -100,7 +101,7 @@ coverage as (
         runs.base_year + horizon_years as year,
         {{ per_cent('sum(outcomes_covered)', 'sum(outcomes)') }} as past_coverage
     from {{ ref('int_interval_widths') }} as past
-    inner join runs using (method, level)
+    inner join runs using (method, step_years, level)
     where past.base_year + horizon_years <= runs.base_year
     group by run, area_level, runs.base_year, horizon_years
 ),

@@ -1,4 +1,5 @@
 {% set counts = 'population for two years; or for one by sex and age, with a life table and births by age' %}
+{% set vision = 'population by sex and age for two censuses, or for one with a projection by IPSS' %}
 {% set flows = 'population, a life table, births by age, and flows with moves by age' %}
 
 {{ coverage('projection_scenarios', counts, year='base_year') }}
@@ -19,6 +20,11 @@ union all
     ('block_pyramids', 'a block for some areas, and a projection of them by sex and age', 'year'),
     ('projection_comparisons', 'reference_projections for areas and years that a scenario has', 'year'),
     ('projection_accuracy', 'population for three censuses, or reference_projections and a later census', 'base_year'),
+    ('yearly_projection_accuracy', 'population by sex and single age for three years in a row', 'base_year'),
+    ('projections_by_nationality', 'a scenario of projection_rates for citizens and foreigners', 'year'),
+    ('projected_demand', 'age_bands, and a projection whose age groups they fit', 'year'),
+    ('population_vision', vision, 'year'),
+    ('population_vision_paths', vision, 'year'),
 ] %}
     union all
     {{ coverage(mart, needs, year) }}

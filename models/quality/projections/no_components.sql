@@ -4,4 +4,4 @@ select
     base_year as year,
     scenario
 from {{ ref('int_scenarios_and_backtests') }}
-where scenario is not null and method = 'recommended' and not splits_change
+where scenario is not null and method = 'recommended' and not has_components

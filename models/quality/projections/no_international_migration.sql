@@ -13,4 +13,7 @@ select
     areas
 from {{ ref('int_scenarios_and_backtests') }}
 anti join from_abroad using (scenario)
-where scenario is not null and (needs_moves or method = 'nmr' and balance_migration) and control is null
+where
+    scenario is not null
+    and (needs_moves or method = 'nmr' and balance_migration)
+    and coalesce(control, follows) is null

@@ -21,6 +21,7 @@ wholes as (
 
 select
     method,
+    step_years,
     level,
     base_year,
     horizon_years,
@@ -29,5 +30,5 @@ select
     abs(ln(greatest(sum(projected), 1) / greatest(sum(actual), 1))) as log_error
 from outcomes
 inner join wholes using (area)
-group by method, level, base_year, horizon_years, area_level, whole
+group by method, step_years, level, base_year, horizon_years, area_level, whole
 having sum(projected) > 0

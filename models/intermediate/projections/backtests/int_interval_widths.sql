@@ -1,5 +1,5 @@
 -- The half-width, in logs, of the 80% interval from each base year. Only errors known by that year are used.
-{% set keys = 'method, level, area_level, base_year, horizon_years' %}
+{% set keys = 'method, step_years, level, area_level, base_year, horizon_years' %}
 {% set fewest_errors_in_a_class = 30 %}
 
 -- How far apart the areas' growth was in the five years before a base. Errors are larger in unsettled times.
@@ -26,6 +26,7 @@ dispersions as (
 bases as (
     select distinct
         method,
+        step_years,
         level,
         base_year,
         dispersion
@@ -47,7 +48,7 @@ known as (
         *,
         log_error * if(dispersion is null, 1, dispersion / past_dispersion) as scaled_error
     from bases
-    inner join errors using (method, level)
+    inner join errors using (method, step_years, level)
     where past_base_year + horizon_years <= base_year and scaled_error is not null
 ),
 

@@ -42,4 +42,7 @@ models:
     description: The rates of the methods that hold them constant. One row per run, area, sex and five-year age.
   - name: int_projection_rates
     description: >-
-      Every rate that the kernel steps through, before assumptions. One row per run, step, area, sex and age.
+      Every rate that the kernel steps through, before assumptions. One row per run, step, area, nationality, sex and
+      age.
+  - name: int_imposed_survival
+    description: Survival from a life table or a model, where a run needs it. One row per run, area, sex and age.

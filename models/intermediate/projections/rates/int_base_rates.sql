@@ -1,7 +1,7 @@
 -- What the base count yields for each run that has rates of its own. An unknown rate is zero.
 with runs as (
     select * from {{ ref('int_scenarios_and_backtests') }}
-    where run = rates_run and needs_ages
+    where run = rates_run and needs_ages and step_years = 5 and method != 'given'
 ),
 
 cells as (

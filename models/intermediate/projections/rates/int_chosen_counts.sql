@@ -60,6 +60,15 @@ base_years as (
     having not bool_or(kind = 'census' and open_age is not null)
     union
     select base_year from {{ ref('stg_scenarios') }}
+    union
+    -- A yearly scenario takes its life tables and fertility by way of these counts.
+    select max(year) from {{ ref('int_single_age_counts') }}
+    where
+        exists (
+            select 1 from {{ ref('stg_scenarios') }}
+            where step_years = 1 and base_year is null
+        )
+    group by level, is_register
 ),
 
 wanted as (

@@ -8,7 +8,7 @@ with runs as (
 cells as (
     select
         base.*,
-        runs.method,
+        runs.rates_from as method,
         runs.base_year,
         runs.open_age,
         runs.decrements,
@@ -17,7 +17,7 @@ cells as (
         if(runs.covers_nation, base.in_migrants, base.out_migrants) as pooled_migrants
     from {{ ref('int_base_rates') }} as base
     inner join runs using (run)
-    where runs.method != 'recommended'
+    where runs.rates_from != 'recommended'
 ),
 
 pools as (
@@ -75,4 +75,24 @@ select
 from cells
 left join pools using (run, sex, age_from)
 left join {{ ref('int_out_migration_tables') }} using (area, base_year, open_age, decrements, sex, age_from)
-where method != 'ccr'
+where method not in ('ccr', 'count')
+union all by name
+-- A count alone gives children per woman aged 20-44. Survival is imposed later.
+select
+    run,
+    0 as step,
+    area,
+    sex,
+    age_from,
+    population,
+    if(age_from = 0, 1, null) as survival_ratio,
+    if(is_mother, {{ ratio(
+        'sum(if(age_from = 0, population, 0)) over by_area', 'sum(if(is_mother, population, 0)) over by_area'
+    ) }}, 0) as fertility_rate,
+    {{ setting('sex_ratio_at_birth') }} / (1 + {{ setting('sex_ratio_at_birth') }}) as male_share
+from (select
+    *,
+    sex = 'female' and age_from between 20 and 44 as is_mother
+from cells)
+where method = 'count'
+window by_area as (partition by run, area)

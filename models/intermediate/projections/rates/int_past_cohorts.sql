@@ -15,7 +15,7 @@ grids as (
         max(depth) as greatest_depth,
         list(distinct level) as levels
     from {{ ref('int_scenarios_and_backtests') }}
-    where open_age is not null
+    where open_age is not null and step_years = 5 and method != 'given'
     group by all
 ),
 

@@ -1,111 +1,14 @@
--- Each method at each level and base year: whether the data allow it, and if not, what is missing.
-with counts as (
-    select * from {{ ref('int_chosen_counts') }}
-),
-
-first_years as (
-    select
-        area,
-        kind = 'register' as is_register,
-        min(year) as first_year
-    from counts
-    group by all
-),
-
-fertility as (
-    select distinct
-        area,
-        year,
-        is_later as fertility_is_later
-    from {{ ref('int_fertility_schedules') }}
-),
-
-events as (
-    select
-        area,
-        year,
-        true as has_events
-    from ({{ yearly_events('int_births', 'births') }})
-    inner join ({{ yearly_events('int_deaths', 'deaths') }}) using (area, year)
-),
-
-bases as (
-    select
-        level,
-        year as base_year,
-        min(depth) as depth,
-        bool_or(kind = 'census') as is_census,
-        count(*) as counted_areas,
-        count_if(open_age is not null) as aged_areas,
-        sum(smallest_areas) as counted_leaves,
-        sum(population) as population,
-        if(bool_or(population > 0 and open_age is not null), min(open_age), null) as highest_open_age,
-        min(if(open_age is null, null, earlier_open_age)) as earlier_open_age,
-        -- An area with no past borrows its parent's, but most must have their own.
-        2 * count(open_age + earlier_open_age) >= count(open_age) as has_earlier_ages,
-        2 * count_if(first_year < year) >= count(*) as has_earlier_total,
-        bool_and(open_age is null or mortality.is_later is not null) as has_mortality,
-        bool_and(open_age is null or fertility_is_later is not null) as has_fertility,
-        coalesce(bool_or(mortality.is_later or fertility_is_later), false) as schedules_are_later,
-        bool_and(coalesce(has_events and first_year < year, false)) as has_events
-    from (select
-        *,
-        kind = 'register' as is_register
-    from counts)
-    inner join {{ ref('int_areas') }} using (level, area)
-    inner join first_years using (area, is_register)
-    left join {{ ref('int_mortality_sources') }} as mortality using (area, year)
-    left join fertility using (area, year)
-    left join events using (area, year)
-    where is_wanted
-    group by level, year
-),
-
-nation as (
-    select
-        year as base_year,
-        population as national_population
-    from counts
-    where area = {{ nation() }}
-)
-
+-- Everything that a projection could start from. `rates` is empty but for `given`.
 select
-    method,
-    place,
-    level,
-    depth,
-    base_year,
-    is_census,
-    needs_ages,
-    needs_moves,
-    if(needs_moves, moves_year, null) as moves_year,
-    if(needs_flows, flow_table, null) as flow_table,
-    if(needs_ages, aged_areas, counted_areas)::integer as areas,
-    coalesce(
-        {{ adds_up_to('counted_leaves', '(select max(smallest_areas) from ' ~ ref('int_areas') ~ ')',
-            'population', 'national_population') }},
-        false
-    ) and areas = counted_areas as covers_nation,
-    if(needs_ages, least(bases.highest_open_age, if(needs_earlier_ages, earlier_open_age, null)), null)
-        as highest_open_age,
-    case
-        when needs_ages and bases.highest_open_age is null then 'ages'
-        when needs_earlier_ages and not has_earlier_ages then 'earlier_ages'
-        when needs_earlier_total and not has_earlier_total then 'earlier_total'
-        when needs_schedules and not has_mortality then 'mortality'
-        when needs_schedules and not has_fertility then 'fertility'
-        when needs_moves and moves_year is null then 'moves'
-        when needs_flows and flow_year is null then 'flows'
-        when needs_events and not has_events then 'events'
-    end as missing,
-    coalesce(
-        needs_schedules and schedules_are_later or needs_moves and moves_are_later or needs_flows and flows_are_later,
-        false
-    ) as uses_later_data,
-    -- Whether births, deaths and migration are told apart by age. `recommended` does so where it can.
-    needs_schedules or method = 'recommended' and has_mortality and has_fertility and not schedules_are_later
-        as splits_change
-from bases
-cross join ({{ projection_methods() }})
-left join {{ ref('int_move_sources') }} using (level, base_year)
-left join nation using (base_year)
+    *,
+    5 as step_years,
+    '' as rates
+from {{ ref('int_five_year_bases') }}
+union all by name
+select
+    *,
+    1 as step_years,
+    '' as rates
+from {{ ref('int_yearly_bases') }}
+union all by name
+select * from {{ ref('int_given_bases') }}

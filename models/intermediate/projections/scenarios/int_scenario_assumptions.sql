@@ -1,16 +1,55 @@
 -- Each assumption, in the order of its file, with the areas that it reaches and its strength in every step.
-with assumptions as (
+with scenarios as (
+    select * from {{ ref('int_scenarios') }}
+),
+
+-- In the vision, each area reaches the fertility target itself, and nobody moves at any age.
+of_the_vision as (
     select
-        row_number() over (order by given.source_file, given.source_line)::integer as assumption,
+        scenario,
+        component,
+        change,
+        value,
+        'total' as sex,
+        0 as age_from,
+        if(component = 'fertility', {{ setting('vision_fertility_year') }}, null) as by_year,
+        true as is_for_each_area
+    from scenarios
+    inner join (
+        values
+        ('simulation_1', 'fertility', 'target', {{ setting('vision_fertility') }}),
+        ('simulation_2', 'fertility', 'target', {{ setting('vision_fertility') }}),
+        ('simulation_2', 'migration', 'multiply', 0),
+        ('closed', 'migration', 'multiply', 0)
+    ) as changes (variant, component, change, value) using (variant)
+),
+
+given as (
+    select
+        *,
+        false as is_for_each_area
+    from {{ ref('stg_scenario_assumptions') }}
+    union all by name
+    select * from of_the_vision
+),
+
+assumptions as (
+    select
+        row_number() over (order by given.source_file, given.source_line, scenario, given.component)::integer
+            as assumption,
         given.*,
-        requests.method,
-        requests.level,
-        requests.base_year,
-        requests.end_year,
-        requests.open_age,
-        requests.step_years
-    from {{ ref('stg_scenario_assumptions') }} as given
-    left join {{ ref('int_scenarios') }} as requests using (scenario)
+        scenarios.method,
+        scenarios.level,
+        scenarios.base_year,
+        scenarios.end_year,
+        scenarios.open_age,
+        scenarios.step_years,
+        scenarios.rates,
+        scenarios.follows,
+        scenarios.imposes_survival,
+        scenarios.has_components
+    from given
+    left join scenarios using (scenario)
 ),
 
 members as (

@@ -1,4 +1,5 @@
--- The counts that each scenario must meet at the end of a step. Those of one area, year and measure never overlap.
+-- The counts that each scenario must meet, or follows, at the end of a step.
+-- Those of one area, year and measure never overlap.
 with requests as (
     select * from {{ ref('int_scenarios') }}
 ),
@@ -12,7 +13,7 @@ controlled as (
     group by all
 ),
 
-given as (
+held as (
     select
         scenario,
         area,
@@ -22,21 +23,34 @@ given as (
         age_from,
         age_to,
         population,
-        open_age,
-        step_years
+        'population' as measure
     from {{ ref('int_reference_projections') }}
     inner join {{ ref('int_areas') }} as areas using (area)
     inner join requests on name = requests.control and areas.level = requests.control_level
     semi join controlled using (scenario, area)
-    where
-        year between base_year + 1 and end_year and (year - base_year) % step_years = 0
-        and (open_age is not null or sex = 'total' and not by_age)
+    where year between base_year + 1 and end_year and (year - base_year) % step_years = 0
+    union all by name
+    select
+        *,
+        'followed' as measure
+    from {{ ref('int_followed_counts') }}
+),
+
+given as (
+    select
+        held.*,
+        open_age,
+        step_years
+    from held
+    inner join requests using (scenario)
+    where open_age is not null or sex = 'total' and not by_age
 ),
 
 -- Ages are merged up to the boundaries that the projection has too.
 grouped as (
     select
         scenario,
+        measure,
         area,
         year,
         sex,
@@ -48,10 +62,10 @@ grouped as (
         select
             *,
             max(if(age_from % step_years = 0 and age_from <= coalesce(open_age, 0), age_from, null))
-                over (partition by scenario, area, year, sex, by_age order by age_from) as first_age
+                over (partition by scenario, measure, area, year, sex, by_age order by age_from) as first_age
         from given
     )
-    group by scenario, area, year, sex, by_age, first_age
+    group by scenario, measure, area, year, sex, by_age, first_age
 ),
 
 -- Of several tables for one year, one that counts everyone comes first, and then the finest.
@@ -62,7 +76,7 @@ tables as (
         cells = count(*) over same_table
         and (sex = 'total' or count(distinct sex) over same_table = 2) as is_whole
     from grouped
-    window same_table as (partition by scenario, area, year, by_age, sex = 'total')
+    window same_table as (partition by scenario, measure, area, year, by_age, sex = 'total')
 ),
 
 births as (
@@ -103,7 +117,7 @@ births_by_step as (
 controls as (
     select
         scenario,
-        'population' as measure,
+        measure,
         area,
         year,
         sex,
@@ -114,7 +128,7 @@ controls as (
     where value is not null
     qualify
         dense_rank() over (
-            partition by scenario, area, year order by is_whole desc, cells desc, by_age asc, sex = 'total' asc
+            partition by scenario, measure, area, year order by is_whole desc, cells desc, by_age asc, sex = 'total' asc
         ) = 1
     union all by name
     select

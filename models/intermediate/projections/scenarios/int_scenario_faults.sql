@@ -1,11 +1,12 @@
--- What is wrong with each scenario, given the data. The catalogue has each fault's words, and `details` their values.
+-- What is wrong with each scenario, beyond what the loader can see. The catalogue has each fault's words, and
+-- `details` their values.
 with method_bases as (
     select * from {{ ref('int_method_bases') }}
 ),
 
 scenarios as (
     select * from {{ ref('int_scenarios') }}
-    left join method_bases using (method, level, base_year)
+    left join method_bases using ({{ base_keys() }})
     where not is_default
 ),
 
@@ -31,6 +32,7 @@ controlled as (
     select
         scenario,
         bool_or(measure = 'population') as has_population_rows,
+        bool_or(measure = 'followed') as has_followed_rows,
         bool_or(measure = 'births') as has_birth_rows
     from {{ ref('int_scenario_controls') }}
     group by all
@@ -46,15 +48,17 @@ with_choices as (
         ) as years,
         (
             select {{ listed('possible.method') }} from possible
-            where possible.level = scenarios.level and possible.base_year = scenarios.base_year
+            where
+                possible.level = scenarios.level and possible.base_year = scenarios.base_year
+                and possible.step_years = scenarios.step_years
         ) as methods,
         (
             select {{ listed('possible.base_year') }} from possible
-            where possible.level = scenarios.level and possible.method = scenarios.method
+            where
+                possible.level = scenarios.level and possible.method = scenarios.method
+                and possible.step_years = scenarios.step_years
         ) as method_years,
-        (select {{ listed('name') }} from {{ ref('stg_reference_projections') }}) as controls,
-        (select {{ listed('name') }} from {{ ref('stg_reference_births') }}) as births_controls,
-        base_year - 5 as earlier_year,
+        base_year - step_years as earlier_year,
         base_year + step_years as first_step,
         base_year + 2 * step_years as second_step,
         base_year + 200 as last_step
@@ -72,8 +76,10 @@ judged as (
         case
             when len(levels) = 0 then 'no_population'
             when not list_contains(levels, level) then 'level_not_counted'
+            when place is null and method = 'given' then 'needs_given_base'
+            when place is null and step_years = 1 then 'needs_single_ages'
             when place is null then if(base_year is null, 'no_base_year', 'base_year_not_counted')
-            when missing is not null then 'needs_' || missing
+            when missing is not null and not {{ can_do_without() }} then 'needs_' || missing
         end as base_fault,
         [
             case
@@ -82,17 +88,17 @@ judged as (
                     then 'end_year'
             end,
             case when open_age > highest_open_age then 'open_age' end,
-            case when decrements is not null and method != 'mtx' then 'decrements' end,
-            case when balance_migration and not splits_change and method != 'recommended' then 'nothing_to_balance' end,
+            case when follows is not null and has_followed_rows is not true then 'follows_not_usable' end,
+            case
+                when balance_migration and not has_components and method != 'recommended' then 'nothing_to_balance'
+            end,
             case
                 when control is null then null
-                when control_levels is null then 'control_not_known'
                 when has_population_rows is not true then 'control_not_usable'
             end,
             case
                 when births_control is null then null
-                when not list_contains(births_controls, births_control) then 'births_control_not_known'
-                when not splits_change then 'no_births_to_control'
+                when not has_components then 'no_births_to_control'
                 when has_birth_rows is not true then 'births_control_not_usable'
             end
         ] as other_faults

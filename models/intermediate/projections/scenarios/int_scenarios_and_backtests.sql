@@ -1,4 +1,5 @@
--- Every projection to make: the scenarios, and a backtest of each method from each census that has a later one.
+-- Every projection to make: the scenarios, the vision's, and a backtest of each method from each count that has a
+-- later one. Only the first have a `scenario`.
 with faults as (
     select * from {{ ref('int_scenario_faults') }}
     union all by name
@@ -17,7 +18,7 @@ lines as (
 
 verdict as (
     select
-        if(count(*) = 0, true, error(concat_ws(
+        if(count(*) = 0, true, error('idou: ' || concat_ws(
             chr(10),
             said('scenarios.faults', json_object('count', count(*))),
             string_agg(line, chr(10) order by source_file, source_line, line)
@@ -35,14 +36,22 @@ backtests as (
         options.level,
         options.base_year,
         max(outcomes.base_year) as end_year,
-        5 as step_years,
+        options.step_years,
+        options.rates,
+        'backtest' as purpose,
         if(options.needs_ages, least({{ setting('projection_open_age') }}, options.highest_open_age), null) as open_age,
         if(options.method = 'mtx', 'competing', null) as decrements
     from options
-    inner join options as outcomes using (method, level)
+    inner join options as outcomes using (method, level, step_years)
     where
-        options.missing is null and options.is_census and not options.uses_later_data and outcomes.is_census
-        and outcomes.base_year - options.base_year in (5, 10, 15, 20, 25, 30)
+        options.missing is null and not options.uses_later_data and options.method != 'given'
+        and outcomes.base_year - options.base_year between 1 and {{ longest_backtest() }}
+        and (outcomes.base_year - options.base_year) % step_years = 0
+        and if(
+            step_years = 1,
+            options.is_register = outcomes.is_register and options.method != 'closed',
+            options.is_census and outcomes.is_census
+        )
     group by all
 ),
 
@@ -58,19 +67,47 @@ runs as (
 
 numbered as (
     select
-        row_number() over (order by scenario is null, source_file, source_line, place, level, base_year)::integer
-            as run,
-        runs.* replace (coalesce(balance_migration, {{ balances_by_default() }}) as balance_migration),
-        options.* exclude (method, level, base_year, missing),
-        if(splits_change, 'ages', 'ratio') as births_from,
-        needs_ages and areas <= {{ setting('projection_detail_up_to') }} as has_detail
+        row_number() over (
+            order by
+                list_position(['scenario', 'backtest', 'vision'], purpose),
+                source_file asc,
+                source_line asc,
+                step_years desc,
+                place asc, level asc, base_year asc, runs.scenario asc
+        )::integer as run,
+        runs.scenario as request,
+        runs.* replace (
+            if(purpose = 'scenario', runs.scenario, null) as scenario,
+            coalesce(balance_migration, {{ balances_by_default() }}) as balance_migration,
+            coalesce(rates_from, method) as rates_from,
+            coalesce(imposes_survival, false) as imposes_survival,
+            coalesce(has_components, splits_change) as has_components
+        ),
+        options.* exclude ({{ base_keys() }}, missing, births_from, has_mortality, has_schedules),
+        coalesce(
+            options.births_from,
+            if(
+                runs.rates_from = 'closed' or splits_change and runs.rates_from is distinct from 'count',
+                'ages',
+                'ratio'
+            )
+        ) as births_from,
+        needs_ages and areas * 5 / step_years <= {{ setting('projection_detail_up_to') }} as has_detail
     from runs
-    left join options using (method, level, base_year)
+    left join options using ({{ base_keys() }})
 )
 
 select
     *,
     min(run) over same_rates as rates_run,
-    max((end_year - base_year) // step_years) over same_rates as rate_steps
+    max((end_year - base_year) // step_years) over same_rates as rate_steps,
+    -- The yearly counts that it reads, closed at its open age.
+    if(is_register is null, null, dense_rank() over (order by level, is_register, open_age))::integer as series,
+    -- A yearly backtest keeps five-year groups, cut also at the ages of primary school.
+    if(purpose = 'backtest' and step_years = 1, list_sort(range(0, open_age + 1, 5) || [6, 12]), null) as kept_ages
 from numbered
-window same_rates as (partition by method, level, base_year, step_years, open_age, decrements)
+window same_rates as (
+    partition by
+        rates_from, level, base_year, step_years, open_age, decrements, rates, imposes_survival,
+        if(method = 'given', [mother_ages_from, mother_ages_to], null)
+)

@@ -11,3 +11,5 @@ models:
       group.
   - name: int_run_assumptions
     description: The assumptions that the kernel applies, in their order. One row per run and assumption.
+  - name: int_band_rates
+    description: The rate of use of each part of an age band. One row per run, band, area given, year, sex and ages.

@@ -5,7 +5,7 @@ with assumptions as (
         runs.rates_run,
         given.*
     from {{ ref('int_scenario_assumptions') }} as given
-    inner join {{ ref('int_scenarios_and_backtests') }} as runs using (scenario)
+    inner join {{ ref('int_scenarios_and_backtests') }} as runs on given.scenario = runs.request
 ),
 
 reached as (
@@ -83,6 +83,7 @@ select
     sex,
     age_from,
     age_to,
+    is_for_each_area,
     strengths,
     covariate_areas,
     covariate_paths,

@@ -1,7 +1,7 @@
 -- The base count of each run of `recommended`, and the counts before it while each can be compared with the next.
 with runs as (
     select * from {{ ref('int_scenarios_and_backtests') }}
-    where run = rates_run and method = 'recommended'
+    where run = rates_run and rates_from = 'recommended' and step_years = 5
 ),
 
 observed as (

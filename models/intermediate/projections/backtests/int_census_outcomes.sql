@@ -1,0 +1,136 @@
+-- Each area's projected population beside a later census, for backtests and reference projections alike.
+{% set keys = 'method, is_reference, base_year, open_age, area, year' %}
+
+with runs as (
+    select
+        *,
+        false as is_reference
+    from {{ ref('int_scenarios_and_backtests') }}
+    where purpose = 'backtest' and step_years = 5
+),
+
+censuses as (
+    select * exclude (open_age) from {{ ref('int_chosen_counts') }}
+    where kind = 'census'
+),
+
+-- A reference starts from its first year, unless it says otherwise.
+reference_runs as (
+    select
+        name,
+        name as method,
+        true as is_reference,
+        coalesce(max(base_year), min(year)) as base_year,
+        least({{ setting('projection_open_age') }}, coalesce(max(age_from) // 5 * 5, 0)) as open_age
+    from {{ ref('stg_reference_projections') }}
+    group by name
+),
+
+reference_cells as (
+    select * from {{ ref('int_reference_projections') }}
+    inner join reference_runs using (name)
+    semi join censuses using (area, year)
+    where year > base_year
+),
+
+reference_ages as (
+    select
+        {{ keys }},
+        sex,
+        list(population order by age_group) as population
+    from (
+        select
+            {{ keys }},
+            sex,
+            least(age_from // 5 * 5, open_age) as age_group,
+            {{ strict_sum('population') }} as population
+        from reference_cells
+        where by_age and sex != 'total'
+        group by {{ keys }}, sex, age_group
+    )
+    group by {{ keys }}, sex
+    having count(population) = open_age // 5 + 1
+),
+
+by_age as (
+    select
+        {{ keys }},
+        flatten(list(population order by sex)) as projected_ages
+    from (
+        select {{ keys }}, sex, steps.population
+        from {{ ref('int_cohort_steps') }} as steps
+        inner join runs using (run)
+        union all
+        select * from reference_ages
+    )
+    group by all
+    having count(*) = 2
+),
+
+totals as (
+    select {{ keys }}, list_sum(projected_ages) as projected from by_age
+    where not is_reference
+    union all
+    select {{ keys }}, baselines.population from {{ ref('int_total_steps') }} as baselines
+    inner join runs using (run)
+    where year > base_year
+    union all
+    select {{ keys }}, population from reference_cells
+    where not by_age and sex = 'total' and population is not null
+),
+
+counted_ages as (
+    select
+        open_age,
+        area,
+        year,
+        list(population order by sex, age_group) as actual_ages
+    from (
+        select
+            open_age,
+            area,
+            year,
+            sex,
+            least(age_from, open_age) as age_group,
+            sum(population) as population
+        from {{ ref('int_chosen_counts_by_age') }}
+        inner join (select distinct
+            open_age,
+            year
+        from by_age) using (year)
+        where open_age <= last_group
+        group by all
+    )
+    group by all
+),
+
+age_errors as (
+    select
+        {{ keys }},
+        {{ dissimilarity('projected_ages', 'projected', 'actual_ages', 'actual') }} as age_structure_error
+    from (select
+        *,
+        list_sum(projected_ages) as projected
+    from by_age)
+    inner join (select
+        *,
+        list_sum(actual_ages) as actual
+    from counted_ages) using (open_age, area, year)
+    where projected > 0 and actual > 0
+)
+
+select
+    totals.method,
+    totals.is_reference,
+    censuses.level,
+    totals.base_year,
+    totals.year - totals.base_year as horizon_years,
+    totals.area,
+    bases.population as base_population,
+    projected,
+    censuses.population as actual,
+    age_structure_error
+from totals
+inner join censuses using (area, year)
+left join age_errors using ({{ keys }})
+left join {{ ref('int_chosen_counts') }} as bases on totals.area = bases.area and totals.base_year = bases.year

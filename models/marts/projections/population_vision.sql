@@ -1,0 +1,119 @@
+{% set variants = ['pattern_1', 'simulation_1', 'simulation_2'] %}
+
+with paths as (
+    select
+        *,
+        least(greatest({{ first_step_from(setting('vision_year')) }}, base_year + 5), end_year) as target_year
+    from {{ ref('int_vision_populations') }}
+),
+
+figures as (
+    select
+        area,
+        baseline,
+        baseline_kind,
+        last_followed_year,
+        has_model_mortality,
+        base_year,
+        target_year,
+        end_year,
+        {% for variant in variants %}
+            max(if(variant = '{{ variant }}' and year = target_year, population, null)) as {{ variant }},
+            max(if(variant = '{{ variant }}' and year = end_year, population, null)) as {{ variant }}_at_end,
+        {% endfor %}
+        max(if(year = base_year, population, null)) as base_population,
+        max(if(year = base_year, aged_65_up, null)) as base_65_up,
+        max(if(year = base_year, women_20_39, null)) as base_women,
+        max(if(variant = 'pattern_1' and year = target_year, aged_65_up, null)) as later_65_up,
+        max(if(variant = 'pattern_1' and year = base_year + 30, women_20_39, null)) as later_women,
+        max(if(variant = 'closed' and year = base_year + 30, women_20_39, null)) as closed_women
+    from paths
+    group by all
+),
+
+changes as (
+    select
+        *,
+        {{ per_cent('simulation_1', 'pattern_1') }} as natural_influence,
+        {{ per_cent('simulation_2', 'simulation_1') }} as social_influence,
+        {{ per_cent('later_women - base_women', 'base_women') }} as women_20_39_change,
+        {{ per_cent('closed_women - base_women', 'base_women') }} as closed_women_20_39_change,
+        {{ grade('-women_20_39_change', [20, 50]) }} as fall,
+        {{ grade('-closed_women_20_39_change', [20, 50]) }} as closed_fall
+    from figures
+),
+
+-- The classes of the Population Strategy Council (2024), by the fall with migration and the fall without.
+classes (fall, closed_fall, women_class, class_name) as (
+    values
+    (1, 1, 'A', 'self_sustaining'), (1, 2, 'D-1', 'other'), (1, 3, 'B-1', 'black_hole'),
+    (2, 1, 'D-2', 'other'), (2, 2, 'D-3', 'other'), (2, 3, 'B-2', 'black_hole'),
+    (3, 1, 'C-1', 'may_vanish'), (3, 2, 'C-2', 'may_vanish'), (3, 3, 'C-3', 'may_vanish')
+),
+
+worded_classes as (
+    select
+        fall,
+        closed_fall,
+        women_class,
+        unnest(say('vision.class.' || class_name, '{}'))  -- noqa: AL03
+    from classes
+),
+
+caveats as (
+    select
+        *,
+        say('vision.baseline.' || baseline_kind, json_object('name', baseline, 'year', last_followed_year)) as words,
+        if(has_model_mortality, say('vision.model_mortality', '{}'), null) as more_words,
+        concat_ws(' ', words['en'], more_words['en']) as caveat,
+        concat(words['ja'], more_words['ja']) as caveat_ja
+    from (select distinct
+        baseline,
+        baseline_kind,
+        last_followed_year,
+        has_model_mortality
+    from figures)
+)
+
+select
+    areas.level,
+    areas.area,
+    areas.area_name,
+    changes.baseline,
+    changes.baseline_kind,
+    changes.base_year,
+    changes.base_population,
+    changes.target_year as year,
+    changes.pattern_1,
+    changes.simulation_1,
+    changes.simulation_2,
+    changes.end_year,
+    changes.pattern_1_at_end,
+    changes.simulation_1_at_end,
+    changes.simulation_2_at_end,
+    changes.natural_influence,
+    {{ grade('natural_influence', setting('vision_natural_grades')) }} as natural_grade,
+    changes.social_influence,
+    {{ grade('social_influence', setting('vision_social_grades')) }} as social_grade,
+    case
+        when pattern_1 - later_65_up >= base_population - base_65_up then null
+        when later_65_up > base_65_up then 1
+        when later_65_up > base_65_up * (1 - {{ setting('vision_slight_fall') }} / 100) then 2
+        when later_65_up is not null then 3
+    end as decline_stage,
+    changes.women_20_39_change,
+    changes.closed_women_20_39_change,
+    worded_classes.women_class,
+    worded_classes.en as women_class_name,
+    worded_classes.ja as women_class_name_ja,
+    caveats.caveat,
+    caveats.caveat_ja
+from changes
+inner join {{ ref('areas') }} as areas using (area)
+left join worded_classes using (fall, closed_fall)
+inner join caveats
+    on
+        changes.baseline = caveats.baseline and changes.baseline_kind = caveats.baseline_kind
+        and changes.last_followed_year is not distinct from caveats.last_followed_year
+        and changes.has_model_mortality = caveats.has_model_mortality
+order by areas.area

@@ -1,0 +1,21 @@
+select
+    name,
+    area,
+    year,
+    nationality,
+    sex,
+    age_from,
+    age_to,
+    survival_ratio,
+    net_migration_rate,
+    child_woman_ratio,
+    sex_ratio,
+    fertility_rate,
+    citizen_birth_share,
+    death_probability,
+    emigration_rate,
+    out_migration_rate,
+    naturalisation_rate,
+    immigrants,
+    in_migrants
+from {{ source('raw', 'projection_rates') }}

@@ -1,0 +1,77 @@
+"""Calibrates a baseline to a published projection. It changes rates, so assumptions still act."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from python_udfs.arrays import FloatArray
+from python_udfs.projection.kernel import Control, Projection, Step, advance
+from python_udfs.projection.rates import NEWBORN, OLDER, Rates, over_cells, ratio
+
+# A gap in a cohort with fewer survivors than this cannot be a rate, and is persons.
+FEWEST_SURVIVORS = 0.01
+
+
+@dataclass(frozen=True)
+class Calibration:
+    """The gap in the youngest group is put down to fertility, and the others to migration."""
+
+    fertility_factor: FloatArray
+    net_rate: FloatArray
+    newcomers: FloatArray
+
+    def of(self, rates: Rates) -> Rates:
+        fertility = rates.fertility * self.fertility_factor
+        return replace(rates, fertility=fertility, extra_net_rate=self.net_rate, newcomers=self.newcomers)
+
+
+def following(baseline: Projection, reference: Mapping[int, Control]) -> Projection:
+    """After an area's last year in the reference, its last calibration goes on."""
+    population = baseline.population
+    nothing = np.zeros_like(population)
+    calibration = Calibration(np.ones(population.shape[-1]), nothing, nothing)
+    by_step = []
+    for step in range(baseline.steps):
+        calibration = replace(calibration, newcomers=nothing)
+        if step in reference:
+            calibration = _calibrated(baseline, step, population, reference[step], calibration)
+        by_step.append(calibration)
+        population = _step(baseline, step, population, calibration).population
+    return replace(baseline, outlook=lambda step: by_step[step].of(baseline.own_rates(step)))
+
+
+def _step(baseline: Projection, step: int, start: FloatArray, calibration: Calibration) -> Step:
+    rates = calibration.of(baseline.own_rates(step))
+    return advance(replace(baseline, rates=rates, outlook=None), step, start)
+
+
+def _calibrated(
+    baseline: Projection, step: int, start: FloatArray, counts: Control, last: Calibration
+) -> Calibration:
+    is_held = counts.labels >= 0
+    has_children = is_held[0].any(axis=0)
+    calibration = replace(
+        last,
+        fertility_factor=np.where(has_children, 1, last.fertility_factor),
+        net_rate=np.where(is_held, 0, last.net_rate),
+    )
+    free = _step(baseline, step, start, calibration)
+    wanted = counts.met(free.population)
+
+    def migrating(rows: slice, reached: Step) -> Calibration:
+        gap = np.zeros_like(wanted)
+        gap[rows] = ((wanted - reached.population + reached.components["clipping"]) * is_held)[rows]
+        has_people = reached.survivors >= FEWEST_SURVIVORS
+        return replace(
+            calibration,
+            net_rate=calibration.net_rate + ratio(gap, reached.survivors * has_people),
+            newcomers=calibration.newcomers + gap * ~has_people,
+        )
+
+    # The mothers come first, since the children follow them.
+    calibration = migrating(OLDER, free)
+    children = _step(baseline, step, start, calibration).population[NEWBORN]
+    factor = ratio(over_cells(wanted[NEWBORN]), over_cells(children), 1)
+    calibration = replace(calibration, fertility_factor=np.where(has_children, factor, last.fertility_factor))
+    return migrating(NEWBORN, _step(baseline, step, start, calibration))
