@@ -107,7 +107,8 @@ def test_a_town_with_only_the_published_results_gets_its_vision(results_alone):
 )
 def test_grades_change_at_their_thresholds(official, influence, thresholds):
     query = f"""
-        select {influence}_grade as grade, min({influence}_influence) as low, max({influence}_influence) as high
+        select {influence}_grade as grade, min({influence}_influence) as low,
+            max({influence}_influence) as high
         from population_vision where grade is not null group by all order by all
     """
     rows = official.rows(query)

@@ -52,7 +52,8 @@ QUERIES = {
             values
             ('day care', '0', 0.2), ('day care', '1-2', 0.55), ('day care', '3-5', 0.6),
             ('primary school', '6-11', 0.98),
-            ('long-term care', '65-74', 0.04), ('long-term care', '75-84', 0.18), ('long-term care', '85+', 0.58)
+            ('long-term care', '65-74', 0.04), ('long-term care', '75-84', 0.18),
+            ('long-term care', '85+', 0.58)
         ) as bands (band, age, rate)
     """,
     "scenario_assumptions_synthetic": """

@@ -50,7 +50,7 @@ chosen as (
         kind
     from counted
     group by rates, area, year, kind, is_by_nationality
-    having bool_and(fits) and count(distinct nationality, sex) = if(is_by_nationality, 4, 2)
+    having bool_and(fits) and count(distinct nationality || sex) = if(is_by_nationality, 4, 2)
     qualify row_number() over (
         partition by rates, area, year order by list_position(['census', 'estimate', 'register'], kind)
     ) = 1
