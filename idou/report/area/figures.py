@@ -29,10 +29,12 @@ class Figure:
     kind: Kind
     digits: int = 0
     with_table: bool = False
+    # The workspace's settings, which the words may quote.
+    settings: dict[str, str] = field(default_factory=dict)
 
     def words(self, part: str) -> str:
         """Its `title`, `unit`, `note` or `needs`; empty where it has none."""
-        return texts(current_language()).get(f"area.{self.name}.{part}", "")
+        return texts(current_language()).get(f"area.{self.name}.{part}", "").format_map(self.settings)
 
     @property
     def series(self) -> list[str]:
@@ -78,11 +80,12 @@ def read_document(published: DuckDBPyConnection, area: str) -> Document:
     published.execute(query("_views"))
     ((name, is_synthetic),) = published.execute(query("_title")).fetchall()
     document = Document(area, name, is_synthetic, read_headlines(published.execute(query("_headlines"))))
+    settings = dict(published.sql("select name, value from data_provenance where kind = 'setting'").fetchall())
     for section, figures in yaml.safe_load((FOLDER / "outline.yml").read_bytes()).items():
         for figure_name, options in figures.items():
             result = published.execute(query(figure_name))
             columns = [column for column, *_ in result.description]
-            figure = Figure(figure_name, section, columns, result.fetchall(), **options)
+            figure = Figure(figure_name, section, columns, result.fetchall(), settings=settings, **options)
             if figure.rows:
                 document.figures.append(figure)
             elif figure.words("needs"):

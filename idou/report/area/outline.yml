@@ -17,8 +17,11 @@ generation:
   generation: {kind: lines, digits: 1}
   neighbour_rates: {kind: bars, digits: 1}
 future:
+  vision: {kind: lines, with_table: true}
+  grades: {kind: table}
   scenario_paths: {kind: lines, with_table: true}
   scenarios: {kind: table}
+  age_bands: {kind: lines, with_table: true}
 comparison:
   neighbours: {kind: table}
   parts: {kind: table}

@@ -54,7 +54,9 @@ def _figure(figure: Figure, document: Document, shapes: dict[str, list[Ring]]) -
         return _framed(figure, figure.name, title, _table(figure.grid(), 1, document.name), ["csv"])
     body = chart(figure, document.name)
     if figure.with_table:
-        body += _table([[line[0], *line[1:][-MOST_YEARS:]] for line in figure.grid()], figure.digits)
+        # Of a future the first years matter, and of a past the last.
+        years = slice(MOST_YEARS) if figure.section == "future" else slice(-MOST_YEARS, None)
+        body += _table([[line[0], *line[1:][years]] for line in figure.grid()], figure.digits)
     framed = _framed(figure, figure.name, title, body, ["png", "svg", "csv"])
     if figure.name == "neighbour_rates" and shapes:
         framed += _framed(

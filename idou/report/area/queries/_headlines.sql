@@ -48,7 +48,7 @@ projected as (
         quoted.population as about,
         lower_80 as about_lower,
         upper_80 as about_upper,
-        reference,
+        published_name(reference) as reference,
         reference.population as reference_population
     from quoted
     left join reference using (year)

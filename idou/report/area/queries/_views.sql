@@ -7,6 +7,9 @@ case
     else format(word('ages'), first_age || '–' || last_age)
 end;
 
+create temporary macro published_name(name) as
+case when regexp_full_match(name, 'ipss\d{4}') then format(word('ipss'), name[5:]) else name end;
+
 create temporary view named_areas as
 select
     *,

@@ -18,7 +18,7 @@ with lines as (
     union all
     select
         5 as place,
-        reference as series,
+        published_name(reference) as series,
         year,
         population
     from reference
@@ -31,4 +31,4 @@ select
 from lines
 where population is not null
 qualify place not in (3, 4) or count(*) over (partition by place) > 1
-order by place, series, year
+order by place asc, series != word('census') asc, series asc, year asc

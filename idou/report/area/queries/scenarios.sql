@@ -15,7 +15,8 @@ select
         word('space'),
         format(word('described'), description),
         format(word('by_method'), word('method.' || method)),
-        format(word('held_to'), control),
+        format(word('follows'), published_name(follows)),
+        format(word('held_to'), published_name(control)),
         coalesce(said, word('no_assumptions'))
     ) as assumptions
 from projection_scenarios as scenarios
