@@ -1,11 +1,17 @@
 """The subcommands. They import heavy libraries only when they run, so that `idou` starts quickly."""
 
+from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from idou.paths import Workspace
+
+
+class Language(StrEnum):
+    ENGLISH = "en"
+    JAPANESE = "ja"
 
 
 def _in_its_language(directory: Path) -> Path:

@@ -1,16 +1,44 @@
-from idou.commands import Directory
-from idou.messages import say
-from idou.paths import Workspace
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from idou.commands import Directory, Language
+from idou.messages import current_language, say, use_language
+from idou.paths import PACKAGE, Workspace
 
 
-def init(directory: Directory) -> None:
+def init(
+    directory: Directory,
+    language: Annotated[
+        Language | None, typer.Option("--lang", help="The language of the workspace and its templates.")
+    ] = None,
+) -> None:
     """Make a workspace with an empty template for each input table. Existing files are kept."""
     from idou.inputs.spec.tables import TABLES
+    from idou.inputs.words.vocabulary import japanese_header
 
-    data = Workspace(directory).data
-    data.mkdir(parents=True, exist_ok=True)
+    if language:
+        use_language(language.value)
+    workspace = Workspace(directory)
+    is_japanese = current_language() == "ja"
+    # Without this mark, Excel takes Japanese in UTF-8 for another encoding.
+    mark = "\ufeff" if is_japanese else ""
     for table in TABLES.values():
-        template = data / f"{table.name}.csv"
-        if not template.exists():
-            template.write_text(",".join(column.name for column in table.columns) + "\n", encoding="utf-8")
-    print(say("check.templates_made", data=data, directory=directory))
+        names = [column.name for column in table.columns]
+        headers = [japanese_header(table.name, name) for name in names] if is_japanese else names
+        _write_new(workspace.data / f"{table.name}.csv", mark + ",".join(headers) + "\n")
+    print(say("check.templates_made", data=workspace.data, directory=directory))
+    if is_japanese:
+        _write_new(workspace.settings_file, "language: ja\n")
+        # These need IPSS's projection and the user's own town, so they wait outside data/.
+        examples = directory / "記入例"
+        for example in (PACKAGE / "templates" / "ja").iterdir():
+            _write_new(examples / example.name, mark + example.read_text(encoding="utf-8"))
+        print(say("init.examples", folder=examples))
+
+
+def _write_new(path: Path, text: str) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    if not path.exists():
+        path.write_text(text, encoding="utf-8")

@@ -1,21 +1,14 @@
-from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
 import typer
 from duckdb import DuckDBPyConnection
 
-from idou.commands import Directory
+from idou.commands import Directory, Language
 from idou.errors import IdouError
 from idou.messages import current_language, say, use_language
 from idou.paths import Workspace, file_name, replacing
 from idou.published import find_area, open_published
-
-
-class Language(StrEnum):
-    ENGLISH = "en"
-    JAPANESE = "ja"
-
 
 LanguageOption = Annotated[
     Language | None, typer.Option("--lang", help="The report's language, if not that of idou.yml.")

@@ -19,7 +19,7 @@ Node = dict[str, Any]
 Stamps = dict[str, str]
 
 # Parts of the package that only use the result, or that are hashed as the dbt project.
-WITHOUT_EFFECT = ("commands", "demo", "estat", "export", "report", "project")
+WITHOUT_EFFECT = ("commands", "demo", "estat", "export", "report", "templates", "project")
 
 
 def digest(value: object) -> str:

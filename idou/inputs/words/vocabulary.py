@@ -27,3 +27,13 @@ WORDS: dict[str, dict[str, str]] = {
     for entry in _ENTRIES["words"]
     for word in entry["words"]
 }
+
+
+def japanese_header(table: str, column: str) -> str:
+    """The first Japanese word that is read as the column, or its own name where there is none."""
+    words = _ENTRIES["area_columns"]["name"] if column == "area" else _ENTRIES["columns"].get(column, [])
+    for entry in _ENTRIES["words"]:
+        if MEASURES.get(entry.get("measure")) == (table, column):
+            words = entry["words"]
+            break
+    return next((word for word in words if not word.isascii()), column)

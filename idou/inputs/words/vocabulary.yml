@@ -68,6 +68,7 @@ columns:
   base_year: [基準年]
   end_year: [最終年]
   description: [説明]
+  follows: [準拠する推計]
   component: [要因]
   change: [変更, 変更方法]
   value: [値]

@@ -58,3 +58,5 @@ map.no_codes: "{file}: no polygon has an area code, such as {example}, in {where
 map.none: "none"
 map.any_property: "any property"
 map.two_codes: "{file}: both {one} and {other} look like area codes. Choose one with --geojson-code."
+
+init.examples: "{folder} has the scenarios of a population vision. Put your own town in them, and copy them into data/."

@@ -58,3 +58,5 @@ map.no_codes: "{file}：{where}に {example} のような地域コードを持�
 map.none: "なし"
 map.any_property: "いずれかの属性"
 map.two_codes: "{file}：{one} と {other} のどちらも地域コードに見えます。--geojson-code で指定してください。"
+
+init.examples: "{folder} に人口ビジョンのシナリオの記入例があります。地域名を書き換えて、data/ の同名のファイルに上書きしてください。"

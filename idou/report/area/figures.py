@@ -80,7 +80,9 @@ def read_document(published: DuckDBPyConnection, area: str) -> Document:
     published.execute(query("_views"))
     ((name, is_synthetic),) = published.execute(query("_title")).fetchall()
     document = Document(area, name, is_synthetic, read_headlines(published.execute(query("_headlines"))))
-    settings = dict(published.sql("select name, value from data_provenance where kind = 'setting'").fetchall())
+    settings = dict(
+        published.sql("select name, value from data_provenance where kind = 'setting'").fetchall()
+    )
     for section, figures in yaml.safe_load((FOLDER / "outline.yml").read_bytes()).items():
         for figure_name, options in figures.items():
             result = published.execute(query(figure_name))

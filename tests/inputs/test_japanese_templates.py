@@ -1,0 +1,60 @@
+"""What `idou init --lang ja` writes is read as the English templates are."""
+
+import shutil
+
+import pytest
+
+from idou.demo import write_demo
+from idou.inputs.spec.tables import TABLES
+from idou.inputs.words.vocabulary import japanese_header
+from tests.support import idou, read_csv, write_files
+
+
+@pytest.fixture(scope="module")
+def made(tmp_path_factory):
+    workspace = tmp_path_factory.mktemp("町")
+    assert idou("init", workspace, "--lang", "ja").returncode == 0
+    return workspace
+
+
+def test_the_empty_workspace_is_japanese_and_has_no_problem(made):
+    assert (made / "data" / "births.csv").read_text("utf-8").startswith("\ufeff地域,年,")
+    result = idou("check", made)
+    assert result.returncode == 0 and "問題" in result.stdout
+
+
+def test_japanese_headers_give_the_rows_that_english_ones_do(load, tmp_path_factory):
+    demo = tmp_path_factory.mktemp("demo")
+    write_demo(demo)
+    english = {
+        f"{table}.csv": read_csv(path)[:40]
+        for table in TABLES
+        for path in demo.glob(f"data/{table}_synthetic.csv")
+    }
+    english["areas.csv"] = read_csv(demo / "data" / "areas_synthetic.csv")
+    japanese = {
+        name: [
+            {japanese_header(name.removesuffix(".csv"), column): cell for column, cell in row.items()}
+            for row in rows
+        ]
+        for name, rows in english.items()
+    }
+    assert len(english) > 12 and japanese != english
+    first, second = load(english), load(japanese)
+    for table in TABLES:
+        query = f"from raw.{table} order by all"
+        assert second.sql(query).fetchall() == first.sql(query).fetchall(), table
+
+
+def test_the_examples_are_a_vision_s_scenarios(made, load, tmp_path):
+    write_files(tmp_path, {"population.csv": "area,year,count\n32501,2020,1"})
+    shutil.copytree(made / "記入例", tmp_path / "data", dirs_exist_ok=True)
+    raw = load({})
+    assert raw.sql("select distinct method, level, follows from raw.scenarios").fetchall() == [
+        ("recommended", "municipality", "ipss2023")
+    ]
+    query = "select component, change, value, area from raw.scenario_assumptions where scenario = '将来展望'"
+    assert sorted(raw.sql(query).fetchall()) == [
+        ("fertility", "target", 2.07, "32501"),
+        ("migration", "add", 10, "32501"),
+    ]
