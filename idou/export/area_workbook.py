@@ -1,5 +1,6 @@
 """One area's figures as a workbook: a sheet for each, with a chart that Excel can edit."""
 
+from math import ceil
 from pathlib import Path
 from typing import Any
 
@@ -12,7 +13,8 @@ from idou.report.area.figures import Document, Figure
 
 # The title and the note stand above the table.
 TOP = 3
-WIDEST = 70
+WIDEST = 80
+LINE_POINTS = 16
 CHARTS = {
     "lines": {"type": "scatter", "subtype": "straight_with_markers"},
     "path": {"type": "scatter", "subtype": "straight_with_markers"},
@@ -32,7 +34,7 @@ def write_area_workbook(document: Document, path: Path) -> None:
                 sheet.write_string(1, 0, figure.words("note"))
                 grid = figure.grid()
                 _write_grid(workbook, sheet, TOP, grid, 1 if figure.kind == "table" else figure.digits)
-                _set_widths(sheet, grid)
+                _fit(sheet, TOP, grid, _widths(grid))
                 sheet.freeze_panes(0, 1)
                 if figure.kind != "table":
                     sheet.insert_chart(TOP + len(grid) + 1, 0, _chart(workbook, sheet.name, figure))
@@ -40,9 +42,6 @@ def write_area_workbook(document: Document, path: Path) -> None:
 
 def _write_first_sheet(workbook: Any, document: Document) -> None:
     sheet = _add_sheet(workbook, str(say("area.first_sheet")), document, str(say("area.section.headlines")))
-    widths = [30, 16, 90]
-    for column, width in enumerate(widths):
-        sheet.set_column(column, column, width)
     headings = [str(say(f"area.column.{name}")) for name in ("topic", "figure", "caveat")]
     blocks: list[tuple[str, list[list[Any]]]] = [("", [headings, *map(list, document.headlines)])]
     for figure in document.figures:
@@ -55,6 +54,7 @@ def _write_first_sheet(workbook: Any, document: Document) -> None:
     for title, grid in blocks:
         sheet.write_string(row, 0, title, workbook.add_format({"bold": True}))
         _write_grid(workbook, sheet, row + 1, grid, 0)
+        _fit(sheet, row + 1, grid, [40, 16, 90])
         row += len(grid) + 2
 
 
@@ -71,8 +71,12 @@ def _add_sheet(workbook: Any, name: str, document: Document, title: str) -> Any:
 
 
 def _write_grid(workbook: Any, sheet: Any, top: int, grid: list[list[Any]], digits: int) -> None:
-    plain = {"valign": "top", "text_wrap": True}
-    heading = workbook.add_format(plain | {"bold": True, "bg_color": "#e8f3fa", "bottom": 1})
+    plain = {"valign": "top", "text_wrap": True, "indent": 1}
+    marked = {"bold": True, "bg_color": "#e8f3fa", "bottom": 1}
+    are_numbers = [
+        any(isinstance(cell, int | float) for cell in cells[1:]) for cells in zip(*grid, strict=True)
+    ]
+    headings = [workbook.add_format(marked | ({"align": "right"} if each else plain)) for each in are_numbers]
     text, whole = workbook.add_format(plain), workbook.add_format({"valign": "top", "num_format": "#,##0"})
     decimal = workbook.add_format(
         {"valign": "top", "num_format": "#,##0" + ("." + "0" * digits if digits else "")}
@@ -80,16 +84,27 @@ def _write_grid(workbook: Any, sheet: Any, top: int, grid: list[list[Any]], digi
     for row, line in enumerate(grid, top):
         for column, cell in enumerate(line):
             if isinstance(cell, str):
-                sheet.write_string(row, column, cell, heading if row == top else text)
+                sheet.write_string(row, column, cell, headings[column] if row == top else text)
             elif cell is not None:
-                style = heading if row == top else whole if isinstance(cell, int) else decimal
+                style = headings[column] if row == top else whole if isinstance(cell, int) else decimal
                 sheet.write_number(row, column, cell, style)
 
 
-def _set_widths(sheet: Any, grid: list[list[Any]]) -> None:
-    for column, cells in enumerate(zip(*grid, strict=True)):
-        shown = [f"{cell:,.1f}" if isinstance(cell, int | float) else cell or "" for cell in cells]
-        sheet.set_column(column, column, min(max(map(cell_len, shown)) + 2, WIDEST))
+def _widths(grid: list[list[Any]]) -> list[int]:
+    def width(cell: Any) -> int:
+        return cell_len(f"{cell:,.1f}" if isinstance(cell, int | float) else cell or "")
+
+    return [min(max(map(width, cells)) + 4, WIDEST) for cells in zip(*grid, strict=True)]
+
+
+def _fit(sheet: Any, top: int, grid: list[list[Any]], widths: list[int]) -> None:
+    """Not every program makes a row as tall as its wrapped text, and a caveat must not be cut."""
+    for column, width in enumerate(widths):
+        sheet.set_column(column, column, width)
+    for row, line in enumerate(grid, top):
+        texts = [(cell, width) for cell, width in zip(line, widths, strict=True) if isinstance(cell, str)]
+        lines = max((ceil(cell_len(cell) / max(width - 4, 1)) for cell, width in texts), default=1)
+        sheet.set_row(row, LINE_POINTS * max(lines, 1) + 2)
 
 
 def _chart(workbook: Any, sheet: str, figure: Figure) -> Any:
@@ -126,11 +141,13 @@ def _chart(workbook: Any, sheet: str, figure: Figure) -> Any:
     if figure.kind == "lines":
         across |= {"min": figure.positions[0], "max": figure.positions[-1], "num_format": "0"}
     if CHARTS[figure.kind]["type"] == "bar":
-        across, up = up, across | {"reverse": figure.kind == "bars"}
+        across, up = up, across | {"reverse": figure.kind == "bars", "interval_unit": 1}
     chart.set_x_axis(across)
     chart.set_y_axis(up)
     chart.show_blanks_as("span")
     chart.set_title({"name": figure.words("title"), "name_font": {"size": 12}})
     chart.set_legend({"position": "none" if is_path else "bottom"})
-    chart.set_size({"width": 820, "height": 420})
+    chart.set_size(
+        {"width": 820, "height": max(420, 28 * count) if CHARTS[figure.kind]["type"] == "bar" else 420}
+    )
     return chart

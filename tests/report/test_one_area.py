@@ -81,6 +81,16 @@ def test_names_stay_text_and_assumptions_are_in_words(demo, open_report, tmp_pat
     assert all("synthetic" in title for title in report.page.locator("figcaption h3").all_inner_texts())
 
 
+def test_the_vision_and_the_age_bands_are_the_marts(demo, open_report, tmp_path):
+    report = open_report(altered_copy(demo, tmp_path, "select 1"), "--only", "ZZ11")
+    vision = demo.row("from population_vision where area = 'ZZ11'")
+    years, *lines = csv.reader(io.StringIO(saved(report, "vision", "csv").decode("utf-8-sig")))
+    drawn = {line[0]: line[years.index(str(vision["year"]))] for line in lines}
+    assert float(drawn["Simulation 2"]) == pytest.approx(vision["simulation_2"])
+    assert f"{vision['natural_influence']:.1f}% of pattern 1" in report.text("#grades")
+    assert report.page.locator("#age_bands svg").count() == 1
+
+
 def test_what_cannot_be_drawn_is_one_list(demo, open_report, tmp_path):
     tables = demo.column("select table_name from duckdb_tables where schema_name = 'main'")
     emptied = ";".join(f"delete from {table}" for table in tables if table != "areas")

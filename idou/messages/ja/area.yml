@@ -220,3 +220,8 @@ area.word.stage_3: "{0}年から{1}年にかけて、65歳未満も65歳以上�
 area.word.women_means: "{0}。20～39歳の女性は30年間で{1:+.1f}%、移動がない場合は{2:+.1f}%です。"
 area.word.band_people: "{0}の人口（{1}）"
 area.word.band_demand: "{0}の利用見込み（{1}）"
+area.word.about.recommended: "最近の年齢別の増減の傾向が、偶然の変動をならしたうえで続くと仮定します。"
+area.word.about.ccr: "過去の年齢別の変化率がそのまま続くと仮定します。"
+area.word.about.nmr: "直近の年齢別純移動率がそのまま続くと仮定します。"
+area.word.about.closed: "転入も転出もないと仮定します。"
+area.word.about.given: "入力された仮定値を使います。"

@@ -15,6 +15,7 @@ select
         word('space'),
         format(word('described'), description),
         format(word('by_method'), word('method.' || method)),
+        word('about.' || method),
         format(word('follows'), published_name(follows)),
         format(word('held_to'), published_name(control)),
         coalesce(said, word('no_assumptions'))

@@ -4,7 +4,7 @@ with paths as (
         word(variant) as series,
         year,
         population,
-        1 as place
+        variant as place
     from population_vision_paths
     where area = getvariable('area') and variant != 'closed'
     union all
@@ -12,7 +12,7 @@ with paths as (
         published_name(reference) as series,
         year,
         population,
-        0 as place
+        '' as place
     from reference
 )
 
@@ -21,5 +21,5 @@ select
     year as x,
     population as value
 from paths
-qualify max(place) over () = 1
-order by place, series, year
+qualify max(place) over () != ''
+order by place, year
