@@ -71,7 +71,7 @@ def _add_sheet(workbook: Any, name: str, document: Document, title: str) -> Any:
 
 
 def _write_grid(workbook: Any, sheet: Any, top: int, grid: list[list[Any]], digits: int) -> None:
-    plain = {"valign": "top", "text_wrap": True, "indent": 1}
+    plain = {"align": "left", "valign": "top", "text_wrap": True, "indent": 1}
     marked = {"bold": True, "bg_color": "#e8f3fa", "bottom": 1}
     are_numbers = [
         any(isinstance(cell, int | float) for cell in cells[1:]) for cells in zip(*grid, strict=True)
