@@ -1,10 +1,49 @@
-{# Areas of the same order of magnitude share their errors. #}
-{% macro size_class(population) -%}
-    floor(log10(greatest({{ population }}, 1)))::integer
+{#
+    An area's log error has two parts. One is the error of the whole that was projected, which all its areas share.
+    The other is local. Both fall as a power of size. These give the 80th percentile of each on the panels, from a row
+    of `interval_curves` and the columns `base_population`, `whole_population` and `horizon_years`.
+#}
+{% macro shared_curve() -%}
+    ({{ width_at_size('whole_population') }} * {{ width_at_horizon() }})
 {%- endmacro %}
 
 
-{# An interval needs this many past errors, from two base years or more. #}
+{% macro local_curve() -%}
+    (
+        {{ width_at_size('base_population') }} * {{ width_at_horizon() }}
+        * sqrt(greatest(1 - base_population / greatest(whole_population, 1), 0))
+    )
+{%- endmacro %}
+
+
+{% macro width_at_size(population) -%}
+    width * pow(greatest({{ population }}, 1) / 10000, -size_exponent)
+{%- endmacro %}
+
+
+{# Within the first five years, chance is a larger part of the error, and that grows more slowly. #}
+{% macro width_at_horizon() -%}
+    pow(horizon_years / 5, if(horizon_years < 5, 0.7, horizon_exponent))
+{%- endmacro %}
+
+
+{# The half-width of the 80% interval, in logs, from a row of `int_interval_scales` and the same columns. #}
+{% macro half_width() -%}
+    sqrt(pow(shared_scale * {{ shared_curve() }}, 2) + pow(local_scale * {{ local_curve() }}, 2))
+{%- endmacro %}
+
+
+{#
+    Whether a past error counts at `base_year`: it is known, and from the last 30 years. Those of registers and estimates
+    count only at whole steps, so that no scenario's interval depends on which others there are.
+#}
+{% macro is_known_error() -%}
+    past_base_year between base_year - 30 and base_year - horizon_years
+    and (past_is_census or not is_census and (base_year - past_base_year) % step_years = 0)
+{%- endmacro %}
+
+
+{# A workspace's own errors count once there are this many, from two base years or more. #}
 {% macro fewest_errors() -%}
     10
 {%- endmacro %}
@@ -21,4 +60,9 @@
     100 / 2 * list_sum(list_transform(
         list_zip({{ first }}, {{ second }}), lambda pair: abs(pair[1] / {{ first_total }} - pair[2] / {{ second_total }})
     ))
+{%- endmacro %}
+
+
+{% macro log_error(projected, actual) -%}
+    ln(greatest({{ projected }}, 1) / greatest({{ actual }}, 1))
 {%- endmacro %}

@@ -9,7 +9,14 @@
         list_contains(needs, 'schedules') as needs_schedules,
         list_contains(needs, 'moves') as needs_moves,
         list_contains(needs, 'flows') as needs_flows,
-        list_contains(needs, 'events') as needs_events
+        list_contains(needs, 'events') as needs_events,
+        -- The row of `interval_curves` that its errors follow. No curve fits rates that are given or lack migration.
+        case
+            when method in ('recommended', 'trend', 'exponential', 'share') then method
+            when needs_ages then 'ccr'
+            else 'exponential'
+        end as curve,
+        method not in ('closed', 'given') as can_borrow_width
     from (
         values
         ('recommended', 1, ['ages', 'earlier_ages']),
@@ -23,7 +30,8 @@
         ('exponential', 9, ['earlier_total']),
         ('share', 10, ['earlier_total']),
         ('no_cohort', 11, ['earlier_total', 'events']),
-        ('given', 12, ['ages'])
+        ('given', 12, ['ages']),
+        ('damped', 13, ['ages', 'earlier_ages'])
     ) as methods (method, place, needs)
 {% endmacro %}
 
@@ -37,6 +45,12 @@
 {# A reference supplies what a baseline lacks of these, so a scenario that follows one needs only a count by age. #}
 {% macro can_do_without() -%}
     (follows is not null and step_years = 5 and method in ('recommended', 'closed') and missing != 'ages')
+{%- endmacro %}
+
+
+{# `damped` is an earlier design of `recommended`, and shares its models. #}
+{% macro pools_periods(method='method') -%}
+    {{ method }} in ('recommended', 'damped')
 {%- endmacro %}
 
 
@@ -65,7 +79,7 @@
 
 {# Net migration adds up to zero only in a whole country. `recommended` balances to its areas' pooled rates. #}
 {% macro balances_by_default() -%}
-    (areas > 1 and step_years = 5 and (method = 'recommended' or covers_nation and (method = 'nmr' or needs_moves)))
+    (areas > 1 and step_years = 5 and ({{ pools_periods() }} or covers_nation and (method = 'nmr' or needs_moves)))
 {%- endmacro %}
 
 

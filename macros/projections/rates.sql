@@ -1,23 +1,49 @@
-{# The constants of `recommended`. docs/accuracy.md says what each does. #}
+{#
+    The fixed rules of `recommended` and `damped`, which share their models. A pair is for each in turn.
+    docs/recommended.md says what each does, and the seed `recommended_constants` has the fitted ones.
+#}
 {% macro recommended() %}
     {{ return({
         'periods': 3,
-        'drift_persistences': [1.0, 0.8, 0.6, 0.4],
-        'prior_persons': 50,
+        'view_weights': by_design([2, 1, 1], [1, 1, 1]),
+        'prior_persons': by_design(150, 50),
         'trend_periods': 2,
         'steepest_trend': 0.2,
         'mortality_persistence': 0.9,
         'fertility_persistence': 0.7,
+        'trend_kept': 0.75,
+        'pattern_kept': 0.9,
+        'boom': 0.05,
+        'largest_drift': 0.2,
+        'prior_spread': 10,
+        'prior_events': 400,
+        'damped_persistences': [1.0, 0.8, 0.6, 0.4],
     }) }}
 {% endmacro %}
 
 
+{% macro by_design(in_recommended, in_damped) -%}
+    if(method = 'damped', {{ in_damped }}, {{ in_recommended }})
+{%- endmacro %}
+
+
+{# The share of a change that is believed, where it was measured on this many births or deaths. #}
+{% macro beyond_chance(events) -%}
+    ({{ events }} / ({{ events }} + {{ recommended().prior_events }}))
+{%- endmacro %}
+
+
+{% macro within(value, bound) -%}
+    least({{ bound }}, greatest(-{{ bound }}, {{ value }}))
+{%- endmacro %}
+
+
 {# The change a step in the log of a rate, within bounds. Where either end is zero, there is none. #}
 {% macro trend(now, earlier, steps) -%}
-    {% set steepest = recommended().steepest_trend -%}
-    least({{ steepest }}, greatest(-{{ steepest }}, ln(
-        if({{ now }} > 0 and {{ earlier }} > 0, {{ now }} / {{ earlier }}, 1)
-    ) / {{ steps }}))
+    {% set change -%}
+        ln(if({{ now }} > 0 and {{ earlier }} > 0, {{ now }} / {{ earlier }}, 1)) / {{ steps }}
+    {%- endset %}
+    {{- within(change, recommended().steepest_trend) }}
 {%- endmacro %}
 
 

@@ -4,9 +4,12 @@ from math import exp
 
 from pytest import approx
 
-from tests.projections.three_towns import population
+from tests.projections.three_towns import AGES, TOWNS, fertility, population
 
 NET = "net_migrants + migration_adjustment + assumed_migrants"
+BIRTHS = sum(population(town, 2020, age) * fertility(town, 2020, age) for town in TOWNS for age in AGES)
+# Fertility fell by a tenth in ten years. `recommended` believes three quarters of that, less for chance.
+FERTILITY_TREND = 0.9 ** (0.75 * BIRTHS / (BIRTHS + 400) / 2)
 
 
 def by_step(built, scenario, area, measure, where="true"):
@@ -104,14 +107,14 @@ def test_the_past_change_is_extrapolated(towns):
 def test_recommended_damps_the_trend_and_constant_stops_it(towns):
     steady = rates(towns, "steady", "C")
     assert steady == approx([1.2] * 6)
-    # Fertility fell by a tenth in ten years, and 0.7 of the trend is left after each step.
+    # 0.7 of the trend is left after each step.
     assert rates(towns, "recommended", "C")[:3] == approx(
-        [1.2 * 0.9 ** (steps / 2) for steps in (0.5, 1.2, 1.69)]
+        [1.2 * FERTILITY_TREND**steps for steps in (0.5, 1.2, 1.69)]
     )
 
 
 def test_a_later_assumption_starts_from_the_rates_reached_by_then(towns):
-    first, reached = (1.2 * 0.9 ** (steps / 2) for steps in (0.5, 1.2))
+    first, reached = (1.2 * FERTILITY_TREND**steps for steps in (0.5, 1.2))
     assert rates(towns, "plateau", "C") == approx([first] + [reached] * 5)
     assert rates(towns, "resumed", "C")[:4] == approx(
         [first, reached, reached * 0.9**0.5, reached * 0.9**1.5]

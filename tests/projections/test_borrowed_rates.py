@@ -50,8 +50,10 @@ def gaps(build):
             {"area": "X", "year": 2020, "sex": "total", "age": label(age), "mx": 0.2 if age == 85 else 1e-6}
             for age in AGES
         ],
-        "scenarios.csv": "scenario,method,level\nprovinces,recommended,province\n"
-        + "\n".join(f"{name},{name},town" for name in ("recommended", "nmr", "ccr", "closed", "trend")),
+        "scenarios.csv": "scenario,method,level\nprovinces,damped,province\n"
+        + "\n".join(
+            f"{name},{name},town" for name in ("recommended", "damped", "nmr", "ccr", "closed", "trend")
+        ),
     }
     return build(
         "borrowed_rates", files, "+int_projection_issues projected_vital_rates population_projections"
@@ -68,8 +70,9 @@ def aged_20_in_2025(gaps, scenario):
 
 def test_towns_without_a_past_lose_their_young_as_their_province_did(gaps):
     assert aged_20_in_2025(gaps, "ccr")["W1"] == approx(700)
-    by_town, by_province = aged_20_in_2025(gaps, "recommended"), aged_20_in_2025(gaps, "provinces")
-    assert 700 <= by_town["W1"] < 900
+    assert 700 <= aged_20_in_2025(gaps, "recommended")["W1"] < 900
+    # Unlike `recommended`, `damped` takes no account of size, so towns can be compared with their provinces.
+    by_town, by_province = aged_20_in_2025(gaps, "damped"), aged_20_in_2025(gaps, "provinces")
     assert (by_town["E"], by_town["W"]) == approx((by_province["E"], by_province["W"]), rel=0.005)
 
 

@@ -4,7 +4,9 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from benchmarks.accuracy.fitting import CURVE_START, curve_width
 from tests.projections.three_towns import AGES, SEXES, label
+from tests.support import PROJECT, read_csv
 
 EMPTY, EMPTIED, RESETTLED, RETURNING, NEW, GONE = (f"M{number:04}" for number in range(6))
 BOOMING = "M0006"
@@ -79,19 +81,28 @@ def test_what_was_assumed_or_left_out_is_reported(municipal):
     assert municipal.value("select count(*) from projection_summary where area in ('W', 'R0')") == 0
 
 
-def test_two_counts_give_no_interval_and_say_why(municipal):
-    row = municipal.row("""
-        select distinct lower_80, interval_note from projection_summary
-        where method = 'recommended' and year = 2030 and population > 0
+def test_two_counts_give_the_panels_widths_and_say_so(municipal):
+    (curve,) = [
+        row for row in read_csv(PROJECT / "seeds/interval_curves.csv") if row["method"] == "recommended"
+    ]
+    rows = municipal.rows("""
+        select *, population - growth as base from projection_summary
+        where scenario = 'recommended_municipality' and level = 'municipality' and year = 2030
+            and population > 0
     """)
-    assert row["lower_80"] is None
-    assert row["interval_note"].startswith("Too little history")
+    bases = np.array([row["base"] for row in rows])
+    errors = {"horizon_years": 10, "base_population": bases, "whole_population": bases.sum()}
+    widths = curve_width({name: float(curve[name]) for name in CURVE_START}, errors)
+    assert [np.log(row["upper_80"] / row["population"]) for row in rows] == approx(widths)
+    assert {(row["interval_source"], row["interval_errors"]) for row in rows} == {("borrowed", None)}
+    assert rows[0]["interval_note"].startswith("The width is borrowed")
 
 
-def test_runaway_growth_is_a_warning_only_in_the_scenario_to_quote(municipal):
+def test_runaway_growth_is_only_a_note_in_a_scenario_for_comparison(municipal):
     query = """
         select cause, severity from intermediate.int_projection_issues
         where issue = 'implausible_growth' and area = ?
     """
     found = municipal.mapping(query, BOOMING)
-    assert (found["recommended_municipality"], found["ccr_municipality"]) == ("warning", "note")
+    assert found["ccr_municipality"] == "note"
+    assert "recommended_municipality" not in found

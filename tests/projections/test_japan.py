@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from tests.support import files_of, real_data
+from tests.support import PROJECT, files_of, read_csv, real_data
 
 # In ten thousands: the 1975 census, and `nmr` for 2000.
 TABLE_1 = {
@@ -38,9 +38,17 @@ def itoh(build):
     files = files_of("japan/tidy", "japan/itoh_1980") | {
         "ipss.csv": real_data("japan/official/ipss2018_regional_projection.csv"),
         "scenarios_held.csv": "scenario,method,level,end_year,control\nheld,ccr,prefecture,2045,ipss2018",
+        "scenarios_more.csv": """
+            scenario,method,level,base_year
+            old,damped,prefecture,2020
+            from_2019,recommended,prefecture,2019
+            from_2023,recommended,prefecture,2023
+        """,
     }
     return build(
-        "itoh_1980", files, "+projection_comparisons +projection_accuracy +block_populations block_pyramids"
+        "itoh_1980",
+        files,
+        "+projection_comparisons +projection_accuracy +block_populations block_pyramids +projection_summary",
     )
 
 
@@ -48,6 +56,26 @@ def test_ipss_is_scored_and_serves_as_a_control(itoh):
     assert itoh.value("select mape from projection_accuracy where is_reference") == approx(0.50, abs=0.005)
     akita = itoh.row("from projection_comparisons where scenario = 'held' and area = '05' and year = 2045")
     assert (akita["population"], akita["reference_population"]) == approx((601_649, 601_649))
+
+
+def test_damped_has_the_scores_that_were_published_for_its_design(itoh):
+    expected = dict(zip(HORIZONS, (0.77, 1.44, 2.30, 3.37, 4.25), strict=True))
+    assert scores(itoh, "damped", "mape") == approx(expected, abs=0.005)
+
+
+@pytest.mark.parametrize(("year", "past_year", "shimane"), [(2019, 2015, 677_000), (2023, 2023, 649_000)])
+def test_a_scenario_starts_from_an_estimate_after_the_census(itoh, year, past_year, shimane):
+    # The estimates have ages from 2016, so 2019 has no past of its own.
+    scenario = f"from_{year}"
+    query = "select past_year from intermediate.int_scenarios_and_backtests where scenario = ?"
+    assert itoh.value(query, scenario) == past_year
+    base, first = itoh.rows(
+        "from projection_summary where scenario = ? and area = '32' order by year limit 2", scenario
+    )
+    assert (base["year"], base["population"]) == (year, approx(shimane))
+    # Shimane lost 3.3% from 2015 to 2020, and over 1% a year since.
+    assert -7 < first["growth_rate"] < -3.3
+    assert first["interval_source"] == "own"
 
 
 def test_itohs_table_1(itoh):
@@ -137,7 +165,7 @@ def test_recommended_beats_ccr(japan):
     mape, ages = (
         {m: scores(japan, m, x) for m in ("recommended", "ccr")} for x in ("mape", "age_structure_error")
     )
-    for horizon, gain in {5: 0.10, 10: 0.20, 15: 0.20, 20: 0.20, 25: 0.25}.items():
+    for horizon, gain in {5: 0.10, 10: 0.20, 15: 0.25, 20: 0.25, 25: 0.25}.items():
         assert mape["recommended"][horizon] <= (1 - gain) * mape["ccr"][horizon]
         assert ages["recommended"][horizon] <= ages["ccr"][horizon]
 
@@ -160,28 +188,56 @@ def test_every_prefecture_has_an_interval_that_widens(japan):
         assert 1 < row["widths"][0] < row["widths"][2] < row["widths"][5]
 
 
-def test_an_interval_is_the_80th_percentile_of_the_scaled_past_errors(japan):
-    query = """
-        select list(population order by area) as counts from population_totals
-        where level = 'prefecture' and kind = 'census' and nationality = 'total' and sex = 'total'
-            and year = ?
-    """
-    counts = {year: np.array(japan.value(query, year)) for year in range(1950, 2025, 5)}
+def test_an_interval_scales_the_panels_curve_by_the_last_30_years_errors(japan):
+    (row,) = [
+        row for row in read_csv(PROJECT / "seeds/interval_curves.csv") if row.pop("method") == "recommended"
+    ]
+    at_10000, by_size, by_horizon = map(float, row.values())
+
+    def column(query, *parameters):
+        return np.array(japan.column(f"{query} order by area", *parameters))
+
+    def counted(year):
+        query = """
+            select population from population_totals
+            where level = 'prefecture' and kind = 'census' and nationality = 'total' and sex = 'total'
+                and year = ?
+        """
+        return column(query, year)
 
     def spread(year):
-        growth = np.log(counts[year] / counts[year - 5])
+        growth = np.log(counted(year) / counted(year - 5))
         return np.abs(growth - growth.mean()).mean()
 
-    past = japan.rows("""
-        select base_year, abs(ln(projected / actual)) as error from intermediate.int_backtest_outcomes
-        where method = 'recommended' and level = 'prefecture' and horizon_years = 10
-            and base_population < 1e6
-    """)
-    scaled = [row["error"] * spread(2020) / spread(row["base_year"]) for row in past]
-    tottori = japan.row(
-        "from projection_summary where scenario = 'recommended' and area = '31' and year = 2030"
-    )
-    assert tottori["upper_80"] == approx(tottori["population"] * np.exp(np.quantile(scaled, 0.8)))
+    def curves(year, horizon):
+        sizes, time = counted(year), (horizon / 5) ** by_horizon
+        local = at_10000 * (sizes / 1e4) ** -by_size * np.sqrt(1 - sizes / sizes.sum())
+        return time * at_10000 * (sizes.sum() / 1e4) ** -by_size, time * local
+
+    backtest = """
+        select projected from intermediate.int_backtest_outcomes
+        where method = 'recommended' and step_years = 5 and level = 'prefecture'
+            and base_year = ? and horizon_years = ?
+    """
+    shared_squares, local_multiples = [1], []
+    for base in range(1990, 2020, 5):
+        squares = []
+        for horizon in range(5, 2025 - base, 5):
+            projected, actual = column(backtest, base, horizon), counted(base + horizon)
+            shared, local = curves(base, horizon)
+            error = np.log(projected.sum() / actual.sum())
+            squares.append((1.2816 * error / shared) ** 2)
+            local_multiples += list(
+                np.abs(np.log(projected / actual) - error) / local * spread(2020) / spread(base)
+            )
+        shared_squares.append(np.mean(squares))
+    shared, local = curves(2020, 10)
+    expected = np.hypot(shared * np.sqrt(np.mean(shared_squares)), local * np.quantile(local_multiples, 0.8))
+    published = """
+        select ln(upper_80 / population) from projection_summary
+        where scenario = 'recommended' and level = 'prefecture' and year = 2030
+    """
+    assert column(published) == approx(expected)
 
 
 def test_the_demo_and_the_prefectures_have_no_warning(demo, japan):

@@ -19,8 +19,9 @@ COHORTS = """
     )
 """
 INTERVALS = """
-    select (method, area_level, horizon_years, size_class)::varchar, half_width
-    from intermediate.int_interval_widths where level = $1 and base_year = $2 and step_years = 5
+    select (method, area_level, part)::varchar, scale
+    from intermediate.int_interval_scales unpivot (scale for part in (shared_scale, local_scale))
+    where level = $1 and base_year = $2 and step_years = 5
 """
 
 
@@ -44,7 +45,7 @@ def test_projections_are_unchanged(case):
 def test_intervals_are_unchanged(case):
     whole, cut, level, year, _ = case
     backtested = whole.mapping(INTERVALS, level, year)
-    assert len(backtested) > 100
+    assert sum(scale != 1 for scale in backtested.values()) > 20
     assert cut.mapping(INTERVALS, level, year) == approx(backtested, rel=1e-9)
 
 

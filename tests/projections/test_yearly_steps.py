@@ -67,12 +67,14 @@ def test_the_estate_of_2019_is_not_foreseen_from_2017(town):
     assert people(town, "from_2017", "B", 2020) == approx(counted("B", 2017), rel=0.005)
 
 
-def test_intervals_reach_as_far_as_the_past_errors_do(town):
+def test_an_interval_beyond_the_past_errors_says_so(town):
     query = "from projection_summary where scenario = 'yearly' and area = 'B' and year = ?"
     near, far = town.row(query, 2021), town.row(query, 2030)
     assert near["lower_80"] < near["population"] < near["upper_80"]
-    assert (far["lower_80"], "10 years" in far["interval_note"]) == (None, True)
-    assert "10年先" in far["interval_note_ja"]
+    assert far["upper_80"] / far["population"] > near["upper_80"] / near["population"]
+    assert near["interval_note"] is None
+    assert far["interval_note"].startswith("Past errors here reach")
+    assert "延長" in far["interval_note_ja"]
 
 
 def test_bands_give_people_and_demand(town):

@@ -81,6 +81,11 @@ def test_names_stay_text_and_assumptions_are_in_words(demo, open_report, tmp_pat
     assert all("synthetic" in title for title in report.page.locator("figcaption h3").all_inner_texts())
 
 
+def test_a_borrowed_interval_is_called_so_beside_the_figure(demo, open_report, tmp_path):
+    workspace = altered_copy(demo, tmp_path, "update projection_summary set interval_source = 'borrowed'")
+    assert "width is borrowed" in open_report(workspace, "--only", "ZZ11").text("#section-headlines")
+
+
 def test_the_vision_and_the_age_bands_are_the_marts(demo, open_report, tmp_path):
     report = open_report(altered_copy(demo, tmp_path, "select 1"), "--only", "ZZ11")
     vision = demo.row("from population_vision where area = 'ZZ11'")

@@ -132,10 +132,13 @@ scenarios as (
         start_year + 2 * step as second_step,
         start_year + 200 as last_step,
         method not in ('trend', 'exponential', 'share', 'no_cohort') as needs_ages,
-        method in ('nmr', 'ccr') or method = 'recommended' and (follows is null or step = 1) as needs_past,
+        method in ('nmr', 'ccr', 'damped') or method = 'recommended' and (follows is null or step = 1) as needs_past,
         method in ('nmr', 'mtx', 'multiregional', 'pool') or method = 'closed' and follows is null as needs_schedules,
         if(step = 1, single_age_years, aged_years) as fitting_years,
         list_filter(fitting_years, lambda year: list_contains(fitting_years, year - step)) as years_with_past,
+        -- `recommended` can start from a later count with the rates of these years.
+        method = 'recommended' and step = 5
+        and len(list_filter(years_with_past, lambda year: start_year - year between 1 and 9)) > 0 as can_borrow_past,
         (select max(last_group) from counts where year = coalesce(start_year, year)) // 5 * 5 as highest_open_age
     from raw.scenarios
     cross join known
@@ -156,7 +159,8 @@ judged as (
             when not list_contains(years, start_year) then 'base_year_not_counted'
             when needs_ages and (len(fitting_years) = 0 or not list_contains(fitting_years, start_year))
                 then if(step = 1, 'lacks_single_ages', 'lacks_ages')
-            when needs_past and (len(years_with_past) = 0 or not list_contains(years_with_past, start_year))
+            when needs_past and not can_borrow_past
+                and (len(years_with_past) = 0 or not list_contains(years_with_past, start_year))
                 then 'lacks_past'
             when needs_schedules and not has_mortality then 'lacks_mortality'
             when needs_schedules and not has_fertility then 'lacks_fertility'

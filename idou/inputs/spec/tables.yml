@@ -44,7 +44,8 @@ columns:
   - {names: [balance_migration], choices: ["true", "false"], is_option: true}
   - {names: [decrements], choices: [competing, independent], is_option: true}
   - names: [method]
-    choices: [recommended, nmr, mtx, multiregional, pool, ccr, closed, given, trend, exponential, share, no_cohort]
+    choices:
+      [recommended, nmr, mtx, multiregional, pool, ccr, closed, given, trend, exponential, share, no_cohort, damped]
     is_option: true
     required: true
 

@@ -37,6 +37,8 @@ area.headline.projection.label: "Projected for {year} ({label})"
 area.headline.projection.figure: "about {about:,.0f}"
 area.headline.projection.change: "{growth_rate:+.1f}% from {base_year}."
 area.headline.projection.interval: "80% interval: {about_lower:,.0f} to {about_upper:,.0f}."
+area.headline.projection.borrowed: "Its width is borrowed from areas of this size elsewhere, as there are too few past counts."
+area.headline.projection.baseline: "Its width is the baseline's, and does not allow for the assumptions being wrong."
 area.headline.projection.no_interval: "It has no interval, so its error is not known."
 area.headline.projection.reference: "{reference} gives {reference_population:,.0f}."
 

@@ -21,6 +21,9 @@ disrupted_area: >-
   The count went from {earlier_population:,.0f} to {population:,.0f} in five years, too far to last: the area takes the
   rates of change of the areas around it. If its boundary changed, say so in area_changes; if the change will go on,
   raise projection_disruption_factor.
+earlier_rates: >-
+  Scenario {scenario} starts from the count of {year}, which has none of its kind five years before. Its rates of
+  change are those of the censuses up to {past_year}.
 implausible_growth: >-
   Scenario {scenario} multiplies the population by {amount:,.1f}. Its rates are unlikely to last: quote a shorter span,
   or hold the scenario to a control.
@@ -76,12 +79,24 @@ mother_ages_assumed: >-
 
 # Why a projection has no interval
 no_interval.base_year: "The base population is counted, not projected."
-no_interval.not_backtested: "No backtest has this scenario's assumptions, controls, options or later data."
+no_interval.later_data: "The scenario uses rates from after its base year, which no backtest had."
+no_interval.given: "The rates are given, so no backtest can measure their error."
 no_interval.nobody: "Nobody is projected, and the method cannot tell whether people will come."
 no_interval.too_far: "Backtests reach {longest} years ahead."
 no_interval.little_history: >-
-  Too little history: an interval needs {errors} past errors at {years} {years:plural:year|years}, from two base years
-  or more.
+  Too little history: this method's interval needs {errors} past errors, from two base years or more.
+
+# Where the width of an interval comes from
+interval.borrowed: >-
+  The width is borrowed: these data have too few past counts, so it is the one measured for areas of this size in Japan,
+  the United States, Sweden and Iceland.
+interval.baseline: >-
+  The width is that of the baseline, without this scenario's assumptions, controls and options. It does not allow for
+  their being wrong.
+interval.borrowed_baseline: >-
+  The width is that of the baseline, borrowed from areas of this size in Japan, the United States, Sweden and Iceland.
+  It does not allow for this scenario's assumptions, controls and options being wrong.
+interval.extended: "Past errors here reach {tried} years ahead. Beyond that, the width grows as it does in other places."
 
 # The population vision
 vision.class.self_sustaining: "self-sustaining"

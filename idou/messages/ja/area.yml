@@ -37,6 +37,8 @@ area.headline.projection.label: "{year}年の将来推計（{label}）"
 area.headline.projection.figure: "約{about:,.0f}人"
 area.headline.projection.change: "{base_year}年に比べて{growth_rate:+.1f}%。"
 area.headline.projection.interval: "80%予測区間は{about_lower:,.0f}～{about_upper:,.0f}人。"
+area.headline.projection.borrowed: "過去のデータが少ないため、区間の幅は同じ規模の他の地域の誤差から借用しています。"
+area.headline.projection.baseline: "区間の幅は基本推計のもので、仮定が外れる可能性は含みません。"
 area.headline.projection.no_interval: "予測区間はなく、誤差の大きさは不明です。"
 area.headline.projection.reference: "{reference}では{reference_population:,.0f}人。"
 

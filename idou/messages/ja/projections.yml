@@ -6,6 +6,7 @@ children_without_mothers: "0～4歳人口が、この地域の女性の数から
 clipped_out_migration_table: "{amount}歳以降で、別々に求めた死亡確率と転出確率の和が1を超えるため、縮小しています。decrements を competing にすると避けられます。"
 clipped_population: "シナリオ {scenario} では人口が負になるため、{amount:,.1f}人を加えて0にとどめました（要因 clipping）。転出の仮定を小さくするか、推計期間を短くするか、別の手法を選んでください。"
 disrupted_area: "人口が5年間で{earlier_population:,.0f}人から{population:,.0f}人に変わりました。この変化は続かないとみなし、周囲の地域の変化率で推計しています。境界が変わった場合は area_changes に記入し、変化が続く見込みなら設定 projection_disruption_factor を上げてください。"
+earlier_rates: "シナリオ {scenario} は{year}年の人口から推計しますが、その5年前に同じ種類の人口がないため、変化率には{past_year}年までの国勢調査のものを使います。"
 implausible_growth: "シナリオ {scenario} では人口が{amount:,.1f}倍になります。この増加率が続くとは考えにくいため、より短い期間の値を使うか、control で人口の枠を与えてください。"
 inherited_fertility: "出生率は上位の地域のもの（年齢パターンは{schedule_area_name}の{schedule_year}年）を、この地域の0～4歳人口で補正して使っています。"
 inherited_mortality: "死亡率は上位の地域のもの（生命表は{schedule_area_name}の{schedule_year}年）を使っています。"
@@ -29,10 +30,17 @@ mother_ages_assumed: "シナリオ {scenario} では、{rates} の子ども女�
 
 # Why a projection has no interval
 no_interval.base_year: "基準年の人口は実績値で、推計値ではありません。"
-no_interval.not_backtested: "このシナリオの仮定・人口の枠・設定・基準年より後のデータは、過去の実績で検証できていません。"
+no_interval.later_data: "このシナリオは基準年より後の率を使っているため、過去の実績で検証できません。"
+no_interval.given: "仮定値を外部から与えているため、過去の実績では誤差を測れません。"
 no_interval.nobody: "推計人口が0人で、今後の転入の有無はこの手法では判断できません。"
 no_interval.too_far: "過去の実績による検証は{longest}年先までです。"
-no_interval.little_history: "過去のデータが足りません。予測区間には、{years}年先の推計誤差が、2つ以上の基準年から{errors}件以上必要です。"
+no_interval.little_history: "過去のデータが足りません。この手法の予測区間には、2つ以上の基準年から{errors}件以上の推計誤差が必要です。"
+
+# Where the width of an interval comes from
+interval.borrowed: "過去の人口データが少ないため、区間の幅は、日本・米国・スウェーデン・アイスランドの同じ規模の地域で測った誤差から借用しています。"
+interval.baseline: "区間の幅は、仮定・人口の枠・設定を加えない基本推計のものです。仮定などが外れる可能性は含みません。"
+interval.borrowed_baseline: "区間の幅は基本推計のもので、日本・米国・スウェーデン・アイスランドの同じ規模の地域で測った誤差から借用しています。このシナリオの仮定などが外れる可能性は含みません。"
+interval.extended: "この地域の実績で検証できたのは{tried}年先までです。その先の幅は、他の地域での誤差の広がり方に合わせて延長しています。"
 
 # The population vision
 vision.class.self_sustaining: "自立持続可能性自治体"

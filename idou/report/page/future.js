@@ -61,7 +61,7 @@ const futureCards = {
       scope: scope(area.name, T.sexes.total, say(words.base, chosen)),
       note: [
         band.length > 1 && say(words.band, chosen),
-        !hasEnd && say(words.no_band, { reason: chosen.interval_note ?? "" }),
+        hasEnd ? chosen.interval_note : say(words.no_band, { reason: chosen.interval_note ?? "" }),
       ]
         .filter(Boolean)
         .join(" "),

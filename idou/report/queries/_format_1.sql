@@ -31,5 +31,6 @@ select * from data_issues;
 create temporary view projection_summary as
 select
     *,
-    interval_note as interval_note_ja
+    interval_note as interval_note_ja,
+    null::varchar as interval_source
 from query_table(getvariable('marts') || '.projection_summary');

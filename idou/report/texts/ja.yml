@@ -217,7 +217,7 @@ cards:
     interval: 80%予測区間
     base: "{base_year}年基準"
     band: 帯は、過去の誤差から求めた{label}の80%予測区間です。
-    no_band: 最終年には、同じ条件での過去の検証が足りないため、予測区間がありません。
+    no_band: 最終年には予測区間がありません。{reason}
   projected_pyramid:
     title: 将来の人口ピラミッド
     needs: 男女・年齢別の将来推計が必要です。

@@ -50,7 +50,8 @@ wholes as (
         run,
         year,
         sum(population) as whole,
-        whole - first_value(whole) over (partition by run order by year) as whole_growth
+        whole - first_value(whole) over (partition by run order by year) as whole_growth,
+        first_value(whole) over (partition by run order by year) as whole_population
     from by_area
     semi join runs using (run, level)
     group by run, year
@@ -69,87 +70,92 @@ since_base as (
     window by_year as (partition by run, level, area order by year)
 ),
 
--- A backtest says nothing of the error of an assumption, or of someone else's control.
-as_backtested as (
+-- No backtest has an assumption or someone else's control, so such a scenario takes the width of its baseline.
+baselines as (
     select
         run,
-        method != 'given' and follows is null and control is null and births_control is null
-        and not uses_later_data
+        uses_later_data,
+        follows is null and control is null and births_control is null
         and balance_migration = {{ balances_by_default() }} and coalesce(decrements, '') != 'independent'
         and scenario not in (select scenario from {{ ref('int_scenario_assumptions') }}) as is_as_backtested
     from runs
 ),
 
-intervals as (
+scales as (
     select
         runs.run,
-        area_level as level,
-        base_year + horizon_years as year,
-        size_class,
-        half_width,
-        past_errors
-    from {{ ref('int_interval_widths') }}
+        scales.area_level as level,
+        scales.* exclude (method, step_years, level, area_level, base_year, is_census)
+    from {{ ref('int_interval_scales') }} as scales
     inner join runs using (method, step_years, level, base_year)
-    inner join as_backtested using (run)
-    where is_as_backtested
 ),
 
 coverage as (
     select
         run,
         area_level as level,
-        runs.base_year + horizon_years as year,
+        horizon_years,
         {{ per_cent('sum(outcomes_covered)', 'sum(outcomes)') }} as past_coverage
-    from {{ ref('int_interval_widths') }} as past
+    from (
+        select * rename (base_year as past_base_year, is_census as past_is_census)
+        from {{ ref('int_interval_coverage') }}
+    )
     inner join runs using (method, step_years, level)
-    where past.base_year + horizon_years <= runs.base_year
-    group by run, area_level, runs.base_year, horizon_years
-),
-
-placed as (
-    select
-        *,
-        if(population > 0, {{ size_class('base_population') }}, null) as size_class
-    from since_base
+    where {{ is_known_error() }}
+    group by all
 ),
 
 with_intervals as (
     select
-        placed.*,
-        half_width,
+        since_base.*,
         past_errors,
+        longest_horizon,
+        {{ longest_backtest() }} as longest,
         year - base_year as horizon_years,
         case
-            when half_width is not null then null
             when year = base_year then 'base_year'
-            when not is_as_backtested then 'not_backtested'
+            when baselines.uses_later_data then 'later_data'
+            when method = 'given' then 'given'
             when population = 0 then 'nobody'
-            when horizon_years > {{ longest_backtest() }} then 'too_far'
-            else 'little_history'
-        end as reason,
-        {{ longest_backtest() }} as longest
-    from placed
-    left join intervals using (run, level, year, size_class)
+            when horizon_years > longest then 'too_far'
+            when is_borrowed is null then 'little_history'
+        end as obstacle,
+        if(obstacle is null, {{ half_width() }}, null) as half_width,
+        case
+            when obstacle is not null then null
+            when not is_as_backtested then 'baseline'
+            when is_borrowed then 'borrowed'
+            else 'own'
+        end as interval_source,
+        case
+            when obstacle is not null then 'no_interval.' || obstacle
+            when not is_as_backtested then if(is_borrowed, 'interval.borrowed_baseline', 'interval.baseline')
+            when is_borrowed then 'interval.borrowed'
+            when horizon_years > longest_horizon then 'interval.extended'
+        end as note
+    from since_base
+    inner join wholes using (run, year)
+    left join scales using (run, level)
     inner join runs using (run)
-    inner join as_backtested using (run)
+    inner join baselines using (run)
+),
+
+needed_notes as (
+    select
+        run,
+        note,
+        json_object('tried', max(longest_horizon), 'longest', max(longest), 'errors', {{ fewest_errors() }}) as details
+    from with_intervals
+    where note is not null
+    group by run, note
 ),
 
 notes as (
     select
         run,
-        horizon_years,
-        reason,
-        say(
-            'no_interval.' || reason,
-            json_object('years', horizon_years, 'longest', longest, 'errors', {{ fewest_errors() }})
-        ) as words
-    from (select distinct
-        run,
-        horizon_years,
-        reason,
-        longest
-    from with_intervals
-    where reason is not null)
+        note,
+        say(note, details) as words
+    from needed_notes
 )
 
 select
@@ -163,8 +169,8 @@ select
     population,
     population * exp(-half_width) as lower_80,
     population * exp(half_width) as upper_80,
-    past_errors::integer as interval_errors,
-    if(half_width is null, null, past_coverage) as interval_coverage,
+    if(half_width is null, null, past_errors)::integer as interval_errors,
+    if(interval_source != 'baseline', past_coverage, null) as interval_coverage,
     notes.words.en as interval_note,
     {{ per_cent('population', 'whole') }} as population_share,
     population - base_population as growth,
@@ -177,10 +183,11 @@ select
     {{ per_cent('aged_65_up', 'round(population - under_15 - aged_65_up, 9)') }} as old_age_dependency_ratio,
     women_20_39,
     {{ per_cent('women_20_39 - base_women_20_39', 'base_women_20_39') }} as women_20_39_change,
-    notes.words.ja as interval_note_ja
+    notes.words.ja as interval_note_ja,
+    interval_source
 from with_intervals
-left join notes using (run, horizon_years, reason)
-left join coverage using (run, level, year)
+left join notes using (run, note)
+left join coverage using (run, level, horizon_years)
 inner join runs using (run)
 inner join wholes using (run, year)
 order by run, with_intervals.level, area, year

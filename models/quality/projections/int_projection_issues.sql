@@ -9,6 +9,7 @@
     'clipped_population',
     'control_cancels_assumption',
     'disrupted_area',
+    'earlier_rates',
     'given_rates_without_migration',
     'implausible_growth',
     'inherited_fertility',

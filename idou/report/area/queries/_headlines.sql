@@ -48,6 +48,7 @@ projected as (
         quoted.population as about,
         lower_80 as about_lower,
         upper_80 as about_upper,
+        interval_source,
         published_name(reference) as reference,
         reference.population as reference_population
     from quoted
@@ -86,6 +87,7 @@ topics as (
         to_json(projected) as given,
         [
             'figure', if(growth_rate is not null, 'change', null), if(about_lower is null, 'no_interval', 'interval'),
+            nullif(interval_source, 'own'),
             if(reference is not null, 'reference', null)
         ] as parts
     from projected

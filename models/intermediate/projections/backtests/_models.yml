@@ -5,12 +5,18 @@ models:
     description: A yearly backtest's total beside the later count. One row per method, base year, horizon and area.
   - name: int_census_outcomes
     description: >-
-      A projected total beside the later census. One row per method or reference, base year, horizon and area.
+      A projected total beside the later count. One row per method or reference, base year, horizon and area.
   - name: int_backtest_errors
-    description: Absolute log errors. One row per method, level, base year, horizon and area, larger area or block.
-  - name: int_interval_widths
     description: >-
-      The half-width of the 80% interval, in logs, and how often it held. One row per method, level, level of the sum,
-      base year, horizon and size class.
+      Log errors, beside that of the whole. One row per method, step length, level, base year, horizon and
+      area, larger area or block.
+  - name: int_interval_scales
+    description: >-
+      The curve of a method's 80% interval, and how far its errors here lie above or below it. One row per method,
+      step length, level, level of the sum and base year.
+  - name: int_interval_coverage
+    description: >-
+      How often a backtest's interval held. One row per method, step length, level, level of the sum, base year and
+      horizon.
   - name: int_accuracy_scores
     description: The scores of both accuracy marts. One row per method, step length, level, base year and horizon.

@@ -36,7 +36,7 @@ coverage as (
         base_year,
         horizon_years,
         {{ per_cent('sum(outcomes_covered)', 'sum(outcomes)') }} as interval_coverage
-    from {{ ref('int_interval_widths') }}
+    from {{ ref('int_interval_coverage') }}
     where area_level = level
     group by method, step_years, level, base_year, horizon_years
 )

@@ -4,31 +4,49 @@ with outcomes as (
     where not is_reference
 ),
 
-wholes as (
+members as (
     select
         area,
         ancestor_level as area_level,
-        ancestor as whole
+        ancestor as summed_area
     from {{ ref('int_area_ancestors') }}
     union all
     select
         area,
         'block' as area_level,
-        block as whole
+        block as summed_area
     from {{ ref('int_areas') }}
     where block is not null
+),
+
+sums as (
+    select
+        method,
+        step_years,
+        level,
+        base_year,
+        horizon_years,
+        area_level,
+        sum(base_population) as base_population,
+        {{ log_error('sum(projected)', 'sum(actual)') }} as log_error
+    from outcomes
+    inner join members using (area)
+    group by method, step_years, level, base_year, horizon_years, area_level, summed_area
+    having sum(projected) > 0
+),
+
+wholes as (
+    select
+        method,
+        step_years,
+        level,
+        base_year,
+        horizon_years,
+        sum(base_population) as whole_population,
+        {{ log_error('sum(projected)', 'sum(actual)') }} as shared_error
+    from outcomes
+    group by all
 )
 
-select
-    method,
-    step_years,
-    level,
-    base_year,
-    horizon_years,
-    area_level,
-    {{ size_class('sum(base_population)') }} as size_class,
-    abs(ln(greatest(sum(projected), 1) / greatest(sum(actual), 1))) as log_error
-from outcomes
-inner join wholes using (area)
-group by method, step_years, level, base_year, horizon_years, area_level, whole
-having sum(projected) > 0
+select * from sums
+inner join wholes using (method, step_years, level, base_year, horizon_years)

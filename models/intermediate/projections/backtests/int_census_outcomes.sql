@@ -1,4 +1,4 @@
--- Each area's projected population beside a later census, for backtests and reference projections alike.
+-- Each area's projected population beside a later count, for backtests and reference projections alike.
 {% set keys = 'method, is_reference, base_year, open_age, area, year' %}
 
 with runs as (
@@ -9,8 +9,12 @@ with runs as (
     where purpose = 'backtest' and step_years = 5
 ),
 
-censuses as (
+counts as (
     select * exclude (open_age) from {{ ref('int_chosen_counts') }}
+),
+
+censuses as (
+    select * from counts
     where kind = 'census'
 ),
 
@@ -122,15 +126,21 @@ age_errors as (
 select
     totals.method,
     totals.is_reference,
-    censuses.level,
+    outcomes.level,
     totals.base_year,
     totals.year - totals.base_year as horizon_years,
     totals.area,
     bases.population as base_population,
     projected,
-    censuses.population as actual,
+    outcomes.population as actual,
     age_structure_error
 from totals
-inner join censuses using (area, year)
+inner join counts as outcomes using (area, year)
 left join age_errors using ({{ keys }})
-left join {{ ref('int_chosen_counts') }} as bases on totals.area = bases.area and totals.base_year = bases.year
+left join counts as bases on totals.area = bases.area and totals.base_year = bases.year
+-- A register counts other people than a census does, and an estimate is no test of a census.
+where if(
+    totals.is_reference or bases.kind = 'census',
+    outcomes.kind = 'census',
+    (bases.kind = 'register') = (outcomes.kind = 'register')
+)

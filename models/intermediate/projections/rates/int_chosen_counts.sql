@@ -32,22 +32,27 @@ open_ages as (
     group by all
 ),
 
-counts as (
+candidates as (
     select
         level,
         area,
         year,
         kind,
         population,
-        if(population = 0, 100, open_age) as open_age
+        if(population = 0, 100, open_age) as open_age,
+        row_number() over (
+            partition by area, year
+            order by open_ages.open_age is null, list_position(['census', 'estimate', 'register'], kind)
+        ) as preference
     from population
     inner join {{ ref('int_areas') }} using (area)
     left join open_ages using (area, year, kind)
     where not by_age and sex = 'total' and population is not null
-    qualify row_number() over (
-        partition by area, year
-        order by open_ages.open_age is null, list_position(['census', 'estimate', 'register'], kind)
-    ) = 1
+),
+
+counts as (
+    select * exclude (preference) from candidates
+    where preference = 1
 ),
 
 -- A level with no census starts from its latest count.
@@ -85,11 +90,12 @@ select
         > {{ setting('projection_disruption_factor') }} * least(counts.population, earlier.population),
         false
     ) as is_disrupted,
-    if(is_disrupted, null, earlier.open_age) as earlier_open_age
+    if(is_disrupted, null, earlier.open_age) as earlier_open_age,
+    coalesce(earlier.preference > 1, false) as earlier_is_beside_census
 from counts
 left join wanted using (year)
 -- A register counts other people than a census does: the gap between the two is not migration.
-left join counts as earlier
+left join candidates as earlier
     on
         counts.area = earlier.area and counts.year = earlier.year + 5
-        and (counts.kind = 'register') = (earlier.kind = 'register')
+        and if(counts.kind = 'register', earlier.kind = 'register', earlier.kind != 'register' and preference = 1)

@@ -17,7 +17,7 @@ cells as (
         if(runs.covers_nation, base.in_migrants, base.out_migrants) as pooled_migrants
     from {{ ref('int_base_rates') }} as base
     inner join runs using (run)
-    where runs.rates_from != 'recommended'
+    where not {{ pools_periods('runs.rates_from') }}
 ),
 
 pools as (

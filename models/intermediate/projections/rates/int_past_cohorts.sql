@@ -10,11 +10,12 @@ with counts as (
 grids as (
     select
         open_age,
-        base_year % 5 as phase,
-        max(base_year) as last_year,
+        year % 5 as phase,
+        max(year) as last_year,
         max(depth) as greatest_depth,
         list(distinct level) as levels
     from {{ ref('int_scenarios_and_backtests') }}
+    cross join unnest([base_year, past_year]) as years (year)
     where open_age is not null and step_years = 5 and method != 'given'
     group by all
 ),
@@ -24,7 +25,8 @@ wanted as (
         open_age,
         area,
         year,
-        coalesce(earlier_open_age >= open_age, false) as has_period
+        coalesce(earlier_open_age >= open_age, false) as has_period,
+        earlier_is_beside_census
     from counts
     inner join {{ ref('int_areas') }} using (level, area)
     inner join grids on year % 5 = phase and year <= last_year and open_age <= highest_open_age
@@ -45,16 +47,49 @@ population as (
     group by all
 ),
 
--- (1), (2): the last two groups enter the open one together.
-aged as (
+beside_censuses as (
+    select
+        open_age,
+        area,
+        year - 5 as year
+    from wanted
+    where earlier_is_beside_census
+),
+
+-- A register is compared with itself, also where the count chosen for five years before is a census.
+earlier_counts as (
     select
         open_age,
         area,
         year + 5 as year,
         sex,
+        age_from,
+        population
+    from population
+    anti join beside_censuses using (area, year)
+    union all
+    select
+        open_age,
+        area,
+        year + 5 as year,
+        sex,
+        (age_from // 5 * 5)::integer as age_from,
+        population
+    from {{ ref('int_population') }}
+    inner join beside_censuses using (area, year)
+    where kind = 'register' and by_age and nationality = 'total' and sex != 'total'
+),
+
+-- (1), (2): the last two groups enter the open one together.
+aged as (
+    select
+        open_age,
+        area,
+        year,
+        sex,
         least(age_from + 5, open_age) as age_from,
         sum(population) as earlier_population
-    from population
+    from earlier_counts
     group by all
 ),
 

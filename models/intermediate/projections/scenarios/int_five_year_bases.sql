@@ -35,6 +35,7 @@ bases as (
         year as base_year,
         min(depth) as depth,
         bool_or(kind = 'census') as is_census,
+        bool_or(is_register) as from_register,
         count(*) as counted_areas,
         count_if(open_age is not null) as aged_areas,
         sum(smallest_areas) as counted_leaves,
@@ -61,6 +62,23 @@ bases as (
     group by level, year
 ),
 
+-- A register or an estimate with no past of its own can take the rates of change of the censuses just before it.
+earlier_censuses as (
+    select
+        bases.level,
+        bases.base_year,
+        'recommended' as method,
+        earlier.base_year as census_year,
+        least(earlier.highest_open_age, earlier.earlier_open_age) as open_age_then,
+        earlier.has_mortality and earlier.has_fertility and not earlier.schedules_are_later as had_schedules
+    from bases
+    inner join bases as earlier on bases.level = earlier.level and bases.base_year - earlier.base_year between 1 and 9
+    where
+        not bases.is_census and not bases.has_earlier_ages
+        and earlier.is_census and earlier.has_earlier_ages and earlier.highest_open_age is not null
+    qualify row_number() over (partition by bases.level, bases.base_year order by earlier.base_year desc) = 1
+),
+
 nation as (
     select
         year as base_year,
@@ -75,7 +93,9 @@ select
     level,
     depth,
     base_year,
+    coalesce(census_year, base_year) as past_year,
     is_census,
+    from_register,
     needs_ages,
     needs_moves,
     needs_moves as has_gross_moves,
@@ -89,11 +109,11 @@ select
             'population', 'national_population') }},
         false
     ) and areas = counted_areas as covers_nation,
-    if(needs_ages, least(bases.highest_open_age, if(needs_earlier_ages, earlier_open_age, null)), null)
+    if(needs_ages, least(bases.highest_open_age, if(needs_earlier_ages, earlier_open_age, null), open_age_then), null)
         as highest_open_age,
     case
         when needs_ages and bases.highest_open_age is null then 'ages'
-        when needs_earlier_ages and not has_earlier_ages then 'earlier_ages'
+        when needs_earlier_ages and not has_earlier_ages and census_year is null then 'earlier_ages'
         when needs_earlier_total and not has_earlier_total then 'earlier_total'
         when needs_schedules and not has_mortality then 'mortality'
         when needs_schedules and not has_fertility then 'fertility'
@@ -106,9 +126,11 @@ select
         false
     ) as uses_later_data,
     -- Whether births, deaths and migration are told apart by age. `recommended` does so where it can.
-    needs_schedules or method = 'recommended' and has_mortality and has_fertility and not schedules_are_later
-        as splits_change
+    needs_schedules
+    or {{ pools_periods() }} and has_mortality and has_fertility and not schedules_are_later
+    and coalesce(had_schedules, true) as splits_change
 from bases
 inner join ({{ projection_methods() }}) on method != 'given'
 left join {{ ref('int_move_sources') }} using (level, base_year)
+left join earlier_censuses using (method, level, base_year)
 left join nation using (base_year)

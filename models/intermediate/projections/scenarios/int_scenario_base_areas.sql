@@ -6,7 +6,7 @@ with bases as (
         bool_or(covers_nation) as covers_nation,
         bool_or(needs_ages) as needs_ages,
         bool_or(splits_change and rates_from != 'count') as needs_schedules,
-        bool_or(rates_from in ('recommended', 'nmr', 'ccr')) as needs_past
+        bool_or(rates_from in ('recommended', 'damped', 'nmr', 'ccr') and past_year = base_year) as needs_past
     from {{ ref('int_scenarios_and_backtests') }}
     where scenario is not null and step_years = 5 and method != 'given'
     group by all

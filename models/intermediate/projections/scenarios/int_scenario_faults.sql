@@ -90,7 +90,7 @@ judged as (
             case when open_age > highest_open_age then 'open_age' end,
             case when follows is not null and has_followed_rows is not true then 'follows_not_usable' end,
             case
-                when balance_migration and not has_components and method != 'recommended' then 'nothing_to_balance'
+                when balance_migration and not has_components and not {{ pools_periods() }} then 'nothing_to_balance'
             end,
             case
                 when control is null then null

@@ -39,7 +39,7 @@ defaults as (
         rates,
         place * 100 + preference as source_line
     from ranked
-    where not exists (select 1 from given) and step_years = 5 and method != 'given'
+    where not exists (select 1 from given) and step_years = 5 and method not in ('given', 'damped')
     qualify
         preference = 1 or depth > arg_min(depth, preference) over (partition by method)
         or method = 'recommended' and areas > 1

@@ -30,6 +30,20 @@ options as (
     select * from {{ ref('int_method_bases') }}
 ),
 
+scenarios as (
+    select * from {{ ref('int_scenarios') }}
+),
+
+-- Registers and estimates are tried at whole steps before a scenario that starts from one.
+phases as (
+    select
+        level,
+        base_year % 5 as phase
+    from scenarios
+    inner join options using ({{ base_keys() }})
+    where step_years = 5 and not is_census
+),
+
 backtests as (
     select
         options.method,
@@ -47,16 +61,19 @@ backtests as (
         options.missing is null and not options.uses_later_data and options.method != 'given'
         and outcomes.base_year - options.base_year between 1 and {{ longest_backtest() }}
         and (outcomes.base_year - options.base_year) % step_years = 0
-        and if(
-            step_years = 1,
-            options.is_register = outcomes.is_register and options.method != 'closed',
-            options.is_census and outcomes.is_census
-        )
+        and (options.method != 'damped' or 'damped' in (select scenarios.method from scenarios))
+        and case
+            when step_years = 1 then options.is_register = outcomes.is_register and options.method != 'closed'
+            when options.is_census then outcomes.is_census
+            else
+                options.from_register = outcomes.from_register
+                and (options.level, options.base_year % 5) in (select (level, phase) from phases)
+        end
     group by all
 ),
 
 runs as (
-    select * from {{ ref('int_scenarios') }}
+    select * from scenarios
     union all by name
     select * from backtests
     union all by name

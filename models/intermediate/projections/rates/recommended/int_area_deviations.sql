@@ -15,6 +15,8 @@ periods as (
         parent,
         sex,
         age_from,
+        {{ constants.prior_persons }} as prior_persons,
+        {{ constants.view_weights }} as view_weights,
         len(pooled_ratios) as periods,
         found,
         at_risk * pooled_ratios[steps_back + 1] as expected
@@ -24,6 +26,13 @@ periods as (
 ),
 
 -- A view covers the last one, two or three periods. The longest stands in for any that the data lack.
+spans as (
+    select
+        *,
+        unnest(range(steps_back + 1, periods + 1)) as span
+    from periods
+),
+
 views as (
     select
         run,
@@ -32,13 +41,11 @@ views as (
         parent,
         sex,
         age_from,
-        if(span < periods, 1, {{ constants.periods }} - periods + 1) / {{ constants.periods }} as weight,
+        prior_persons,
+        list_sum(view_weights[span:if(span < periods, span, -1)]) / list_sum(view_weights) as weight,
         sum(expected) as expected,
         sum(found) - sum(expected) as gain
-    from (select
-        *,
-        unnest(range(steps_back + 1, periods + 1)) as span
-    from periods)
+    from spans
     group by all
 ),
 
@@ -78,8 +85,7 @@ beyond_parents as (
         span,
         area,
         coalesce({{ ratio(
-            'sum(gain - above * expected)',
-            'sum(mobility * expected) + ' ~ constants.prior_persons ~ ' * any_value(mean_mobility)'
+            'sum(gain - above * expected)', 'sum(mobility * expected) + any_value(prior_persons * mean_mobility)'
         ) }}, 0) as beyond_parent
     from cells
     group by all
@@ -94,9 +100,9 @@ shrunk as (
         age_from,
         weight,
         mobility,
+        base.population,
         base.cohort * if(patterns.has_schedules, base.survival_ratio, patterns.pooled_ratios[1]) as survivors,
-        (gain + {{ constants.prior_persons }} * (above + beyond_parent * mobility))
-        / (expected + {{ constants.prior_persons }}) as deviation
+        (gain + prior_persons * (above + beyond_parent * mobility)) / (expected + prior_persons) as deviation
     from cells
     inner join beyond_parents using (run, span, area)
     inner join {{ ref('int_base_rates') }} as base using (run, area, sex, age_from)
@@ -118,6 +124,9 @@ select
     area,
     sex,
     age_from,
+    population,
+    survivors,
+    sum(weight * mobility) as mobility,
     sum(weight * deviation) as deviation,
     sum(weight * mobility * drift_per_move) as drift
 from shrunk

@@ -1,7 +1,11 @@
 -- What the areas of a run of `recommended` have in common: their pooled change by sex and age, and its trends.
 {% set constants = recommended() %}
 
-with periods as (
+with runs as (
+    select * from {{ ref('int_scenarios_and_backtests') }}
+),
+
+periods as (
     select * from {{ ref('int_recent_periods') }}
 ),
 
@@ -17,7 +21,8 @@ pooled as (
         age_from,
         base_has_schedules,
         starts_with_schedules,
-        coalesce({{ ratio('sum(found)', 'sum(at_risk)') }}, 1) as pooled_ratio
+        coalesce({{ ratio('sum(found)', 'sum(at_risk)') }}, 1) as pooled_ratio,
+        abs(sum(at_risk) - sum(found)) as change
     from periods
     where is_period
     group by all
@@ -31,6 +36,7 @@ patterns as (
         base_has_schedules as has_schedules,
         list(pooled_ratio order by steps_back) as pooled_ratios,
         least(count(*) - 1, {{ constants.trend_periods }}) as ratio_steps,
+        arg_min(change, steps_back) as latest_change,
         -- With schedules at one end of a period alone, a change in them looks like migration.
         coalesce(
             avg(if(starts_with_schedules, pooled_ratio, null)), if(age_from = 0, 1, arg_min(pooled_ratio, steps_back))
@@ -54,13 +60,14 @@ events as (
         run,
         sex,
         age_from,
-        greatest(steps_back, 1) as steps,
+        greatest(steps_back + (base_year - past_year) / step_years, 1) as steps,
         sum(base.cohort * {{ hazard('base.survival_ratio') }}) as deaths,
         sum(base.cohort * {{ hazard('earlier.survival_ratio') }}) as earlier_deaths,
         sum(base.population * base.fertility_rate) as births,
         sum(base.population * earlier.fertility_rate) as earlier_births
     from periods as earlier
     inner join trend_starts using (run, steps_back)
+    inner join runs using (run)
     inner join base using (run, area, sex, age_from)
     where earlier.is_counted
     group by all
@@ -72,25 +79,42 @@ vital_trends as (
         sex,
         age_from,
         {{ trend('deaths', 'earlier_deaths', 'steps') }} as mortality_trend,
-        {{ trend('sum(births) over whole', 'sum(earlier_births) over whole', 'steps') }} as fertility_trend
+        {{ trend('sum(births) over whole', 'sum(earlier_births) over whole', 'steps') }} as fertility_trend,
+        sum(deaths) over whole as all_deaths,
+        sum(births) over whole as all_births
     from events
     window whole as (partition by run)
+),
+
+-- Without schedules, the cohorts from 60 on shrink mostly by death.
+ratio_trends as (
+    select
+        *,
+        if(age_from >= 60, {{ trend(
+            hazard('pooled_ratios[1]'), hazard('pooled_ratios[ratio_steps + 1]'), 'greatest(ratio_steps, 1)'
+        ) }}, 0) as ratio_trend
+    from patterns
 )
 
 select
     run,
     sex,
     age_from,
+    method,
     has_schedules,
     pooled_ratios,
+    -- Below 60 a ratio is mostly migration, which comes and goes.
+    if(method = 'recommended' and age_from < 60, (pooled_ratios[1] + list_avg(pooled_ratios)) / 2, pooled_ratios[1])
+        as pooled_ratio,
     -- What the areas together gain in the open group is the error of (13), not migration.
     if(has_schedules and age_from < open_age, net_rate, 0) as pooled_net_rate,
     if(has_schedules and age_from = open_age, 1 + net_rate, null) as open_group_factor,
-    -- Without schedules, the cohorts from 60 on shrink mostly by death.
-    least(0, coalesce(mortality_trend, if(age_from >= 60, {{ trend(
-        hazard('pooled_ratios[1]'), hazard('pooled_ratios[ratio_steps + 1]'), 'greatest(ratio_steps, 1)'
-    ) }}, 0))) as mortality_trend,
-    coalesce(fertility_trend, 0) as fertility_trend
-from patterns
-inner join {{ ref('int_scenarios_and_backtests') }} using (run)
+    least(0, coalesce(
+        mortality_trend * {{ by_design(beyond_chance('all_deaths'), 1) }},
+        ratio_trend * {{ by_design(constants.trend_kept ~ ' * ' ~ beyond_chance('latest_change'), 1) }}
+    )) as mortality_trend,
+    coalesce(fertility_trend * {{ by_design(constants.trend_kept ~ ' * ' ~ beyond_chance('all_births'), 1) }}, 0)
+        as fertility_trend
+from ratio_trends
+inner join runs using (run)
 left join vital_trends using (run, sex, age_from)

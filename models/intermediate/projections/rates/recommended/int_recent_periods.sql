@@ -1,7 +1,7 @@
--- The base count of each run of `recommended`, and the counts before it while each can be compared with the next.
+-- The last count of each run that pools periods, and those before it while each can be compared with the next.
 with runs as (
     select * from {{ ref('int_scenarios_and_backtests') }}
-    where run = rates_run and rates_from = 'recommended' and step_years = 5
+    where run = rates_run and {{ pools_periods('rates_from') }} and step_years = 5
 ),
 
 observed as (
@@ -13,8 +13,9 @@ years as (
         run,
         level,
         open_age,
+        splits_change,
         unnest(range({{ recommended().periods }} + 1))::integer as steps_back,
-        base_year - step_years * steps_back as year
+        past_year - step_years * steps_back as year
     from runs
 ),
 
@@ -72,7 +73,7 @@ described as (
         steps_back,
         is_period,
         has_schedules,
-        first_value(has_schedules) over by_period as base_has_schedules,
+        splits_change as base_has_schedules,
         coalesce(lead(has_schedules) over by_period, false) as starts_with_schedules
     from counts
     inner join years using (run, steps_back)

@@ -1,4 +1,4 @@
--- The rates of `recommended` at the base and in each step. docs/accuracy.md describes its rules.
+-- The rates of `recommended` and `damped` at the base and in each step. docs/recommended.md has the rules.
 {{ config(materialized='view') }}
 
 {% set constants = recommended() %}
@@ -39,10 +39,16 @@ own_fertility as (
         age_from,
         population,
         children,
-        case when has_schedules then fertility_rate when is_mother then child_woman_ratio else 0 end as own,
+        {{ constants.prior_persons }} as prior_persons,
+        case
+            when has_schedules then fertility_rate * coalesce(pooling_factor, 1)
+            when is_mother then child_woman_ratio
+            else 0
+        end as own,
         coalesce({{ ratio('sum(own * population) over siblings', 'sum(population) over siblings') }}, 0) as above
     from base
     inner join families using (run, area, parent)
+    left join {{ ref('int_pooled_births') }} using (run, area)
     where sex = 'female' and age_from between 15 and 49
     window siblings as (partition by run, parent, age_from)
 ),
@@ -54,9 +60,9 @@ fertility_weights as (
         area,
         sum(above * population) as births,
         births * coalesce({{ ratio('sum(children) over siblings', 'sum(births) over siblings') }}, 0) as expected,
-        expected / (expected + {{ constants.prior_persons }}) as weight
+        expected / (expected + prior_persons) as weight
     from own_fertility
-    group by run, area, parent, children
+    group by run, area, parent, children, prior_persons
     window siblings as (partition by run, parent)
 ),
 
@@ -76,7 +82,7 @@ steps as (
     select
         run,
         step,
-        list_avg(list_transform({{ constants.drift_persistences }}, lambda share: pow(share, step))) as drift_left,
+        list_avg(list_transform({{ constants.damped_persistences }}, lambda share: pow(share, step))) as drift_left,
         {{ steps_gone('if(has_schedules, 0.5, 1)', constants.mortality_persistence) }} as mortality_steps,
         {{ steps_gone('if(has_schedules, 0.5, 1)', constants.fertility_persistence) }} as fertility_steps
     from (select
@@ -95,10 +101,14 @@ select
     area,
     sex,
     age_from,
-    if(step = 0, population, null) as population,
-    pow(if(has_schedules, survival_ratio, pooled_ratios[1]), exp(mortality_trend * mortality_steps)) as survival_ratio,
+    if(step = 0, base.population, null) as population,
+    pow(if(has_schedules, survival_ratio, pooled_ratio), exp(mortality_trend * mortality_steps)) as survival_ratio,
     open_group_factor,
-    (1 + pooled_net_rate) * greatest(1 + deviation - (1 - drift_left) * drift, 0) - 1 as net_migration_rate,
+    (1 + pooled_net_rate) * greatest(1 + case
+        when step = 0 then deviation
+        when method = 'damped' then deviation - (1 - drift_left) * drift
+        else {{ constants.pattern_kept }} * (deviation - drift) + mobility * coalesce(gain_per_move, 0)
+    end, 0) - 1 as net_migration_rate,
     pooled_net_rate,
     coalesce(shrunk_fertility, 0) * exp(fertility_trend * fertility_steps) as fertility_rate,
     if(has_schedules, male_share, share_of_boys) as male_share
@@ -107,3 +117,4 @@ inner join families using (run, area)
 inner join {{ ref('int_area_deviations') }} using (run, area, sex, age_from)
 left join fertility using (run, area, sex, age_from)
 inner join steps using (run)
+left join {{ ref('int_area_outlooks') }} using (run, step, area)

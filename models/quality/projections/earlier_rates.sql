@@ -1,0 +1,8 @@
+-- A scenario that starts from a count after the last census, with the censuses' rates of change.
+select
+    'note' as severity,
+    base_year as year,
+    scenario,
+    past_year
+from {{ ref('int_scenarios_and_backtests') }}
+where scenario is not null and past_year < base_year
