@@ -21,7 +21,8 @@ VENV = Path(os.environ.get("IDOU_VENV") or PROJECT / ".venv").absolute()
 VERSIONS = ("3.13", "3.12", "3.11")
 PINNED = ["--constraint", "constraints.txt"]
 
-PYTEST = ["python", "-m", "pytest", "--numprocesses", "2", "--dist", "loadfile"]
+# Three workers keep two cores busy while one waits for a build that another is making.
+PYTEST = ["python", "-m", "pytest", "--numprocesses", "3", "--dist", "loadfile"]
 # A task's extra dependencies and its commands. Further arguments go to the last.
 TASKS: dict[str, tuple[str, list[list[str]]]] = {
     "install": ("", []),

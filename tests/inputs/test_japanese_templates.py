@@ -31,7 +31,11 @@ def test_japanese_headers_give_the_rows_that_english_ones_do(load, tmp_path_fact
         for table in TABLES
         for path in demo.glob(f"data/{table}_synthetic.csv")
     }
-    english["areas.csv"] = read_csv(demo / "data" / "areas_synthetic.csv")
+    # These are checked as a whole.
+    for table in ("areas", "projection_rates"):
+        english[f"{table}.csv"] = read_csv(demo / "data" / f"{table}_synthetic.csv")
+    # Scenarios are checked against the other files, and the examples test their headers.
+    del english["scenarios.csv"], english["scenario_assumptions.csv"]
     japanese = {
         name: [
             {japanese_header(name.removesuffix(".csv"), column): cell for column, cell in row.items()}
@@ -47,7 +51,12 @@ def test_japanese_headers_give_the_rows_that_english_ones_do(load, tmp_path_fact
 
 
 def test_the_examples_are_a_vision_s_scenarios(made, load, tmp_path):
-    write_files(tmp_path, {"population.csv": "area,year,count\n32501,2020,1"})
+    files = {
+        "areas.csv": "area,name,level\n32501,津和野町,municipality",
+        "population.csv": "area,year,count\n32501,2020,1",
+        "reference_projections.csv": "name,area,year,count\nipss2023,32501,2025,1",
+    }
+    write_files(tmp_path, files)
     shutil.copytree(made / "記入例", tmp_path / "data", dirs_exist_ok=True)
     raw = load({})
     assert raw.sql("select distinct method, level, follows from raw.scenarios").fetchall() == [

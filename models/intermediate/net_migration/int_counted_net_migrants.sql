@@ -77,6 +77,19 @@ recorded as (
             ~ ', most_ago - least_ago) - ' ~ moves_below_age('cohort_from') ~ ')') }} as net_migrants
     from crossings
     group by pair, by_age, cohort_from, open_age, years
+),
+
+-- Where no child born in the period moved anywhere, the census did not ask it of them.
+transitions as (
+    select
+        *,
+        by_age and age_to < years as is_born_in_period,
+        bool_or(is_born_in_period and greatest(abs(net_migrants), in_migrants) > 0)
+            over (partition by level, end_year, years) as is_asked_of_infants
+    from pairs
+    inner join (select * rename (year as end_year, interval_years as years) from moves)
+        using (area, end_year, years, nationality, sex)
+    where basis = 'transition'
 )
 
 select
@@ -89,9 +102,6 @@ select
     by_age,
     age_from,
     age_to,
-    net_migrants,
+    if(is_born_in_period and not is_asked_of_infants, null, net_migrants) as net_migrants,
     'earlier_residence' as survival_source
-from pairs
-inner join (select * rename (year as end_year, interval_years as years) from moves)
-    using (area, end_year, years, nationality, sex)
-where basis = 'transition'
+from transitions
