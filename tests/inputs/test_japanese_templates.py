@@ -53,7 +53,11 @@ def test_japanese_headers_give_the_rows_that_english_ones_do(load, tmp_path_fact
 def test_the_examples_are_a_vision_s_scenarios(made, load, tmp_path):
     files = {
         "areas.csv": "area,name,level\n32501,津和野町,municipality",
-        "population.csv": "area,year,count\n32501,2020,1",
+        "population.csv": [
+            {"area": "32501", "year": 2020, "sex": sex, "age": age, "count": 10}
+            for sex in ("male", "female")
+            for age in (*(f"{first}-{first + 4}" for first in range(0, 85, 5)), "85+")
+        ],
         "reference_projections.csv": "name,area,year,count\nipss2023,32501,2025,1",
     }
     write_files(tmp_path, files)
