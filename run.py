@@ -21,13 +21,15 @@ VENV = Path(os.environ.get("IDOU_VENV") or PROJECT / ".venv").absolute()
 VERSIONS = ("3.13", "3.12", "3.11")
 PINNED = ["--constraint", "constraints.txt"]
 
-# Three workers keep two cores busy while one waits for a build that another is making.
-PYTEST = ["python", "-m", "pytest", "--numprocesses", "3", "--dist", "loadfile"]
+PYTEST = ["python", "-m", "pytest", "--numprocesses", "2", "--dist", "loadfile"]
+QUICK = [
+    f"tests/{name}" for name in ("docs", "export", "ipf", "messages", "project", "inputs/test_bad_input.py")
+]
 # A task's extra dependencies and its commands. Further arguments go to the last.
 TASKS: dict[str, tuple[str, list[list[str]]]] = {
     "install": ("", []),
     "test": ("dev", [PYTEST]),
-    "test-quick": ("dev", [[*PYTEST, "-m", "not slow"]]),
+    "test-quick": ("dev", [[*PYTEST, "-m", "not slow", *QUICK]]),
     "bench": ("bench", [["python", "-m", "benchmarks"]]),
     "lint": (
         "dev",

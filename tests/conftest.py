@@ -27,10 +27,11 @@ PARSED_PROJECT = ".idou/target/partial_parse.msgpack"
 
 
 def pytest_collection_modifyitems(items):
-    """A test that takes a build is slow. Other slow ones say so themselves."""
+    """A test that takes a build, or stands among those of real files, is slow. Others say so themselves."""
     for item in items:
         takes_a_build = {"builds", "first_small_build"} & set(item.fixturenames)
-        if takes_a_build or "getfixturevalue" in item.function.__code__.co_names:
+        reads_real_files = hasattr(item.module, "real_data")
+        if takes_a_build or reads_real_files or "getfixturevalue" in item.function.__code__.co_names:
             item.add_marker("slow")
 
 
