@@ -1,13 +1,31 @@
 -- An open age group ends at 999 here.
 
 -- name: schedules
-with age_groups as (
+with spans as not materialized (
     select
-        dense_rank() over (order by {other_keys}) as schedule,
-        rowid as row_id, {age} as label, {age}_from as first_age, coalesce({age}_to, 999) as last_age,
-        priority, source_file, source_line, [{values}] as counts
+        hash({other_keys}) as bucket,
+        least(greatest({age}_from, 0), 126)::uhugeint as lowest,
+        least(greatest(coalesce({age}_to, 999), {age}_from, 0), 126)::uhugeint + 1::uhugeint as beyond,
+        *,
+        rowid as row_id
     from raw.{table}
     where {age}_from is not null
+),
+
+-- A bit for each year of age rules out nearly every schedule, and spares sorting it.
+suspects as (
+    select bucket from spans
+    group by bucket
+    having sum((beyond - lowest)::integer) > bit_count(bit_or((1::uhugeint << beyond) - (1::uhugeint << lowest))::hugeint)
+),
+
+age_groups as (
+    select
+        dense_rank() over (order by {other_keys}) as schedule,
+        row_id, {age} as label, {age}_from as first_age, coalesce({age}_to, 999) as last_age,
+        priority, source_file, source_line, [{values}] as counts
+    from spans
+    semi join suspects using (bucket)
 ),
 
 overlapping as (

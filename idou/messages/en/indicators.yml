@@ -38,6 +38,9 @@ flows_with_unknown_end: >-
 hidden_flows_counted_once: >-
   {level}: flows under "other" are given from both ends, and each is counted once. Where the two ends differ, the larger
   count is used.
+distance_decay_skipped: >-
+  Distance decay is not fitted for the level {level}: it has {amount:,.0f} areas, and the limit is {most:,}. The fit
+  needs about 50 bytes of memory for each pair of areas. To have it, raise distance_decay_max_areas.
 distance_missing: >-
   Some of its flows have no distance, so its own and the national distances are null. Give coordinates or distances for
   all areas.

@@ -14,5 +14,6 @@ flows_are_one_sided.departures: "{level:word}：flows の「other」が転入先
 flows_across_levels: "flows の{amount:,}行は、転出元と転入先が同じ階層の地域ではないため、集計に含めていません。市区町村と都道府県の間の移動は、都道府県13を「other:13」と書くと数えられます。"
 flows_with_unknown_end: "転出元または転入先が不詳の移動が{amount:,.0f}件あります。この地域の値には含め、全国の指標からは除いています。"
 hidden_flows_counted_once: "{level:word}：「other」にまとめられた移動が転出側と転入側の両方にあるため、1回だけ数えています。両者が異なる場合は大きい方を使います。"
+distance_decay_skipped: "地域区分 {level} には{amount:,.0f}の地域があり、上限の{most:,}を超えるため、距離減衰は推定していません。推定には地域の組ごとに約50バイトのメモリが必要です。推定するには distance_decay_max_areas を増やしてください。"
 distance_missing: "距離の分からない移動があるため、この地域と全国の移動距離は計算できません。すべての地域の緯度・経度か、地域間の距離を入れてください。"
 pairs_cover_part_of_moves: "{level:word}（国籍：{nationality:word}、性別：{sex:word}）：転出元と転入先の両方が分かる移動は全体の{pair_coverage:.1f}%です。地域の組についての指標では、残りを0として扱います。"

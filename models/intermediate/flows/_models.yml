@@ -1,11 +1,16 @@
 models:
-  - name: int_flow_counts
+  - name: int_flow_codes
+    description: One row per area, per other code at an end of a flow, and for no code. It has its number, `id`.
+  - name: int_slice_numbers
     description: >
-      One row per origin, destination, year, basis, interval, nationality, sex, and whether by age and by month: the
-      flow as given.
+      One row per given level, year, basis, interval, nationality, sex, and whether by age and by month: a `slice`.
+  - name: int_flow_cells
+    description: One row per input row of flows.
+  - name: int_flow_counts
+    description: One row per slice, origin and destination, with the flow as given.
   - name: int_flow_ends
     description: >
-      One row per code of an origin or destination, and level: the area that it stands for there.
+      One row per code and level: the area that it stands for there.
   - name: int_flow_slices
     description: >
       One row per given level, year, basis, interval, nationality, sex, and whether by age: a given table that makes a
@@ -20,8 +25,10 @@ models:
     description: >
       One row per part, origin and destination: a row under `other` that repeats moves given from their other end.
   - name: int_flow_pairs
+    description: One row per row of `int_numbered_pairs`, with the codes of its ends.
+  - name: int_numbered_pairs
     description: >
-      One row per matrix, origin and destination, of all ages. An unlisted end is null, with a row for each larger area
+      One row per matrix, origin and destination, of all ages. An unlisted end is 0, with a row for each larger area
       that it is known to lie in and one for unknown ends.
   - name: int_flow_areas
     description: >

@@ -39,10 +39,11 @@ angles as (
 )
 
 select
-    level,
-    area,
+    angles.level,
+    codes.id as area_id,
     cos(lat) * cos(lon) as x,
     cos(lat) * sin(lon) as y,
     sin(lat) as z
 from angles
+inner join {{ ref('int_flow_codes') }} as codes on angles.area = codes.code
 where lat is not null and lon is not null

@@ -1,14 +1,19 @@
 -- The distance between every two areas of a level.
 {{ config(materialized='view') }}
 
-with pairs as (
+with areas as (
+    select * from {{ ref('int_flow_codes') }}
+    where is_area
+),
+
+pairs as (
     select
         level,
-        origins.area as origin,
-        destinations.area as destination
-    from {{ ref('int_areas') }} as origins
-    inner join {{ ref('int_areas') }} as destinations using (level)
-    where origins.area != destinations.area
+        origins.id as origin_id,
+        destinations.id as destination_id
+    from areas as origins
+    inner join areas as destinations using (level)
+    where origins.id != destinations.id
 )
 
 {{ with_distance('pairs') }}

@@ -1,6 +1,6 @@
 -- The areas of each whole matrix, with their margins. A pair with no row is a zero flow.
 with pairs as not materialized (
-    select * from {{ ref('int_flow_pairs') }}
+    select * from {{ ref('int_numbered_pairs') }}
 ),
 
 matrices as (
@@ -11,38 +11,38 @@ matrices as (
 departures as (
     select
         matrix,
-        origin as area,
-        {{ strict_sum('if(origin = destination, 0, migrants)') }} as out_migrants,
+        origin_id as id,
+        {{ strict_sum('if(origin_id = destination_id, 0, migrants)') }} as out_migrants,
         sum(if(has_unknown_end, migrants, 0)) as out_to_unknown,
-        max(if(origin = destination, migrants, null)) as within_area
+        max(if(origin_id = destination_id, migrants, null)) as within_area
     from pairs
-    where origin is not null
     group by all
 ),
 
 arrivals as (
     select
         matrix,
-        destination as area,
-        {{ strict_sum('if(origin = destination, 0, migrants)') }} as in_migrants,
+        destination_id as id,
+        {{ strict_sum('if(origin_id = destination_id, 0, migrants)') }} as in_migrants,
         sum(if(has_unknown_end, migrants, 0)) as in_from_unknown
     from pairs
-    where destination is not null
     group by all
 ),
 
 listed as (
     select
         matrix,
-        area,
-        if(arrivals.area is null, 0, in_migrants) as in_migrants,
-        if(departures.area is null, 0, out_migrants) as out_migrants,
+        codes.code as area,
+        if(arrivals.id is null, 0, in_migrants) as in_migrants,
+        if(departures.id is null, 0, out_migrants) as out_migrants,
         coalesce(in_from_unknown, 0) as in_from_unknown,
         coalesce(out_to_unknown, 0) as out_to_unknown,
         within_area,
         true as is_listed
     from departures
-    full join arrivals using (matrix, area)
+    full join arrivals using (matrix, id)
+    inner join {{ ref('int_flow_codes') }} as codes using (id)
+    where codes.is_area
 ),
 
 populated as (

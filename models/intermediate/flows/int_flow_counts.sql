@@ -1,26 +1,24 @@
--- Each pair's flow as given, over ages and months. A row whose ends are at two levels has no given_level.
-with areas as (
-    select * from {{ ref('int_areas') }}
+-- Each pair's flow as given, over ages and months.
+with codes as (
+    select * from {{ ref('int_flow_codes') }}
 ),
 
 summed as (
     select
-        origin,
-        destination,
-        {{ migration_keys() }},
-        age != 'total' as by_age,
-        month is not null as by_month,
+        slice,
+        origin_id,
+        destination_id,
         bit_or(1 << coalesce(month, 0)) as month_bits,
         {{ strict_sum('migrants') }} as migrants
-    from {{ ref('stg_flows') }}
+    from {{ ref('int_flow_cells') }}
     group by all
 )
 
 select
     summed.*,
-    origins.area is not null as has_origin,
-    destinations.area is not null as has_destination,
-    if(origins.level != destinations.level, null, coalesce(origins.level, destinations.level)) as given_level
+    origins.is_area as has_origin,
+    destinations.is_area as has_destination,
+    origins.is_unknown or destinations.is_unknown as has_unknown_end
 from summed
-left join areas as origins on summed.origin = origins.area
-left join areas as destinations on summed.destination = destinations.area
+inner join codes as origins on summed.origin_id = origins.id
+inner join codes as destinations on summed.destination_id = destinations.id

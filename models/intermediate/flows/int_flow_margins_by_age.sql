@@ -4,26 +4,27 @@
 with part_margins as (
     select
         part,
-        coalesce(origin, destination) as area,
-        if(grouping(origin) = 0, 'out_migrants', 'in_migrants') as measure,
+        coalesce(origin_id, destination_id) as id,
+        if(grouping(origin_id) = 0, 'out_migrants', 'in_migrants') as measure,
         age_from,
         age_to,
         {{ strict_sum('migrants') }} as value
     from {{ ref('int_flow_parts_by_age') }}
     where age_from is not null
-    group by grouping sets ((part, origin, age_from, age_to), (part, destination, age_from, age_to))
+    group by grouping sets ((part, origin_id, age_from, age_to), (part, destination_id, age_from, age_to))
 ),
 
 margins as (
     select
         matrix,
-        area,
+        codes.code as area,
         measure,
         age_from,
         age_to,
         {{ strict_sum('value') }} as value
     from part_margins
     inner join {{ ref('int_flow_sources') }} using (part)
+    inner join {{ ref('int_flow_codes') }} as codes using (id)
     where is_for_ages
     group by all
 ),

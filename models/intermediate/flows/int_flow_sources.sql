@@ -19,25 +19,24 @@ level_steps as (
 codes as (
     select
         level,
-        list(code) as placed_codes
+        level_id,
+        coalesce(list(code_id) filter (where unlisted_id > 0 and area_id > 0), []) as placed_codes
     from {{ ref('int_flow_ends') }}
-    where starts_with(code, 'other:')
     group by all
 ),
 
 candidates as (
     select
+        slice,
         level,
+        level_id,
         year,
         basis,
         interval_years,
         if(sums_nationalities, 'total', slices.nationality) as nationality,
         if(sums_sexes, 'total', slices.sex) as sex,
         given_level,
-        slices.nationality as given_nationality,
-        slices.sex as given_sex,
         by_age,
-        by_month,
         coalesce(is_extract, false) as is_extract,
         hides_origins and steps = 0 as hides_origins,
         hides_destinations and steps = 0 as hides_destinations,
@@ -74,9 +73,7 @@ ranked as (
 select
     *,
     (dense_rank() over (order by level, {{ keys }}))::integer as matrix,
-    (dense_rank() over (
-        order by level, given_level, year, basis, interval_years, given_nationality, given_sex, by_age, by_month
-    ))::integer as part,
+    (dense_rank() over (order by level, slice))::integer as part,
     preference = min(if(is_for_totals, preference, null)) over (partition by level, {{ keys }}) as is_first_choice
 from ranked
 where is_for_totals or is_for_ages

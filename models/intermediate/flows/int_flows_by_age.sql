@@ -4,6 +4,6 @@
 select
     sources.matrix,
     parts.* exclude (part)
-from {{ ref('int_flow_parts_by_age') }} as parts
+from ({{ with_codes(ref('int_flow_parts_by_age')) }}) as parts
 inner join {{ ref('int_flow_sources') }} as sources using (part)
 where sources.is_for_ages

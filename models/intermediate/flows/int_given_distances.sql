@@ -16,8 +16,11 @@ with given as (
 )
 
 select
-    areas.level,
-    given.*
+    origins.level,
+    origins.id as origin_id,
+    destinations.id as destination_id,
+    given.km
 from given
-inner join {{ ref('int_areas') }} as areas on given.origin = areas.area
-where given.origin != given.destination and given.km is not null
+inner join {{ ref('int_flow_codes') }} as origins on given.origin = origins.code
+inner join {{ ref('int_flow_codes') }} as destinations on given.destination = destinations.code
+where origins.is_area and given.origin != given.destination and given.km is not null

@@ -3,37 +3,26 @@
 with parts as (
     select distinct
         part,
-        level,
-        given_level,
-        year,
-        basis,
-        interval_years,
-        given_nationality as nationality,
-        given_sex as sex,
-        by_age,
-        by_month
+        slice,
+        level_id,
+        given_level
     from {{ ref('int_flow_sources') }}
     where level != given_level
 ),
 
-ends as (
-    select * from {{ ref('int_flow_ends') }}
-),
-
 counts as not materialized (
     select * from {{ ref('int_flow_counts') }}
-    inner join parts using (given_level, {{ migration_keys() }}, by_age, by_month)
+    inner join parts using (slice)
 ),
 
 hidden as (
     select
         counts.*,
-        origins.area as upper_origin,
-        destinations.area as upper_destination
+        origins.area_id as upper_origin,
+        destinations.area_id as upper_destination
     from counts
-    inner join ends as origins on counts.origin = origins.code and counts.level = origins.level
-    inner join ends as destinations on counts.destination = destinations.code and counts.level = destinations.level
-    where has_origin != has_destination and origins.area != destinations.area
+    {{ join_ends('counts') }}
+    where has_origin != has_destination and upper_origin not in (0, upper_destination) and upper_destination != 0
 ),
 
 smaller_accounts as (
@@ -53,7 +42,7 @@ smaller_accounts as (
 named as (
     select distinct
         part,
-        unnest([origin, destination]) as area
+        unnest([origin_id, destination_id]) as code_id
     from counts
     semi join smaller_accounts using (part)
 ),
@@ -61,22 +50,22 @@ named as (
 partly_named as (
     select distinct
         parts.part,
-        ancestors.ancestor
+        ends.area_id
     from parts
     semi join smaller_accounts using (part)
-    inner join {{ ref('int_areas') }} as areas on parts.given_level = areas.level
-    inner join {{ ref('int_area_ancestors') }} as ancestors using (area)
-    anti join named using (part, area)
+    inner join {{ ref('int_flow_codes') }} as codes on parts.given_level = codes.level
+    inner join {{ ref('int_flow_ends') }} as ends on codes.id = ends.code_id and parts.level_id = ends.level_id
+    anti join named using (part, code_id)
 )
 
 select
     part,
-    origin,
-    destination,
+    origin_id,
+    destination_id,
     migrants
 from hidden
 semi join smaller_accounts using (part, upper_origin, upper_destination, has_origin)
 -- Where both P and Q have areas that the table never names, the two rows are the moves of different areas.
 where
-    (part, upper_origin) not in (select (part, ancestor) from partly_named)
-    or (part, upper_destination) not in (select (part, ancestor) from partly_named)
+    (part, upper_origin) not in (select (part, area_id) from partly_named)
+    or (part, upper_destination) not in (select (part, area_id) from partly_named)

@@ -19,9 +19,11 @@ models:
   - name: int_net_moves_within_parent
     description: >
       One row per matrix and area: its net moves with the other areas of its parent.
+  - name: int_flow_populations
+    description: One row per matrix and area of its level.
   - name: int_listed_flows
     description: >
-      One row per matrix, origin and destination with a flow other than zero: its distance and expected size.
+      One row per matrix, origin and destination with a flow other than zero: its expected size.
   - name: int_flow_exchanges
     description: >
       One row per whole matrix and threshold: its net exchange, and its links under each rule.
@@ -34,9 +36,16 @@ models:
   - name: int_distance_decay
     description: >
       One row per whole matrix with distances: its exponent of distance decay.
-  - name: int_distance_counts
-    description: >
-      One row per flow and breakdown (nation, origin or age) that it counts in: its migrants and distance.
+  - name: int_measured_matrices
+    description: One row per whole matrix whose level has distances.
+  - name: int_pair_distances
+    description: One row per such matrix, origin and destination with migrants.
+  - name: int_age_distance_sources
+    description: One row per table of flows by age, and matrix and sex that it counts in.
+  - name: int_age_distances
+    description: One row per given or estimated flow by age, and level that it is placed on.
+  - name: int_median_distances
+    description: One row per matrix, sex, breakdown, area and age group whose distances are all known.
   - name: int_distance_bands
     description: One row per matrix, sex, breakdown, area, age group and band of distance.
   - name: int_age_schedules

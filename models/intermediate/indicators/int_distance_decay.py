@@ -12,10 +12,10 @@ from python_udfs.distance_decay import decay_exponents
 def model(dbt: Any, session: Any) -> pa.Table:
     statistics = dbt.ref("int_gravity_statistics")
     distances = dbt.ref("int_distances").filter("km is not null")
-    positions = statistics.select("level, area, position").distinct()
-    origins = positions.select("level, area as origin, position as row")
-    destinations = positions.select("area as destination, position as col")
-    cells = distances.join(origins, "level, origin").join(destinations, "destination")
+    positions = statistics.select("level, area_id, position").distinct()
+    origins = positions.select("level, area_id as origin_id, position as row")
+    destinations = positions.select("area_id as destination_id, position as col")
+    cells = distances.join(origins, "level, origin_id").join(destinations, "destination_id")
     matrices, exponents = [], []
     for level, areas in positions.aggregate("level, count(*)").fetchall():
         is_level = ColumnExpression("level") == ConstantExpression(level)

@@ -8,46 +8,57 @@ with sizes as (
     group by all
 ),
 
-exchanges as (
+populations as (
+    select * from {{ ref('int_flow_populations') }}
+),
+
+pairs as (
     select
         matrix,
-        least(origin, destination) as one,
-        greatest(origin, destination) as other,
-        sum(migrants) as gross,
-        abs(sum(if(origin < destination, migrants, -migrants))) as net,
-        {{ per_cent('sum(migrants)', 'max(origin_population + destination_population)') }} as gross_rate,
-        max(if(origin < destination, {{ per_cent('migrants', 'origin_population') }}, null)) as rate_there,
-        max(if(origin > destination, {{ per_cent('migrants', 'origin_population') }}, null)) as rate_back
-    from {{ ref('int_listed_flows') }}
+        least(origin_id, destination_id) as one,
+        greatest(origin_id, destination_id) as other,
+        sum(if(origin_id < destination_id, migrants, null)) as there,
+        sum(if(origin_id > destination_id, migrants, null)) as back
+    from ({{ listed_flows() }})
+    where migrants > 0
+    group by all
+),
+
+exchanges as (
+    select
+        pairs.matrix,
+        coalesce(there, 0) + coalesce(back, 0) as gross,
+        abs(coalesce(there, 0) - coalesce(back, 0)) as net,
+        {{ per_cent('gross', 'ones.population + others.population') }} as gross_rate,
+        {{ per_cent('there', 'ones.population') }} as rate_there,
+        {{ per_cent('back', 'others.population') }} as rate_back
+    from pairs
+    inner join populations as ones on pairs.matrix = ones.matrix and pairs.one = ones.area_id
+    inner join populations as others on pairs.matrix = others.matrix and pairs.other = others.area_id
+),
+
+{% set thresholds = setting('connectivity_thresholds') | unique | list %}
+-- One pass counts the links at every threshold. The allowance keeps a rate that equals one from falling below it.
+counted as (
+    select
+        matrix,
+        sum(net) as net_exchange,
+        2 * count_if(gross >= 1) as links,
+    {% for rate in ['gross_rate', 'rate_there', 'rate_back'] %}
+        [
+            {% for threshold in thresholds %}
+                count(if({{ rate }} >= {{ threshold }}::double * (1 - 1e-12), 1, null)){{ ',' if not loop.last }}
+            {% endfor %}
+        ]::bigint[] as by_{{ rate }}{{ ',' if not loop.last }}
+    {% endfor %}
+    from exchanges
     group by all
 ),
 
 thresholds as (
-    -- The allowance keeps a rate that equals its threshold from falling below it by rounding.
     select
-        threshold,
-        threshold * (1 - 1e-12) as lowest_rate
-    from (select distinct unnest({{ setting('connectivity_thresholds') }})::double as threshold)
-),
-
-by_population as (
-    select
-        matrix,
-        threshold,
-        2 * count_if(gross_rate >= lowest_rate) as symmetric_links,
-        count(if(rate_there >= lowest_rate, 1, null)) + count(if(rate_back >= lowest_rate, 1, null)) as directed_links
-    from exchanges
-    cross join thresholds
-    group by all
-),
-
-by_count as (
-    select
-        matrix,
-        sum(net) as net_exchange,
-        2 * count_if(gross >= 1) as links
-    from exchanges
-    group by all
+        unnest({{ thresholds }})::double as threshold,
+        unnest(range(1, {{ thresholds | length + 1 }})) as place
 )
 
 select
@@ -56,10 +67,9 @@ select
     threshold,
     coalesce(net_exchange, 0) as net_exchange,
     coalesce(links, 0) as links,
-    if(has_populations, coalesce(symmetric_links, 0), null) as symmetric_links,
-    if(has_populations, coalesce(directed_links, 0), null) as directed_links
+    if(has_populations, coalesce(2 * by_gross_rate[place], 0), null) as symmetric_links,
+    if(has_populations, coalesce(by_rate_there[place] + by_rate_back[place], 0), null) as directed_links
 from sizes
 left join thresholds on true
-left join by_count using (matrix)
-left join by_population using (matrix, threshold)
+left join counted using (matrix)
 where areas > 1

@@ -10,25 +10,33 @@ with sizes as (
 ),
 
 flows as not materialized (
-    select * from {{ ref('int_listed_flows') }}
+    select * from ({{ listed_flows() }})
     where migrants > 0
 ),
 
 totals as (
     select
         sizes.*,
-        sum(migrants) as listed_migrants,
-        -- Observed and expected flows have the same sum, so half the absolute gaps is the sum of the excesses.
-        if(bool_and(expected_migrants is not null), sum(greatest(migrants - expected_migrants, 0)), null)
-            as excess_over_expected
-    from flows
+        listed_migrants,
+        excess_over_expected
+    from (
+        select
+            matrix,
+            sum(migrants) as listed_migrants,
+            -- Observed and expected flows have the same sum, so half the absolute gaps is the sum of the excesses.
+            if(bool_and(expected_migrants is not null), sum(greatest(migrants - expected_migrants, 0)), null)
+                as excess_over_expected
+        from {{ ref('int_listed_flows') }}
+        where migrants > 0
+        group by all
+    )
     inner join sizes using (matrix)
-    group by all
 ),
 
 -- Equal flows share a mean rank, so only the distinct values are sorted.
 {% for name, side, cells in [
-    ('all_cells', 'null', 'cells'), ('origins', 'origin', 'areas - 1'), ('destinations', 'destination', 'areas - 1')
+    ('all_cells', 'null', 'cells'), ('origins', 'origin_id', 'areas - 1'),
+    ('destinations', 'destination_id', 'areas - 1')
 ] %}
     {{ name }}_ranked as (
         select

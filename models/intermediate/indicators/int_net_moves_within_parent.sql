@@ -1,10 +1,23 @@
 -- The part of each area's net migration that is with the other areas of its own parent.
-with areas as (
-    select * from {{ ref('int_areas') }}
+with codes as (
+    select * from {{ ref('int_flow_codes') }}
+),
+
+-- The group of an area is its parent, and that of `other:13` is the area 13.
+areas as (
+    select
+        codes.id,
+        codes.level,
+        areas.depth,
+        if(codes.is_area, parents.id, own.id) as group_id
+    from codes
+    left join {{ ref('int_areas') }} as areas on if(codes.is_area, codes.code, codes.unlisted_within) = areas.area
+    left join codes as own on areas.area = own.code
+    left join codes as parents on areas.parent = parents.code
 ),
 
 pairs as (
-    select * from {{ ref('int_flow_pairs') }}
+    select * from {{ ref('int_numbered_pairs') }}
     semi join (
         select matrix from {{ ref('int_flow_matrices') }}
         semi join (
@@ -12,7 +25,7 @@ pairs as (
             where depth > 1
         ) using (level)
     ) using (matrix)
-    where origin is distinct from destination
+    where origin_id != destination_id
 ),
 
 placed as (
@@ -20,25 +33,25 @@ placed as (
         pairs.*,
         -- Null where an unlisted area could lie either inside or outside the parent.
         if(
-            pairs.origin is null or pairs.destination is null,
+            pairs.origin_id = 0 or pairs.destination_id = 0,
             if(
                 unlisted.depth = coalesce(origins.depth, destinations.depth) - 1,
-                unlisted.area = coalesce(origins.parent, destinations.parent),
+                unlisted.group_id = coalesce(origins.group_id, destinations.group_id),
                 null
             ),
-            origins.parent = destinations.parent
+            origins.group_id = destinations.group_id
         ) as is_within
     from pairs
-    left join areas as origins on pairs.origin = origins.area
-    left join areas as destinations on pairs.destination = destinations.area
-    left join areas as unlisted on pairs.unlisted_within = unlisted.area
+    inner join areas as origins on pairs.origin_id = origins.id
+    inner join areas as destinations on pairs.destination_id = destinations.id
+    inner join areas as unlisted on pairs.unlisted_id = unlisted.id
 ),
 
 sides as (
     {% for side, sign in [('destination', 1), ('origin', -1)] %}
         select
             matrix,
-            {{ side }} as area,
+            {{ side }}_id as id,
             {{ strict_sum(sign ~ ' * migrants * if(migrants = 0, 0, is_within::integer)') }} as net_within_parent,
             sum(migrants) as gross_in_flows
         from placed
@@ -49,9 +62,10 @@ sides as (
 
 select
     matrix,
-    area,
+    codes.code as area,
     {{ strict_sum('net_within_parent') }} as net_within_parent,
     sum(gross_in_flows) as gross_in_flows
 from sides
-where area is not null
+inner join codes using (id)
+where codes.is_area
 group by all

@@ -1,49 +1,14 @@
-{% set keys = 'matrix, sex, breakdown, area, age_from' %}
+{% set keys = 'matrix, sex, breakdown, area_id, age_from' %}
 
-with bands as (
-    select * from {{ ref('int_distance_bands') }}
-),
-
-means as (
+with means as (
     select
         {{ keys }},
+        area,
         age_to,
         is_estimated,
         sum(migrants) as migrants,
         {{ strict_sum('migrant_km') }} / sum(migrants) as mean_distance_km
-    from bands
-    group by all
-),
-
--- Only the band in which half the migrants are reached needs sorting.
-median_bands as (
-    select
-        {{ keys }},
-        band,
-        all_migrants / 2 * (1 - 1e-12) - nearer_migrants as still_to_reach
-    from bands
-    where is_complete and still_to_reach > 0 and still_to_reach <= migrants
-),
-
-reached as (
-    select
-        {{ keys }},
-        km
-    from (
-        select
-            *,
-            floor(km / {{ setting('distance_band_km') }})::integer as band
-        from {{ ref('int_distance_counts') }}
-    )
-    inner join median_bands using ({{ keys }}, band)
-    qualify sum(migrants) over (partition by {{ keys }} order by km) >= still_to_reach
-),
-
-medians as (
-    select
-        {{ keys }},
-        min(km) as median_distance_km
-    from reached
+    from {{ ref('int_distance_bands') }}
     group by all
 )
 
@@ -64,7 +29,7 @@ select
     mean_distance_km,
     median_distance_km
 from means
-left join medians using ({{ keys }})
+left join {{ ref('int_median_distances') }} using ({{ keys }})
 inner join (select * exclude (sex) from {{ ref('int_flow_matrices') }}) as matrices using (matrix)
 inner join {{ ref('areas') }} using (area)
 order by area, matrix, sex, breakdown, age_from

@@ -1,10 +1,14 @@
+-- Sizes are compared to seven digits, so that rounding does not choose between equal findings.
 with details as (
-    select * from {{ ref('data_issue_details') }}
+    select
+        *,
+        abs(amount)::float as size
+    from {{ ref('data_issue_details') }}
 ),
 
 largest as (
     select * from details
-    qualify row_number() over (partition by issue_id order by abs(amount) desc, year desc, area asc, message asc) = 1
+    qualify row_number() over (partition by issue_id order by size desc, year desc, area asc, message asc) = 1
 ),
 
 areas_touched as (
@@ -12,7 +16,7 @@ areas_touched as (
         issue_id,
         area,
         coalesce(area_name, area) as area_name,
-        max(abs(amount)) as size
+        max(size) as size
     from details
     where area is not null
     group by all

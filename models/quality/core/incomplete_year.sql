@@ -16,7 +16,8 @@ years as (
     select
         'flows' as input,
         year
-    from {{ ref('int_flow_counts') }}
+    from {{ ref('int_slice_numbers') }}
+    semi join {{ ref('int_flow_counts') }} using (slice)
     anti join {{ ref('int_flow_slices') }} using (given_level, {{ migration_keys() }})
     where given_level is not null
     union all

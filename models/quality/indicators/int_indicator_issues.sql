@@ -15,5 +15,6 @@
     'flows_with_unknown_end',
     'hidden_flows_counted_once',
     'distance_missing',
+    'distance_decay_skipped',
     'pairs_cover_part_of_moves',
 ]) }}

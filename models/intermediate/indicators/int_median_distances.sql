@@ -1,0 +1,89 @@
+-- Only the flows of the band in which half the migrants are reached need sorting.
+with median_bands as (
+    select
+        *,
+        row_number() over () as distribution
+    from (
+        select
+            matrix,
+            sex,
+            breakdown,
+            area_id,
+            age_from,
+            band,
+            all_migrants / 2 * (1 - 1e-12) - nearer_migrants as still_to_reach
+        from {{ ref('int_distance_bands') }}
+        where is_complete and still_to_reach > 0 and still_to_reach <= migrants
+    )
+),
+
+-- A nation's band is looked for among each origin's flows, so that one pass serves both.
+of_origins as (
+    select
+        distribution,
+        matrix,
+        origins.area_id as origin_id,
+        band
+    from {{ ref('int_distance_bands') }} as origins
+    inner join median_bands using (matrix, band)
+    where origins.breakdown = 'origin' and median_bands.breakdown = 'nation'
+    union all
+    select
+        distribution,
+        matrix,
+        area_id as origin_id,
+        band
+    from median_bands
+    where breakdown = 'origin'
+),
+
+of_ages as (
+    select
+        distribution,
+        source,
+        age_from,
+        band
+    from median_bands
+    inner join {{ ref('int_age_distance_sources') }} using (matrix, sex)
+    where breakdown = 'age'
+),
+
+within_bands as (
+    {% for model, wanted, keys in [
+        ('int_pair_distances', 'of_origins', 'matrix, origin_id'), ('int_age_distances', 'of_ages', 'source, age_from')
+    ] %}
+        select
+            distribution,
+            km,
+            migrants
+        from (
+            select
+                *,
+                {{ distance_band() }} as band
+            from {{ ref(model) }}
+        )
+        inner join {{ wanted }} using ({{ keys }}, band)
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
+),
+
+running as (
+    select
+        distribution,
+        km,
+        sum(sum(migrants)) over (partition by distribution order by km rows unbounded preceding) as reached
+    from within_bands
+    group by distribution, km
+)
+
+select
+    matrix,
+    sex,
+    breakdown,
+    area_id,
+    age_from,
+    min(km) as median_distance_km
+from running
+inner join median_bands using (distribution)
+where reached >= still_to_reach
+group by all
