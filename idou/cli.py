@@ -47,3 +47,6 @@ def main() -> None:
         sys.exit(str(error))
     except (OSError, MemoryError) as error:
         sys.exit(explained(error))
+    finally:
+        # Or Python would spend a second at its exit, looking for garbage among those objects.
+        gc.freeze()

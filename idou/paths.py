@@ -69,6 +69,10 @@ class Workspace:
         return self.private / "build.duckdb"
 
     @property
+    def ledger(self) -> Path:
+        return self.private / "ledger.json"
+
+    @property
     def cache(self) -> Path:
         return self.private / "cache"
 

@@ -98,7 +98,8 @@ class Trial:
         query = node["compiled_code"]
         if node["language"] == "python":
             model = runpy.run_path(str(PROJECT / node["original_file_path"]))["model"]
-            self.session.register("result", model(SimpleNamespace(ref=self.session.table), self.session))
+            dbt = SimpleNamespace(ref=self.session.table, this=node["relation_name"])
+            self.session.register("result", model(dbt, self.session))
             query = "from result"
         self.session.execute(f"create or replace table {node['relation_name']} as {query}")
 

@@ -8,12 +8,12 @@ from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn
 
 from idou.commands import Directory
 from idou.errors import IdouError
-from idou.messages import say
+from idou.messages import Message, say
 from idou.paths import Workspace
 from idou.published import open_published
 
 if TYPE_CHECKING:
-    from idou.runner import Outcome
+    from idou.warehouse.dbt_run import Outcome
 
 
 def build(
@@ -23,8 +23,9 @@ def build(
         typer.Option("--vars", help="Settings for this run, as YAML: '{name: value}'.", show_default=False),
     ] = "",
     select: Annotated[list[str] | None, typer.Option("--select", "-s", help="dbt's model selection.")] = None,
+    full: Annotated[bool, typer.Option("--full", help="Build everything, changed or not.")] = False,
 ) -> None:
-    """Read DIR/data, compute and test the marts, and publish DIR/idou.duckdb."""
+    """Read DIR/data, compute and test the marts that have changed, and publish DIR/idou.duckdb."""
     from idou import runner
     from idou.warehouse.settings_file import parse_vars
 
@@ -39,14 +40,24 @@ def build(
             parse_vars(settings),
             select or [],
             lambda total, name: bar.update(task, advance=1, total=total, description=name),
+            full,
         )
     if outcome.failures:
         raise IdouError(_failure(outcome))
-    seconds = time.monotonic() - started
-    print(say("build.built", models=outcome.models, tests=outcome.tests, seconds=seconds))
-    print(*outcome.messages, sep="\n")
+    print(_account(outcome, workspace, time.monotonic() - started), *outcome.messages, sep="\n")
     if outcome.is_published:
         _print_summary(workspace)
+
+
+def _account(outcome: "Outcome", workspace: Workspace, seconds: float) -> Message:
+    if outcome.was_up_to_date:
+        return say("build.up_to_date", file=workspace.published.name)
+    counts = {"models": outcome.models, "tests": outcome.tests, "seconds": seconds}
+    if outcome.kept_models:
+        done = say("build.rebuilt", all=outcome.models + outcome.kept_models, **counts)
+    else:
+        done = say("build.built", **counts)
+    return say("build.because", done=done, reason=outcome.reason) if outcome.reason else done
 
 
 def _failure(outcome: "Outcome") -> str:

@@ -1,4 +1,4 @@
-"""The private file that dbt builds in. Whatever it holds was built from one set of inputs and settings."""
+"""The private file that dbt builds in, and the stamps of its tables."""
 
 import json
 from contextlib import suppress
@@ -22,18 +22,19 @@ def remove_database(path: Path) -> None:
 
 
 class BuildFile:
-    """`fingerprint` stands for the inputs and settings. A file made from others is thrown away."""
+    """`fingerprint` stands for the inputs and settings. A selection builds on a file only if it was made from
+    the same. A run of everything starts afresh, unless it will check each table that it keeps."""
 
-    def __init__(self, workspace: Workspace, fingerprint: str, start_afresh: bool) -> None:
+    def __init__(self, workspace: Workspace, fingerprint: str, is_selection: bool, checks_each: bool) -> None:
         self._state_file = workspace.private / "build.json"
         self._fingerprint = fingerprint
-        kept = None if start_afresh else self._recorded_stamps()
-        if kept is None or not _opens(workspace.build_file):
-            kept = {}
+        kept = self._recorded_stamps() if is_selection else {} if checks_each else None
+        self.is_new = kept is None or not _opens(workspace.build_file)
+        if self.is_new:
             # In this order, a kill at any point leaves no record that vouches for the wrong tables.
             self._state_file.unlink(missing_ok=True)
             remove_database(workspace.build_file)
-        self.record(kept)
+        self.record({} if self.is_new else kept or {})
 
     def record(self, stamps: Stamps) -> None:
         self.stamps = stamps

@@ -4,40 +4,23 @@ A table's stamp is a hash of its model and of the stamps that its parents had wh
 to date if a run of everything would give it the same stamp.
 """
 
-import hashlib
-import json
 from collections.abc import Collection, Iterable
 from graphlib import TopologicalSorter
 from pathlib import Path
 from typing import Any
 
-import python_udfs
-from idou.paths import PACKAGE
+from idou.warehouse.ingredients import code_hash, digest
 
 # As in dbt's `graph.nodes`.
 Node = dict[str, Any]
 Stamps = dict[str, str]
 
-# Parts of the package that only use the result, or that are hashed as the dbt project.
-WITHOUT_EFFECT = ("commands", "demo", "estat", "export", "report", "templates", "project")
-
-
-def digest(value: object) -> str:
-    return hashlib.sha256(json.dumps(value, sort_keys=True, default=str).encode()).hexdigest()
-
 
 def shared_code(projects: Iterable[Path]) -> str:
     """A hash of every file, of any kind, that a model's result may depend on apart from the model itself."""
-    roots = [path for path in PACKAGE.iterdir() if path.name not in WITHOUT_EFFECT]
-    roots += [Path(python_udfs.__file__).parent]
-    roots += [project / name for project in projects for name in ("macros", "seeds", "dbt_project.yml")]
-    files = [
-        (path.relative_to(root.parent).as_posix(), hashlib.sha256(path.read_bytes()).hexdigest())
-        for root in roots
-        for path in (root, *root.rglob("*"))
-        if path.is_file() and "__pycache__" not in path.relative_to(root.parent).parts
-    ]
-    return digest(sorted(files))
+    return code_hash(
+        project / name for project in projects for name in ("macros", "seeds", "dbt_project.yml")
+    )
 
 
 def is_stored(node: Node) -> bool:

@@ -4,9 +4,10 @@ The workspace is the working directory. The project's hooks reach `store` throug
 """
 
 from collections.abc import Iterator
+from concurrent.futures import Future
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import Any, ClassVar
 
 import duckdb
 from dbt.adapters.duckdb.credentials import DuckDBCredentials
@@ -22,10 +23,8 @@ from idou.paths import Workspace
 from idou.warehouse.causes import explained
 from idou.warehouse.lock import take_lock
 from idou.warehouse.refresh import Invocation, Refresh
+from idou.warehouse.resources import connection_options, limit_threads
 from idou.warehouse.settings_file import read_settings_file, use_language_of
-
-# Each of DuckDB's threads needs memory of its own, and more than these would not fit the default limit.
-MOST_THREADS_BY_DEFAULT = 8
 
 logger = AdapterLogger("idou")
 
@@ -42,46 +41,55 @@ def _shown_plainly() -> Iterator[None]:
 
 
 class Plugin(BasePlugin):
+    # Set by `idou build`, which starts the refresh ahead of dbt.
+    prepared: ClassVar[Future[Refresh] | None] = None
+
     def initialize(self, plugin_config: dict[str, Any]) -> None:
         self.workspace = Workspace(Path.cwd())
-        config = get_adapter_by_type("duckdb").config
+        self.config = config = get_adapter_by_type("duckdb").config
         use_language_of(self.workspace)
         with _shown_plainly():
             self.lock = take_lock(self.workspace)
             self.settings = read_settings_file(self.workspace)
             config.cli_vars.update(self.settings.vars | config.cli_vars)
             config.threads = min(config.threads, self.settings.threads or config.threads)
-            if get_flags().WHICH in ("run", "build"):
-                self.refresh = Refresh(self.workspace, _invocation(config))
+            if self.prepared:
+                self.refresh = self.prepared.result()
+            elif get_flags().WHICH in ("run", "build"):
+                self.refresh = Refresh(self.workspace, config.cli_vars, _is_selection(), reuse=None)
 
     def update_connection_config(self, creds: DuckDBCredentials, config: dict[str, Any]) -> None:
-        config["temp_directory"] = str(self.workspace.spill)
-        if self.settings.memory_limit:
-            config["memory_limit"] = self.settings.memory_limit
+        config.update(connection_options(self.workspace, self.settings))
 
     def configure_connection(self, conn: duckdb.DuckDBPyConnection) -> None:
         self.connection = conn
-        ((cores,),) = conn.execute("select current_setting('threads')").fetchall()
-        conn.execute(f"set threads = {self.settings.threads or min(cores, MOST_THREADS_BY_DEFAULT)}")
+        limit_threads(conn, self.settings)
+        if self.prepared and self.refresh.reuse:
+            self.refresh.reuse.open(conn)
 
     def store(self, target_config: TargetConfig) -> None:
         step = dict(target_config.config)
         with _shown_plainly(), self.connection.cursor() as cursor:
             if step.pop("step") == "load":
-                self.refresh.load(cursor, **step)
+                self.refresh.load(cursor, _invocation(self.config), **step)
             else:
                 logger.info(str(self.refresh.publish(cursor, **step)))
+
+
+def _is_selection() -> bool:
+    flags = get_flags()
+    is_retry = "retry" in flags.INVOCATION_COMMAND.split()
+    return any(
+        (flags.SELECT, flags.EXCLUDE, flags.SELECTOR, getattr(flags, "RESOURCE_TYPES", None), is_retry)
+    )
 
 
 def _invocation(config: Any) -> Invocation:
     flags = get_flags()
     project = Path(config.project_root)
-    is_retry = "retry" in flags.INVOCATION_COMMAND.split()
-    selections = flags.SELECT, flags.EXCLUDE, flags.SELECTOR, getattr(flags, "RESOURCE_TYPES", None), is_retry
     return Invocation(
         projects=[project, *(project / config.packages_install_path).glob("*")],
         vars=config.cli_vars,
-        is_selection=any(selections),
         is_trial=bool(flags.EMPTY or flags.SAMPLE),
         runs_seeds=flags.WHICH == "build",
     )

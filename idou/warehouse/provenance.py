@@ -1,19 +1,12 @@
 """What a build was made from: the rows of the mart `data_provenance`."""
 
-from importlib.metadata import version
 from typing import Any
 
 from duckdb import DuckDBPyConnection
 
-import idou
 from idou.inputs.files import DataFile
+from idou.warehouse.ingredients import versions
 from idou.warehouse.settings import Rule, as_text
-
-LIBRARIES = ("dbt-core", "dbt-duckdb", "duckdb", "numpy")
-
-
-def versions() -> dict[str, str]:
-    return {"idou": idou.__version__} | {library: version(library) for library in LIBRARIES}
 
 
 def load_provenance(

@@ -3,8 +3,10 @@
 import os
 import shutil
 import time
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 from duckdb import DuckDBPyConnection
@@ -19,6 +21,7 @@ from idou.warehouse.build_file import log_of, remove_database
 STORAGE_VERSION = "v1.0.0"
 # In seconds: long enough for a short query or a virus scanner to let go of the file.
 WAITS_FOR_READERS = (0, 0.2, 0.8, 2, 2)
+COPIES_AT_ONCE = 3
 
 
 @dataclass(frozen=True)
@@ -29,13 +32,21 @@ class Mart:
 
 
 def publish(
-    connection: DuckDBPyConnection, workspace: Workspace, marts: list[Mart], macros: list[str]
+    connection: DuckDBPyConnection,
+    workspace: Workspace,
+    marts: list[Mart],
+    macros: list[str],
+    unchanged: set[str],
 ) -> None:
-    for mart in marts:
-        _refuse_non_finite(connection, mart)
+    """The published file has the `unchanged` marts. If they are most, the new one starts as its copy."""
+    starts_as_copy = 2 * len(unchanged) > len(marts)
+    if starts_as_copy:
+        marts, macros = [mart for mart in marts if mart.name not in unchanged], []
     draft = workspace.private / "publishing.duckdb"
     remove_database(draft)
     try:
+        if starts_as_copy:
+            shutil.copyfile(workspace.published, draft)
         _write(connection, draft, marts, macros)
         _swap(draft, workspace.published)
     finally:
@@ -44,13 +55,16 @@ def publish(
 
 
 def _write(connection: DuckDBPyConnection, draft: Path, marts: list[Mart], macros: list[str]) -> None:
-    connection.execute(f"attach {literal(str(draft))} as published (storage_version '{STORAGE_VERSION}')")
-    connection.execute("begin; use published")
-    for mart in marts:
-        _copy(connection, mart)
-    for statement in macros:
-        connection.execute(statement)
-    connection.execute("commit; checkpoint published; use build; detach published")
+    # A draft that is not finished is thrown away, so it needs no log.
+    options = f"storage_version '{STORAGE_VERSION}', recovery_mode 'no_wal_writes'"
+    connection.execute(f"attach {literal(str(draft))} as published ({options})")
+    # The checkpoint frees the old tables' room for the new ones.
+    drops = [f"drop table if exists published.{identifier(mart.name)}" for mart in marts]
+    connection.execute(";".join([*drops, "checkpoint published"]))
+    # One copy alone leaves cores idle while it starts and commits.
+    with ThreadPoolExecutor(COPIES_AT_ONCE) as pool:
+        list(pool.map(partial(_copy, connection), marts))
+    connection.execute(";".join(["use published", *macros, "checkpoint; use build; detach published"]))
     # DuckDB can put off a checkpoint, and the file is whole only if it left no log.
     if log_of(draft).exists():
         raise IdouError(say("publish.incomplete"))
@@ -73,16 +87,18 @@ def _swap(draft: Path, published: Path) -> None:
 
 
 def _copy(connection: DuckDBPyConnection, mart: Mart) -> None:
-    table = identifier(mart.name)
+    table = f"published.{identifier(mart.name)}"
     statements = [
-        f"create table {table} as select * from build.main.{table}",
+        f"create table {table} as select * from build.main.{identifier(mart.name)}",
         f"comment on table {table} is {literal(_one_line(mart.description))}",
         *(
             f"comment on column {table}.{identifier(column)} is {literal(_one_line(description))}"
             for column, description in mart.columns.items()
         ),
     ]
-    connection.execute(";".join(statements))
+    with connection.cursor() as cursor:
+        _refuse_non_finite(cursor, mart)
+        cursor.execute(";".join(["begin", *statements, "commit"]))
 
 
 def _one_line(description: str) -> str:

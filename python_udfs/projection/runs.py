@@ -6,10 +6,11 @@ from itertools import groupby
 
 import numpy as np
 import pyarrow as pa
-from duckdb import DuckDBPyConnection
+from duckdb import DuckDBPyConnection, DuckDBPyRelation
 
 from python_udfs.projection.assumptions import Assumption
 from python_udfs.projection.destinations import Destinations
+from python_udfs.projection.fingerprints import fingerprints
 from python_udfs.projection.following import following
 from python_udfs.projection.kernel import Projection, project
 from python_udfs.projection.movers import OnceAStep, YearByYear, by_given_moves, through_pool
@@ -17,17 +18,39 @@ from python_udfs.projection.rates import SEXES
 from python_udfs.projection.results import SCHEMA, Results
 from python_udfs.projection.tables import RateTable, Row, rows
 
+_FINGERPRINTS = pa.schema({"run": pa.int32(), "inputs": pa.string()})
 
-def project_runs(session: DuckDBPyConnection) -> pa.Table:
+
+def project_runs(session: DuckDBPyConnection, target: str) -> DuckDBPyRelation:
+    """The new rows of the table `target`. A run whose inputs have not changed keeps those that it has."""
     runs = rows(session, "select * from runs where needs_ages order by rates_run, run")
-    batches: list[pa.RecordBatch] = []
+    inputs = fingerprints(session, runs)
+    session.register("wanted", pa.table([list(inputs), list(inputs.values())], schema=_FINGERPRINTS))
+    kept = f"select wanted.run, earlier.* exclude (run) from {target} as earlier join wanted using (inputs)"
+    done = set()
+    if _exists(session, target):
+        done = {row["run"] for row in rows(session, f"select distinct run from ({kept})")}
+    session.register("fresh", pa.Table.from_batches(_batches(session, runs, done), SCHEMA))
+    fresh = "select fresh.*, inputs from fresh join wanted using (run)"
+    return session.sql(f"{fresh} union all by name {kept}" if done else fresh)
+
+
+def _exists(session: DuckDBPyConnection, table: str) -> bool:
+    query = "from duckdb_tables() where concat_ws('.', database_name, schema_name, table_name) = $name"
+    return bool(rows(session, query, name=table.replace('"', "")))
+
+
+def _batches(session: DuckDBPyConnection, runs: list[Row], done: set[int]) -> Iterator[pa.RecordBatch]:
     for _, sharing in groupby(runs, lambda run: run["rates_run"]):
         alike = list(sharing)
+        to_do = [run for run in alike if run["run"] not in done]
+        if not to_do:
+            continue
         table = RateTable(session, alike[0])
         destinations = table.destinations() if alike[0]["flow_table"] else None
         baseline = _baseline(table, destinations)
         calibrated: dict[str, Projection] = {}
-        for run in alike:
+        for run in to_do:
             projection = replace(
                 baseline,
                 steps=(run["end_year"] - run["base_year"]) // run["step_years"],
@@ -38,8 +61,7 @@ def project_runs(session: DuckDBPyConnection) -> pa.Table:
                 if run["followed_as"] not in calibrated:
                     calibrated[run["followed_as"]] = following(projection, table.controls(run, "followed"))
                 projection = calibrated[run["followed_as"]]
-            batches += _results(run, table, projection, destinations if run["method"] == "mtx" else None)
-    return pa.Table.from_batches(batches, SCHEMA)
+            yield from _results(run, table, projection, destinations if run["method"] == "mtx" else None)
 
 
 def _baseline(table: RateTable, destinations: Destinations | None) -> Projection:
@@ -66,9 +88,10 @@ def _results(
     run: Row, table: RateTable, baseline: Projection, destinations: Destinations | None
 ) -> Iterator[pa.RecordBatch]:
     query = "select * from assumptions where run = $run order by assumption"
+    given = [] if run["purpose"] == "backtest" else rows(table.session, query, run=run["run"])
     projection = replace(
         baseline,
-        assumptions=[_assumption(row, table, baseline) for row in rows(table.session, query, run=run["run"])],
+        assumptions=[_assumption(row, table, baseline) for row in given],
         birth_controls=table.controls(run, "births") if run["births_control"] else {},
         population_controls=table.controls(run, "population") if run["control"] else {},
     )

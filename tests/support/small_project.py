@@ -70,6 +70,13 @@ class SmallWorkspace:
     def count(self, people):
         write_files(self.root, {"population.csv": f"area,year,count\nA,2020,{people}"})
 
+    def from_nothing(self, folder):
+        """The same workspace in `folder`, built with nothing from an earlier run but dbt's parse."""
+        leftovers = shutil.ignore_patterns("*.duckdb*", "*.json", "cache")
+        fresh = SmallWorkspace(shutil.copytree(self.root, folder, ignore=leftovers), self.package)
+        assert fresh.succeeds().startswith("Built")
+        return fresh
+
     def write(self, files):
         write_tree(self.root, files)
 

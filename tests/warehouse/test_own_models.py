@@ -26,7 +26,7 @@ OWN = {
 
 def test_own_models_ref_the_marts_and_are_published_with_them(small):
     small.write(OWN)
-    assert "passed 3 tests" in small.succeeds()
+    assert "passed 3 tests" in small.succeeds("--full")
     assert small.rows("from households, cars") == [(40, 10, 20)]
     comments = dict(small.rows("select table_name, comment from duckdb_tables()"))
     assert comments["households"] == "The town's 世帯."

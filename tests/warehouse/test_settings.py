@@ -6,7 +6,7 @@ import pytest
 
 from idou.errors import IdouError
 from idou.paths import Workspace
-from idou.warehouse import lineage
+from idou.warehouse import ingredients, lineage
 from idou.warehouse.settings import checked_settings
 from idou.warehouse.settings_file import SettingsFile, read_settings_file
 from tests.support import PROJECT, idou
@@ -46,7 +46,7 @@ def test_the_commands_speak_the_language_of_the_workspace(small):
 
 
 def test_the_provenance_hash_covers_files_of_any_kind(tmp_path, monkeypatch):
-    monkeypatch.setattr(lineage, "PACKAGE", tmp_path)
+    monkeypatch.setattr(ingredients, "PACKAGE", tmp_path)
     hashes = []
     for name in ("inputs/vocabulary.yml", "inputs/offices/jp/a.yml", "messages/en/a.yml", "report/a.js"):
         write_tree(tmp_path, {name: "a: b"})

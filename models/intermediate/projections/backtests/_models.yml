@@ -1,4 +1,6 @@
 models:
+  - name: int_backtest_steps
+    description: The backtests' steps, in the form of `int_cohort_steps`. One row per run, year, area and sex.
   - name: int_backtest_outcomes
     description: The next two together. One row per method or reference, step length, base year, horizon and area.
   - name: int_yearly_outcomes

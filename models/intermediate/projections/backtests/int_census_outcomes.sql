@@ -62,7 +62,7 @@ by_age as (
         flatten(list(population order by sex)) as projected_ages
     from (
         select {{ keys }}, sex, steps.population
-        from {{ ref('int_cohort_steps') }} as steps
+        from {{ ref('int_backtest_steps') }} as steps
         inner join runs using (run)
         union all
         select * from reference_ages

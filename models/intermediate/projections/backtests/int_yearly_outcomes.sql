@@ -52,7 +52,7 @@ projected as (
             as projected_ages,
         list_sum(projected_ages) as projected,
         sum(list_sum(population[list_position(kept_ages, 6):list_position(kept_ages, 12) - 1])) as projected_6_11
-    from {{ ref('int_cohort_steps') }}
+    from {{ ref('int_backtest_steps') }}
     inner join runs using (run)
     group by run, area, year
 )

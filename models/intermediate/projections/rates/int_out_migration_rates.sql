@@ -7,10 +7,10 @@ with sources as (
     semi join (
         select
             level,
-            unnest([base_year, if(scenario in (
-                select scenario from {{ ref('stg_scenario_assumptions') }}
-                where change = 'extrapolate'
-            ), base_year - 5, null)]) as base_year
+            unnest([
+                base_year,
+                if(scenario in (select scenario from {{ ref('int_extrapolated_scenarios') }}), base_year - 5, null)
+            ]) as base_year
         from {{ ref('int_scenarios_and_backtests') }}
         where needs_moves
     ) using (level, base_year)

@@ -12,6 +12,8 @@ models:
     description: >-
       An assumption with the areas that it reaches and its strength in every step. One row per row of
       `scenario_assumptions`.
+  - name: int_extrapolated_scenarios
+    description: The scenarios that carry a past change forward, and so need earlier rates. One row per scenario.
   - name: int_scenario_controls
     description: >-
       The counts to meet at the end of a step. One row per scenario, measure, area, year, sex and age group.

@@ -2,7 +2,7 @@ models:
   - name: int_cohort_steps
     description: >-
       The steps of the methods with ages, as lists over the ages. One row per run, year, area and sex; an area's flows
-      have a row with no sex.
+      have a row with no sex. `inputs` is a hash of all that the run was computed from.
   - name: int_total_steps
     description: The steps of the methods that project totals alone. One row per run, area and year.
   - name: int_projected_population

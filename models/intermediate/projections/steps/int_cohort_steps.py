@@ -1,16 +1,16 @@
-"""Every step of every cohort projection, scenarios and backtests alike."""
+"""Every step of the cohort projections: the scenarios and the vision's."""
 
 from typing import Any
 
-import pyarrow as pa
+from duckdb import DuckDBPyRelation
 
 from python_udfs.projection.runs import project_runs
 
 
-def model(dbt: Any, session: Any) -> pa.Table:
-    session.register("runs", dbt.ref("int_scenarios_and_backtests"))
+def model(dbt: Any, session: Any) -> DuckDBPyRelation:
+    session.register("runs", dbt.ref("int_scenarios_and_backtests").filter("purpose != 'backtest'"))
     session.register("rates", dbt.ref("int_projection_rates"))
     session.register("assumptions", dbt.ref("int_run_assumptions"))
     session.register("controls", dbt.ref("int_scenario_controls"))
     session.register("shares", dbt.ref("int_destination_shares"))
-    return project_runs(session)
+    return project_runs(session, str(dbt.this))

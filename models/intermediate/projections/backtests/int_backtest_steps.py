@@ -1,0 +1,14 @@
+"""Every step of the cohort backtests. They have no assumptions, so changing one leaves them be."""
+
+from typing import Any
+
+from duckdb import DuckDBPyRelation
+
+from python_udfs.projection.runs import project_runs
+
+
+def model(dbt: Any, session: Any) -> DuckDBPyRelation:
+    session.register("runs", dbt.ref("int_scenarios_and_backtests").filter("purpose = 'backtest'"))
+    session.register("rates", dbt.ref("int_projection_rates"))
+    session.register("shares", dbt.ref("int_destination_shares"))
+    return project_runs(session, str(dbt.this))
