@@ -106,10 +106,14 @@ class Reuse:
         """What nothing vouches for has a new version each time it is asked for."""
         if key.startswith("source."):
             return self.ledger.sources.get("raw." + key.rsplit(".")[-1]) or uuid4().hex
-        if key in self._nodes and self._nodes[key]["config"]["materialized"] == "ephemeral":
+        kind = self._nodes[key]["config"]["materialized"] if key in self._nodes else None
+        if kind == "ephemeral":
             return self._parents(key)
         entry = self.ledger.entries.get(key)
-        return entry.version if entry and entry.is_sound else uuid4().hex
+        if not entry or not entry.is_sound:
+            return uuid4().hex
+        # A view follows its parents even when a selection leaves it out.
+        return digest([entry.version, self._parents(key)]) if kind == "view" else entry.version
 
     def _parents(self, key: str) -> str:
         node = self._nodes[key]

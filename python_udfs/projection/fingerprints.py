@@ -4,8 +4,8 @@ import hashlib
 
 from duckdb import DuckDBPyConnection
 
-from python_udfs.contents import contents_by
-from python_udfs.projection.tables import Row
+from python_udfs.contents import contents_by, rough_contents_by
+from python_udfs.projection.tables import Row, shared_options
 
 # These shift when a scenario is added or moved, and mean nothing to the kernel.
 _PLACES = ("run", "rates_run", "flow_table", "series", "source_file", "source_line")
@@ -15,7 +15,7 @@ _ASSUMPTIONS_IN_ORDER = """
 
 
 def fingerprints(session: DuckDBPyConnection, runs: list[Row]) -> dict[int, str]:
-    rates = contents_by(session.sql("from rates where run in (select rates_run from runs)"), "run")
+    rates = rough_contents_by(session.sql("from rates where run in (select rates_run from runs)"), "run")
     shares = contents_by(session.sql("from shares semi join runs using (flow_table)"), "flow_table")
     assumptions, controls = {}, {}
     if any(run["purpose"] != "backtest" for run in runs):
@@ -24,7 +24,7 @@ def fingerprints(session: DuckDBPyConnection, runs: list[Row]) -> dict[int, str]
     first_with_rates: dict[int, Row] = {}
     found = {}
     for run in runs:
-        first = first_with_rates.setdefault(run["rates_run"], run)
+        first = first_with_rates.setdefault(run["rates_run"], shared_options(run))
         parts = [
             [[value for name, value in row.items() if name not in _PLACES] for row in (run, first)],
             rates.get(run["rates_run"]),

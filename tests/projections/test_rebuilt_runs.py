@@ -8,6 +8,7 @@ from unittest import mock
 import pytest
 
 from python_udfs.projection import runs
+from tests.support import Built
 from tests.support.comparing import differing_tables
 from tests.support.forked import Forked
 
@@ -57,9 +58,15 @@ def test_a_days_edits(demo, rebuild, run_build, tmp_path):
     assert rebuild(workspace)[0] == {"added"}
 
     (data / "standard_populations_synthetic.csv").unlink()
-    (workspace / "idou.yml").write_text("vars: {distance_band_km: 20, projection_years: 20}")
+    (workspace / "idou.yml").write_text("vars: {distance_decay_max_areas: 11, projection_years: 20}")
     (data / "births_synthetic.csv.yml").write_text("priority: 1")
     assert "total_net_migration_rates" not in rebuild(workspace)[1]
+
+    # There are twelve districts.
+    assert demo.value("select count(distance_decay) from migration_indicators")
+    assert not Built(workspace).value("select count(distance_decay) from migration_indicators")
+    note = Built(workspace).value("select message from data_issues where issue = 'distance_decay_skipped'")
+    assert "district: it has 12 areas, and the limit is 11" in note
 
     fresh = shutil.copytree(
         workspace, tmp_path / "fresh", ignore=shutil.ignore_patterns("*.duckdb", "*.json")

@@ -8,7 +8,7 @@ from functools import partial
 import duckdb
 import pytest
 
-from python_udfs.contents import contents
+from python_udfs.contents import contents, rough_contents_by
 from tests.support import faults
 from tests.support.comparing import differing_tables
 from tests.support.faults import at
@@ -237,3 +237,25 @@ def test_after_each_of_a_sequence_of_edits_the_marts_are_those_of_a_build_from_n
 def test_tables_that_are_nearly_the_same_have_different_contents(one, other):
     with duckdb.connect() as connection:
         assert contents(connection.sql(f"values {one}")) != contents(connection.sql(f"values {other}"))
+
+
+@pytest.mark.parametrize(
+    ("first_two", "is_same"),
+    [
+        ("0.1e0 + 0.2e0, 0.5", True),
+        ("0.3 + 1e-9, 0.5", False),
+        ("0.5, 0.3", False),
+        ("0.4, 0.4", False),
+        ("null, 0.5", False),
+        ("'nan'::double, 0.5", False),
+    ],
+)
+def test_rough_contents_overlook_only_the_last_bits(first_two, is_same):
+    rates = "select 1 as run, age, ([{}]::double[])[age] as rate from range(1, 3) as ages (age)"
+    others = " union all select 1, age, if(age = 9, 'inf', 1 / age) from range(3, 100000) as ages (age)"
+    with duckdb.connect() as connection:
+        one, other = (
+            rough_contents_by(connection.sql(rates.format(values) + others), "run")
+            for values in ("0.3, 0.5", first_two)
+        )
+    assert (one == other) == is_same

@@ -8,7 +8,7 @@ controlled as (
     select
         scenario,
         ancestor as area,
-        list(members.area) as areas
+        list(members.area order by members.area) as areas
     from {{ ref('int_scenario_areas') }} as members
     group by all
 ),
