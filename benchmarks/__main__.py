@@ -10,7 +10,7 @@ from multiprocessing import get_context
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from benchmarks import builds, indicators, readers
+from benchmarks import builds, indicators, readers, rebuilds
 
 ON_THE_LARGE_COUNTRY: dict[str, Callable[[Path], None]] = {
     "build": builds.full_build,
@@ -19,6 +19,10 @@ ON_THE_LARGE_COUNTRY: dict[str, Callable[[Path], None]] = {
     "pandas": indicators.against_pandas,
 }
 ON_THEIR_OWN: dict[str, Callable[[Path], None]] = {
+    "japan": builds.japan,
+    "rebuild": rebuilds.prefectures,
+    "rebuild-town": rebuilds.municipalities,
+    "small-areas": builds.small_areas,
     "growth": builds.growth,
     "forty-years": builds.forty_years,
     "overhead": builds.overhead,

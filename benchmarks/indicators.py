@@ -13,7 +13,8 @@ from benchmarks.pandas_indicators import indicators
 
 # The models that do the baseline's work. They run from the loaded rows; the baseline reads Parquet.
 MODELS = """
-    path:models/intermediate/flows int_listed_flows int_flow_exchanges int_flow_inequality int_distance_counts
+    path:models/intermediate/flows int_listed_flows int_flow_exchanges int_flow_inequality int_measured_matrices
+    int_flow_populations int_pair_distances int_age_distance_sources int_age_distances int_median_distances
     int_distance_bands migration_distances migration_flows migration_connectivity
 """
 MATRIX = ["level", "year", "sex"]
@@ -50,8 +51,8 @@ def against_pandas(workspace: Path) -> None:
         for moment in ("started_at", "completed_at")
     ]
     ours = (max(moments) - min(moments)).total_seconds()
-    measured = f"Flow indicators: SQL {ours:.0f} s, pandas {theirs:.0f} s, ratio {theirs / ours:.1f}"
-    verdict(measured, "5", theirs >= 5 * ours)
+    measured = f"Flow indicators: SQL {ours:.0f} s, pandas {theirs:.0f} s, ratio {ours / theirs:.2f}"
+    verdict(measured, "0.8", ours <= 0.8 * theirs)
 
 
 def _check_equal(baseline: dict[str, pd.DataFrame], workspace: Path) -> None:

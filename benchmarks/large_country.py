@@ -20,13 +20,13 @@ MOVES_A_YEAR = 2_350_000
 
 
 class Country:
-    def __init__(self, seed: int = 1) -> None:
+    def __init__(self, areas: int = MUNICIPALITIES, seed: int = 1) -> None:
         self.random = np.random.default_rng(seed)
-        self.region = np.sort(np.arange(MUNICIPALITIES) % REGIONS)
-        self.codes = np.array([f"M{number:04}" for number in range(MUNICIPALITIES)])
+        self.region = np.sort(np.arange(areas) % REGIONS)
+        self.codes = np.array([f"M{number:04}" for number in range(areas)])
         centres = self.random.uniform((-45, -150), (-35, -138), (REGIONS, 2))
-        self.points = centres[self.region] + self.random.normal(0, 0.3, (MUNICIPALITIES, 2))
-        size = self.random.lognormal(0, 1.5, MUNICIPALITIES)
+        self.points = centres[self.region] + self.random.normal(0, 0.3, (areas, 2))
+        size = self.random.lognormal(0, 1.5, areas)
         self.size = PEOPLE * size / size.sum()
 
     def write(self, workspace: Path, flow_years: int = 10) -> int:
@@ -35,6 +35,8 @@ class Country:
         data.mkdir(parents=True, exist_ok=True)
         for name, table in {"areas": self._areas(), **self._vital_tables(max(flow_years, 10))}.items():
             pyarrow.parquet.write_table(table, data / f"{name}_synthetic.parquet")
+        if not flow_years:
+            return 0
         gravity, rows = self._gravity(), 0
         for year in range(LAST_YEAR - flow_years + 1, LAST_YEAR + 1):
             flows = self._flows(year, gravity)
@@ -50,7 +52,7 @@ class Country:
             {
                 "area": codes,
                 "name": [f"{code} (synthetic)" for code in codes],
-                "level": ["country"] + ["region"] * REGIONS + ["municipality"] * MUNICIPALITIES,
+                "level": ["country"] + ["region"] * REGIONS + ["municipality"] * len(self.codes),
                 "parent": [None] + ["ZZ"] * REGIONS + [regions[index] for index in self.region],
                 "lat": upper + self.points[:, 0].tolist(),
                 "lon": upper + self.points[:, 1].tolist(),
@@ -116,7 +118,7 @@ class Country:
         pairs = np.repeat(np.arange(gravity.size), self.random.multinomial(MOVES_A_YEAR, gravity))
         classes = self.random.choice(18, pairs.size, p=np.tile(MOVERS_BY_AGE, 2) / 2)
         cells, counts = np.unique(pairs * 18 + classes, return_counts=True)
-        origin, destination, sex, age = np.unravel_index(cells, (MUNICIPALITIES, MUNICIPALITIES, 2, 9))
+        origin, destination, sex, age = np.unravel_index(cells, (len(self.codes), len(self.codes), 2, 9))
         labels = {"origin": (origin, self.codes), "destination": (destination, self.codes)}
         labels |= {"sex": (sex, SEXES), "age": (age, TEN_YEAR_AGES)}
         columns = {name: pa.array(names).take(index) for name, (index, names) in labels.items()}

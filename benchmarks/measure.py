@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 PROJECT = Path(__file__).resolve().parent.parent
+REPEATS = 3
 
 
 @dataclass(frozen=True)
@@ -20,13 +21,14 @@ class Run:
     spilled_gb: float
 
 
-def run(program: str, *arguments: str | Path, workspace: Path) -> Run:
-    """`program` is idou or dbt, run in the workspace."""
+def run(program: str, *arguments: str | Path, workspace: Path, code: Path = PROJECT) -> Run:
+    """`program` is idou or dbt, run in the workspace. `code` is the tree that idou is taken from."""
     module = {"idou": "idou", "dbt": "dbt.cli.main"}[program]
     with tempfile.TemporaryFile("w+") as output:
         started, spilled = time.perf_counter(), 0
         command = [sys.executable, "-m", module, *map(str, arguments)]
-        process = subprocess.Popen(command, cwd=workspace, stdout=output, stderr=output)
+        environment = os.environ | {"PYTHONPATH": str(code)}
+        process = subprocess.Popen(command, cwd=workspace, env=environment, stdout=output, stderr=output)
         while not (ended := os.wait4(process.pid, os.WNOHANG))[0]:
             with suppress(OSError):
                 spilled = max(spilled, sum(file.stat().st_size for file in workspace.glob(".idou/spill/*")))
