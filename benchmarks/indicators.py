@@ -41,7 +41,10 @@ def against_pandas(workspace: Path) -> None:
     theirs = seconds_of(lambda: baseline.update(indicators(workspace / "data")))
     _check_equal(baseline, workspace)
     baseline.clear()
-    run("idou", "build", "--select", " ".join(MODELS.split()), workspace=workspace)
+    # As in a first build, no table is compared with its last version. The baseline has no tests to run.
+    (workspace / ".idou/ledger.json").unlink()
+    selection = " ".join(f"{models},resource_type:model" for models in MODELS.split())
+    run("idou", "build", "--select", selection, workspace=workspace)
     results = json.loads((workspace / ".idou/target/run_results.json").read_text())["results"]
     moments = [
         datetime.fromisoformat(step[moment])
