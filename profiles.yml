@@ -9,7 +9,7 @@ idou:
       threads: 2
       config_options:
         autoinstall_known_extensions: false
-        # Keeps a build of municipal size under 4 GB in all. `memory_limit` in idou.yml replaces it.
+        # Keeps a build of municipal size under 4 GB in all. More areas raise it, and idou.yml replaces it.
         memory_limit: 2500MB
         # Each checkpoint holds up the models, and writes the list of all tables anew.
         checkpoint_threshold: 256MB

@@ -13,9 +13,9 @@ from benchmarks.pandas_indicators import indicators
 
 # The models that do the baseline's work. They run from the loaded rows; the baseline reads Parquet.
 MODELS = """
-    path:models/intermediate/flows int_listed_flows int_flow_exchanges int_flow_inequality int_measured_matrices
-    int_flow_populations int_pair_distances int_age_distance_sources int_age_distances int_median_distances
-    int_distance_bands migration_distances migration_flows migration_connectivity
+    path:models/intermediate/flows int_listed_flows int_flow_exchanges int_flow_inequality
+    int_measured_matrices int_flow_populations int_pair_distances int_age_distance_sources int_age_distances
+    int_distance_bands int_median_distances migration_distances migration_flows migration_connectivity
 """
 MATRIX = ["level", "year", "sex"]
 # For each table of the baseline, its columns as the marts have them.

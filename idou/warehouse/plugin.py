@@ -23,7 +23,7 @@ from idou.paths import Workspace
 from idou.warehouse.causes import explained
 from idou.warehouse.lock import take_lock
 from idou.warehouse.refresh import Invocation, Refresh
-from idou.warehouse.resources import connection_options, limit_threads
+from idou.warehouse.resources import allow_for_many_areas, connection_options, limit_threads
 from idou.warehouse.settings_file import read_settings_file, use_language_of
 
 logger = AdapterLogger("idou")
@@ -72,6 +72,7 @@ class Plugin(BasePlugin):
         with _shown_plainly(), self.connection.cursor() as cursor:
             if step.pop("step") == "load":
                 self.refresh.load(cursor, _invocation(self.config), **step)
+                allow_for_many_areas(cursor, self.settings)
             else:
                 logger.info(str(self.refresh.publish(cursor, **step)))
 

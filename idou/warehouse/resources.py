@@ -2,6 +2,7 @@
 
 from typing import Any
 
+import duckdb
 from duckdb import DuckDBPyConnection
 
 from idou.paths import Workspace
@@ -9,6 +10,8 @@ from idou.warehouse.settings_file import SettingsFile
 
 # Each of DuckDB's threads needs memory of its own, and more than these would not fit the default limit.
 MOST_THREADS_BY_DEFAULT = 8
+# Not every join can spill, and those of the counts by sex and age grow with the areas.
+BYTES_FOR_EACH_AREA = 600_000
 
 
 def connection_options(workspace: Workspace, settings: SettingsFile) -> dict[str, Any]:
@@ -20,3 +23,21 @@ def connection_options(workspace: Workspace, settings: SettingsFile) -> dict[str
 def limit_threads(connection: DuckDBPyConnection, settings: SettingsFile) -> None:
     ((cores,),) = connection.execute("select current_setting('threads')").fetchall()
     connection.execute(f"set threads = {settings.threads or min(cores, MOST_THREADS_BY_DEFAULT)}")
+
+
+def allow_for_many_areas(connection: DuckDBPyConnection, settings: SettingsFile) -> None:
+    """Once the inputs are loaded. The limit is only raised, and leaves Python some of the machine."""
+    ((areas,),) = connection.execute("select count(distinct area) from raw.population").fetchall()
+    wanted, limit = areas * BYTES_FOR_EACH_AREA, _memory_limit(connection)
+    if not settings.memory_limit and wanted > limit:
+        # DuckDB's own default is 80% of the machine's memory.
+        with duckdb.connect() as unlimited:
+            most = _memory_limit(unlimited) * 3 // 4
+        connection.execute(f"set memory_limit = '{max(limit, min(wanted, most))}B'")
+
+
+def _memory_limit(connection: DuckDBPyConnection) -> int:
+    ((limit,),) = connection.execute(
+        "select parse_formatted_bytes(current_setting('memory_limit'))"
+    ).fetchall()
+    return int(limit)

@@ -6,6 +6,7 @@ Importing takes longer than a small build does. The process is real: it can be k
 import gc
 import multiprocessing
 import os
+import signal
 import sys
 import tempfile
 from pathlib import Path
@@ -48,6 +49,8 @@ class Forked:
 def _run(command, cwd, environment, streams, before):
     # Collecting the server's objects would copy every page that holds one.
     gc.freeze()
+    # A shell starts a background job with Ctrl-C ignored.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     os.chdir(cwd)
     os.environ.clear()
     os.environ.update(environment)

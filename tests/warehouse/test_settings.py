@@ -1,12 +1,15 @@
 """idou.yml and --vars."""
 
+from functools import partial
 from pathlib import Path
 
+import duckdb
 import pytest
 
 from idou.errors import IdouError
 from idou.paths import Workspace
 from idou.warehouse import ingredients, lineage
+from idou.warehouse.resources import allow_for_many_areas
 from idou.warehouse.settings import checked_settings
 from idou.warehouse.settings_file import SettingsFile, read_settings_file
 from tests.support import PROJECT, idou
@@ -77,6 +80,24 @@ def test_duckdb_keeps_to_its_limits_and_spills_into_the_private_folder(small):
     assert not any(small.root.glob(".idou/spill/*"))
     small.write({"models/spilled.sql": "select list(range) from range(30000000)"})
     assert "In idou.yml, raise memory_limit" in small.fails()
+
+
+@pytest.mark.parametrize(
+    ("areas", "given", "gibibytes"),
+    [(2_000, None, 2.3), (20_000, None, 11.1), (20_000, "2500MB", 2.3), (100_000, None, 15)],
+)
+def test_the_default_memory_limit_grows_with_the_areas_within_the_machines(
+    monkeypatch, areas, given, gibibytes
+):
+    with duckdb.connect(config={"memory_limit": "2500MB"}) as connection:
+        monkeypatch.setattr(duckdb, "connect", partial(duckdb.connect, config={"memory_limit": "20GiB"}))
+        connection.execute(
+            f"create schema raw; create table raw.population as from range({areas}) as t (area)"
+        )
+        allow_for_many_areas(connection, SettingsFile(**{"memory_limit": given} if given else {}))
+        assert connection.execute("select current_setting('memory_limit')").fetchone() == (
+            f"{gibibytes:.1f} GiB",
+        )
 
 
 def test_models_read_settings_only_where_the_file_reaches_them():
