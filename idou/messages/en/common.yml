@@ -13,6 +13,7 @@ word.register: register
 word.country: country
 word.prefecture: prefecture
 word.municipality: municipality
+word.ward: ward
 word.district: district
 word.subdistrict: subdistrict
 word.municipal_group: group of municipalities

@@ -13,6 +13,7 @@ word.register: 登録人口
 word.country: 全国
 word.prefecture: 都道府県
 word.municipality: 市区町村
+word.ward: 政令指定都市の区
 word.district: 町・字
 word.subdistrict: 丁目・小字
 word.municipal_group: 複数の市町村からなる地域

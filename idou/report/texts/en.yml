@@ -25,7 +25,15 @@ pickers: {area: Area, period: Census period, year: Year of moves, sex: Sex, scen
 sexes: {total: both sexes, male: men, female: women}
 nationalities: {total: all residents, citizen: citizens, foreign: foreigners}
 kinds: {census: census, estimate: estimate, register: register}
-levels: {country: country, region: regions, district: districts, prefecture: prefectures, municipality: municipalities}
+levels:
+  country: country
+  region: regions
+  prefecture: prefectures
+  municipal_group: groups of municipalities
+  municipality: municipalities
+  ward: wards
+  district: districts
+  subdistrict: subdistricts
 severities: {warning: Warning, note: Note}
 survival_sources:
   balanced: balanced survival

@@ -25,7 +25,15 @@ pickers: {area: 地域, period: 国勢調査の期間, year: 移動の年次, se
 sexes: {total: 男女計, male: 男, female: 女}
 nationalities: {total: 外国人を含む, citizen: 外国人を除く, foreign: 外国人}
 kinds: {census: 国勢調査, estimate: 推計人口, register: 登録人口}
-levels: {country: 全国, region: 地方, district: 地区, prefecture: 都道府県, municipality: 市区町村}
+levels:
+  country: 全国
+  region: 地方
+  prefecture: 都道府県
+  municipal_group: 複数の市町村からなる地域
+  municipality: 市区町村
+  ward: 政令指定都市の区
+  district: 地区
+  subdistrict: 丁目・小字
 severities: {warning: 警告, note: 注記}
 survival_sources:
   balanced: 死亡数補正法
