@@ -8,33 +8,17 @@ with sizes as (
     group by all
 ),
 
-populations as (
-    select * from {{ ref('int_flow_populations') }}
-),
-
-pairs as (
-    select
-        matrix,
-        least(origin_id, destination_id) as one,
-        greatest(origin_id, destination_id) as other,
-        sum(if(origin_id < destination_id, migrants, null)) as there,
-        sum(if(origin_id > destination_id, migrants, null)) as back
-    from ({{ listed_flows() }})
-    where migrants > 0
-    group by all
-),
-
 exchanges as (
     select
-        pairs.matrix,
-        coalesce(there, 0) + coalesce(back, 0) as gross,
-        abs(coalesce(there, 0) - coalesce(back, 0)) as net,
-        {{ per_cent('gross', 'ones.population + others.population') }} as gross_rate,
-        {{ per_cent('there', 'ones.population') }} as rate_there,
-        {{ per_cent('back', 'others.population') }} as rate_back
-    from pairs
-    inner join populations as ones on pairs.matrix = ones.matrix and pairs.one = ones.area_id
-    inner join populations as others on pairs.matrix = others.matrix and pairs.other = others.area_id
+        matrix,
+        sum(migrants) as gross,
+        abs(sum(if(origin_id < destination_id, migrants, -migrants))) as net,
+        {{ per_cent('gross', 'any_value(origin_population + destination_population)') }} as gross_rate,
+        sum(if(origin_id < destination_id, {{ per_cent('migrants', 'origin_population') }}, null)) as rate_there,
+        sum(if(origin_id > destination_id, {{ per_cent('migrants', 'origin_population') }}, null)) as rate_back
+    from {{ ref('int_listed_flows') }}
+    where migrants > 0
+    group by matrix, least(origin_id, destination_id), greatest(origin_id, destination_id)
 ),
 
 {% set thresholds = setting('connectivity_thresholds') | unique | list %}

@@ -12,6 +12,7 @@ select
     origins.expected_departures
     * {{ ratio('destinations.population', 'origins.population_elsewhere') }} as expected_migrants
 from ({{ listed_flows() }}) as pairs
-inner join populations as origins on pairs.matrix = origins.matrix and pairs.origin_id = origins.area_id
-inner join populations as destinations
+-- Every end has a row. With inner joins, DuckDB may first pair all the areas of each matrix.
+left join populations as origins on pairs.matrix = origins.matrix and pairs.origin_id = origins.area_id
+left join populations as destinations
     on pairs.matrix = destinations.matrix and pairs.destination_id = destinations.area_id

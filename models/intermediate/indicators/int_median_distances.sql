@@ -17,23 +17,13 @@ with median_bands as (
     )
 ),
 
--- A nation's band is looked for among each origin's flows, so that one pass serves both.
+of_nations as (
+    select * from median_bands
+    where breakdown = 'nation'
+),
+
 of_origins as (
-    select
-        distribution,
-        matrix,
-        origins.area_id as origin_id,
-        band
-    from {{ ref('int_distance_bands') }} as origins
-    inner join median_bands using (matrix, band)
-    where origins.breakdown = 'origin' and median_bands.breakdown = 'nation'
-    union all
-    select
-        distribution,
-        matrix,
-        area_id as origin_id,
-        band
-    from median_bands
+    select * rename (area_id as origin_id) from median_bands
     where breakdown = 'origin'
 ),
 
@@ -50,7 +40,9 @@ of_ages as (
 
 within_bands as (
     {% for model, wanted, keys in [
-        ('int_pair_distances', 'of_origins', 'matrix, origin_id'), ('int_age_distances', 'of_ages', 'source, age_from')
+        ('int_pair_distances', 'of_nations', 'matrix'),
+        ('int_pair_distances', 'of_origins', 'matrix, origin_id'),
+        ('int_age_distances', 'of_ages', 'source, age_from')
     ] %}
         select
             distribution,
