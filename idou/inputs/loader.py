@@ -50,7 +50,11 @@ def examine_inputs(
         problems += reading.problems
         notes += reading.notes
     notes = without_whole_tables(notes)
+    # Settling picks rows by their rowid, which a checkpoint between two transactions may change.
+    # The inserts stay outside: a transaction keeps every Arrow table that it has read in memory.
+    connection.begin()
     settled = settle(connection, readings)
+    connection.commit()
     outcome = Outcome(readings, problems + settled[0], list(dict.fromkeys(notes + settled[1])))
     if outcome.notes:
         sql.run(connection, "record_notes", found=pa.Table.from_pylist(list(map(_row, outcome.notes))))

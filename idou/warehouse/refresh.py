@@ -116,10 +116,7 @@ class Refresh:
 
     def load_inputs(self, cursor: DuckDBPyConnection) -> None:
         try:
-            # The loader picks rows by their rowid, which a checkpoint between two transactions may change.
-            cursor.begin()
             load_inputs(cursor, self._files, self._workspace.cache)
-            cursor.commit()
         finally:
             # A file saved meanwhile may have been cached and recorded under the hash of its old content.
             if changed := set(self._files) ^ set(find_files(self._workspace.data)):
