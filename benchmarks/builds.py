@@ -14,7 +14,7 @@ MEMORY_CAP = "1GB"
 
 def full_build(workspace: Path) -> None:
     rows = Country().write(workspace)
-    build = _against_release(f"A synthetic country with {rows:,} flow rows", workspace, 0.7, repeats=1)
+    build = _against_release(f"A synthetic country with {rows:,} flow rows", workspace, 0.7)
     size = (workspace / "idou.duckdb").stat().st_size / 1e9
     verdict(f"Peak memory: {build.peak_gb:.1f} GB, to publish {size:.2f} GB", "4 GB", build.peak_gb < 4)
 
@@ -24,11 +24,11 @@ def japan(folder: Path) -> None:
     _against_release("Japan's municipal censuses", real_workspace("panels/japan_census", folder / "panel"), 1)
 
 
-def _against_release(name: str, workspace: Path, most: float, repeats: int = REPEATS) -> Run:
+def _against_release(name: str, workspace: Path, most: float) -> Run:
     """The two take turns, and the last build is this tree's."""
     release = release_in(workspace.parent / "release")
     builds: dict[Path, list[Run]] = {release: [], PROJECT: []}
-    for code in [release, PROJECT] * repeats:
+    for code in [release, PROJECT] * REPEATS:
         forget_builds(workspace)
         builds[code].append(run("idou", "build", workspace=workspace, code=code))
     then, now = (median(build.seconds for build in each) for each in builds.values())
