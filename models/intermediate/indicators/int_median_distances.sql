@@ -17,6 +17,7 @@ with median_bands as (
     )
 ),
 
+-- Apart from the origins, so that each join looks flows up in a short table and none hashes the flows.
 of_nations as (
     select * from median_bands
     where breakdown = 'nation'
