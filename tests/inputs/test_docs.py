@@ -1,8 +1,6 @@
-"""The dbt sources, the templates, the manual and the catalogue follow the declaration of the input tables."""
+"""The templates, the manual and the catalogue follow the declaration of the input tables."""
 
 import re
-
-import yaml
 
 from idou.commands.init import init
 from idou.inputs.formats.delimited import DELIMITERS
@@ -25,11 +23,6 @@ def test_the_manual_has_every_table_with_its_required_and_optional_columns():
         for name, cell in re.findall(r"\| `(\w+)` \|(.*?)\|", section)
     }
     assert listed == {name: {c.name: c.required for c in table.columns} for name, table in TABLES.items()}
-
-
-def test_dbt_has_a_source_for_every_table():
-    (source,) = yaml.safe_load((PROJECT / "models/raw/_sources.yml").read_bytes())["sources"]
-    assert sorted(table["name"] for table in source["tables"]) == sorted([*TABLES, "files", "notes"])
 
 
 def test_every_template_loads_as_its_table(tmp_path, rows):
