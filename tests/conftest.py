@@ -15,6 +15,7 @@ from idou.inputs.loader import load_inputs
 from tests.support import Built, build_arguments, files_of, real_data, write_files
 from tests.support.forked import Forked
 from tests.support.small_project import SmallWorkspace, first_build
+from tests.support.unchecked import pytest_terminal_summary  # noqa: F401
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=50)
 settings.load_profile("seeded")

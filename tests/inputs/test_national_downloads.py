@@ -124,6 +124,12 @@ FACTS = {
 }
 
 
+def data_file(name):
+    path = real_data(f"japan/{name}")
+    (file,) = (file for file in find_files(path.parent) if file.name == path.name)
+    return file
+
+
 def listed_figures(name):
     with real_data("japan/downloads.tsv").open(encoding="utf-8", newline="") as stream:
         (check,) = (row["check"] for row in csv.DictReader(stream, delimiter="\t") if row["name"] == name)
@@ -144,8 +150,7 @@ def read_figure(connection, table, column, area, destination, nationality, **key
 @pytest.mark.parametrize("name", FILES)
 def test_a_download_as_it_is(name):
     connection = duckdb.connect()
-    files = [file for file in find_files(real_data("japan/downloads")) if file.name == name]
-    outcome = examine_inputs(connection, files)
+    outcome = examine_inputs(connection, [data_file(f"downloads/{name}")])
     assert outcome.problems == []
     assert {note.issue for note in outcome.notes if note.severity == "warning"} == FILES[name]
     for figure in listed_figures(name):
@@ -156,10 +161,14 @@ def test_a_download_as_it_is(name):
 
 
 def test_tables_of_one_survey_load_together_and_the_fuller_total_stands():
-    names = {"FEH_00200521_241003100519.csv", "report_net_by_age_2019.xls", "report_long_table5.xlsx"}
-    names |= {"c03.csv", "migration_report_table1.csv"}
-    files = [*find_files(real_data("japan/downloads")), *find_files(real_data("japan/official"))]
+    names = [
+        "downloads/FEH_00200521_241003100519.csv",
+        "downloads/report_long_table5.xlsx",
+        "downloads/report_net_by_age_2019.xls",
+        "official/c03.csv",
+        "official/migration_report_table1.csv",
+    ]
     connection = duckdb.connect()
-    assert examine_inputs(connection, [file for file in files if file.name in names]).problems == []
+    assert examine_inputs(connection, [data_file(name) for name in names]).problems == []
     query = "select count from raw.population where (area, year, sex, age) = ('13', 1975, 'total', 'total')"
     assert connection.execute(query).fetchall() == [(11_673_554,)]

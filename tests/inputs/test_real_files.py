@@ -119,8 +119,7 @@ def test_the_wide_sheet_gives_the_numerator_of_mei_and_anmr(official):
 
 
 def test_the_recorded_answers_of_the_api(load):
-    files = {name: path for name, path in files_of("estat_api").items() if "MetaInfo" not in name}
-    loaded = load(files)
+    loaded = load(files_of("estat_api"))
     totals = loaded.execute(f"""
         select level, sum(count) from raw.population join raw.areas using (area)
         where {CENSUS_2020} and level != 'ward' group by 1

@@ -92,7 +92,7 @@ def test_every_listed_file_is_tried_and_two_thirds_need_no_side_file():
 @pytest.mark.slow
 @pytest.mark.parametrize("name", [*FIGURES, *UNLISTED])
 def test_a_file_gives_its_figures(load, name):
-    path = real_data("world") / name
+    path = real_data(f"world/{name}")
     raw = load({name: path} | ({f"{name}.yml": SIDE_FILES[name]} if name in SIDE_FILES else {}))
     if name in FIGURES:
         queries = FIGURES[name]

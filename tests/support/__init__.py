@@ -14,18 +14,39 @@ import pytest
 
 PROJECT = Path(__file__).resolve().parents[2]
 SHARED_DATA = Path(os.environ.get("IDOU_SHARED_DATA", PROJECT.parent / "shared" / "data"))
-
-
-def real_data(name):
-    """A path among the real data. The test is skipped where that folder is absent."""
-    if not SHARED_DATA.is_dir():
-        pytest.skip(f"no real data at {SHARED_DATA}; set IDOU_SHARED_DATA")
-    return SHARED_DATA / name
+NO_REAL_DATA = "no real data: "
 
 
 def read_csv(path):
     with path.open(encoding="utf-8-sig", newline="") as stream:
         return list(csv.DictReader(stream))
+
+
+MANIFEST = read_csv(PROJECT / "tests" / "real_data.csv")
+
+
+def manifest_rows(name):
+    """The manifest's rows for a file, or for all the files under a folder."""
+    rows = [row for row in MANIFEST if f"{row['file']}/".startswith(f"{name}/")]
+    if not rows:
+        raise LookupError(f"{name} is not in tests/real_data.csv: add a row for each file that is read")
+    return rows
+
+
+def real_data(name):
+    """A file or folder among the real data. The test is skipped unless all that is listed of it is there."""
+    files = [row["file"] for row in manifest_rows(name)]
+    if missing := [file for file in files if not (SHARED_DATA / file).is_file()]:
+        pytest.skip(NO_REAL_DATA + (name if missing == files else ", ".join(missing)))
+    return SHARED_DATA / name
+
+
+def files_of(*folders):
+    """The listed files of these folders, by name."""
+    for folder in folders:
+        real_data(folder)
+    paths = [SHARED_DATA / row["file"] for folder in folders for row in manifest_rows(folder)]
+    return {path.name: path for path in paths}
 
 
 def write_files(workspace, files):
@@ -46,10 +67,6 @@ def write_files(workspace, files):
                 writer.writeheader()
                 writer.writerows(content)
     return workspace
-
-
-def files_of(*folders):
-    return {path.name: path for folder in folders for path in real_data(folder).iterdir()}
 
 
 def idou(*arguments, **options):
