@@ -26,10 +26,26 @@ models:
     staging:
       +schema: staging
       +materialized: view
+      # A model is tagged with the subject of its folder.
+      <<: &subjects
+        core: {+tags: core}
+        indicators: {+tags: indicators}
+        net_migration: {+tags: net_migration}
+        estimates: {+tags: estimates}
+        projections: {+tags: projections}
     intermediate:
       +schema: intermediate
+      <<: *subjects
+      flows: {+tags: indicators}
+      summable: {+tags: summable}
     quality:
       +schema: intermediate
       +materialized: ephemeral
+      +tags: quality
+      <<: *subjects
+      summable: {+tags: summable}
     marts:
       +contract: {enforced: true}
+      <<: *subjects
+      summable: {+tags: summable}
+      quality: {+tags: quality}

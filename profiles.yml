@@ -1,5 +1,5 @@
-# dbt finds this file because it lies beside dbt_project.yml. Paths are relative to the workspace,
-# which is the working directory.
+# dbt finds this file because it lies beside dbt_project.yml. The plugin `workspace` puts the path
+# under the workspace, wherever dbt is called from.
 idou:
   target: local
   outputs:

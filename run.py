@@ -8,6 +8,7 @@ It may be started with any Python 3, and finds one that idou works on.
 
 from __future__ import annotations
 
+import io
 import os
 import re
 import subprocess
@@ -45,6 +46,9 @@ TASKS: dict[str, tuple[str, list[list[str]]]] = {
 
 
 def main(arguments: list[str]) -> None:
+    if isinstance(sys.stderr, io.TextIOWrapper) and not sys.stderr.isatty():
+        # As idou does, so that a log has one encoding.
+        sys.stderr.reconfigure(encoding="utf-8", errors="backslashreplace")
     name, *rest = arguments or ["--help"]
     if name == "oldest":
         run_on_oldest_versions()
@@ -72,10 +76,19 @@ def install(extra: str) -> None:
         subprocess.run([*find_python(), "-m", "venv", *clear, str(VENV)], check=True)
     print(f"Installing into {VENV} ...", file=sys.stderr)
     pip(VENV, *PINNED, "--editable", f".[{extra}]" if extra else ".")
+    point_at_project()
     if extra == "dev":
         # The tests open the published file in the oldest DuckDB that it promises to suit.
         pip(VENV, "--upgrade", "--no-warn-conflicts", "--target", str(VENV / "duckdb-1.1"), "duckdb==1.1.3")
     stamp.touch()
+
+
+def point_at_project() -> None:
+    """pip writes the project's path in UTF-8, and Python before 3.13 reads it in the locale's encoding.
+    Under a name such as デスクトップ it then fails to start. The same line in ASCII reads alike in any."""
+    for pointer in VENV.glob("[Ll]ib/**/site-packages/_*idou.pth"):
+        line = f"import os, sys; sys.path.append(os.fsdecode({os.fsencode(PROJECT)!r}))\n"
+        pointer.write_text(line, encoding="ascii")
 
 
 def run_on_oldest_versions() -> None:

@@ -41,8 +41,7 @@ def against_pandas(workspace: Path) -> None:
     theirs = seconds_of(lambda: baseline.update(indicators(workspace / "data")))
     _check_equal(baseline, workspace)
     baseline.clear()
-    # As in a first build, no table is compared with its last version. The baseline has no tests to run.
-    (workspace / ".idou/ledger.json").unlink()
+    # The baseline has no tests to run.
     selection = " ".join(f"{models},resource_type:model" for models in MODELS.split())
     run("idou", "build", "--select", selection, workspace=workspace)
     results = json.loads((workspace / ".idou/target/run_results.json").read_text())["results"]

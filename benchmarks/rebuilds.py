@@ -10,14 +10,15 @@ from benchmarks.workspaces import forget_builds, real_workspace
 def prefectures(folder: Path) -> None:
     workspace = real_workspace("japan/tidy", folder / "prefectures")
     first, same, changed = _times(workspace, "prefecture", "32")
-    _compare("Nothing changed, on the prefectures", same, first, 0.15)
-    _compare("One prefecture's assumption changed", changed, first, 0.4)
+    _compare("Nothing changed, on the prefectures", same, first, 0.1)
+    _compare("One prefecture's assumption changed", changed, first, 0.5)
 
 
 def municipalities(folder: Path) -> None:
     workspace = real_workspace("japan/official", folder / "municipalities")
-    first, _, changed = _times(workspace, "municipality", "32501")
-    _compare("One town's assumption changed, with every municipality", changed, first, 0.2)
+    first, same, changed = _times(workspace, "municipality", "32501")
+    _compare("Nothing changed, with every municipality", same, first, 0.1)
+    _compare("One town's assumption changed", changed, first, 0.5)
 
 
 def _times(workspace: Path, level: str, area: str) -> list[float]:

@@ -1,3 +1,7 @@
 """A SQL-first warehouse for regional demography."""
 
-__version__ = "0.1.0"
+from idou.errors import IdouError
+from idou.notebook import build, connect
+
+__all__ = ["IdouError", "__version__", "build", "connect"]
+__version__ = "0.3.0"

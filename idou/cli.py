@@ -7,11 +7,12 @@ import pkgutil
 import sys
 from typing import Annotated
 
+import duckdb
 import typer
 
 from idou import __version__, commands
 from idou.errors import IdouError
-from idou.warehouse.causes import explained
+from idou.warehouse.causes import explained, was_interrupted
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 for module in pkgutil.iter_modules(commands.__path__):
@@ -37,16 +38,17 @@ def options(
 def main() -> None:
     # dbt makes millions of small objects, and at the default threshold a tenth of a build goes on collecting.
     gc.set_threshold(100_000)
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        # A redirected stream would take the locale's encoding, which may have no room for an area's name.
-        encoding = sys.stdout.encoding if sys.stdout.isatty() else "utf-8"
-        sys.stdout.reconfigure(encoding=encoding, errors="backslashreplace")
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # A redirected stream would take the locale's encoding, which may have no room for an area's name.
+            encoding = stream.encoding if stream.isatty() else "utf-8"
+            stream.reconfigure(encoding=encoding, errors="backslashreplace")
     try:
         app(prog_name="idou")
-    except IdouError as error:
-        sys.exit(str(error))
-    except (OSError, MemoryError) as error:
-        sys.exit(explained(error))
+    except BaseException as error:
+        if isinstance(error, IdouError | OSError | MemoryError | duckdb.Error) or was_interrupted(error):
+            sys.exit(explained(error))
+        raise
     finally:
         # Or Python would spend a second at its exit, looking for garbage among those objects.
         gc.freeze()

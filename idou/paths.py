@@ -48,6 +48,10 @@ class Workspace:
         if not self.data.is_dir():
             raise IdouError(say("workspace.no_data", root=self.root))
 
+    def require_published(self) -> None:
+        if not self.published.is_file():
+            raise IdouError(say("workspace.not_built", file=self.published, root=self.root))
+
     @property
     def data(self) -> Path:
         return self.root / "data"
@@ -67,10 +71,6 @@ class Workspace:
     @property
     def build_file(self) -> Path:
         return self.private / "build.duckdb"
-
-    @property
-    def ledger(self) -> Path:
-        return self.private / "ledger.json"
 
     @property
     def cache(self) -> Path:

@@ -8,8 +8,7 @@ from idou.paths import Workspace
 
 
 def open_published(workspace: Workspace) -> duckdb.DuckDBPyConnection:
-    if not workspace.published.is_file():
-        raise IdouError(say("workspace.not_built", file=workspace.published, root=workspace.root))
+    workspace.require_published()
     try:
         connection = duckdb.connect(
             workspace.published, read_only=True, config={"autoinstall_known_extensions": False}

@@ -98,7 +98,7 @@ class Trial:
         query = node["compiled_code"]
         if node["language"] == "python":
             model = runpy.run_path(str(PROJECT / node["original_file_path"]))["model"]
-            dbt = SimpleNamespace(ref=self.session.table, this=node["relation_name"])
+            dbt = SimpleNamespace(ref=self.session.table)
             self.session.register("result", model(dbt, self.session))
             query = "from result"
         self.session.execute(f"create or replace table {node['relation_name']} as {query}")

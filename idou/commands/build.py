@@ -6,7 +6,7 @@ import typer
 from rich.console import Console
 from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn
 
-from idou.commands import Directory
+from idou.commands import BuiltDirectory
 from idou.errors import IdouError
 from idou.messages import Message, say
 from idou.paths import Workspace
@@ -17,30 +17,36 @@ if TYPE_CHECKING:
 
 
 def build(
-    directory: Directory = Path(),
+    directory: BuiltDirectory = Path(),
     settings: Annotated[
         str,
         typer.Option("--vars", help="Settings for this run, as YAML: '{name: value}'.", show_default=False),
     ] = "",
     select: Annotated[list[str] | None, typer.Option("--select", "-s", help="dbt's model selection.")] = None,
     full: Annotated[bool, typer.Option("--full", help="Build everything, changed or not.")] = False,
+    # How `idou.build()` hands over its data frames.
+    frames: Annotated[Path | None, typer.Option(hidden=True)] = None,
 ) -> None:
     """Read DIR/data, compute and test the marts that have changed, and publish DIR/idou.duckdb."""
     from idou import runner
-    from idou.warehouse.settings_file import parse_vars
+    from idou.inputs.frames import find_frames
+    from idou.warehouse.settings_file import parse_vars, read_settings_file
 
     workspace = Workspace(directory)
     started = time.monotonic()
+    settings_file = read_settings_file(workspace)
     console = Console(stderr=True)
     columns = BarColumn(), MofNCompleteColumn(), TextColumn("{task.description}", markup=False)
     with Progress(*columns, console=console, transient=True, disable=not console.is_terminal) as bar:
         task = bar.add_task(str(say("build.reading")), total=None)
         outcome = runner.build(
             workspace,
+            settings_file,
             parse_vars(settings),
-            select or [],
             lambda total, name: bar.update(task, advance=1, total=total, description=name),
+            select or [],
             full,
+            find_frames(frames) if frames else [],
         )
     if outcome.failures:
         raise IdouError(_failure(outcome))

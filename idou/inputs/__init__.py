@@ -8,5 +8,6 @@ meaning/   cube -> typed rows of input tables
 offices/   what is known of each publisher, as data
 reader.py  one file through the stages above
 settle/    all files together: repeats, priorities, area codes, boundary changes
-loader.py
+loader.py  all of that, for a workspace
+frames.py  data frames, as files
 """

@@ -69,7 +69,7 @@ def _as_message(entry: dict[str, Any]) -> object:
 
 
 def _remember(entry: Path, reading: Reading) -> Reading:
-    if not reading.problems:
+    if reading.is_repeatable and not reading.problems:
         with suppress(OSError):
             shutil.rmtree(entry, ignore_errors=True)
             entry.mkdir(parents=True)

@@ -28,9 +28,12 @@ class Outcome(NamedTuple):
     notes: list[Note]
 
 
-def load_inputs(connection: DuckDBPyConnection, files: list[DataFile], cache: Path | None = None) -> None:
-    if problems := examine_inputs(connection, files, cache).problems:
-        raise InputError(problems)
+def load_inputs(connection: DuckDBPyConnection, files: list[DataFile], cache: Path | None = None) -> bool:
+    """Whether the same files will always give these tables."""
+    outcome = examine_inputs(connection, files, cache)
+    if outcome.problems:
+        raise InputError(outcome.problems)
+    return all(reading.is_repeatable for reading in outcome.readings.values())
 
 
 def examine_inputs(

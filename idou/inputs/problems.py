@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from idou.errors import IdouError
-from idou.messages import Message, say
+from idou.messages import FRAME, Message, say
 
 # One slip can repeat on a million lines; past this many, the rest are counted.
 EXAMPLES_PER_KIND = 20
@@ -71,6 +71,9 @@ class InputError(IdouError):
             lines += alike[:EXAMPLES_PER_KIND]
             if len(alike) > EXAMPLES_PER_KIND:
                 lines.append(say("inputs.more_alike", file=file, count=len(alike) - EXAMPLES_PER_KIND))
+        # Some remedies are for a side file.
+        if any(FRAME in problem.file and ".yml" in str(problem) for problem in self.problems):
+            lines.append(say("inputs.frames_have_no_side_file"))
         return "\n  ".join(map(str, lines))
 
 

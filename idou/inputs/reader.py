@@ -35,6 +35,7 @@ def read_file(file: DataFile, beside: DataFile | None = None) -> Reading:
     try:
         side = read_side_file(beside, reading.notes) if beside else SideFile()
         opened = visible(open_file(file, side), side, reading)
+        reading.is_repeatable = not (side.query or any(isinstance(e, Sheet) and e.is_view for e in opened))
         if side.query:
             opened, side = [queried(each, side) for each in opened], side.after_query()
         for cube in (each for each in opened if isinstance(each, Cube)):

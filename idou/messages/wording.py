@@ -6,6 +6,8 @@ Beside Python's own formats, such as `{count:,.0f}`, a text may use:
     {names:list}                the first few, and how many more; `quoted_list` and `word_list` format each
     {names:all}                 every one, however many; also `quoted_all` and `word_all`
     {sex:word}                  the catalogue's `word.<value>`, or the value itself where there is none
+    {file:input}                data/births.csv, or the table that a data frame was given for
+    {file:line}                 what its lines are called
     {count:plural:line|lines}   the first if the count is 1
 """
 
@@ -17,6 +19,8 @@ from idou.messages.catalogue import Language, current_language, texts
 
 LONGEST_QUOTE = 60
 LONGEST_LIST = 8
+# After a table's name, it names the data frame that was given for it.
+FRAME = " (data frame)"
 
 
 @dataclass(frozen=True)
@@ -57,6 +61,11 @@ class _Worded:
             return one if value == 1 else many
         if spec == "word":
             return words.get(f"word.{value}", str(value))
+        if spec == "input":
+            table, is_frame, _ = str(value).partition(FRAME)
+            return say("inputs.frame", table=table).text(self.language) if is_frame else f"data/{value}"
+        if spec == "line":
+            return words["word.row" if FRAME in str(value) else "word.line"]
         if spec == "quoted":
             cell = str(value).replace("\u3000", " ")
             return repr(cell if len(cell) <= LONGEST_QUOTE else cell[:LONGEST_QUOTE] + "…")

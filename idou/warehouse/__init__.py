@@ -1,1 +1,1 @@
-"""The life of a build: prepare the private file, load it, publish it."""
+"""The life of a build: load the private file, have dbt build what is stale in it, publish it."""

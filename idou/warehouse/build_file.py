@@ -1,13 +1,27 @@
-"""The private file that dbt builds in, and the stamps of its tables."""
+"""The private file that dbt builds in."""
 
-import json
-from contextlib import suppress
 from pathlib import Path
 
 import duckdb
+import yaml
 
 from idou.paths import Workspace
-from idou.warehouse.lineage import Stamps
+from idou.warehouse.resources import connection_options, limit_threads
+from idou.warehouse.settings_file import SettingsFile
+
+
+def open_build_file(workspace: Workspace, settings: SettingsFile, project: Path) -> duckdb.DuckDBPyConnection:
+    """With the options that dbt opens it with. One that will not open is made anew."""
+    profile = yaml.safe_load((project / "profiles.yml").read_bytes())["idou"]
+    options = profile["outputs"]["local"]["config_options"] | connection_options(workspace, settings)
+    try:
+        connection = duckdb.connect(workspace.build_file, config=options)
+    except duckdb.Error:
+        remove_database(workspace.build_file)
+        connection = duckdb.connect(workspace.build_file, config=options)
+    limit_threads(connection, settings)
+    connection.execute("set enable_progress_bar = false")
+    return connection
 
 
 def log_of(database: Path) -> Path:
@@ -15,41 +29,8 @@ def log_of(database: Path) -> Path:
 
 
 def remove_database(path: Path) -> None:
+    # The file goes first: without its log it could hold stamps that the log had taken away.
+    path.unlink(missing_ok=True)
     # DuckDB keeps further logs beside the first while it writes a checkpoint.
     for log in path.parent.glob(log_of(path).name + "*"):
         log.unlink()
-    path.unlink(missing_ok=True)
-
-
-class BuildFile:
-    """`fingerprint` stands for the inputs and settings. A selection builds on a file only if it was made from
-    the same. A run of everything starts afresh, unless it will check each table that it keeps."""
-
-    def __init__(self, workspace: Workspace, fingerprint: str, is_selection: bool, checks_each: bool) -> None:
-        self._state_file = workspace.private / "build.json"
-        self._fingerprint = fingerprint
-        kept = self._recorded_stamps() if is_selection else {} if checks_each else None
-        self.is_new = kept is None or not _opens(workspace.build_file)
-        if self.is_new:
-            # In this order, a kill at any point leaves no record that vouches for the wrong tables.
-            self._state_file.unlink(missing_ok=True)
-            remove_database(workspace.build_file)
-        self.record({} if self.is_new else kept or {})
-
-    def record(self, stamps: Stamps) -> None:
-        self.stamps = stamps
-        self._state_file.write_text(json.dumps({"fingerprint": self._fingerprint, "stamps": stamps}))
-
-    def _recorded_stamps(self) -> Stamps | None:
-        with suppress(OSError, ValueError, TypeError, KeyError):
-            state = json.loads(self._state_file.read_text())
-            if state["fingerprint"] == self._fingerprint:
-                return dict(state["stamps"])
-        return None
-
-
-def _opens(path: Path) -> bool:
-    if path.is_file():
-        with suppress(duckdb.Error), duckdb.connect(path):
-            return True
-    return False

@@ -8,7 +8,10 @@ from idou.paths import Workspace
 
 
 def take_lock(workspace: Workspace) -> BaseFileLock:
-    """Held until it is released or dropped. `idou build` and the plugin inside it share one lock."""
+    """Held until it is released or dropped. One process may take it again."""
+    # DuckDB takes what follows it for options, and cannot find the log of a file that it writes.
+    if "?" in str(workspace.root.resolve()):
+        raise IdouError(say("workspace.question_mark", root=workspace.root.resolve()))
     workspace.private.mkdir(exist_ok=True)
     lock = FileLock(workspace.private.resolve() / "lock", timeout=0, thread_local=False, is_singleton=True)
     try:

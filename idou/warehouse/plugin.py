@@ -1,32 +1,31 @@
 """The dbt-duckdb plugin that makes a bare `dbt run` the whole refresh.
 
-The workspace is the working directory. The project's hooks reach `store` through the macro `workspace_step`.
+The project's two hooks reach `store` through the macro `workspace_step`.
 """
 
 from collections.abc import Iterator
-from concurrent.futures import Future
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any, ClassVar
+from typing import Any
 
 import duckdb
 from dbt.adapters.duckdb.credentials import DuckDBCredentials
 from dbt.adapters.duckdb.plugins import BasePlugin
 from dbt.adapters.duckdb.utils import TargetConfig
-from dbt.adapters.events.logging import AdapterLogger
 from dbt.adapters.factory import get_adapter_by_type
-from dbt.flags import get_flags
 from dbt_common.exceptions import DbtRuntimeError
 
 from idou.errors import IdouError
+from idou.messages import say
 from idou.paths import Workspace
 from idou.warehouse.causes import explained
 from idou.warehouse.lock import take_lock
-from idou.warehouse.refresh import Invocation, Refresh
+from idou.warehouse.refresh import Refresh
 from idou.warehouse.resources import allow_for_many_areas, connection_options, limit_threads
-from idou.warehouse.settings_file import read_settings_file, use_language_of
+from idou.warehouse.retry import catch_up, unfinished
+from idou.warehouse.settings_file import SettingsFile, read_settings_file
 
-logger = AdapterLogger("idou")
+FAULTS = (IdouError, OSError, MemoryError, duckdb.Error)
 
 
 @contextmanager
@@ -34,63 +33,91 @@ def _shown_plainly() -> Iterator[None]:
     """dbt shows its own errors without a traceback."""
     try:
         yield
-    except IdouError as error:
-        raise DbtRuntimeError(str(error)) from error
-    except (OSError, MemoryError, duckdb.Error) as error:
+    except FAULTS as error:
         raise DbtRuntimeError(explained(error)) from error
 
 
 class Plugin(BasePlugin):
-    # Set by `idou build`, which starts the refresh ahead of dbt.
-    prepared: ClassVar[Future[Refresh] | None] = None
-
     def initialize(self, plugin_config: dict[str, Any]) -> None:
-        self.workspace = Workspace(Path.cwd())
-        self.config = config = get_adapter_by_type("duckdb").config
-        use_language_of(self.workspace)
-        with _shown_plainly():
-            self.lock = take_lock(self.workspace)
-            self.settings = read_settings_file(self.workspace)
-            config.cli_vars.update(self.settings.vars | config.cli_vars)
-            config.threads = min(config.threads, self.settings.threads or config.threads)
-            if self.prepared:
-                self.refresh = self.prepared.result()
-            elif get_flags().WHICH in ("run", "build"):
-                self.refresh = Refresh(self.workspace, config.cli_vars, _is_selection(), reuse=None)
+        adapter: Any = get_adapter_by_type("duckdb")
+        self.dbt = adapter.config
+        # What keeps the run from starting. The first hook reports it, so that `dbt retry` knows of the run.
+        self.fault: Exception | None = None
+        self.retried: set[str] = set()
+        if Refresh.prepared:
+            self.refresh = Refresh.prepared
+        else:
+            with _shown_plainly():
+                self._prepare(adapter.get_macro_resolver())
+        # dbt has no option to read vars and threads from another file.
+        self.dbt.cli_vars = self.refresh.vars
+        self.dbt.threads = min(self.dbt.threads, self.refresh.settings.threads or self.dbt.threads)
+
+    def _prepare(self, manifest: Any) -> None:
+        """What `idou build` does before it calls dbt."""
+        flags, project = self.dbt.args, Path(self.dbt.project_root).resolve()
+        is_building = flags.WHICH in ("run", "build")
+        workspace = _workspace_of(project)
+        if is_building:
+            workspace.require_data()
+        self.lock = take_lock(workspace)
+        try:
+            settings = read_settings_file(workspace)
+        except IdouError as error:
+            if not is_building:
+                raise
+            settings, self.fault = SettingsFile(), error
+        projects = [project, *(project / self.dbt.packages_install_path).glob("*")]
+        chosen = [getattr(flags, name, None) for name in ("SELECT", "EXCLUDE", "SELECTOR", "RESOURCE_TYPES")]
+        self.refresh = Refresh(workspace, settings, self.dbt.cli_vars, projects, is_selection=any(chosen))
+        if is_building and "retry" in flags.INVOCATION_COMMAND.split():
+            self.retried = unfinished(self.dbt)
+        if is_building:
+            self.refresh.plan(manifest, is_retry=bool(self.retried))
+        if self.retried and not self.fault:
+            catch_up(self.refresh, self.retried, self.dbt, self.lock)
 
     def update_connection_config(self, creds: DuckDBCredentials, config: dict[str, Any]) -> None:
-        config.update(connection_options(self.workspace, self.settings))
+        creds.path = str(self.refresh.workspace.build_file)
+        config.update(connection_options(self.refresh.workspace, self.refresh.settings))
 
     def configure_connection(self, conn: duckdb.DuckDBPyConnection) -> None:
-        self.connection = conn
-        limit_threads(conn, self.settings)
-        if self.prepared and self.refresh.reuse:
-            self.refresh.reuse.open(conn)
+        self.connection = self.refresh.dbts_connection = conn
+        limit_threads(conn, self.refresh.settings)
 
     def store(self, target_config: TargetConfig) -> None:
-        step = dict(target_config.config)
-        with _shown_plainly(), self.connection.cursor() as cursor:
-            if step.pop("step") == "load":
-                self.refresh.load(cursor, _invocation(self.config), **step)
-                allow_for_many_areas(cursor, self.settings)
+        """The step's answers are put in its own dictionary."""
+        step: Any = target_config.config
+        with self.connection.cursor() as cursor:
+            if step["step"] == "load":
+                self._load(cursor, step)
             else:
-                logger.info(str(self.refresh.publish(cursor, **step)))
+                self._publish(cursor, step)
+
+    def _load(self, cursor: duckdb.DuckDBPyConnection, step: dict[str, Any]) -> None:
+        step["selected"] = selected = list(self.retried or step["selected"])
+        if not self.fault:
+            try:
+                seeded = selected if self.dbt.args.WHICH == "build" else []
+                self.dbt.cli_vars = self.refresh.start(cursor, step["rules"], seeded)
+                allow_for_many_areas(cursor, self.refresh.settings)
+            except FAULTS as error:
+                self.fault = error
+        step["fault"] = self.fault and explained(self.fault)
+
+    def _publish(self, cursor: duckdb.DuckDBPyConnection, step: dict[str, Any]) -> None:
+        if self.fault:
+            self.refresh.verdict = say("publish.failed")
+        elif self.dbt.args.EMPTY or self.dbt.args.SAMPLE:
+            self.refresh.verdict = say("publish.trial")
+        else:
+            with _shown_plainly():
+                self.refresh.finish(cursor, step["results"], step["macros"])
+        step["verdict"] = str(self.refresh.verdict)
 
 
-def _is_selection() -> bool:
-    flags = get_flags()
-    is_retry = "retry" in flags.INVOCATION_COMMAND.split()
-    return any(
-        (flags.SELECT, flags.EXCLUDE, flags.SELECTOR, getattr(flags, "RESOURCE_TYPES", None), is_retry)
-    )
-
-
-def _invocation(config: Any) -> Invocation:
-    flags = get_flags()
-    project = Path(config.project_root)
-    return Invocation(
-        projects=[project, *(project / config.packages_install_path).glob("*")],
-        vars=config.cli_vars,
-        is_trial=bool(flags.EMPTY or flags.SAMPLE),
-        runs_seeds=flags.WHICH == "build",
-    )
+def _workspace_of(project: Path) -> Workspace:
+    """The project's folder, wherever dbt is called from. One with no files serves the folder that has."""
+    own, here = Workspace(project), Workspace(Path.cwd())
+    has_files = any(not path.name.startswith(".") for path in own.data.glob("*"))
+    return here if here.data.is_dir() and not has_files else own

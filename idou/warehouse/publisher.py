@@ -22,6 +22,17 @@ STORAGE_VERSION = "v1.0.0"
 # In seconds: long enough for a short query or a virus scanner to let go of the file.
 WAITS_FOR_READERS = (0, 0.2, 0.8, 2, 2)
 COPIES_AT_ONCE = 3
+_CONTENTS = """
+    select kind, name
+    from (
+        select 'table' as kind, table_name as name, database_name from duckdb_tables()
+        union select 'type', type_name, database_name from duckdb_types() where not internal
+        union select if(function_type = 'macro', 'macro', 'macro table'), function_name, database_name
+        from duckdb_functions() where not internal
+    )
+    where database_name = 'published'
+    order by kind
+"""
 
 
 @dataclass(frozen=True)
@@ -40,26 +51,31 @@ def publish(
 ) -> None:
     """The published file has the `unchanged` marts. If they are most, the new one starts as its copy."""
     starts_as_copy = 2 * len(unchanged) > len(marts)
-    if starts_as_copy:
-        marts, macros = [mart for mart in marts if mart.name not in unchanged], []
+    kept = unchanged if starts_as_copy else set()
     draft = workspace.private / "publishing.duckdb"
     remove_database(draft)
     try:
         if starts_as_copy:
             shutil.copyfile(workspace.published, draft)
-        _write(connection, draft, marts, macros)
+        _write(connection, draft, [mart for mart in marts if mart.name not in kept], macros, kept)
         _swap(draft, workspace.published)
     finally:
         with suppress(OSError):
             remove_database(draft)
 
 
-def _write(connection: DuckDBPyConnection, draft: Path, marts: list[Mart], macros: list[str]) -> None:
+def _write(
+    connection: DuckDBPyConnection, draft: Path, marts: list[Mart], macros: list[str], kept: set[str]
+) -> None:
     # A draft that is not finished is thrown away, so it needs no log.
     options = f"storage_version '{STORAGE_VERSION}', recovery_mode 'no_wal_writes'"
     connection.execute(f"attach {literal(str(draft))} as published ({options})")
     # The checkpoint frees the old tables' room for the new ones.
-    drops = [f"drop table if exists published.{identifier(mart.name)}" for mart in marts]
+    drops = [
+        f"drop {kind} published.{identifier(name)}"
+        for kind, name in connection.execute(_CONTENTS).fetchall()
+        if not (kind == "table" and name in kept)
+    ]
     connection.execute(";".join([*drops, "checkpoint published"]))
     # One copy alone leaves cores idle while it starts and commits.
     with ThreadPoolExecutor(COPIES_AT_ONCE) as pool:

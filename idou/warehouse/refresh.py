@@ -1,152 +1,141 @@
-"""One `dbt run` or `dbt build`, from reading the files to publishing."""
+"""One build of a workspace, whether `idou build` or bare dbt starts it: from its files to publishing."""
 
 import shutil
-from dataclasses import dataclass
+from collections.abc import Sequence
+from datetime import UTC
+from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, ClassVar
 
 from duckdb import DuckDBPyConnection
 
-from idou.errors import IdouError
-from idou.inputs.files import find_files
-from idou.inputs.loader import load_inputs
+from idou.inputs.files import DataFile, find_files
 from idou.messages import Message, say
 from idou.paths import Workspace
-from idou.sql_text import identifier, literal
-from idou.warehouse.build_file import BuildFile
+from idou.warehouse.build_file import open_build_file, remove_database
 from idou.warehouse.causes import machine_cause
-from idou.warehouse.ingredients import digest, versions
-from idou.warehouse.ledger import file_state
-from idou.warehouse.lineage import Lineage, Node, is_stored, shared_code
+from idou.warehouse.code import digest, last_edit, program_hash, sql_hash
+from idou.warehouse.edition import publish_marts, state_of
+from idou.warehouse.graph import PASSED, Graph
 from idou.warehouse.provenance import load_provenance
-from idou.warehouse.publisher import Mart, publish
-from idou.warehouse.reuse import Reuse
+from idou.warehouse.raw import Inputs, load_seed
 from idou.warehouse.settings import Rule, checked_settings
+from idou.warehouse.settings_file import SettingsFile
+from idou.warehouse.stamps import Stamps
 
-PASSED = ("success", "pass", "warn", "no-op")
-
-
-@dataclass(frozen=True)
-class Invocation:
-    # The folders of the dbt project and, after it, of the workspace's own models.
-    projects: list[Path]
-    # dbt's own dictionary: what is put in it reaches `var()`.
-    vars: dict[str, Any]
-    # With --empty or --sample, which leave nothing fit to publish.
-    is_trial: bool
-    runs_seeds: bool
+# The names of two stamps: of the user's hooks that have run, and of a build that left nothing to do.
+HOOKS, COMPLETE = "hooks", "complete"
 
 
 class Refresh:
+    """Its maker holds the workspace's lock, and calls `plan`. dbt's two hooks call `start` and `finish`."""
+
+    # Where `idou build` leaves its own for the plugin, which dbt makes.
+    prepared: ClassVar["Refresh | None"] = None
+
     def __init__(
-        self, workspace: Workspace, settings: dict[str, Any], is_selection: bool, reuse: Reuse | None
-    ) -> None:
-        """Runs before dbt opens the build file. Only `idou build` has `reuse`."""
-        workspace.require_data()
-        self._workspace, self._is_selection, self.reuse = workspace, is_selection, reuse
-        self._files = reuse.files if reuse else find_files(workspace.data)
-        inputs = [(file.name, file.sha256) for file in self._files]
-        fingerprint = digest([inputs, sorted(map(repr, settings.items())), versions()])
-        checks_each = reuse is not None and reuse.has_tables
-        self._build_file = BuildFile(workspace, fingerprint, is_selection, checks_each)
-        if reuse and self._build_file.is_new:
-            reuse.forget_tables()
-        self.needs_inputs = not (reuse and reuse.has_inputs)
-        shutil.rmtree(workspace.spill, ignore_errors=True)
-
-    def load(
         self,
-        cursor: DuckDBPyConnection,
-        invocation: Invocation,
-        nodes: dict[str, Node],
-        selected: list[str],
-        rules: dict[str, Rule],
+        workspace: Workspace,
+        settings: SettingsFile,
+        given: dict[str, Any],
+        projects: list[Path],
+        is_selection: bool,
+        frames: Sequence[DataFile] = (),
     ) -> None:
-        self._invocation = invocation
-        given, projects = invocation.vars, invocation.projects
-        given.update(checked_settings(given, rules, projects))
-        self._nodes, self._selected = nodes, nodes.keys() & selected
-        self._lineage = Lineage(nodes, shared_code(projects))
-        # Until the run has passed, nothing vouches for the tables that it is about to replace.
-        stamps = self._build_file.stamps
-        self._build_file.record({key: stamps[key] for key in stamps.keys() - self._selected})
-        if self.needs_inputs:
-            self.load_inputs(cursor)
-        self._load_seeds(cursor)
-        load_provenance(cursor, self._files, given, rules, code=digest(self._lineage.up_to_date))
-        if self.reuse:
-            self.reuse.start(nodes)
+        """`given` are the vars of the command line. `projects` are the dbt project and its packages."""
+        self.workspace, self.settings, self.projects = workspace, settings, projects
+        self.vars = settings.vars | given
+        self.is_selection, self._frames = is_selection, frames
+        self._program = program_hash(projects[0])
+        self.code = digest([self._program, sql_hash(projects)])
+        self.dbts_connection: DuckDBPyConnection | None = None
+        self.is_published = False
+        # What to tell the user of that.
+        self.verdict: Message | str = ""
+        shutil.rmtree(workspace.spill, ignore_errors=True)
+        # An earlier release would trust these records of its own, whatever has been built since.
+        for name in ("build.json", "ledger.json"):
+            (workspace.private / name).unlink(missing_ok=True)
 
-    def publish(self, cursor: DuckDBPyConnection, results: list[Any], macros: list[str]) -> Message | str:
-        """Publishes every model in schema main, if it may. Returns what to tell the user."""
-        passed = {result.node.unique_id for result in results if result.status in PASSED}
-        unfinished = [key for key in self._selected - passed if is_stored(self._nodes[key])]
-        failures = [result for result in results if result.status not in PASSED]
-        # A failed model spoils only itself and what reads it. A failed test casts doubt on the whole run.
-        is_doubtful = any(f.node.resource_type != "model" and f.status != "skipped" for f in failures)
-        if not is_doubtful and not self._invocation.is_trial:
-            self._build_file.record(self._lineage.after_building(passed, self._build_file.stamps))
-        if failures or unfinished:
-            return self._advice("\n".join(failure.message or "" for failure in failures))
-        if self._invocation.is_trial:
-            return say("publish.trial")
-        stamps = self._build_file.stamps
-        marts = {
-            key: node for key, node in self._nodes.items() if is_stored(node) and node["schema"] == "main"
-        }
-        stale = sorted(
-            marts[key]["name"] for key in marts if stamps.get(key) != self._lineage.up_to_date[key]
+    @cached_property
+    def inputs(self) -> Inputs:
+        files = find_files(self.workspace.data, scratch=self.workspace.private)
+        return Inputs([*files, *self._frames], self._program, self.workspace.cache)
+
+    def connect(self) -> DuckDBPyConnection:
+        """To the build file, while dbt does not have it open."""
+        return open_build_file(self.workspace, self.settings, self.projects[0])
+
+    def is_complete(self, stamps: Stamps) -> bool:
+        """Whether a build would change nothing. It takes the inputs loaded to tell, but not dbt."""
+        return stamps[COMPLETE] == self._complete_stamp(stamps)
+
+    def plan(self, manifest: Any, is_retry: bool = False) -> None:
+        """Once dbt has parsed the project, and before it opens the build file."""
+        self.graph = Graph(manifest, self._program, self.vars)
+        parsed_at = manifest.metadata.generated_at.replace(tzinfo=UTC).timestamp()
+        self._is_code_as_parsed = last_edit(self.projects) < parsed_at
+        # A hook may have changed any table, and may do more when it runs again.
+        with self.connect() as connection:
+            stamps = Stamps(connection)
+            if stamps[HOOKS] not in (None, self.graph.hooks):
+                stamps.clear()
+        if self.graph.hooks and not (self.is_selection or is_retry):
+            remove_database(self.workspace.build_file)
+
+    def start(
+        self, connection: DuckDBPyConnection, rules: dict[str, Rule], seeded: list[str]
+    ) -> dict[str, Any]:
+        """Loads all that the models read, but for the seeds that dbt will. Returns the checked settings."""
+        settings = checked_settings(self.vars, rules, self.projects)
+        self.inputs.load(connection)
+        load_provenance(connection, self.inputs.files, settings, rules, self.code)
+        stamps = Stamps(connection)
+        stamps.put({HOOKS: self.graph.hooks})
+        if not self.is_selection:
+            # The tables of models that are gone. Reading one by name must fail, as in a first build.
+            gone = stamps.relations.keys() - {node.name for node in self.graph.nodes.values()}
+            for name in gone - stamps.starting_with("raw.").keys():
+                connection.execute(f"drop {stamps.relations[name]}")
+        for key, node in self.graph.nodes.items():
+            if node.form == "seed" and key not in seeded:
+                load_seed(connection, node)
+        return settings
+
+    def finish(self, connection: DuckDBPyConnection, results: list[Any], macros: list[str]) -> None:
+        """Stamps what was built, and publishes if every mart is then current."""
+        stamps = Stamps(connection)
+        statuses = {result.node.unique_id: str(result.status) for result in results}
+        built = {key for key, status in statuses.items() if status in PASSED}
+        stamps.put(self.graph.stamps_after_run(stamps, statuses))
+        if failures := [result.message or "" for result in results if result.status not in PASSED]:
+            self.verdict = self._advice("\n".join(failures))
+        elif marts := self.graph.stale_marts(stamps):
+            self.verdict = say("publish.stale", marts=marts)
+        elif tests := self.graph.failed_tests(stamps):
+            self.verdict = say("publish.failed_before", tests=tests)
+        else:
+            self._publish(connection, stamps, built, macros)
+
+    def _publish(
+        self, connection: DuckDBPyConnection, stamps: Stamps, built: set[str], macros: list[str]
+    ) -> None:
+        copies = publish_marts(connection, self.workspace, self.graph, stamps, built, macros)
+        self.is_published = True
+        count = sum(node.is_mart for node in self.graph.nodes.values())
+        self.verdict = say("publish.done", count=count, file=self.workspace.published.name)
+        graph = self.graph
+        is_complete = self._is_code_as_parsed and not (graph.stale(stamps) or graph.volatile() or graph.hooks)
+        stamps.put(copies | {COMPLETE: self._complete_stamp(stamps) if is_complete else None})
+
+    def _complete_stamp(self, stamps: Stamps) -> str:
+        settings = {name: repr(value) for name, value in self.vars.items()}
+        published = state_of(self.workspace.published)
+        return digest(
+            [self.code, self.inputs.stamp, stamps.of_inputs(), settings, self.settings.language, published]
         )
-        if stale:
-            return say("publish.stale", marts=stale)
-        self._publish(cursor, {key: _mart(marts[key]) for key in sorted(marts)}, macros)
-        return say("publish.done", count=len(marts), file=self._workspace.published.name)
-
-    def _publish(self, cursor: DuckDBPyConnection, marts: dict[str, Mart], macros: list[str]) -> None:
-        if not self.reuse:
-            publish(cursor, self._workspace, list(marts.values()), macros, unchanged=set())
-            return
-        ledger = self.reuse.ledger
-        edition = {mart.name: digest([self.reuse.version(key), mart, macros]) for key, mart in marts.items()}
-        is_as_left = ledger.published_file == file_state(self._workspace.published)
-        can_mend = is_as_left and ledger.edition.keys() <= edition.keys()
-        unchanged = {name for name, _ in edition.items() & ledger.edition.items() if can_mend}
-        publish(cursor, self._workspace, list(marts.values()), macros, unchanged)
-        ledger.edition, ledger.published_file = edition, file_state(self._workspace.published)
-
-    def load_inputs(self, cursor: DuckDBPyConnection) -> None:
-        try:
-            load_inputs(cursor, self._files, self._workspace.cache)
-        finally:
-            # A file saved meanwhile may have been cached and recorded under the hash of its old content.
-            if changed := set(self._files) ^ set(find_files(self._workspace.data)):
-                shutil.rmtree(self._workspace.cache, ignore_errors=True)
-                self._build_file.record({})
-                name = min(file.name for file in changed)
-                raise IdouError(say("build.input_changed", file=name))
-        self.needs_inputs = False
-
-    def _load_seeds(self, cursor: DuckDBPyConnection) -> None:
-        """`dbt run` skips seeds, and it has to be the whole refresh."""
-        for key, seed in self._nodes.items():
-            if seed["resource_type"] == "seed" and not (
-                self._invocation.runs_seeds and key in self._selected
-            ):
-                path = literal(str(self._invocation.projects[0] / seed["original_file_path"]))
-                types = seed["config"]["column_types"]
-                options = "hive_partitioning = false" + (f", types = {dict(types)}" if types else "")
-                cursor.execute(f"""
-                    create schema if not exists {identifier(seed["schema"])};
-                    create or replace table {seed["relation_name"]} as
-                    from read_csv({path}, header = true, all_varchar = true, {options})
-                """)
 
     def _advice(self, failures: str) -> Message | str:
-        if self._is_selection and "Catalog Error" in failures:
+        if self.is_selection and "Catalog Error" in failures:
             return say("build.select_parents")
         return machine_cause(failures) or say("publish.failed")
-
-
-def _mart(node: Node) -> Mart:
-    columns = {column["name"]: column["description"] for column in node["columns"].values()}
-    return Mart(node["alias"], node["description"], columns)

@@ -3,11 +3,12 @@
 import difflib
 import json
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from pathlib import Path
 from typing import Annotated, Any
 
+import yaml
 from pydantic import AfterValidator, Field, StrictFloat, StrictInt, TypeAdapter, ValidationError
 
 from idou.errors import IdouError
@@ -25,7 +26,7 @@ def checked_settings(
     own = _vars_read_in(projects) if given.keys() - rules.keys() else set()
     for name, value in given.items():
         if name in rules:
-            checked[name] = value if "choices" in rules[name] else _with_numbers(value)
+            checked[name] = value if "choices" in rules[name] else with_numbers(value)
             try:
                 TypeAdapter(_type_of(rules[name])).validate_python(checked[name], strict=True)
             except ValidationError:
@@ -50,6 +51,12 @@ def as_text(value: Any) -> str:
     return value if isinstance(value, str) else json.dumps(value, ensure_ascii=False, default=str)
 
 
+def as_yaml(given: Mapping[str, Any]) -> str:
+    """For `--vars`. NumPy's numbers and arrays become Python's."""
+    plain = {name: value.tolist() if hasattr(value, "tolist") else value for name, value in given.items()}
+    return yaml.safe_dump(plain)
+
+
 def _vars_read_in(projects: Iterable[Path]) -> set[str]:
     """The vars that the user's own models read."""
     return {
@@ -62,10 +69,10 @@ def _vars_read_in(projects: Iterable[Path]) -> set[str]:
     }
 
 
-def _with_numbers(value: Any) -> Any:
+def with_numbers(value: Any) -> Any:
     """YAML takes 1e-6 for text."""
     if isinstance(value, list):
-        return [_with_numbers(item) for item in value]
+        return [with_numbers(item) for item in value]
     if isinstance(value, str):
         with suppress(ValueError):
             number = float(value)

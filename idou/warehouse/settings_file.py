@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from typing import Annotated, Any
 
 from pydantic import BeforeValidator, Field, StrictInt
@@ -29,6 +29,7 @@ class SettingsFile(Strict):
 
 
 def read_settings_file(workspace: Workspace) -> SettingsFile:
+    """From here on, idou speaks the file's language."""
     path = workspace.settings_file
     if not path.exists():
         if path.with_suffix(".yaml").exists():
@@ -36,15 +37,9 @@ def read_settings_file(workspace: Workspace) -> SettingsFile:
         return SettingsFile()
     with _faults_of(path.name):
         given = {key: value for key, value in load_mapping(path.read_bytes()).items() if value is not None}
+        # Before the file is checked, so that its own faults are told in its language.
+        use_language(given["language"] if given.get("language") in LANGUAGES else "en")
         return validated(SettingsFile, given, say("settings.file"))
-
-
-def use_language_of(workspace: Workspace) -> None:
-    """Before the file is checked, so that its own faults are told in its language."""
-    language = None
-    with suppress(OSError, InvalidError):
-        language = load_mapping(workspace.settings_file.read_bytes()).get("language")
-    use_language(language if language in LANGUAGES else "en")
 
 
 def parse_vars(text: str) -> dict[str, Any]:

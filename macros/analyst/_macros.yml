@@ -2,7 +2,15 @@
 macros:
   - name: analyst_macros
     description: >-
-      The list of `create macro` statements that publishing runs in `idou.duckdb`, each after those that it calls.
+      The statements that publishing runs in `idou.duckdb`, to create its SQL macros.
+  - name: own_mart
+    description: A mart of the file that a SQL macro is stored in, under whatever name that file is opened or attached.
+  - name: marker_type
+    description: The name of the type by which `own_mart` tells one published file from another.
+  - name: area_found
+    description: The subquery of `find_area`, which the other SQL macros have too.
+  - name: moves_of_groups
+    description: The query of `grouped_migration`, which `grouped_indicators` starts from.
   - name: find_area
     description: >-
       Creates the SQL macro `find_area(code_or_name)`, which gives an area's code from its code or its name in either

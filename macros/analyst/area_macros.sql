@@ -1,6 +1,11 @@
 {# A code wins over a name. A Japanese name may lack its 都, 府 or 県, or start with its parent's: 広島県府中市. #}
 {% macro find_area() %}
-    create macro find_area(code_or_name) as (
+    create macro find_area(code_or_name) as {{ area_found() }}
+{% endmacro %}
+
+
+{% macro area_found() %}
+    (
         with matches as (
             select
                 own.area,
@@ -12,8 +17,8 @@
                     ) then 2
                     when regexp_replace(own.area_name, '[都府県]$', '') = code_or_name::varchar then 3
                 end as closeness
-            from areas as own
-            left join areas as parents on own.parent = parents.area
+            from {{ own_mart('areas') }} as own
+            left join {{ own_mart('areas') }} as parents on own.parent = parents.area
         )
 
         select
@@ -35,33 +40,34 @@
     {% set everyone_first = "nationality = 'total' desc, nationality" %}
     create macro area_profile(code_or_name) as table
     with chosen as (
-        select find_area(code_or_name) as area
+        select {{ area_found() }} as area
     ),
 
     counted as (
-        select * from population_totals
+        select * from {{ own_mart('population_totals') }}
         where area = (select area from chosen) and sex = 'total' and population is not null
         order by nationality = 'foreign', year desc, {{ everyone_first }}, kind
         limit 1
     ),
 
     moved as (
-        select * from area_migration
+        select * from {{ own_mart('area_migration') }}
         where area = (select area from chosen) and sex = 'total' and net_migrants is not null
         order by nationality = 'foreign', year desc, basis, interval_years, {{ everyone_first }}
         limit 1
     ),
 
     generation as (
-        select * from total_net_migration_rates
+        select * from {{ own_mart('total_net_migration_rates') }}
         where area = (select area from chosen) and sex = 'total' and is_headline and tnmr is not null
         order by nationality = 'foreign', end_year desc, start_year desc
         limit 1
     ),
 
     projected as (
-        select * from projection_summary
-        inner join (select scenario, is_headline from projection_scenarios) as scenarios using (scenario)
+        select * from {{ own_mart('projection_summary') }}
+        inner join (select scenario, is_headline from {{ own_mart('projection_scenarios') }}) as scenarios
+            using (scenario)
         where area = (select area from chosen) and level != 'block'
         order by is_headline desc, method = 'recommended' desc, scenario, year desc
         limit 1
@@ -91,7 +97,7 @@
     ),
 
     terms as (
-        select indicator, null as topic, name_en, name_ja, unit from glossary
+        select indicator, null as topic, name_en, name_ja, unit from {{ own_mart('glossary') }}
         where indicator != 'population'
         union all
         values ('population', 1, 'Population', '人口', 'persons'),
@@ -111,12 +117,12 @@
         code_or_name, n := 10, for_year := null, for_sex := 'total', for_nationality := null
     ) as table
     with chosen as (
-        select area, level from areas
-        where area = find_area(code_or_name)
+        select area, level from {{ own_mart('areas') }}
+        where area = {{ area_found() }}
     ),
 
     matrix as (
-        select level, year, basis, interval_years, nationality, sex from migration_connectivity
+        select level, year, basis, interval_years, nationality, sex from {{ own_mart('migration_connectivity') }}
         where
             level = (select level from chosen) and year = coalesce(for_year, year) and sex = for_sex
             and nationality = coalesce(for_nationality, nationality)
@@ -130,7 +136,7 @@
         ('origin', 'destination', '0 as moved_in, migrants as moved_out'),
     ] %}
         select {{ other }} as partner, {{ other }}_name as partner_name, matrix.*, {{ counts }}
-        from migration_flows
+        from {{ own_mart('migration_flows') }}
         inner join matrix using (level, year, basis, interval_years, nationality, sex)
         where {{ own }} = (select area from chosen)
         {{ 'union all' if not loop.last }}
@@ -156,8 +162,8 @@
         severity, subject, issue, area is not null as is_own,
         min(year) over one_cause as year, max(last_year) over one_cause as last_year,
         count(*) over one_cause as findings, amount, message, message_ja
-    from data_issue_details as details
-    where area = find_area(code_or_name) or area is null
+    from {{ own_mart('data_issue_details') }} as details
+    where area = {{ area_found() }} or area is null
     window one_cause as (partition by issue_id)
     qualify row_number() over (partition by issue_id order by area, abs(amount) desc, details.year desc, message) = 1
     order by severity desc, is_own desc, subject, issue, year, message

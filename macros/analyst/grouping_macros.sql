@@ -4,8 +4,12 @@
     counts need flows that cover all moves; net counts and their rates need only each area's own.
 #}
 {% macro grouped_migration() %}
+    create macro grouped_migration(groups_table) as table {{ moves_of_groups() }}
+{% endmacro %}
+
+
+{% macro moves_of_groups() %}
     {% set keys = migration_keys() %}
-    create macro grouped_migration(groups_table) as table
     with idou_given as (
         select distinct area::varchar as area, area_group::varchar as area_group from query_table(groups_table)
     ),
@@ -24,7 +28,7 @@
                 else min(level)
             end as level
         from idou_given
-        left join areas using (area)
+        left join {{ own_mart('areas') }} using (area)
     ),
 
     idou_members as (
@@ -33,14 +37,14 @@
             -- A group may bear the code of an area outside it, so the two are told apart.
             idou_given.area is not null as is_grouped,
             coalesce(area_group, area) as area_group
-        from areas
+        from {{ own_mart('areas') }}
         left join idou_given using (area)
         where level = (select level from idou_level)
     ),
 
     idou_inside as (
         select {{ keys }}, origins.area_group, true as is_grouped, sum(migrants) as moves_inside
-        from migration_flows
+        from {{ own_mart('migration_flows') }}
         inner join idou_given as origins on origin = origins.area
         inner join idou_given as destinations on destination = destinations.area
         where origins.area_group = destinations.area_group
@@ -56,7 +60,7 @@
         ] %}
             {{ strict_sum(measure) }} as all_{{ measure }}{{ ',' if not loop.last }}
         {%- endfor %}
-        from area_migration
+        from {{ own_mart('area_migration') }}
         inner join idou_members using (area)
         group by all
     ),
@@ -69,7 +73,7 @@
                 when abs(pair_coverage - 100) < 1e-6 then coalesce(moves_inside, 0)
             end as between_members
         from idou_summed
-        left join migration_indicators using (level, {{ keys }})
+        left join {{ own_mart('migration_indicators') }} using (level, {{ keys }})
         left join idou_inside using (area_group, is_grouped, {{ keys }})
     )
 
@@ -100,8 +104,8 @@
             {{ effective_migrants(
                 strict_sum('abs(net_migrants - in_from_unknown + out_to_unknown)'), 'migrants'
             ) }} as effective_migrants
-        from grouped_migration(groups_table)
-        semi join migration_indicators using ({{ keys }})
+        from ({{ moves_of_groups() }})
+        semi join {{ own_mart('migration_indicators') }} using ({{ keys }})
         group by all
     )
 

@@ -1,21 +1,38 @@
-{# Hands a step to idou/warehouse/plugin.py. store_relation is the one call that reaches a plugin from Jinja. #}
-{% macro workspace_step(details) %}
-    {% do adapter.store_relation('workspace', none, [], '', '', details) %}
+{# store_relation is the one call that reaches a plugin from Jinja. The plugin adds its answers to `step`. #}
+{% macro workspace_step(step) %}
+    {% do adapter.store_relation('workspace', none, [], '', '', step) %}
+    {{ return(step) }}
 {% endmacro %}
 
 
 {% macro load_inputs() %}
     {% if execute and flags.WHICH in ('run', 'build') %}
-        {% do workspace_step({
-            'step': 'load', 'nodes': graph.nodes, 'selected': selected_resources, 'rules': declared_settings(),
-        }) %}
+        {% set step = workspace_step({'step': 'load', 'selected': selected_resources, 'rules': declared_settings()}) %}
+        {% if step.fault %}
+            {# Failing in SQL, the hook has dbt record every model as skipped, for `dbt retry`. #}
+            select error('idou: {{ step.fault | replace("'", "''") }}')
+        {% else %}
+            {% do forget_history(step.selected) %}
+        {% endif %}
     {% endif %}
+{% endmacro %}
+
+
+{# Every table is made from nothing, so that it depends on no earlier run. #}
+{% macro forget_history(selected) %}
+    {% for node in graph.nodes.values() if node.config.materialized in ('incremental', 'snapshot') %}
+        {% set existing = adapter.get_relation(node.database, node.schema, node.alias) %}
+        {% if existing and node.unique_id in selected %}
+            {% do adapter.drop_relation(existing) %}
+        {% endif %}
+    {% endfor %}
 {% endmacro %}
 
 
 {% macro publish(results) %}
     {% if execute and flags.WHICH in ('run', 'build') %}
-        {% do workspace_step({'step': 'publish', 'results': results, 'macros': analyst_macros()}) %}
+        {% set step = workspace_step({'step': 'publish', 'results': results, 'macros': analyst_macros()}) %}
+        {% do log(step.verdict, info=true) %}
     {% endif %}
 {% endmacro %}
 

@@ -22,7 +22,7 @@
 
 {% macro start_in_place(type) %}
     {% set existing = load_cached_relation(this) %}
-    {% if existing and not (model.language == 'python' and existing.is_table) %}
+    {% if existing %}
         {% do adapter.drop_relation(existing) %}
     {% endif %}
     {% do run_hooks(pre_hooks, inside_transaction=false) %}
@@ -36,17 +36,4 @@
     {% do adapter.commit() %}
     {% do run_hooks(post_hooks, inside_transaction=false) %}
     {{ return({'relations': [relation]}) }}
-{% endmacro %}
-
-
-{# Unlike dbt-duckdb's, this replaces the table, so that a Python model can keep some of its earlier rows. #}
-{% macro py_write_table(temporary, relation, compiled_code) -%}
-{{ compiled_code }}
-
-
-def materialize(rows, connection):
-    connection.register("rows_of_{{ relation.identifier }}", rows)
-    connection.execute("""create or replace table {{ relation }} as from "rows_of_{{ relation.identifier }}" """)
-    connection.unregister("rows_of_{{ relation.identifier }}")
-{% set ignored = kwargs %}
 {% endmacro %}

@@ -6,11 +6,10 @@ from itertools import groupby
 
 import numpy as np
 import pyarrow as pa
-from duckdb import DuckDBPyConnection, DuckDBPyRelation
+from duckdb import DuckDBPyConnection
 
 from python_udfs.projection.assumptions import Assumption
 from python_udfs.projection.destinations import Destinations
-from python_udfs.projection.fingerprints import fingerprints
 from python_udfs.projection.following import following
 from python_udfs.projection.kernel import Projection, project
 from python_udfs.projection.movers import OnceAStep, YearByYear, by_given_moves, through_pool
@@ -18,39 +17,20 @@ from python_udfs.projection.rates import SEXES
 from python_udfs.projection.results import SCHEMA, Results
 from python_udfs.projection.tables import RateTable, Row, rows
 
-_FINGERPRINTS = pa.schema({"run": pa.int32(), "inputs": pa.string()})
 
-
-def project_runs(session: DuckDBPyConnection, target: str) -> DuckDBPyRelation:
-    """The new rows of the table `target`. A run whose inputs have not changed keeps those that it has."""
+def project_runs(session: DuckDBPyConnection) -> pa.Table:
     runs = rows(session, "select * from runs where needs_ages order by rates_run, run")
-    inputs = fingerprints(session, runs)
-    session.register("wanted", pa.table([list(inputs), list(inputs.values())], schema=_FINGERPRINTS))
-    kept = f"select wanted.run, earlier.* exclude (run) from {target} as earlier join wanted using (inputs)"
-    done = set()
-    if _exists(session, target):
-        done = {row["run"] for row in rows(session, f"select distinct run from ({kept})")}
-    session.register("fresh", pa.Table.from_batches(_batches(session, runs, done), SCHEMA))
-    fresh = "select fresh.*, inputs from fresh join wanted using (run)"
-    return session.sql(f"{fresh} union all by name {kept}" if done else fresh)
+    return pa.Table.from_batches(_batches(session, runs), SCHEMA)
 
 
-def _exists(session: DuckDBPyConnection, table: str) -> bool:
-    query = "from duckdb_tables() where concat_ws('.', database_name, schema_name, table_name) = $name"
-    return bool(rows(session, query, name=table.replace('"', "")))
-
-
-def _batches(session: DuckDBPyConnection, runs: list[Row], done: set[int]) -> Iterator[pa.RecordBatch]:
+def _batches(session: DuckDBPyConnection, runs: list[Row]) -> Iterator[pa.RecordBatch]:
     for _, sharing in groupby(runs, lambda run: run["rates_run"]):
         alike = list(sharing)
-        to_do = [run for run in alike if run["run"] not in done]
-        if not to_do:
-            continue
         table = RateTable(session, alike[0])
         destinations = table.destinations() if alike[0]["flow_table"] else None
         baseline = _baseline(table, destinations)
         calibrated: dict[str, Projection] = {}
-        for run in to_do:
+        for run in alike:
             projection = replace(
                 baseline,
                 steps=(run["end_year"] - run["base_year"]) // run["step_years"],

@@ -32,12 +32,6 @@ def rows(session: DuckDBPyConnection, query: str, **parameters: object) -> list[
     return [dict(zip(names, row, strict=True)) for row in result.fetchall()]
 
 
-def shared_options(run: Row) -> Row:
-    """All that a rate table knows of the first run that has its rates."""
-    names = ("rates_run", "rates_from", "method", "step_years", "open_age", "births_from", "flow_table")
-    return {name: run[name] for name in (*names, "is_by_nationality", "has_components", "has_gross_moves")}
-
-
 class RateTable:
     """The rows of `int_projection_rates` that some runs share.
 
@@ -45,7 +39,7 @@ class RateTable:
     """
 
     def __init__(self, session: DuckDBPyConnection, run: Row) -> None:
-        self.session, self.run = session, shared_options(run)
+        self.session, self.run = session, run
         query = "select list(distinct area order by area) as areas, list(distinct step) as steps from rates"
         (found,) = rows(session, f"{query} where run = $run", run=run["rates_run"])
         nationalities = ["citizen", "foreign"] if run["is_by_nationality"] else ["total"]

@@ -1,19 +1,21 @@
 """Bare dbt in a checkout, with no flag, variable or link."""
 
 import json
+import re
 import shutil
+from pathlib import Path
 
+import duckdb
 import pytest
 
+from idou.sql_text import literal
 from tests.support import PROJECT, Built
-from tests.support.forked import Forked
 from tests.support.small_project import SmallWorkspace, write_project
 
 pytestmark = pytest.mark.slow
 
 
-def dbt(checkout, *arguments):
-    return Forked("dbt", *arguments, cwd=checkout.root).wait()
+dbt = SmallWorkspace.dbt
 
 
 @pytest.fixture(scope="module")
@@ -100,3 +102,115 @@ def test_a_failed_model_publishes_nothing_until_a_retry_has_passed(small_checkou
     result = dbt(checkout, "retry")
     assert result.returncode == 0, result.stdout
     assert checkout.rows("from late") == [(100,)]
+
+
+def test_every_model_is_tagged_with_a_subject_that_the_overview_lists(checkout):
+    listed = set(
+        re.findall(
+            r"^\| `(\w+)` \|",
+            (PROJECT / "models/_overview.md").read_text("utf-8").split("## Subjects")[1],
+            re.M,
+        )
+    )
+    nodes = json.loads((checkout.root / "target/manifest.json").read_text("utf-8"))["nodes"].values()
+    tags = {node["name"]: node["tags"] for node in nodes if node["resource_type"] == "model"}
+    assert [name for name in tags if not tags[name]] == []
+    assert {tag for each in tags.values() for tag in each} == listed
+
+
+def test_a_var_that_only_my_model_reads_leaves_the_others_current(small_checkout):
+    checkout = small_checkout
+    mine = (
+        "{{ config(tags='mine') }} select people, {{ var('my_year', 2030) }} as year from {{ ref('people') }}"
+    )
+    checkout.write({"models/mine.sql": mine})
+    assert dbt(checkout, "run").returncode == 0
+    assert dbt(checkout, "run", "-s", "tag:mine", "--vars", "{my_year: 2033}").returncode == 0
+    assert checkout.rows("from mine") == [(100, 2033)]
+    assert checkout.rows("select value from data_provenance where name = 'my_year'") == [("2033",)]
+
+
+@pytest.mark.parametrize(
+    ("name", "bad", "reported", "mended"),
+    [
+        (
+            "data/births.csv",
+            "area,year,count\nA,2020,it's",
+            "births.csv, line 2",
+            "area,year,count\nA,2020,1",
+        ),
+        ("idou.yml", "vars:\n\tcensus_month: 4", "idou.yml, line 2", "vars: {census_month: 4}"),
+        ("idou.yml", "vars: {census_month: 40}", "census_month is 40", "vars: {census_month: 4}"),
+    ],
+)
+def test_a_retry_publishes_once_the_reported_line_is_mended(small_checkout, name, bad, reported, mended):
+    checkout = small_checkout
+    assert dbt(checkout, "run").returncode == 0
+    checkout.count(200)
+    checkout.write({name: bad})
+    for command in ("run", "retry"):
+        result = dbt(checkout, command)
+        assert result.returncode != 0
+        assert reported in result.stdout
+    checkout.write({name: mended})
+    assert dbt(checkout, "retry").returncode == 0
+    assert checkout.rows("from people") == [(200, 4 if name == "idou.yml" else 10)]
+
+
+def test_from_another_folder_dbt_builds_the_projects_own_workspace(small_checkout, tmp_path):
+    elsewhere = SmallWorkspace(tmp_path / "scheduler")
+    elsewhere.count(7)
+    small_checkout.write({"idou.yml": "vars: {census_month: 4}"})
+    project = Path("..", small_checkout.root.name)
+    result = dbt(elsewhere, "run", "--project-dir", project, "--profiles-dir", project)
+    assert result.returncode == 0, result.stdout
+    assert small_checkout.rows("from people") == [(100, 4)]
+    assert [path.name for path in elsewhere.root.iterdir()] == ["data"]
+
+
+@pytest.mark.parametrize("alias", ["idou", "demography"])
+def test_another_project_reads_the_attached_file_and_its_macros(demo, tmp_path, alias):
+    attached = {"path": str(demo.root / "idou.duckdb"), "alias": alias, "read_only": True}
+    output = {"type": "duckdb", "path": "plan.duckdb", "attach": [attached]}
+    source = {"name": "idou", "database": alias, "schema": "main", "tables": [{"name": "areas"}]}
+    groups = "with halves as (select area, area < 'ZZ2' as area_group from MARTS where level = 'district')"
+    queries = {
+        "code": "select IDOU.find_area(area_name) as area from MARTS where area = 'ZZ11'",
+        "profile": "from IDOU.area_profile('ZZ11')",
+        "partners": "from IDOU.top_partners('ZZ11', n := 3)",
+        "findings": "from IDOU.area_issues('ZZ11')",
+        "moves": f"{groups} from IDOU.grouped_migration('halves')",
+        "indicators": f"{groups} from IDOU.grouped_indicators('halves')",
+    }
+    other = SmallWorkspace(tmp_path)
+    other.write(
+        {
+            "dbt_project.yml": "{name: plan, profile: plan, flags: {send_anonymous_usage_stats: false}}",
+            "profiles.yml": json.dumps({"plan": {"target": "local", "outputs": {"local": output}}}),
+            "models/sources.yml": json.dumps({"sources": [source]}),
+            # The macros must not take this for theirs.
+            "models/areas.sql": "select 'ZZ11' as area",
+        }
+        | {
+            f"models/{name}.sql": "-- {{ ref('areas') }}\n"
+            + query.replace("IDOU", alias).replace("MARTS", "{{ source('idou', 'areas') }}")
+            for name, query in queries.items()
+        }
+    )
+    result = dbt(other, "run")
+    assert result.returncode == 0, result.stdout
+    with duckdb.connect(tmp_path / "plan.duckdb", read_only=True) as plan:
+        plan.execute(f"attach {literal(attached['path'])} as {alias} (read_only)")
+        found = {
+            name: plan.sql(f"select left(columns(*)::varchar, 8) from {name} order by all").fetchall()
+            for name in queries
+        }
+    for name, query in queries.items():
+        direct = query.replace("IDOU.", "").replace("MARTS", "areas")
+        assert (
+            found[name]
+            == SmallWorkspace(demo.root).rows(
+                f"select left(columns(*)::varchar, 8) from ({direct}) order by all"
+            )
+            != []
+        )

@@ -1,5 +1,9 @@
 """`idou check` and `idou init`."""
 
+import os
+import subprocess
+import sys
+
 from tests.support import idou, write_files
 
 CENSUSES = "都道府県,年,0～4歳,5歳以上,備考\n島根県,2015,1,2,\n島根県,2020,1,2,速報".encode("cp932")
@@ -35,3 +39,14 @@ def test_check_names_unfilled_templates_in_one_line(tmp_path):
     shown = idou("check", write_files(tmp_path, files)).stdout
     assert "Templates with no rows yet: births.csv, deaths.csv" in shown
     assert "data/population.csv" in shown and "data/births.csv" not in shown
+
+
+def test_a_log_of_both_streams_has_one_encoding_in_a_japanese_locale(tmp_path):
+    write_files(tmp_path, {"出生.csv": "area,year,count\n津和野町,2020,多数"})
+    with (tmp_path / "log").open("wb") as log:
+        command = [sys.executable, "-m", "idou", "check", tmp_path]
+        subprocess.run(
+            command, stdout=log, stderr=log, env=os.environ | {"PYTHONIOENCODING": "cp932"}, check=False
+        )
+    text = (tmp_path / "log").read_text("utf-8")
+    assert text.index("data/出生.csv\n") < text.index("data/出生.csv, line 2: count '多数'")

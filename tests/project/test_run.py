@@ -1,6 +1,9 @@
 """run.py, as far as it can be tried without installing."""
 
+import os
+import subprocess
 import sys
+import venv
 
 import pytest
 
@@ -32,3 +35,20 @@ def test_a_folder_that_is_no_environment_is_not_cleared(monkeypatch, tmp_path):
     monkeypatch.setattr(run, "pip", lambda *arguments: None)
     run.install("")
     assert (tmp_path / "installed").exists()
+
+
+def test_the_environment_finds_a_project_under_a_japanese_name_in_any_locale(monkeypatch, tmp_path):
+    project = tmp_path / "デスクトップ"
+    project.mkdir()
+    (project / "found.py").touch()
+    venv.create(project / ".venv", symlinks=True)
+    (packages,) = project.glob(".venv/lib/*/site-packages")
+    # As pip leaves it.
+    (packages / "_idou.pth").write_text(str(project), encoding="utf-8")
+    monkeypatch.setattr(run, "PROJECT", project)
+    monkeypatch.setattr(run, "VENV", project / ".venv")
+    run.point_at_project()
+    for locale in ({"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}, {"LC_ALL": "C.UTF-8"}):
+        subprocess.run(
+            [project / ".venv/bin/python", "-c", "import found"], env=os.environ | locale, check=True
+        )

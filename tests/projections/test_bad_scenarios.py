@@ -77,7 +77,7 @@ def assert_listed(tables, result):
 @pytest.fixture(scope="module")
 def refused(run_build, tmp_path_factory):
     workspace = workspace_with(IN_THE_BUILD, tmp_path_factory.mktemp("bad_scenarios"))
-    return Built(workspace), run_build(workspace, "+int_scenarios_and_backtests")
+    return Built(workspace), run_build(workspace, "+int_scenario_verdict")
 
 
 def test_check_lists_all_faults_that_the_files_show(tmp_path):
@@ -103,7 +103,7 @@ def test_every_fault_has_words_that_its_values_fill(refused, kind):
 
 def test_the_faults_come_out_in_the_language_of_the_build(refused, monkeypatch):
     built, *_ = refused
-    (compiled,) = (built.root / ".idou/target/compiled").rglob("int_scenarios_and_backtests.sql")
+    (compiled,) = (built.root / ".idou/target/compiled").rglob("int_scenario_verdict.sql")
     monkeypatch.setattr(catalogue, "_language", "ja")
     with duckdb.connect(built.root / ".idou/build.duckdb", read_only=True) as connection:
         register_functions(connection)

@@ -4,25 +4,32 @@ import errno
 import os
 import pkgutil
 import resource
+import signal
+import sys
+import threading
 import time
 from functools import partial
 from pathlib import Path
 from unittest import mock
 
 POINTS = {
-    "before loading": ("idou.warehouse.refresh.load_inputs", "before"),
-    "after loading": ("idou.warehouse.refresh.load_inputs", "after"),
+    "before loading": ("idou.warehouse.raw.load_inputs", "before"),
+    "after loading": ("idou.warehouse.raw.load_inputs", "after"),
     "after a model": ("dbt.task.run.ModelRunner.execute", "after"),
     "before publishing": ("idou.warehouse.publisher._write", "before"),
     "after copying a mart": ("idou.warehouse.publisher._copy", "after"),
     "before the rename": ("idou.warehouse.publisher._swap", "before"),
     "after the rename": ("idou.warehouse.publisher._swap", "after"),
 }
+IN_THE_READER = {
+    "before reading": ("idou.inputs.cache.read_file", "before"),
+    "in a query": ("idou.inputs.formats.sealed._stream", "before"),
+}
 
 
 def at(point, action, *arguments):
     """Call `action` when the build first comes to `point`."""
-    return partial(_plant, *POINTS[point], partial(action, *arguments))
+    return partial(_plant, *(POINTS | IN_THE_READER)[point], partial(action, *arguments))
 
 
 def _plant(target, when, action):
@@ -41,6 +48,15 @@ def _plant(target, when, action):
 
 def signal_self(number):
     os.kill(os.getpid(), number)
+
+
+def press_ctrl_c_soon():
+    threading.Timer(0.5, signal.pthread_kill, [threading.main_thread().ident, signal.SIGINT]).start()
+
+
+def note_opened_files(log):
+    stream = log.open("w", encoding="utf-8", buffering=1)
+    sys.addaudithook(lambda event, arguments: event == "open" and print(arguments[0], file=stream))
 
 
 def fill_disk(room):

@@ -1,12 +1,14 @@
 """The real plugin, hooks, profile and publisher around a few models, for tests that need many builds."""
 
+import os
 import shutil
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
 import duckdb
 
+import python_udfs
 from idou import paths
 from tests.support import PROJECT, write_files
 from tests.support.forked import Forked
@@ -62,6 +64,8 @@ class SmallWorkspace:
     root: Path
     # Stands in for the installed package: the project is in its folder `project`.
     package: Path | None = None
+    # A folder whose `python_udfs` stands in for the installed one.
+    kernels: Path | None = None
 
     @property
     def published(self):
@@ -73,7 +77,7 @@ class SmallWorkspace:
     def from_nothing(self, folder):
         """The same workspace in `folder`, built with nothing from an earlier run but dbt's parse."""
         leftovers = shutil.ignore_patterns("*.duckdb*", "*.json", "cache")
-        fresh = SmallWorkspace(shutil.copytree(self.root, folder, ignore=leftovers), self.package)
+        fresh = replace(self, root=shutil.copytree(self.root, folder, ignore=leftovers))
         assert fresh.succeeds().startswith("Built")
         return fresh
 
@@ -81,8 +85,26 @@ class SmallWorkspace:
         write_tree(self.root, files)
 
     def start(self, *arguments, before=()):
-        steps = [partial(_use_package, self.package), *before]
+        steps = [partial(_use_package, self.package), partial(_use_kernels, self.kernels), *before]
         return Forked("idou", "build", self.root, *arguments, before=steps)
+
+    def dbt(self, *arguments):
+        """Bare dbt, called in the workspace. With no `package`, the workspace is itself the project."""
+        folders = []
+        if self.package:
+            project, own = self.package / "project", self.root / ".idou" / "dbt"
+            folders = [
+                "--project-dir",
+                project,
+                "--profiles-dir",
+                project,
+                "--target-path",
+                own,
+                "--log-path",
+                own,
+            ]
+        steps = [partial(_use_kernels, self.kernels)]
+        return Forked("dbt", *arguments, *folders, cwd=self.root, before=steps).wait()
 
     def build(self, *arguments, before=()):
         return self.start(*arguments, before=before).wait()
@@ -122,3 +144,10 @@ def first_build(folder):
 
 def _use_package(package):
     paths.PACKAGE = package
+
+
+def _use_kernels(folder):
+    if folder:
+        python_udfs.__file__ = str(folder / "python_udfs" / "__init__.py")
+        python_udfs.__path__ = [str(folder / "python_udfs")]
+        os.environ["PYTHONPATH"] = str(folder)

@@ -6,6 +6,8 @@ import shutil
 import duckdb
 import pytest
 
+VIEWS = {"data_provenance": "raw.provenance", "data_sources": "raw.files"}
+
 
 @pytest.fixture(scope="module")
 def nodes(demo):
@@ -46,7 +48,7 @@ def is_caught(connection, query, damage):
 def test_each_grain_test_catches_a_repeated_row(nodes, copy):
     for table, _, query in declared(nodes, "grain"):
         assert not copy.sql(query).fetchall(), table
-        stored = "raw.provenance" if "data_provenance" in table else table
+        stored = VIEWS.get(table.split(".")[-1].strip('"'), table)
         assert is_caught(copy, query, f"insert into {stored} select * from {stored} limit 1"), table
 
 

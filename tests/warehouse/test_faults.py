@@ -4,6 +4,7 @@ import os
 import signal
 import subprocess
 import sys
+from collections import Counter
 from functools import partial
 from pathlib import Path
 
@@ -12,6 +13,7 @@ import pytest
 
 from tests.support import faults
 from tests.support.faults import at
+from tests.support.forked import Forked
 from tests.support.small_project import FIRST_COUNT as OLD
 from tests.support.small_project import contents
 
@@ -155,8 +157,51 @@ def test_inputs_changed_added_and_removed_between_runs(small):
 
 
 def test_an_input_saved_during_the_run_is_not_taken_for_its_old_content(changed):
-    result = changed.build(before=[at("before loading", changed.count, 999)])
-    assert "data/population.csv changed while" in result.stderr
-    assert changed.people() == OLD
+    changed.succeeds(before=[at("before loading", changed.count, 999)])
+    assert changed.people() == NEW
+    changed.succeeds()
+    assert changed.people() == 999
     changed.count(NEW)
     assert_recovers(changed)
+
+
+def test_an_input_saved_during_a_check_is_not_cached_as_its_old_content(changed):
+    assert (
+        Forked("idou", "check", changed.root, before=[at("before reading", changed.count, 999)])
+        .wait()
+        .returncode
+        == 0
+    )
+    changed.count(NEW)
+    assert_recovers(changed)
+
+
+def test_settings_saved_during_the_run_wait_for_the_next(changed):
+    changed.succeeds(before=[at("after loading", changed.write, {"idou.yml": "vars: {census_month: 4}"})])
+    assert changed.rows("select census_month from people") == [(10,)]
+    changed.succeeds()
+    assert changed.rows("select census_month from people") == [(4,)]
+    (changed.root / "idou.yml").unlink()
+    changed.succeeds()
+    assert changed.rows("select census_month from people") == [(10,)]
+
+
+def test_a_build_opens_each_file_and_its_settings_once(changed, tmp_path):
+    changed.write({"idou.yml": "threads: 1", "data/population.yml": "priority: 1"})
+    changed.succeeds(before=[partial(faults.note_opened_files, tmp_path / "opened")])
+    opened = Counter(map(Path, (tmp_path / "opened").read_text("utf-8").splitlines()))
+    own = [changed.root / name for name in ("idou.yml", "data/population.csv", "data/population.yml")]
+    assert [opened[path] for path in own] == [1, 1, 1]
+
+
+@pytest.mark.parametrize("command", ["check", "build"])
+def test_one_ctrl_c_stops_a_query_that_never_ends(small, command):
+    endless = "with recursive t(n) as (select 1 union all select n + 1 from t) select max(n) from t"
+    small.write({"data/population.yml": f"query: {endless}"})
+    result = Forked("idou", command, small.root, before=[at("in a query", faults.press_ctrl_c_soon)]).wait()
+    assert (result.returncode, result.stderr) == (1, "idou was interrupted.\n")
+
+
+def test_a_question_mark_in_the_path_is_refused_with_its_remedy(small, tmp_path):
+    small.root = small.root.rename(tmp_path / "which?")
+    assert "has a ? in its path, and DuckDB cannot write there. Rename" in small.fails()

@@ -4,15 +4,15 @@ import random
 import shutil
 import signal
 from functools import partial
+from itertools import cycle
 
 import duckdb
 import pytest
 
-from python_udfs.contents import contents, rough_contents_by
-from tests.support import faults
+from idou.warehouse.stamps import stamp_of_rows
+from tests.support import PROJECT, faults
 from tests.support.comparing import differing_tables
 from tests.support.faults import at
-from tests.support.forked import Forked
 from tests.support.small_project import FIRST_COUNT, SmallWorkspace, write_tree
 
 # The small project's own models name no source, and so depend on every input.
@@ -27,6 +27,17 @@ MODELS = {
     "models/boys.sql": """
         select born * {{ setting('sex_ratio_at_birth') }}::double as boys from {{ ref('int_born') }}
     """,
+    "models/intermediate/int_checked.sql": """
+        select if(born = 13, error('idou: unlucky'), born) as born from {{ ref('int_born') }}
+    """,
+    "models/weighted.py": (
+        "from python_udfs.weight import WEIGHT\n"
+        "def model(dbt, session):\n"
+        "    rows = dbt.ref('int_checked').cross(dbt.ref('factor'))\n"
+        "    return rows.select(f'born * factor * {WEIGHT} as weighted')\n"
+    ),
+    "seeds/factor.csv": "factor\n1\n",
+    "seeds/factor.yml": "seeds: [{name: factor, config: {column_types: {factor: integer}}}]",
     "macros/less.sql": "{% macro less(a, b) %}{{ a }} - {{ b }}{% endmacro %}",
     "tests/growth_is_small.sql": "from {{ ref('growth') }} where growth > 1000",
 }
@@ -43,6 +54,9 @@ def first(first_small_build, tmp_path_factory):
         folder / "workspace", shutil.copytree(first_small_build.package, folder / "package")
     )
     write_tree(workspace.package / "project", MODELS)
+    workspace.kernels = folder / "kernels"
+    shutil.copytree(PROJECT / "python_udfs", workspace.kernels / "python_udfs")
+    weigh(workspace, 1)
     workspace.count(FIRST_COUNT)
     workspace.write({"data/births.csv": counts(10, 20), "data/deaths.csv": counts(5)})
     workspace.succeeds()
@@ -51,7 +65,21 @@ def first(first_small_build, tmp_path_factory):
 
 @pytest.fixture
 def town(first, tmp_path):
-    return SmallWorkspace(shutil.copytree(first.root, tmp_path / "town"), first.package)
+    return SmallWorkspace(shutil.copytree(first.root, tmp_path / "town"), first.package, first.kernels)
+
+
+@pytest.fixture
+def developed(town, tmp_path):
+    """A town whose project and kernels may be edited."""
+    town.package = shutil.copytree(town.package, tmp_path / "package")
+    town.kernels = shutil.copytree(town.kernels, tmp_path / "kernels")
+    return town
+
+
+def weigh(town, weight):
+    # Python tells an edit within one second from its compiled file only by its size.
+    shutil.rmtree(town.kernels / "python_udfs/__pycache__", ignore_errors=True)
+    write_tree(town.kernels, {"python_udfs/weight.py": f"WEIGHT = {weight}"})
 
 
 def built_models(workspace):
@@ -61,7 +89,15 @@ def built_models(workspace):
         for line in log.splitlines()
         if " OK created " in line
     }
-    return names - {"int_people", "data_sources", "data_coverage", "data_issues", "data_provenance"}
+    return names - {
+        "int_people",
+        "people",
+        "people_doubled",
+        "data_sources",
+        "data_coverage",
+        "data_issues",
+        "data_provenance",
+    }
 
 
 def test_with_nothing_changed_nothing_is_written(town):
@@ -73,16 +109,90 @@ def test_with_nothing_changed_nothing_is_written(town):
 def test_a_change_of_input_rebuilds_and_tests_what_reads_it(town):
     town.write({"data/deaths.csv": counts(8)})
     line = town.succeeds().splitlines()[0]
-    assert line.startswith("Rebuilt 6 of 11 models and passed 2 tests")
+    assert line.startswith("Rebuilt 7 of 13 models and passed 3 tests")
     assert line.endswith("Changed: deaths.csv.")
     assert built_models(town) == {"growth"}
     assert town.rows("from growth") == [(22,)]
 
 
-def test_a_change_goes_only_as_far_as_it_has_an_effect(town):
-    town.write({"data/births.csv": counts(20, 10)})
+def test_the_same_rows_saved_otherwise_rebuild_nothing_that_reads_them(town):
+    town.write({"data/births.csv": counts(10, 20).replace(",", ";")})
+    assert "Published" in town.succeeds()
+    assert built_models(town) == set()
+
+
+def test_a_macro_rebuilds_the_models_that_call_it(developed):
+    write_tree(
+        developed.package / "project", {"macros/less.sql": MODELS["macros/less.sql"].replace("-", "+")}
+    )
+    assert "Changed: the code." in developed.succeeds()
+    assert built_models(developed) == {"growth"}
+    assert developed.rows("from growth") == [(35,)]
+
+
+def test_a_new_kernel_is_not_forgotten_after_a_selection(developed):
+    weigh(developed, 2)
+    assert "Not published" in developed.succeeds("--select", "weighted")
+    developed.succeeds()
+    assert developed.rows("from weighted") == [(60,)]
+
+
+def test_idou_build_keeps_what_bare_dbt_built_and_runs_the_tests_that_it_skipped(town):
+    town.write({"data/deaths.csv": counts(8)})
+    assert "Published" in town.dbt("run").stdout
+    assert town.succeeds().startswith("Rebuilt 0 of 13 models and passed 3 tests")
+    town.write({"data/deaths.csv": counts(9)})
+    assert "Published" in town.dbt("build").stdout
+    assert town.succeeds().startswith("Nothing has changed")
+    assert town.rows("from growth") == [(21,)]
+
+
+def test_a_table_that_has_lost_its_stamp_is_rebuilt(town):
+    with duckdb.connect(town.root / ".idou/build.duckdb") as connection:
+        connection.execute("create or replace table boys as select 0::double as boys; drop table growth")
+    town.published.unlink()
     town.succeeds()
-    assert built_models(town) == {"stg_births", "int_born"}
+    assert built_models(town) == {"boys", "growth"}
+    assert town.rows("from growth, boys") == [(25, pytest.approx(31.5))]
+
+
+def test_a_trial_leaves_no_table_that_passes_for_a_whole_one(town):
+    assert town.dbt("run", "--empty", "--select", "stg_births", "int_born").returncode == 0
+    assert "Not published" in town.dbt("run", "--select", "boys").stdout
+    town.succeeds("--vars", "{census_month: 4}")
+    assert town.rows("from growth, boys") == [(25, pytest.approx(31.5))]
+
+
+def test_a_query_that_reads_the_clock_is_run_again(town):
+    town.write({"data/deaths.yml": "query: select area, year, epoch_ms(now()) as count from cells"})
+    town.succeeds()
+    ((first,),) = town.rows("from growth")
+    town.succeeds()
+    assert town.rows("from growth")[0][0] < first
+    town.write({"data/deaths.yml": "query: from cells"})
+    town.succeeds()
+    assert town.succeeds().startswith("Nothing has changed")
+
+
+def test_a_hook_that_changes_a_mart_is_applied_once_and_leaves_no_trace(town):
+    hooked = """
+        {{ config(post_hook=["update growth set growth = growth + 1", "create table log as select 1"]) }}
+        from {{ ref('growth') }}
+    """
+    town.write({"models/mine.sql": hooked})
+    for _ in range(2):
+        town.succeeds()
+        assert town.rows("from growth") == [(26,)]
+    (town.root / "models/mine.sql").unlink()
+    assert "Not published" in town.succeeds("--select", "boys")
+    town.succeeds()
+    assert town.rows("from growth") == [(25,)]
+
+
+def test_the_records_of_an_earlier_release_are_removed(town):
+    town.write({".idou/build.json": "{}", ".idou/ledger.json": "{}"})
+    town.succeeds()
+    assert list(town.root.glob(".idou/*.json")) == []
 
 
 def test_a_setting_rebuilds_the_models_that_read_it(town):
@@ -94,7 +204,7 @@ def test_a_setting_rebuilds_the_models_that_read_it(town):
 
 
 def test_full_builds_everything(town):
-    assert town.succeeds("--full").startswith("Built 11 models and passed 3 tests")
+    assert town.succeeds("--full").startswith("Built 13 models and passed 3 tests")
 
 
 def test_a_failed_test_fails_again_and_its_repair_keeps_the_other_tables(town):
@@ -115,13 +225,23 @@ def test_an_own_model_may_read_a_file_that_idou_does_not_know(town):
     assert town.rows("from budget") == [(2,)]
 
 
+def test_what_was_made_from_an_own_models_earlier_rows_is_not_published_with_its_new_ones(town):
+    town.write({"models/budget.sql": "from 'budget.csv'", "budget.csv": "yen\n1\n"})
+    town.write({"models/spent.sql": "from {{ ref('budget') }}"})
+    town.succeeds()
+    town.write({"budget.csv": "yen\n2\n"})
+    assert "Not published: spent would be" in town.succeeds("--select", "budget")
+    town.succeeds("--select", "spent")
+    assert town.rows("from budget, spent") == [(2, 2)]
+
+
 def test_an_edited_or_lost_published_file_is_made_anew(town):
     with duckdb.connect(town.published) as connection:
         connection.execute("update boys set boys = 0")
     town.succeeds()
     assert town.rows("from boys") == [(pytest.approx(31.5),)]
     town.published.unlink()
-    assert town.succeeds().startswith("Rebuilt 0 of 11 models")
+    assert town.succeeds().startswith("Rebuilt 0 of 13 models")
     assert town.people() == FIRST_COUNT
 
 
@@ -150,12 +270,16 @@ def _change_setting(town, dice):
     town.write({"idou.yml": f"vars: {{{name}: {value}}}"})
 
 
-def _change_macro(town, dice):
-    macro = MODELS["macros/less.sql"].replace(" - ", f" - {dice.randrange(2, 99)} * ")
-    write_tree(town.package / "project", {"macros/less.sql": macro})
+def _change_code(name, old, new, town, dice):
+    changed = MODELS[name].replace(old, new.replace("NUMBER", str(dice.randrange(2, 99))))
+    write_tree(town.package / "project", {name: changed})
 
 
-def _build_other_data(build, town, _):
+def _change_kernel(town, dice):
+    weigh(town, dice.randrange(2, 99))
+
+
+def _build_other_data(build, town):
     """Whatever this run leaves was made from a file that is then put back."""
     kept = (town.root / "data/births.csv").read_text()
     town.write({"data/births.csv": counts(777)})
@@ -167,14 +291,13 @@ def _killed(point, town):
     assert town.build(before=[at(point, faults.signal_self, signal.SIGKILL)]).returncode == -signal.SIGKILL
 
 
-def _bare_dbt(town):
-    """Like a build by the first release, this replaces the build file and knows nothing of the ledger."""
-    project = town.package / "project"
-    folders = ["--project-dir", project, "--profiles-dir", project, "--target-path", town.root / ".idou/dbt"]
-    assert (
-        Forked("dbt", "run", *folders, "--log-path", town.root / ".idou/dbt", cwd=town.root).wait().returncode
-        == 0
-    )
+def _retried(bad_count, town):
+    """A line is at fault, for the reader or for a model. It is mended, and the retry publishes."""
+    kept = (town.root / "data/births.csv").read_text()
+    town.write({"data/births.csv": counts(bad_count)})
+    assert town.dbt("run").returncode != 0
+    town.write({"data/births.csv": kept})
+    assert "Published" in town.dbt("retry").stdout
 
 
 def _refused(town):
@@ -192,33 +315,63 @@ EDITS = [
     _change_file,
     _change_side_file,
     _change_setting,
-    _change_macro,
+    partial(_change_code, "macros/less.sql", " - ", " - NUMBER * "),
+    partial(_change_code, "models/intermediate/int_born.sql", "sum(count)", "sum(count) + 14 + NUMBER"),
+    partial(_change_code, "models/staging/stg_births.sql", "from", "select count + NUMBER as count from"),
+    partial(_change_code, "seeds/factor.csv", "1", "NUMBER"),
+    _change_kernel,
     partial(_add_or_remove, {"data/deaths_b.csv": "area,year,count\nB,2020,NUMBER\n"}),
     partial(_add_or_remove, OWN_MODEL),
 ]
 MISHAPS = [
     *(partial(_killed, point) for point in ("after a model", "after copying a mart", "after the rename")),
-    _bare_dbt,
     _refused,
+    lambda town: town.dbt("run"),
     lambda town: town.succeeds("--select", "+boys"),
+]
+# What may come between an edit and the plain build. Some of these publish, and some must not.
+PARTIAL_RUNS = [
+    lambda town: None,
+    lambda town: town.build("--select", "weighted"),
+    lambda town: town.build("--select", "int_born+"),
+    lambda town: town.dbt("run", "--select", "growth", "boys", "people+"),
+    lambda town: town.dbt("build", "--exclude", "stg_births"),
+    lambda town: town.dbt("run", "--select", "source:raw.births+"),
+    lambda town: town.dbt("run"),
+    partial(_retried, -1),
+    lambda town: (town.dbt("run", "--vars", "{census_month: 0}"), town.dbt("retry", "--vars", "{}")),
 ]
 
 
-def test_after_each_of_a_sequence_of_edits_the_marts_are_those_of_a_build_from_nothing(town, tmp_path):
-    town.package = shutil.copytree(town.package, tmp_path / "package")
+def test_after_each_of_a_sequence_of_edits_the_marts_are_those_of_a_build_from_nothing(developed, tmp_path):
+    town = developed
     town.write(
         {"data/more.csv": "area,count\nA,3\n", "data/more.csv.yml": "table: deaths\nconstants: {year: 1980}"}
     )
-    dice = random.Random(18)
-    steps = 2 * EDITS + [partial(_build_other_data, mishap) for mishap in MISHAPS]
-    dice.shuffle(steps)
-    for number, step in enumerate(steps):
-        step(town, dice)
+    town.succeeds()
+    dice = random.Random(22)
+    edits = dice.sample(EDITS, len(EDITS))
+    # What was added is removed again.
+    edits += EDITS[-2:]
+    runs = cycle(dice.sample(PARTIAL_RUNS, len(PARTIAL_RUNS)))
+    mishaps = dict(zip(dice.sample(range(len(edits)), len(MISHAPS)), MISHAPS, strict=True))
+    for number, (edit, run) in enumerate(zip(edits, runs, strict=False)):
+        edit(town, dice)
+        fresh = town.from_nothing(tmp_path / str(number))
+        if number in mishaps:
+            _build_other_data(mishaps[number], town)
+        before = town.published.stat().st_mtime_ns
+        run(town)
+        # Bare dbt does not see a workspace's own models.
+        if town.published.stat().st_mtime_ns != before and not (town.root / "models/own.sql").exists():
+            assert differing_tables(town.published, fresh.published) == [], (number, edit)
         town.succeeds()
-        # A mishap leaves the workspace's own files as they were.
-        if number == 0 or step in EDITS:
-            fresh = town.from_nothing(tmp_path / str(number))
-        assert differing_tables(town.published, fresh.published) == [], step
+        assert differing_tables(town.published, fresh.published) == [], (number, edit)
+
+
+def test_a_retry_first_rebuilds_the_models_that_passed_on_the_line_at_fault(town):
+    _retried(13, town)
+    assert town.rows("from growth, weighted") == [(25, 30)]
 
 
 @pytest.mark.parametrize(
@@ -234,28 +387,6 @@ def test_after_each_of_a_sequence_of_edits_the_marts_are_those_of_a_build_from_n
         ("('')", "(null::varchar)"),
     ],
 )
-def test_tables_that_are_nearly_the_same_have_different_contents(one, other):
+def test_tables_that_are_nearly_the_same_have_different_stamps(one, other):
     with duckdb.connect() as connection:
-        assert contents(connection.sql(f"values {one}")) != contents(connection.sql(f"values {other}"))
-
-
-@pytest.mark.parametrize(
-    ("first_two", "is_same"),
-    [
-        ("0.1e0 + 0.2e0, 0.5", True),
-        ("0.3 + 1e-9, 0.5", False),
-        ("0.5, 0.3", False),
-        ("0.4, 0.4", False),
-        ("null, 0.5", False),
-        ("'nan'::double, 0.5", False),
-    ],
-)
-def test_rough_contents_overlook_only_the_last_bits(first_two, is_same):
-    rates = "select 1 as run, age, ([{}]::double[])[age] as rate from range(1, 3) as ages (age)"
-    others = " union all select 1, age, if(age = 9, 'inf', 1 / age) from range(3, 100000) as ages (age)"
-    with duckdb.connect() as connection:
-        one, other = (
-            rough_contents_by(connection.sql(rates.format(values) + others), "run")
-            for values in ("0.3, 0.5", first_two)
-        )
-    assert (one == other) == is_same
+        assert stamp_of_rows(connection, f"(values {one})") != stamp_of_rows(connection, f"(values {other})")

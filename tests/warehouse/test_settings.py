@@ -8,7 +8,7 @@ import pytest
 
 from idou.errors import IdouError
 from idou.paths import Workspace
-from idou.warehouse import ingredients, lineage
+from idou.warehouse import code
 from idou.warehouse.resources import allow_for_many_areas
 from idou.warehouse.settings import checked_settings
 from idou.warehouse.settings_file import SettingsFile, read_settings_file
@@ -29,7 +29,8 @@ def test_the_file_persists_and_the_command_line_wins(small):
     changed = "select name, value from data_provenance where not is_default order by name"
     assert "census_month: 7; sex_ratio_at_birth: 1.1" in small.succeeds("--vars", "{census_month: 7}")
     assert small.rows("select census_month from people") == [(7,)]
-    assert "Select +NAME" in small.fails("--select", "people")
+    assert "Published" in small.succeeds("--select", "people+")
+    assert small.rows("select census_month from people") == [(4,)]
     small.succeeds()
     assert small.rows("select census_month from people") == [(4,)]
     assert small.rows(changed) == [("census_month", "4"), ("sex_ratio_at_birth", "1.1")]
@@ -49,11 +50,11 @@ def test_the_commands_speak_the_language_of_the_workspace(small):
 
 
 def test_the_provenance_hash_covers_files_of_any_kind(tmp_path, monkeypatch):
-    monkeypatch.setattr(ingredients, "PACKAGE", tmp_path)
+    monkeypatch.setattr(code, "PACKAGE", tmp_path)
     hashes = []
     for name in ("inputs/vocabulary.yml", "inputs/offices/jp/a.yml", "messages/en/a.yml", "report/a.js"):
         write_tree(tmp_path, {name: "a: b"})
-        hashes.append(lineage.shared_code([]))
+        hashes.append(code.program_hash(PROJECT))
     assert len(set(hashes[:3])) == 3
     assert hashes[3] == hashes[2]
 

@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 
-from idou.inputs.files import DataFile
+from idou.inputs.files import DATABASE, DataFile
 from idou.inputs.formats.archive import ARCHIVES, unpacked
 from idou.inputs.formats.cube import Cube
+from idou.inputs.formats.database import open_database
 from idou.inputs.formats.delimited import open_delimited
 from idou.inputs.formats.estat_json import json_cube, open_json
 from idou.inputs.formats.json_stat import json_stat_cubes
@@ -33,9 +34,11 @@ def open_file(file: DataFile, side: SideFile) -> Sequence[Sheet | Cube]:
         return [px_cube(file, side)]
     if suffix == ".parquet":
         return [open_parquet(file)]
+    if suffix == DATABASE:
+        return open_database(file, side)
     if suffix not in TEXT + WORKBOOKS:
         raise refusal(file.name, None, say("inputs.unknown_format"))
     # Workbooks get renamed to .csv, and many systems export text as .xls.
-    with file.path.open("rb") as stream:
-        is_workbook = stream.read(4) in WORKBOOK_SIGNATURES
-    return open_workbook(file, side) if is_workbook else [open_delimited(file, side)]
+    content = file.content()
+    is_workbook = content.startswith(WORKBOOK_SIGNATURES)
+    return open_workbook(file, content, side) if is_workbook else [open_delimited(file, content, side)]

@@ -1,6 +1,7 @@
 """Files inside .gz and .zip. Each is unpacked to a scratch path of idou's choosing, never to one it names."""
 
 import gzip
+import io
 import re
 import zipfile
 import zlib
@@ -36,7 +37,7 @@ def unpacked(file: DataFile, side: SideFile, suffixes: Collection[str]) -> Itera
                     raise refusal(file.name, None, say("inputs.nothing_in_archive", files=[inner]))
                 path = Path(scratch, f"member{suffix}")
                 room -= _copy(name, stream, path, min(room, limits.SMALLER_FILE_BYTES.get(suffix, room)))
-                yield replace(file, path=path, name=name)
+                yield replace(file, path=path, name=name, kept=None)
     except (*_DAMAGED, OSError) as error:
         raise refusal(file.name, None, say("inputs.damaged_archive", cause=str(error))) from error
 
@@ -54,14 +55,14 @@ def _copy(name: str, stream: IO[bytes] | gzip.GzipFile, path: Path, limit: int) 
 
 
 def _gzip_member(file: DataFile) -> Iterator[tuple[str, str, gzip.GzipFile]]:
-    with gzip.open(file.path) as stream:
+    with gzip.open(io.BytesIO(file.content())) as stream:
         yield file.name, file.path.stem, stream
 
 
 def _zip_members(
     file: DataFile, side: SideFile, suffixes: Collection[str]
 ) -> Iterator[tuple[str, str, IO[bytes]]]:
-    with zipfile.ZipFile(file.path) as archive:
+    with zipfile.ZipFile(io.BytesIO(file.content())) as archive:
         parts = [(_name_of(part), part) for part in archive.infolist() if not part.is_dir()]
         names = [name for name, _ in parts]
         if absent := [name for name in side.files if name not in names]:

@@ -27,8 +27,8 @@ _DECLARED = re.compile(rb'"?sep=([,;|\t])"?(?=\r?\n)')
 SMALL = 200_000
 
 
-def open_delimited(file: DataFile, side: SideFile) -> Sheet:
-    content, encoding = as_utf8(file.name, file.path.read_bytes(), side.encoding)
+def open_delimited(file: DataFile, content: bytes, side: SideFile) -> Sheet:
+    content, encoding = as_utf8(file.name, content, side.encoding)
     if b"\0" in content:
         line = content.count(b"\n", 0, content.index(b"\0")) + 1
         raise refusal(file.name, line, say("inputs.zero_bytes"))

@@ -67,7 +67,7 @@ def parse_answer(data: dict[str, Any]) -> Answer:
 
 def open_json(file: DataFile) -> Any:
     try:
-        return json.loads(as_utf8(file.name, file.path.read_bytes(), None)[0])
+        return json.loads(as_utf8(file.name, file.content(), None)[0])
     except (ValueError, RecursionError) as error:
         raise refusal(file.name, getattr(error, "lineno", None), say("inputs.not_json")) from error
 

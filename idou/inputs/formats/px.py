@@ -27,7 +27,7 @@ Statements = dict[tuple[str, str], str]
 
 
 def px_cube(file: DataFile, side: SideFile) -> Cube:
-    content = file.path.read_bytes()
+    content = file.content()
     said = _statements(as_utf8(file.name, content, side.encoding or _encoding(content))[0].decode())
     names = [*_texts(said, "STUB"), *_texts(said, "HEADING")]
     lacking = [f'VALUES("{name}")' for name in names if not _texts(said, "VALUES", name)]

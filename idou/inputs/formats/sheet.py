@@ -38,6 +38,7 @@ class Sheet:
     is_typed: bool = False
     delimiter: str = ""
     is_hidden: bool = False
+    is_view: bool = False
     # What was found while the file was opened.
     notes: list[Note] = field(default_factory=list)
 
@@ -85,6 +86,15 @@ def from_rows(source: str, rows: Iterable[tuple[int, list[str]]]) -> Sheet:
         for i in range(width)
     ]
     return Sheet(source, padded, np.concatenate(lines), np.concatenate(widths))
+
+
+def from_table(source: str, table: pa.Table) -> Sheet:
+    """Its column names are the first row, and a row's line is its number."""
+    columns = [
+        pa.chunked_array([pa.array([name]), *column.cast(pa.string()).fill_null("").chunks])
+        for name, column in zip(table.column_names, table.columns, strict=True)
+    ]
+    return Sheet(source, columns, np.arange(len(table) + 1, dtype=np.int32), is_typed=True)
 
 
 def blanks(column: pa.ChunkedArray) -> NDArray[np.bool_]:

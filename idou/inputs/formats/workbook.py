@@ -29,9 +29,8 @@ _KEY_HEADERS = set(map(plain, _KEYS)).union(AREA_COLUMNS, *(COLUMNS.get(key, ())
 _ERROR_CELL = re.compile(rb"""(<(?:\w+:)?c\s[^<>]*?)\bt=["']e["']""")
 
 
-def open_workbook(file: DataFile, side: SideFile) -> list[Sheet]:
-    limits.check_bytes(file.name, file.path.stat().st_size, limits.SMALLER_FILE_BYTES[".xlsx"])
-    content = file.path.read_bytes()
+def open_workbook(file: DataFile, content: bytes, side: SideFile) -> list[Sheet]:
+    limits.check_bytes(file.name, len(content), limits.SMALLER_FILE_BYTES[".xlsx"])
     uncalculated: list[str] = []
     try:
         if content.startswith(b"PK"):

@@ -7,28 +7,16 @@ import numpy as np
 import pyarrow as pa
 
 from idou.inputs.formats.cube import Cube
-from idou.inputs.formats.sheet import ROWS_A_CHUNK, Sheet
+from idou.inputs.formats.sealed import SEALED, fetch
+from idou.inputs.formats.sheet import Sheet, from_table
 from idou.inputs.layouts.blocks import body_under
 from idou.inputs.layouts.header import find_header
-from idou.inputs.limits import check_cells
 from idou.inputs.problems import refusal
 from idou.inputs.spec.side_file import SideFile
 from idou.inputs.spec.tables import TABLES
 from idou.messages import say
 
 LINE = "line"
-SEALED: dict[str, str | bool | int | float | list[str]] = {
-    "enable_external_access": False,
-    "autoinstall_known_extensions": False,
-    "autoload_known_extensions": False,
-    "allow_community_extensions": False,
-    "allow_persistent_secrets": False,
-    # Or a name in the query could find a variable of this program.
-    "python_enable_replacements": False,
-    "temp_directory": "",
-    "memory_limit": "2GB",
-    "lock_configuration": True,
-}
 
 
 def queried(opened: Sheet | Cube, side: SideFile) -> Sheet:
@@ -40,16 +28,15 @@ def queried(opened: Sheet | Cube, side: SideFile) -> Sheet:
     for name, column in given:
         if name == LINE and pa.types.is_integer(column.type):
             lines = column.fill_null(0).to_numpy().astype(np.int32)
-    given = [(name, column) for name, column in given if name != LINE]
+    kept = [place for place, name in enumerate(result.column_names) if name != LINE]
     try:
-        texts = [[pa.array([name]), *column.cast(pa.string()).fill_null("").chunks] for name, column in given]
+        sheet = replace(from_table(opened.source, result.select(kept)), lines=np.insert(lines, 0, 0))
     except pa.ArrowException as error:
         message = say("inputs.query_failed", cause=str(error), columns=cells.column_names)
         raise refusal(side.path(opened.source), None, message) from error
     # Counts that the query passes on as text are still written as the file writes them.
     numbers = {name for table in TABLES.values() for name in table.values}
     types = [column.type for name, column in given if name in numbers]
-    sheet = Sheet(opened.source, list(map(pa.chunked_array, texts)), np.insert(lines, 0, 0))
     sheet = replace(sheet, name=opened.name, form=opened.form) if isinstance(opened, Sheet) else sheet
     sheet.is_typed = opened.is_typed or (bool(types) and pa.string() not in types)
     sheet.delimiter = opened.delimiter
@@ -63,13 +50,7 @@ def _run(query: str, cells: pa.Table, side_file: str) -> pa.Table:
             statements = connection.extract_statements(query)
             if [statement.type for statement in statements] != [duckdb.StatementType.SELECT]:
                 raise refusal(side_file, None, say("inputs.query_not_select"))
-            reader = connection.sql(query).to_arrow_reader(ROWS_A_CHUNK)
-            batches, count = [], 0
-            for batch in reader:
-                batches.append(batch)
-                count += len(batch)
-                check_cells(side_file, count, batch.num_columns)
-            return pa.Table.from_batches(batches, reader.schema)
+            return fetch(connection, query, side_file)
         except (duckdb.Error, pa.ArrowException, OSError) as error:
             message = say("inputs.query_failed", cause=str(error).split("\n")[0], columns=cells.column_names)
             raise refusal(side_file, None, message) from error

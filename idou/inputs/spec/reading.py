@@ -60,5 +60,7 @@ class Reading:
     gazetteer: Gazetteer = field(default_factory=Gazetteer)
     # The lines of a side file to start from, for a file that was refused.
     draft: list[str] = field(default_factory=list)
+    # Whether the same bytes always give these rows. The user's own SQL may read the clock.
+    is_repeatable: bool = True
     # While the file is read: how many figures were read, and how many were left out for each reason.
     account: dict[str, int] = field(default_factory=dict)

@@ -110,7 +110,7 @@ def read_side_file(file: DataFile, notes: list[Note]) -> SideFile:
     # Stored side files with a key twice have always opened, so that is no refusal.
     repeats: list[Fault] = []
     try:
-        entries = load_mapping(file.path.read_bytes(), as_text=True, repeats=repeats)
+        entries = load_mapping(file.content(), as_text=True, repeats=repeats)
         side = validated(SideFile, entries, say("inputs.a_side_file"))
     except InvalidError as error:
         raise InputError(Problem(file.name, line, message) for message, line in error.faults) from error

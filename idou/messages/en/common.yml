@@ -2,6 +2,8 @@ list.separator: ", "
 list.and_more: "{items} and {more:,} more"
 
 word.not_known: not known
+word.line: line
+word.row: row
 word.total: total
 word.male: male
 word.female: female

@@ -1,9 +1,10 @@
 # A problem follows its file and line. Its first sentence says what is wrong, and the rest what to do.
-inputs.in_file: data/{file}
-inputs.at_line: data/{file}, line {line}
+inputs.in_file: "{file:input}"
+inputs.at_line: "{file:input}, {file:line} {line}"
+inputs.frame: table {table}
 inputs.on_lines: " (on {count:,} lines)"
 inputs.nothing_published: "{count} {count:plural:problem|problems} in the input. Nothing was published."
-inputs.more_alike: "data/{file}: {count:,} more like these."
+inputs.more_alike: "{file:input}: {count:,} more like these."
 
 # Files and formats
 inputs.cannot_open: cannot be opened ({cause}). Make it readable, or move it away.
@@ -15,7 +16,7 @@ inputs.too_large.text: has text that unpacks to {size:,.0f} MB, and the limit is
 inputs.too_many_columns: has {count:,} columns, and the limit is {limit:,}. Split it into smaller files.
 inputs.too_many_cells: has {count:,} cells, and the limit is {limit:,}. Split it into smaller files.
 inputs.stray_cells: spans {count:,} cells, and the limit is {limit:,}. Delete stray cells far from the table, or save it as CSV.
-inputs.unknown_format: is not a kind of file that idou reads. Save it as CSV, TSV, xlsx, xls, Parquet or PX, or move it out of data/.
+inputs.unknown_format: is not a kind of file that idou reads. Save it as CSV, TSV, xlsx, xls, Parquet, DuckDB or PX, or move it out of data/.
 inputs.zero_bytes: "is not text: it has zero bytes. Download or save it again."
 inputs.not_csv: is not valid CSV ({cause}). Check its quotes.
 inputs.usual_encodings: UTF-8, UTF-16, cp932 or EUC-JP
@@ -23,6 +24,16 @@ inputs.archive: is an archive, but no xlsx workbook. Unpack it, or save it as xl
 inputs.damaged_workbook: is a damaged or unfinished workbook. Download or save it again.
 inputs.unreadable_workbook: cannot be read as a workbook ({cause}). Open it in Excel, remove any password, and save it again.
 inputs.not_parquet: is not a flat Parquet file ({cause}). Write it again.
+inputs.not_a_database: is not a DuckDB file. Write it again, or move it out of data/.
+inputs.damaged_database: cannot be opened as a DuckDB file ({cause}). Close the program that writes it, or write it again.
+inputs.empty_database: has no table or view. Fill it, or move it out of data/.
+inputs.unreadable_view: >-
+  {name:quoted} cannot be read ({cause}). A view may read only this file's own tables. Store its rows as a table, or
+  choose the others with `sheets: [NAME, ...]` in data/{side}.
+inputs.frame_of_no_table: "idou has no such input table. Name one of: {tables:all}."
+inputs.not_a_frame: this {kind} is not a flat table ({cause}). Give a pandas, Polars or Arrow table of plain columns.
+inputs.frames_have_no_side_file: "A data frame has no side file: make such a change in the frame itself."
+inputs.being_saved: changed while it was being read. Try again once it is saved.
 inputs.not_json: "is not valid JSON. Download it again, or fetch it with: idou fetch ID"
 inputs.not_estat_json: >-
   is not a table from e-Stat's API with its labels. Save the answer of getStatsData with metaGetFlg=Y, or move the
@@ -35,12 +46,12 @@ inputs.values_missing: >-
 inputs.a_side_file: a side file
 inputs.side_file_alone: is the side file of no table. Name it after its table, as moves.csv.yml for moves.csv, and keep one for each.
 inputs.not_an_encoding: is not an encoding. Write one like cp932 or cp1252.
-inputs.no_such_sheet: "data/{file} has no sheet {absent:quoted_list}. Name some of: {sheets:quoted_all}."
-inputs.no_such_line: header_line {line} is not a filled line near the top of data/{source}. Give the line that names the columns.
+inputs.no_such_sheet: "{file:input} has no sheet {absent:quoted_list}. Name some of: {sheets:quoted_all}."
+inputs.no_such_line: header_line {line} is not a filled line near the top of {source:input}. Give the line that names the columns.
 inputs.no_such_column: "{table} has no column {column:quoted}. Write one of: {columns:all}."
-inputs.no_such_header: "data/{source} has no header {name:quoted}. Write one of: {header:quoted_list}."
-inputs.constant_is_column: the constant {column} is also a column of data/{source}. Remove one of them.
-inputs.side_key_unused: "{keys:quoted_list} cannot apply to data/{source}, which is read as {layout}. Remove that from the side file."
+inputs.no_such_header: "{source:input} has no header {name:quoted}. Write one of: {header:quoted_list}."
+inputs.constant_is_column: the constant {column} is also a column of {source:input}. Remove one of them.
+inputs.side_key_unused: "{keys:quoted_list} cannot apply to {source:input}, which is read as {layout}. Remove that from the side file."
 
 # Headers
 inputs.empty_sheet: is empty. Give it a header row, or remove it.
@@ -104,15 +115,15 @@ inputs.area_in: "{area} in {parent}"
 
 # All files together
 inputs.conflict: >-
-  {column} {here} differs from {there} in data/{file}, line {line}, for the same key. Remove or correct one of them,
+  {column} {here} differs from {there} in {file:input}, {file:line} {line}, for the same key. Remove or correct one of them,
   or give one file priority: write `priority: 1` in <file>.yml.
 inputs.repeated_key: >-
   repeats the key of line {line}. A column that is not read may tell them apart: add such rows up, or remove the column.
 inputs.overlap: >-
-  {column} {age:quoted} overlaps {other:quoted} in data/{file}, line {line}, and is not the sum of finer groups. Keep
+  {column} {age:quoted} overlaps {other:quoted} in {file:input}, {file:line} {line}, and is not the sum of finer groups. Keep
   one set of age groups, or give one file priority.
 inputs.flow_overlap: >-
-  age {age:quoted} overlaps {other:quoted} in data/{file}, line {line}. Use one set of age groups for the flows of a
+  age {age:quoted} overlaps {other:quoted} in {file:input}, {file:line} {line}. Use one set of age groups for the flows of a
   year and level.
 inputs.unknown_parent: parent {parent:quoted} is not an area. Add a row for it, or correct the code.
 inputs.parent_cycle: "area {area:quoted} is its own ancestor, a cycle of parents: {chain}. Correct one of these parents."
@@ -131,18 +142,18 @@ inputs.restated_already: >-
 
 # Warnings and notes. The code's second part is their issue in data_issues.
 inputs.columns_ignored: >-
-  data/{source}: not columns of {tables:all}, so not read: {columns:quoted_list}. If one matters, rename it. If not,
+  {source:input}: not columns of {tables:all}, so not read: {columns:quoted_list}. If one matters, rename it. If not,
   write `columns: {{HEADER: ignore}}` in data/{side}.
 inputs.sheet_ignored: >-
-  data/{source} fits no input table, and is not read. To choose the sheets, write `sheets: [NAME, ...]` in data/{side}.
+  {source:input} fits no input table, and is not read. To choose the sheets, write `sheets: [NAME, ...]` in data/{side}.
 inputs.direction_assumed: >-
-  data/{source}: the matrix is read with origins down the side. Write origin or destination in its corner.
-inputs.side_key_repeated: "data/{file}, line {line}: {fault} The last one applies."
+  {source:input}: the matrix is read with origins down the side. Write origin or destination in its corner.
+inputs.side_key_repeated: "{file:input}, {file:line} {line}: {fault} The last one applies."
 inputs.nationality_assumed: >-
-  data/{source} names no nationality, so it is read as citizens up to {until} and as everyone after. Otherwise write
+  {source:input} names no nationality, so it is read as citizens up to {until} and as everyone after. Otherwise write
   `constants: {{nationality: citizen}}` in data/{side}.
 inputs.part_of_a_table: >-
-  data/{source} has {count:,} of its table's {whole:,} values, from number {first:,}. Put all the other pages in data/
+  {source:input} has {count:,} of its table's {whole:,} values, from number {first:,}. Put all the other pages in data/
   too, or fetch it whole with: idou fetch ID
 inputs.assumed_restated: >-
   {table}: {areas:quoted_list} have counts from before a merger, and the areas that joined them have none. The counts
@@ -155,17 +166,17 @@ inputs.not_restated.rates: >-
 inputs.restated: "{table}: restated on today's boundaries from {areas:all}."
 inputs.restated.flows: "flows: the moves between the areas that became this one now lie within it, and are no migration."
 inputs.overruled: >-
-  {table}: data/{winner} has priority over data/{loser}, whose {column} differs in {rows:,} rows, by at most {gap}
+  {table}: {winner:input} has priority over {loser:input}, whose {column} differs in {rows:,} rows, by at most {gap}
   (line {line}).
-inputs.overruled.ages: "{table}: {rows:,} rows of data/{loser} give way to other age groups in data/{winner}."
-inputs.markers_read: "data/{source}: read as not known: {markers:quoted_list}."
+inputs.overruled.ages: "{table}: {rows:,} rows of {loser:input} give way to other age groups in {winner:input}."
+inputs.markers_read: "{source:input}: read as not known: {markers:quoted_list}."
 inputs.markers_read.dash: >-
-  data/{source}: read as not known: {markers:quoted_list}. If a dash means zero, write `dash: zero` in data/{side}.
-inputs.citizens_as_total: "data/{source}: births and deaths are of Japanese citizens, and are read as the total."
-inputs.ages_not_comparable: "data/{source}: the {year} census counted ages from 1 at birth, so only its totals are read."
+  {source:input}: read as not known: {markers:quoted_list}. If a dash means zero, write `dash: zero` in data/{side}.
+inputs.citizens_as_total: "{source:input}: births and deaths are of Japanese citizens, and are read as the total."
+inputs.ages_not_comparable: "{source:input}: the {year} census counted ages from 1 at birth, so only its totals are read."
 inputs.japan_assumed: With no areas file, codes 01 to 47 are read as Japan's prefectures.
 inputs.areas_without_names: "No file names these municipalities, so only their codes vouch for them: {areas:quoted_list}."
-inputs.subtotals_left_out: "data/{source}: left out, as sums of municipalities: {areas:quoted_list}."
+inputs.subtotals_left_out: "{source:input}: left out, as sums of municipalities: {areas:quoted_list}."
 
 # How a file was read, for idou check
 inputs.text_form: "{encoding} text with {delimiter}"
@@ -175,6 +186,7 @@ inputs.bars: bars
 inputs.commas: commas
 inputs.workbook_form: Excel workbook
 inputs.parquet_form: Parquet
+inputs.database_form: DuckDB database
 inputs.described_by: described by {file}
 inputs.title: "title: {title:quoted}"
 inputs.from_title: "{column} is {value:word}, from the title or the name"

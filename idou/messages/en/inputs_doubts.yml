@@ -12,12 +12,12 @@ inputs.account.rows: "{count:,} in rows that are not read"
 inputs.account.margins: "{count:,} in headers and notes"
 inputs.account.sheets: "{count:,} on sheets that are not read"
 inputs.rows_not_read: >-
-  data/{source}: {count:,} {count:plural:row has|rows have} figures but no place in the table, as line {line}
+  {source:input}: {count:,} {count:plural:row has|rows have} figures but no place in the table, as line {line}
   ({start:quoted}). If they count people, give them labels like those of the other rows.
 
 # A file against its own totals
 inputs.parts_differ_from_total: &gap >-
-  data/{source}, line {line}: the total is {total}, but {parts} that were read add up to {summed} ({count:,}
+  {source:input}, {source:line} {line}: the total is {total}, but {parts} that were read add up to {summed} ({count:,}
   {count:plural:total differs|totals differ}). Look for a mistyped figure, a missing row, or a label that idou check
   lists as not read.
 inputs.ages_far_from_total: *gap
@@ -34,53 +34,53 @@ inputs.wrong_encoding: >-
 inputs.reads_as: "{encoding} gives {text:quoted}"
 inputs.any_encoding: any that Python knows
 inputs.sheet_hidden: >-
-  data/{source} is hidden, and is not read. To read it, unhide it. To choose the sheets, write `sheets: [NAME, ...]` in
+  {source:input} is hidden, and is not read. To read it, unhide it. To choose the sheets, write `sheets: [NAME, ...]` in
   data/{side}.
 inputs.not_calculated: >-
-  data/{file} has {count:,} {count:plural:formula that was|formulas that were} never calculated, and so no value in
+  {file:input} has {count:,} {count:plural:formula that was|formulas that were} never calculated, and so no value in
   {cells:list}. Open it in Excel or LibreOffice, and save it again.
 
 # Years and kinds
 inputs.year_assumed: >-
-  data/{source} is read as {year}, which only the sheet's name says. Put the date of the count in its title, or write
+  {source:input} is read as {year}, which only the sheet's name says. Put the date of the count in its title, or write
   `constants: {{year: ...}}` in data/{side}.
 inputs.year_assumed.title: >-
-  data/{source} is read as {year}, from the sheet's name, but its title has {titled:list}. Correct one of them.
+  {source:input} is read as {year}, from the sheet's name, but its title has {titled:list}. Correct one of them.
 inputs.year_in_future: >-
-  data/{source}, line {line}: {year} is in the future, so its {table} cannot have been counted. Correct the year.
+  {source:input}, {source:line} {line}: {year} is in the future, so its {table} cannot have been counted. Correct the year.
 inputs.year_in_future.population: >-
-  data/{source}, line {line}: {year} is in the future, so it can have no census or other count, but it is read as
+  {source:input}, {source:line} {line}: {year} is in the future, so it can have no census or other count, but it is read as
   one. Correct the year. If it is a projection, write `table: reference_projections` and `constants: {{name: ...}}`
   in data/{side}.
 inputs.stray_year: >-
-  data/{source}, line {line}: {year} stands apart, with {rows:,} {rows:plural:row|rows} where other years have up to
+  {source:input}, {source:line} {line}: {year} stands apart, with {rows:,} {rows:plural:row|rows} where other years have up to
   {most:,}. If the year is mistyped, correct it.
 inputs.kind_assumed: >-
-  data/{file} does not say what kind of count it is, and is read as a census, but {sign}. Write
+  {file:input} does not say what kind of count it is, and is read as a census, but {sign}. Write
   `constants: {{kind: register}}`, `estimate` or `census` in data/{side}.
-inputs.no_census.displaces: it overrules the census of {year} in data/{other}
+inputs.no_census.displaces: it overrules the census of {year} in {other:input}
 inputs.no_census.yearly: it has both {year} and {next}
 inputs.no_census.year: there was no census in {year}
 inputs.no_census.day: its title dates it {day:quoted}
 
 # Labels that may be no areas
-inputs.total_is_top: "data/{source}: {area:quoted} is the sum of the other areas, and is read as the area above them."
+inputs.total_is_top: "{source:input}: {area:quoted} is the sum of the other areas, and is read as the area above them."
 inputs.total_among_areas: >-
-  data/{source}: the other areas add up to {area:quoted}, so their people may be counted twice. If it is their total,
+  {source:input}: the other areas add up to {area:quoted}, so their people may be counted twice. If it is their total,
   make it their parent in areas.csv, or remove its rows. If not, list the areas in areas.csv.
 inputs.ends_differ: >-
-  data/{source}: the matrix has {origins:quoted_list} only as an origin, and {destinations:quoted_list} only as a
+  {source:input}: the matrix has {origins:quoted_list} only as an origin, and {destinations:quoted_list} only as a
   destination. Spell each area alike down the side and across the top, or list the areas in areas.csv.
 inputs.ends_differ.wholly: >-
-  data/{source}: no origin of the matrix is also a destination, so its headers may be no areas:
+  {source:input}: no origin of the matrix is also a destination, so its headers may be no areas:
   {origins:quoted_list} against {destinations:quoted_list}. Give each area one name for both ends, with ages or sexes
   in a column or a header row of their own.
 inputs.second_spelling: >-
-  data/{source}: {area:quoted} matches no area that has a population, and is read as another area than {other:quoted}.
+  {source:input}: {area:quoted} matches no area that has a population, and is read as another area than {other:quoted}.
   If they are one, spell them alike.
 inputs.names_misfit: >-
   These codes are read as Japan's prefectures, but the names beside them are others: {areas:quoted_list}. Correct the
   codes, or list your own areas in areas.csv.
 inputs.abroad_in_flows: >-
-  data/{source}: flows are within the country, so those from or to {label:quoted} are left out. Give moves across the
+  {source:input}: flows are within the country, so those from or to {label:quoted} are left out. Give moves across the
   border in the table international.

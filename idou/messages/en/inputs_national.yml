@@ -1,7 +1,7 @@
 inputs.layout: "{layout:word}"
 inputs.layout_of_survey: "{layout:word} ({survey:word})"
 inputs.provisional_figures: >-
-  data/{source} marks figures of {years:list} as provisional (速報). They will be revised, and provisional births and
+  {source:input} marks figures of {years:list} as provisional (速報). They will be revised, and provisional births and
   deaths may also count foreigners. Add the final figures when they appear, or delete those rows.
 
 word.tidy: tidy

@@ -2,7 +2,7 @@
 inputs.nothing_in_archive: >-
   holds no kind of file that idou reads: it has {files:quoted_list}. Unpack it and save the table as CSV, or move it
   out of data/.
-inputs.not_in_archive: "data/{file} holds no file {absent:quoted_list}. Name some of: {files:quoted_list}."
+inputs.not_in_archive: "{file:input} holds no file {absent:quoted_list}. Name some of: {files:quoted_list}."
 inputs.damaged_archive: cannot be unpacked ({cause}). Download it again, or unpack it yourself.
 inputs.unusual_compression: is packed by a method other than deflate. Unpack it yourself.
 inputs.too_large.archive: unpacks to more than the limit of {limit:,.0f} MB. Unpack it, and split it into smaller files.
@@ -17,9 +17,9 @@ inputs.quarters_of_events: >-
   quarters up with a `query` in a side file.
 inputs.dates_are_years: "Read as whole years, not as months: {labels:quoted_list}"
 inputs.one_month: >-
-  data/{source}: the events of {labels:quoted_list} are read as those of one month. If the counts are a whole year's, write the year alone.
+  {source:input}: the events of {labels:quoted_list} are read as those of one month. If the counts are a whole year's, write the year alone.
 inputs.blank_keys: >-
-  data/{source}: {column} is blank on line {line} and given above it. A blank is read as the total, not as "the same as
+  {source:input}: {column} is blank on line {line} and given above it. A blank is read as the total, not as "the same as
   above". Fill in the blanks, with `total` where that is meant.
 
 # PX and JSON-stat
@@ -44,22 +44,22 @@ inputs.no_total: >-
   {name:quoted} has no total, only {labels:quoted_list}, so the table may count a part of the people. Download it with
   the total. If these add up to everyone, write `columns: {{{name:quoted}: sum}}` in data/{side}.
 inputs.parts_added: >-
-  data/{source}: added up over {name:quoted}: {labels:quoted_list}. If these are not everyone, download the table with
+  {source:input}: added up over {name:quoted}: {labels:quoted_list}. If these are not everyone, download the table with
   its total. If they are, write `columns: {{{name:quoted}: sum}}` in data/{side}.
 inputs.columns_ignored.unknown: >-
-  data/{source}: these headers are not understood, so not read: {columns:quoted_list}. Under `columns` in data/{side},
+  {source:input}: these headers are not understood, so not read: {columns:quoted_list}. Under `columns` in data/{side},
   write what each stands for, or `ignore`.
 inputs.areas_assumed: >-
-  data/{source}: {labels:quoted_list} are taken for areas. If they are, write `columns: {{HEADER: area}}` in data/{side}.
-inputs.misprint_assumed: "data/{source}: the destination {wrong:quoted} is read as {right:quoted}, which has its place among the origins."
+  {source:input}: {labels:quoted_list} are taken for areas. If they are, write `columns: {{HEADER: area}}` in data/{side}.
+inputs.misprint_assumed: "{source:input}: the destination {wrong:quoted} is read as {right:quoted}, which has its place among the origins."
 inputs.estimate_assumed: >-
-  data/{source} does not say whether it is a census, an estimate or a register, and is read as an estimate. Write
+  {source:input} does not say whether it is a census, an estimate or a register, and is read as an estimate. Write
   `constants: {{kind: estimate}}` (or census, register) in data/{side}.
-inputs.last_age_open: "data/{source}: the last age has far more people than the one before it, and is read as {age}."
+inputs.last_age_open: "{source:input}: the last age has far more people than the one before it, and is read as {age}."
 inputs.reference_month: >-
-  data/{source} counts people in month {month}. For estimates and rates, set `census_month: {month}` in idou.yml.
+  {source:input} counts people in month {month}. For estimates and rates, set `census_month: {month}` in idou.yml.
 inputs.events_to_reference_date: >-
-  data/{source} counts a year's events over the twelve months before its population. Set `event_year: to_reference_date`
+  {source:input} counts a year's events over the twelve months before its population. Set `event_year: to_reference_date`
   in idou.yml.
 inputs.month_chosen: "Month {month} stands for each year. For another, write `month: ...` in data/{side}."
 inputs.areas_nested: "Areas that contain others, and are not added to them: {areas:quoted_list}"

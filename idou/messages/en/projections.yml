@@ -114,7 +114,7 @@ vision.model_mortality: "With no life table, a model one tells deaths from moves
 
 # Faults that stop a build
 scenarios.faults: "{count} {count:plural:problem|problems} in the scenarios:"
-scenarios.fault: "data/{file}, line {line}: {words}"
+scenarios.fault: "{file:input}, {file:line} {line}: {words}"
 scenarios.no_choices: (none)
 scenario.no_population: "there is no population to start from. Give one in a population file."
 scenario.level_not_counted: "level '{level}' has no population. Choose from: {levels:all}."

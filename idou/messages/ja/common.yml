@@ -2,6 +2,8 @@ list.separator: "、"
 list.and_more: "{items} ほか{more:,}件"
 
 word.not_known: 不明
+word.line: 行
+word.row: 行
 word.total: 総数
 word.male: 男
 word.female: 女

@@ -1,8 +1,9 @@
-inputs.in_file: data/{file}
-inputs.at_line: data/{file} の {line} 行目
+inputs.in_file: "{file:input}"
+inputs.at_line: "{file:input} の {line} 行目"
+inputs.frame: 表 {table}
 inputs.on_lines: （該当 {count:,} 行）
 inputs.nothing_published: 入力に {count} 件の問題があります。結果は更新していません。
-inputs.more_alike: "data/{file}: 同様の問題がほかに {count:,} 件あります。"
+inputs.more_alike: "{file:input}: 同様の問題がほかに {count:,} 件あります。"
 
 inputs.cannot_open: 開けません（{cause}）。読み取れるようにするか、別の場所へ移してください。
 inputs.unlisted_folder: フォルダーの中を参照できません。読み取れるようにするか、別の場所へ移してください。
@@ -13,7 +14,7 @@ inputs.too_large.text: 文字列を展開すると {size:,.0f} MB になり、�
 inputs.too_many_columns: "{count:,} 列あり、上限の {limit:,} 列を超えています。ファイルを分割してください。"
 inputs.too_many_cells: セルが {count:,} 個あり、上限の {limit:,} 個を超えています。ファイルを分割してください。
 inputs.stray_cells: 使用範囲が {count:,} セルあり、上限の {limit:,} セルを超えています。表から離れた不要なセルを削除するか、CSV で保存してください。
-inputs.unknown_format: idou が読める形式ではありません。CSV、TSV、xlsx、xls、Parquet のいずれかで保存するか、data/ の外へ移してください。
+inputs.unknown_format: idou が読める形式ではありません。CSV、TSV、xlsx、xls、Parquet、DuckDB のいずれかで保存するか、data/ の外へ移してください。
 inputs.zero_bytes: テキストファイルではありません（ゼロバイト文字を含みます）。ダウンロードまたは保存をやり直してください。
 inputs.not_csv: CSV として読めません（{cause}）。引用符の対応を確認してください。
 inputs.usual_encodings: UTF-8、UTF-16、cp932、EUC-JP
@@ -21,6 +22,15 @@ inputs.archive: 圧縮ファイルで、xlsx のブックではありません�
 inputs.damaged_workbook: ブックが壊れているか、途中で切れています。ダウンロードまたは保存をやり直してください。
 inputs.unreadable_workbook: ブックとして読めません（{cause}）。Excel で開き、パスワードがあれば解除して保存し直してください。
 inputs.not_parquet: 単純な表形式の Parquet ファイルではありません（{cause}）。書き出し直してください。
+inputs.not_a_database: DuckDB のファイルではありません。書き出し直すか、data/ の外へ移してください。
+inputs.damaged_database: DuckDB のファイルとして開けません（{cause}）。書き込み中のプログラムを閉じるか、書き出し直してください。
+inputs.empty_database: 表もビューもありません。データを入れるか、data/ の外へ移してください。
+inputs.unreadable_view: >-
+  {name:quoted} を読めません（{cause}）。ビューが参照できるのは、このファイル内の表だけです。表として保存するか、data/{side} に `sheets: [表の名前, ...]` と書いてほかの表を指定してください。
+inputs.frame_of_no_table: "この名前の入力表はありません。次の中から指定してください: {tables:all}"
+inputs.not_a_frame: この {kind} は単純な表ではありません（{cause}）。入れ子のない pandas、Polars、Arrow の表を渡してください。
+inputs.frames_have_no_side_file: データフレームに補足ファイルは付けられません。データフレーム自体を修正してください。
+inputs.being_saved: 読み込み中に変更されました。保存が終わってから、もう一度実行してください。
 inputs.not_json: JSON として読めません。ダウンロードし直すか、idou fetch ID で取得してください。
 inputs.not_estat_json: >-
   項目名の付いた e-Stat API の統計表ではありません。metaGetFlg=Y を付けた getStatsData の応答を保存するか、data/ の外へ移してください。
@@ -30,12 +40,12 @@ inputs.values_missing: 見出しでは {stated:,} 件のはずの値が {found:,
 inputs.a_side_file: 補足ファイル
 inputs.side_file_alone: 対応する表のない補足ファイルです。moves.csv なら moves.csv.yml のように名前を合わせ、1つの表に1つだけ置いてください。
 inputs.not_an_encoding: は文字コードの名前ではありません。cp932 や cp1252 のように書いてください。
-inputs.no_such_sheet: "data/{file} にシート {absent:quoted_list} はありません。次の中から指定してください: {sheets:quoted_all}"
-inputs.no_such_line: header_line の {line} 行目は、data/{source} の先頭付近の空でない行ではありません。列名のある行を指定してください。
+inputs.no_such_sheet: "{file:input} にシート {absent:quoted_list} はありません。次の中から指定してください: {sheets:quoted_all}"
+inputs.no_such_line: header_line の {line} 行目は、{source:input} の先頭付近の空でない行ではありません。列名のある行を指定してください。
 inputs.no_such_column: "{table} に列 {column:quoted} はありません。次のいずれかを書いてください: {columns:all}"
-inputs.no_such_header: "data/{source} に見出し {name:quoted} はありません。次のいずれかを書いてください: {header:quoted_list}"
-inputs.constant_is_column: constants の {column} は data/{source} の列にもあります。どちらか一方を削除してください。
-inputs.side_key_unused: data/{source} は {layout} として読むため、{keys:quoted_list} は使えません。補足ファイルから削除してください。
+inputs.no_such_header: "{source:input} に見出し {name:quoted} はありません。次のいずれかを書いてください: {header:quoted_list}"
+inputs.constant_is_column: constants の {column} は {source:input} の列にもあります。どちらか一方を削除してください。
+inputs.side_key_unused: "{source:input} は {layout} として読むため、{keys:quoted_list} は使えません。補足ファイルから削除してください。"
 
 inputs.empty_sheet: 中身がありません。見出し行を入れるか、削除してください。
 inputs.no_table: "名前からも列からも、どの入力表か分かりません。ファイル名を次のいずれかで始めてください: {tables:all}"
@@ -83,12 +93,12 @@ inputs.ambiguous_area: >-
 inputs.area_in: "{parent}の {area}"
 
 inputs.conflict: >-
-  {column} の {here} が、同じ区分の data/{file} の {line} 行目の {there} と食い違っています。どちらかを削除・修正するか、優先するファイルの <ファイル名>.yml に
+  {column} の {here} が、同じ区分の {file:input} の {line} 行目の {there} と食い違っています。どちらかを削除・修正するか、優先するファイルの <ファイル名>.yml に
   `priority: 1` と書いてください。
 inputs.repeated_key: "{line} 行目と区分が重複しています。読み込まない列で区別されている場合は、行を合算するか、その列を削除してください。"
 inputs.overlap: >-
-  {column} の {age:quoted} が data/{file} の {line} 行目の {other:quoted} と重なり、細かい階級の合計とも一致しません。年齢区分を1通りにするか、どちらかのファイルを優先してください。
-inputs.flow_overlap: 年齢 {age:quoted} が data/{file} の {line} 行目の {other:quoted} と重なっています。同じ年・同じ階層の移動は、年齢区分を1通りにしてください。
+  {column} の {age:quoted} が {file:input} の {line} 行目の {other:quoted} と重なり、細かい階級の合計とも一致しません。年齢区分を1通りにするか、どちらかのファイルを優先してください。
+inputs.flow_overlap: 年齢 {age:quoted} が {file:input} の {line} 行目の {other:quoted} と重なっています。同じ年・同じ階層の移動は、年齢区分を1通りにしてください。
 inputs.unknown_parent: parent の {parent:quoted} に当たる地域がありません。その地域の行を追加するか、コードを直してください。
 inputs.parent_cycle: 地域 {area:quoted} の上位地域が循環しています（{chain}）。いずれかの parent を直してください。
 inputs.level_repeated: 地域 {area:quoted} の階層 {level:quoted} が、上位の {ancestor:quoted} と同じです。階層ごとに別の名前を付けてください。
@@ -101,17 +111,17 @@ inputs.restated_already: >-
   地域 {area:quoted} の {year} 年の値は合併前の地域の合計ですが、合併前の地域の行もあります。二重に数えないよう、どちらかの行を削除してください。
 
 inputs.columns_ignored: >-
-  data/{source}: {columns:quoted_list} は {tables:all} の列ではないため、読み込んでいません。必要な列なら見出しを直してください。不要なら data/{side} に
+  {source:input}: {columns:quoted_list} は {tables:all} の列ではないため、読み込んでいません。必要な列なら見出しを直してください。不要なら data/{side} に
   `columns: {{見出し: ignore}}` と書いてください。
 inputs.sheet_ignored: >-
-  data/{source} はどの入力表にも当てはまらないため、読み込んでいません。読むシートは、data/{side} に `sheets: [シート名, ...]` と書いて指定できます。
-inputs.direction_assumed: "data/{source}: 行を移動前、列を移動後の地域として読みました。左上のセルに、行が「移動前」か「移動後」かを書いてください。"
-inputs.side_key_repeated: "data/{file} の {line} 行目: {fault}今は最後の値を使っています。"
+  {source:input} はどの入力表にも当てはまらないため、読み込んでいません。読むシートは、data/{side} に `sheets: [シート名, ...]` と書いて指定できます。
+inputs.direction_assumed: "{source:input}: 行を移動前、列を移動後の地域として読みました。左上のセルに、行が「移動前」か「移動後」かを書いてください。"
+inputs.side_key_repeated: "{file:input} の {line} 行目: {fault}今は最後の値を使っています。"
 inputs.nationality_assumed: >-
-  data/{source} には国籍の記載がないため、{until} 年までは日本人、それより後は外国人を含む総数として読みました。違う場合は data/{side} に
+  {source:input} には国籍の記載がないため、{until} 年までは日本人、それより後は外国人を含む総数として読みました。違う場合は data/{side} に
   `constants: {{nationality: citizen}}` と書いてください。
 inputs.part_of_a_table: >-
-  data/{source} には、表全体の {whole:,} 件のうち {first:,} 件目からの {count:,} 件の値しかありません。残りもすべて data/ に入れるか、idou fetch ID で全体を取得してください。
+  {source:input} には、表全体の {whole:,} 件のうち {first:,} 件目からの {count:,} 件の値しかありません。残りもすべて data/ に入れるか、idou fetch ID で全体を取得してください。
 inputs.assumed_restated: >-
   {table}: {areas:quoted_list} には合併前の年の値がありますが、編入された地域の値がありません。編入された地域を含む値とみなしました。含まない場合は、旧地域の値を追加してください。
 inputs.not_restated: "{table}: 合併前の地域の一部に値がないため、現在の境域に組み替えられない値があります。足りない地域の値を追加してください。"
@@ -119,16 +129,16 @@ inputs.not_restated.rates: "{table} は合算できないため、旧地域 {are
 inputs.restated: "{table}: {areas:all} の値を現在の境域に組み替えました。"
 inputs.restated.flows: "flows: 合併した地域どうしの移動は、現在は同じ地域内の移動なので、転入・転出に数えません。"
 inputs.overruled: >-
-  {table}: data/{loser} より data/{winner} を優先しました。{column} は {rows:,} 行で異なり、差は最大 {gap} です（{line} 行目）。
-inputs.overruled.ages: "{table}: data/{loser} の {rows:,} 行の代わりに、data/{winner} の年齢区分を使いました。"
-inputs.markers_read: "data/{source}: {markers:quoted_list} は値不明として読みました。"
+  {table}: {loser:input} より {winner:input} を優先しました。{column} は {rows:,} 行で異なり、差は最大 {gap} です（{line} 行目）。
+inputs.overruled.ages: "{table}: {loser:input} の {rows:,} 行の代わりに、{winner:input} の年齢区分を使いました。"
+inputs.markers_read: "{source:input}: {markers:quoted_list} は値不明として読みました。"
 inputs.markers_read.dash: >-
-  data/{source}: {markers:quoted_list} は値不明として読みました。「-」が 0 の意味なら、data/{side} に `dash: zero` と書いてください。
-inputs.citizens_as_total: "data/{source}: 出生数と死亡数は日本人のものですが、総数として読みました。"
-inputs.ages_not_comparable: "data/{source}: {year} 年の調査は数え年のため、総数だけを読みました。"
+  {source:input}: {markers:quoted_list} は値不明として読みました。「-」が 0 の意味なら、data/{side} に `dash: zero` と書いてください。
+inputs.citizens_as_total: "{source:input}: 出生数と死亡数は日本人のものですが、総数として読みました。"
+inputs.ages_not_comparable: "{source:input}: {year} 年の調査は数え年のため、総数だけを読みました。"
 inputs.japan_assumed: areas ファイルがないため、コード 01〜47 を日本の都道府県として読みました。
 inputs.areas_without_names: "次の市区町村は、どのファイルにも名前がなく、コードだけで判断しています: {areas:quoted_list}"
-inputs.subtotals_left_out: "data/{source}: {areas:quoted_list} は市区町村の合計なので除きました。"
+inputs.subtotals_left_out: "{source:input}: {areas:quoted_list} は市区町村の合計なので除きました。"
 
 inputs.text_form: "{encoding} の{delimiter}区切りテキスト"
 inputs.tabs: タブ
@@ -137,6 +147,7 @@ inputs.bars: 縦棒
 inputs.commas: カンマ
 inputs.workbook_form: Excel ブック
 inputs.parquet_form: Parquet
+inputs.database_form: DuckDB データベース
 inputs.described_by: "補足ファイル: {file}"
 inputs.title: "表題: {title:quoted}"
 inputs.from_title: 表題または名前から、{column} を {value:word} と判断

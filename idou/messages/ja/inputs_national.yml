@@ -1,7 +1,7 @@
 inputs.layout: "{layout:word}"
 inputs.layout_of_survey: "{layout:word}（{survey:word}）"
 inputs.provisional_figures: >-
-  data/{source} の {years:list} 年の値には速報値があります。後で改定されるほか、出生数と死亡数には外国人などが含まれることがあります。確定値が公表されたら追加するか、該当する行を削除してください。
+  {source:input} の {years:list} 年の値には速報値があります。後で改定されるほか、出生数と死亡数には外国人などが含まれることがあります。確定値が公表されたら追加するか、該当する行を削除してください。
 
 word.tidy: 1 行 1 件の表
 word.wide: 横長の表

@@ -1,6 +1,6 @@
 # Archives
 inputs.nothing_in_archive: "読み込める形式のファイルが入っていません（中身: {files:quoted_list}）。展開して表を CSV で保存するか、data/ の外に移してください。"
-inputs.not_in_archive: "data/{file} に {absent:quoted_list} というファイルはありません。次の中から指定してください: {files:quoted_list}"
+inputs.not_in_archive: "{file:input} に {absent:quoted_list} というファイルはありません。次の中から指定してください: {files:quoted_list}"
 inputs.damaged_archive: 展開できません（{cause}）。ダウンロードし直すか、展開してから置いてください。
 inputs.unusual_compression: deflate 以外の方式で圧縮されています。展開してから置いてください。
 inputs.too_large.archive: 展開すると上限の {limit:,.0f} MB を超えます。展開して、小さなファイルに分けてください。
@@ -14,9 +14,9 @@ inputs.quarters_of_events: >-
   四半期ごとの件数です（{labels:quoted_list}）。読み込めるのは月別か年別なので、年別でダウンロードするか、補足ファイルの `query` で合計してください。
 inputs.dates_are_years: "月ではなく 1 年分として読みました: {labels:quoted_list}"
 inputs.one_month: >-
-  data/{source}: {labels:quoted_list} の件数を、その月 1 か月分として読みました。1 年分の件数であれば、年だけを書いてください。
+  {source:input}: {labels:quoted_list} の件数を、その月 1 か月分として読みました。1 年分の件数であれば、年だけを書いてください。
 inputs.blank_keys: >-
-  data/{source}: {line} 行目の {column} が空欄で、その上の行には値があります。空欄は「同上」ではなく総数として読みます。空欄を埋め、総数のつもりであれば「総数」と書いてください。
+  {source:input}: {line} 行目の {column} が空欄で、その上の行には値があります。空欄は「同上」ではなく総数として読みます。空欄を埋め、総数のつもりであれば「総数」と書いてください。
 
 # PX and JSON-stat
 inputs.not_px: PX ファイルとして不完全です（{keywords:list} がありません）。ダウンロードし直してください。
@@ -37,21 +37,21 @@ inputs.no_total: >-
   {name:quoted} に総数がなく、{labels:quoted_list} だけなので、一部の人だけの表かもしれません。総数を含めてダウンロードしてください。合計すれば全数になる場合は、data/{side}
   に `columns: {{{name:quoted}: sum}}` と書いてください。
 inputs.parts_added: >-
-  data/{source}: {name:quoted} の {labels:quoted_list} を合計しました。これで全数にならない場合は、総数を含めてダウンロードしてください。全数であれば、data/{side}
+  {source:input}: {name:quoted} の {labels:quoted_list} を合計しました。これで全数にならない場合は、総数を含めてダウンロードしてください。全数であれば、data/{side}
   に `columns: {{{name:quoted}: sum}}` と書いてください。
 inputs.columns_ignored.unknown: >-
-  data/{source}: 次の見出しは意味が分からないため読みません: {columns:quoted_list}。data/{side} の `columns` に、それぞれの意味か `ignore` を書いてください。
+  {source:input}: 次の見出しは意味が分からないため読みません: {columns:quoted_list}。data/{side} の `columns` に、それぞれの意味か `ignore` を書いてください。
 inputs.areas_assumed: >-
-  data/{source}: {labels:quoted_list} を地域として読みました。それでよければ、data/{side} に `columns: {{見出し: area}}` と書いてください。
-inputs.misprint_assumed: "data/{source}: 移動先の {wrong:quoted} は、移動元の同じ位置にある {right:quoted} の誤記として読みました。"
+  {source:input}: {labels:quoted_list} を地域として読みました。それでよければ、data/{side} に `columns: {{見出し: area}}` と書いてください。
+inputs.misprint_assumed: "{source:input}: 移動先の {wrong:quoted} は、移動元の同じ位置にある {right:quoted} の誤記として読みました。"
 inputs.estimate_assumed: >-
-  data/{source} は国勢調査・推計人口・登録人口のどれか分からないため、推計人口として読みました。data/{side} に
+  {source:input} は国勢調査・推計人口・登録人口のどれか分からないため、推計人口として読みました。data/{side} に
   `constants: {{kind: estimate}}`（または census、register）と書いてください。
-inputs.last_age_open: "data/{source}: 最後の年齢の人数が 1 つ前の年齢よりはるかに多いため、{age} として読みました。"
+inputs.last_age_open: "{source:input}: 最後の年齢の人数が 1 つ前の年齢よりはるかに多いため、{age} として読みました。"
 inputs.reference_month: >-
-  data/{source} は {month} 月の人口です。推計や率の計算のため、idou.yml に `census_month: {month}` と設定してください。
+  {source:input} は {month} 月の人口です。推計や率の計算のため、idou.yml に `census_month: {month}` と設定してください。
 inputs.events_to_reference_date: >-
-  data/{source} の各年の件数は、人口の基準日までの 12 か月分です。idou.yml に `event_year: to_reference_date` と設定してください。
+  {source:input} の各年の件数は、人口の基準日までの 12 か月分です。idou.yml に `event_year: to_reference_date` と設定してください。
 inputs.month_chosen: "各年の人口として {month} 月の値を使いました。別の月にするには data/{side} に `month: ...` と書いてください。"
 inputs.areas_nested: "ほかの地域を含むため、重ねて合計しない地域: {areas:quoted_list}"
 

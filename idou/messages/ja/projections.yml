@@ -55,7 +55,7 @@ vision.model_mortality: "生命表がないため、モデル生命表で死亡�
 
 # Faults that stop a build
 scenarios.faults: "シナリオに{count}件の問題があります："
-scenarios.fault: "data/{file} の{line}行目：{words}"
+scenarios.fault: "{file:input} の{line}行目：{words}"
 scenarios.no_choices: "（なし）"
 scenario.no_population: "基準となる人口がありません。population のファイルに人口を入力してください。"
 scenario.level_not_counted: "level「{level}」には人口がありません。選択肢：{levels:all}。"

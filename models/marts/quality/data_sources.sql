@@ -1,3 +1,6 @@
+-- A view, as any edit changes a file's hash, and a selection of what that edit reaches must still publish.
+{{ config(materialized='view') }}
+
 select
     file,
     input_table,

@@ -7,10 +7,8 @@ with sources as (
     semi join (
         select
             level,
-            unnest([
-                base_year,
-                if(scenario in (select scenario from {{ ref('int_extrapolated_scenarios') }}), base_year - 5, null)
-            ]) as base_year
+            -- An assumption may carry on the change since the period before.
+            unnest([base_year, if(scenario is null, null, base_year - 5)]) as base_year
         from {{ ref('int_scenarios_and_backtests') }}
         where needs_moves
     ) using (level, base_year)

@@ -12,8 +12,6 @@ models:
     description: >-
       An assumption with the areas that it reaches and its strength in every step. One row per row of
       `scenario_assumptions`.
-  - name: int_extrapolated_scenarios
-    description: The scenarios that carry a past change forward, and so need earlier rates. One row per scenario.
   - name: int_scenario_controls
     description: >-
       The counts to meet at the end of a step. One row per scenario, measure, area, year, sex and age group.
@@ -24,10 +22,10 @@ models:
     description: What the data do not allow in a scenario, as a code and its values. One row per scenario and fault.
   - name: int_assumption_faults
     description: The first fault of an assumption, as a code and its values. One row per faulty assumption.
+  - name: int_scenario_verdict
+    description: It stops the build at any fault in a scenario or an assumption. One row, if there is none.
   - name: int_scenarios_and_backtests
-    description: >-
-      Every projection to make. It stops the build at any fault. One row per `run`, whose `purpose` is a
-      scenario, a backtest or the vision.
+    description: Every projection to make. One row per `run`, whose `purpose` is a scenario, a backtest or the vision.
   - name: int_scenario_base_areas
     description: >-
       Every area of a level that scenarios start from, counted or not, with what they need of it. One row per area and

@@ -1,37 +1,13 @@
 -- Every projection to make: the scenarios, the vision's, and a backtest of each method from each count that has a
 -- later one. Only the first have a `scenario`.
-with faults as (
-    select * from {{ ref('int_scenario_faults') }}
-    union all by name
-    select * from {{ ref('int_assumption_faults') }}
-),
-
-lines as (
-    select
-        source_file,
-        source_line,
-        '  ' || said(
-            'scenarios.fault', json_object('file', source_file, 'line', source_line, 'words', said(fault, details))
-        ) as line
-    from faults
-),
-
-verdict as (
-    select
-        if(count(*) = 0, true, error('idou: ' || concat_ws(
-            chr(10),
-            said('scenarios.faults', json_object('count', count(*))),
-            string_agg(line, chr(10) order by source_file, source_line, line)
-        ))) as is_sound
-    from lines
-),
-
-options as (
+with options as (
     select * from {{ ref('int_method_bases') }}
 ),
 
+-- A faulty one stops the build in int_scenario_verdict.
 scenarios as (
     select * from {{ ref('int_scenarios') }}
+    anti join {{ ref('int_scenario_faults') }} using (scenario)
 ),
 
 -- Registers and estimates are tried at whole steps before a scenario that starts from one.
@@ -76,10 +52,6 @@ runs as (
     select * from scenarios
     union all by name
     select * from backtests
-    union all by name
-    -- Never a row: it is here so that the verdict is read, even where there is nothing to run.
-    select null as method from verdict
-    where not is_sound
 ),
 
 numbered as (

@@ -2,15 +2,15 @@
 
 from typing import Any
 
-from duckdb import DuckDBPyRelation
+import pyarrow as pa
 
 from python_udfs.projection.runs import project_runs
 
 
-def model(dbt: Any, session: Any) -> DuckDBPyRelation:
+def model(dbt: Any, session: Any) -> pa.Table:
     session.register("runs", dbt.ref("int_scenarios_and_backtests").filter("purpose != 'backtest'"))
     session.register("rates", dbt.ref("int_projection_rates"))
     session.register("assumptions", dbt.ref("int_run_assumptions"))
     session.register("controls", dbt.ref("int_scenario_controls"))
     session.register("shares", dbt.ref("int_destination_shares"))
-    return project_runs(session, str(dbt.this))
+    return project_runs(session)

@@ -6,6 +6,7 @@ with assumptions as (
         given.*
     from {{ ref('int_scenario_assumptions') }} as given
     inner join {{ ref('int_scenarios_and_backtests') }} as runs on given.scenario = runs.request
+    where (select verdict.is_sound from {{ ref('int_scenario_verdict') }} as verdict)
 ),
 
 reached as (

@@ -1,0 +1,56 @@
+"""Hashes of the code that a build runs."""
+
+import hashlib
+import json
+from collections.abc import Iterable
+from importlib.metadata import version
+from pathlib import Path
+
+import idou
+import python_udfs
+from idou.paths import PACKAGE
+
+LIBRARIES = ("dbt-core", "dbt-duckdb", "duckdb", "numpy")
+# Parts of the package that only use the result, or that are hashed as the dbt project.
+WITHOUT_EFFECT = ("commands", "demo", "estat", "export", "report", "templates", "project")
+
+
+def digest(value: object) -> str:
+    return hashlib.sha256(json.dumps(value, sort_keys=True, default=str).encode()).hexdigest()
+
+
+def versions() -> dict[str, str]:
+    return {"idou": idou.__version__} | {library: version(library) for library in LIBRARIES}
+
+
+def program_hash(project: Path) -> str:
+    """Of what any table may depend on: idou's Python with its kernels and words, and dbt's configuration."""
+    package = [path for path in PACKAGE.iterdir() if path.name not in WITHOUT_EFFECT]
+    configuration = [project / "dbt_project.yml", project / "profiles.yml"]
+    return digest([versions(), _hashes([*package, Path(python_udfs.__file__).parent, *configuration])])
+
+
+def sql_hash(projects: Iterable[Path]) -> str:
+    """Of all that dbt parses. It can be had without starting dbt."""
+    return digest(_hashes(_parsed(projects)))
+
+
+def last_edit(projects: Iterable[Path]) -> float:
+    return max((path.stat().st_mtime for root in _parsed(projects) for path in _files(root)), default=0)
+
+
+def _parsed(projects: Iterable[Path]) -> list[Path]:
+    patterns = ("models", "macros", "seeds", "snapshots", "tests/**/*.sql")
+    return [path for project in projects for pattern in patterns for path in project.glob(pattern)]
+
+
+def _files(root: Path) -> list[Path]:
+    return [path for path in (root, *root.rglob("*")) if path.is_file() and path.parent.name != "__pycache__"]
+
+
+def _hashes(roots: Iterable[Path]) -> list[tuple[str, str]]:
+    return sorted(
+        (path.relative_to(root.parent).as_posix(), hashlib.sha256(path.read_bytes()).hexdigest())
+        for root in roots
+        for path in _files(root)
+    )

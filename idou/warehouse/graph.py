@@ -1,0 +1,198 @@
+"""The models and tests of a dbt project, and the stamp that each should have.
+
+A stamp is the hash of a node's recipe and of its parents' stamps. A view holds no rows, so it is stamped with
+its recipe alone, and passes on whatever its parents are now.
+"""
+
+import re
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass
+from graphlib import TopologicalSorter
+from typing import Any
+
+from idou.warehouse.code import digest
+from idou.warehouse.recipes import Recipes
+from idou.warehouse.stamps import PROVENANCE, Stamps
+
+PROJECT = "idou"
+OWN_HOOKS = ("{{ load_inputs() }}", "{{ publish(results) }}")
+PASSED = ("success", "pass", "warn", "no-op")
+# The stamp of a test that failed starts with this.
+FAILED = "failed "
+
+
+@dataclass(frozen=True)
+class Node:
+    # As dbt's manifest has it.
+    dbt: Any
+    recipe: str
+    # Whether it may come out otherwise from the same recipe and parents, as a user's own model may.
+    is_volatile: bool
+
+    @property
+    def parents(self) -> list[str]:
+        return sorted(getattr(self.dbt.depends_on, "nodes", []))
+
+    @property
+    def form(self) -> str:
+        """table, view, ephemeral, seed, test ..."""
+        return str(self.dbt.config.materialized)
+
+    @property
+    def is_test(self) -> bool:
+        return bool(self.dbt.resource_type == "test")
+
+    @property
+    def is_run(self) -> bool:
+        return self.form != "ephemeral"
+
+    @property
+    def is_stamped(self) -> bool:
+        """Seeds are loaded anew in every run."""
+        return self.is_run and self.form != "seed"
+
+    @property
+    def is_model(self) -> bool:
+        return self.is_stamped and self.dbt.resource_type == "model"
+
+    @property
+    def is_mart(self) -> bool:
+        return self.is_model and self.dbt.schema == "main"
+
+    @property
+    def name(self) -> str:
+        """That of its stamp."""
+        return str(self.dbt.unique_id if self.is_test else f"{self.dbt.schema}.{self.dbt.alias}".lower())
+
+    @property
+    def selector(self) -> str:
+        """For `--select`, to which other signs would be operators."""
+        return "fqn:" + re.sub(r"\W", "?", self.dbt.name)
+
+
+class Graph:
+    """Nodes go by dbt's unique ids, and `nodes` has parents before their children."""
+
+    def __init__(self, manifest: Any, program: str, settings: Mapping[str, Any]) -> None:
+        recipes = Recipes(manifest.macros.values(), settings)
+        self._sources = {
+            key: f"raw.{source.identifier}".lower()
+            for key, source in manifest.sources.items()
+            if source.schema == "raw"
+        }
+        nodes, hooks = {}, []
+        for key, node in manifest.nodes.items():
+            if node.resource_type == "operation" and node.raw_code not in OWN_HOOKS:
+                hooks.append(node.raw_code)
+            elif node.resource_type in ("model", "seed", "snapshot", "test"):
+                own_hooks = [*getattr(node.config, "pre_hook", ()), *getattr(node.config, "post_hook", ())]
+                hooks += [hook.sql for hook in own_hooks]
+                nodes[key] = self._node(node, recipes, program)
+        order = TopologicalSorter({key: node.parents for key, node in nodes.items()}).static_order()
+        self.nodes = {key: nodes[key] for key in order if key in nodes}
+        # A hook may change any table.
+        self.hooks = recipes.of("\n".join(sorted(hooks))).hash if hooks else None
+
+    def _node(self, node: Any, recipes: Recipes, program: str) -> Node:
+        arguments = getattr(getattr(node, "test_metadata", None), "kwargs", {})
+        recipe = recipes.of("\n".join([node.raw_code, *map(str, arguments.values())]))
+        # A YAML file may give the types that the columns are cast to, and a seed is only its file.
+        columns = [(name, column.data_type, column.constraints) for name, column in node.columns.items()]
+        file = node.checksum.checksum if node.resource_type == "seed" else None
+        parents = getattr(node.depends_on, "nodes", [])
+        reads_other_source = any(key.startswith("source.") and key not in self._sources for key in parents)
+        return Node(
+            node,
+            recipe=digest([program, recipe.hash, list(arguments), node.config.to_dict(), columns, file]),
+            is_volatile=node.package_name != PROJECT or recipe.reads_outside or reads_other_source,
+        )
+
+    def made_from(self, stamps: Stamps, built: Collection[str] = ()) -> dict[str, str | None]:
+        """The hash of what each node's rows come from, once those in `built` have been made anew."""
+        found = {key: stamps[name] for key, name in self._sources.items()}
+        inputs = stamps.of_inputs()
+        for key, node in self.nodes.items():
+            # A model that names no parent may still read the raw tables.
+            inherited = [found.get(parent) for parent in node.parents] or (node.form != "seed" and inputs)
+            if key in built or not node.is_stamped:
+                found[key] = digest([node.recipe, inherited])
+            elif node.form == "view":
+                found[key] = digest([stamps[node.name], inherited])
+            else:
+                found[key] = stamps[node.name]
+        return found
+
+    def stale(self, stamps: Stamps) -> set[str]:
+        """The models and tests that a run of everything would give another stamp."""
+        due = self._stamps_of(self.nodes, stamps)
+        return {key for key, stamp in due.items() if stamps[self.nodes[key].name] != stamp}
+
+    def stale_marts(self, stamps: Stamps) -> list[str]:
+        """By name, with the marts that are made from them."""
+        now, due = self.made_from(stamps), self.made_from(stamps, self.nodes)
+        marts = {key: node.dbt.name for key, node in self.nodes.items() if node.is_mart}
+        stale = self.with_descendants(key for key in marts if now[key] != due[key])
+        return sorted(marts[key] for key in marts.keys() & stale)
+
+    def failed_tests(self, stamps: Stamps) -> list[str]:
+        """Those that failed on the very tables that would be published."""
+        due = self.made_from(stamps, self.nodes)
+        return sorted(n.dbt.name for key, n in self.nodes.items() if stamps[n.name] == f"{FAILED}{due[key]}")
+
+    def kept(self, stamps: Stamps) -> set[str]:
+        """What a build of everything need not run. The provenance is written anew when that build starts."""
+        provenance = [key for key, name in self._sources.items() if name == PROVENANCE]
+        readers = {
+            key
+            for key in self.with_descendants(provenance) & self.nodes.keys()
+            if self.nodes[key].form != "view"
+        }
+        stamped = {key for key, node in self.nodes.items() if node.is_stamped}
+        return stamped - self.stale(stamps) - self.volatile() - readers
+
+    def stamps_after_run(self, stamps: Stamps, statuses: Mapping[str, str]) -> dict[str, str | None]:
+        """The stamps to put, by their names, given dbt's result for each node that it ran."""
+        ran = {key for key, status in statuses.items() if key in self.nodes and status != "skipped"}
+        built = {key for key in ran if statuses[key] in PASSED and not self.nodes[key].is_test}
+        # The same stamp does not promise the same rows of these, so what was made from the old ones is stale.
+        renewed = {key for key in built if self.nodes[key].is_volatile}
+        voided = self.with_descendants(renewed) | {
+            key
+            for key, node in self.nodes.items()
+            if (stamps[node.name] or "").startswith(FAILED) and not built.isdisjoint(node.parents)
+        }
+        found: dict[str, str | None] = {key: None for key in voided if self.nodes[key].form != "view"}
+        for key, stamp in self._stamps_of(ran, stamps).items():
+            if statuses[key] in ("success", "pass"):
+                found[key] = stamp
+            else:
+                # A test that warns is run again, to warn again.
+                found[key] = (
+                    f"{FAILED}{stamp}" if self.nodes[key].is_test and statuses[key] != "warn" else None
+                )
+        return {self.nodes[key].name: stamp for key, stamp in found.items()}
+
+    def _stamps_of(self, built: Collection[str], stamps: Stamps) -> dict[str, str | None]:
+        found = self.made_from(stamps, built)
+        return {
+            key: node.recipe if node.form == "view" else found[key]
+            for key, node in self.nodes.items()
+            if key in built and node.is_stamped
+        }
+
+    def volatile(self) -> set[str]:
+        return self.with_descendants(key for key, node in self.nodes.items() if node.is_volatile)
+
+    def with_descendants(self, keys: Iterable[str]) -> set[str]:
+        found = set(keys)
+        for key, node in self.nodes.items():
+            if not found.isdisjoint(node.parents):
+                found.add(key)
+        return found
+
+    def with_ancestors(self, keys: Iterable[str]) -> set[str]:
+        found = set(keys)
+        for key, node in reversed(self.nodes.items()):
+            if key in found:
+                found.update(node.parents)
+        return found

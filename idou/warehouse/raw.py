@@ -1,0 +1,51 @@
+"""What is put in the build file before the models run: the inputs, the seeds and the provenance."""
+
+from datetime import date
+from pathlib import Path
+from uuid import uuid4
+
+from duckdb import DuckDBPyConnection
+
+from idou.inputs.files import DataFile
+from idou.inputs.loader import load_inputs
+from idou.sql_text import identifier, literal
+from idou.warehouse.code import digest
+from idou.warehouse.graph import Node
+from idou.warehouse.stamps import Stamps, stamp_of_rows
+
+# The name of the stamp of the files that the raw tables were loaded from.
+INPUTS = "inputs"
+
+
+class Inputs:
+    def __init__(self, files: list[DataFile], program: str, cache: Path) -> None:
+        self.files, self._cache = files, cache
+        # The reader warns of counts that lie in the future.
+        self.stamp = digest([[(file.name, file.sha256) for file in files], program, date.today().year])
+        # For files that may read otherwise next time.
+        self._passing_stamp = uuid4().hex
+
+    def load(self, connection: DuckDBPyConnection) -> None:
+        """Unless the raw tables are of these files already. Each gets the stamp of its rows."""
+        stamps = Stamps(connection)
+        if stamps[INPUTS] in (self.stamp, self._passing_stamp):
+            return
+        stamps.put({INPUTS: None})
+        is_repeatable = load_inputs(connection, self.files, self._cache)
+        stamps = Stamps(connection)
+        stamps.put(
+            {table: stamp_of_rows(connection, table) for table in stamps.of_inputs()}
+            | {INPUTS: self.stamp if is_repeatable else self._passing_stamp}
+        )
+
+
+def load_seed(connection: DuckDBPyConnection, seed: Node) -> None:
+    """`dbt run` skips seeds, and it has to be the whole refresh."""
+    path = literal(str(Path(seed.dbt.root_path, seed.dbt.original_file_path)))
+    types = seed.dbt.config.column_types
+    options = "hive_partitioning = false" + (f", types = {dict(types)}" if types else "")
+    connection.execute(f"""
+        create schema if not exists {identifier(seed.dbt.schema)};
+        create or replace table {seed.dbt.relation_name} as
+        from read_csv({path}, header = true, all_varchar = true, {options})
+    """)

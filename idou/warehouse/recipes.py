@@ -1,0 +1,63 @@
+"""What a piece of dbt code can read besides its parents: macros, settings, and things that no stamp covers.
+
+It goes by the words in the text, not by what dbt saw called while parsing, so a branch that is only taken at
+run time counts too. A word that merely looks like a macro's name costs a needless rebuild, and no more.
+"""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from typing import Any, NamedTuple
+
+from idou.warehouse.code import digest
+
+DBT_PACKAGES = ("dbt", "dbt_duckdb")
+_WORD = re.compile(r"\w+")
+# With no name in the group, the name is computed, and could be any.
+_SETTING = re.compile(r"""\b(?:setting|var|has_var)\s*\(\s*(?:["']([^"']+)["']\s*[,)])?""")
+# The environment, the clock, chance, or a file.
+_OUTSIDE = re.compile(
+    r"""\b(env_var|run_started_at|invocation_id|current_date|current_timestamp)\b
+    | \b(now|today|random|uuid|read_[a-z_]+)\( | \b(from|join)\s+'[^'\n]+\.\w+'""",
+    re.IGNORECASE | re.VERBOSE,
+)
+
+
+class Recipe(NamedTuple):
+    hash: str
+    reads_outside: bool
+
+
+class Recipes:
+    def __init__(self, macros: Iterable[Any], settings: Mapping[str, Any]) -> None:
+        """`macros` are those of dbt's manifest."""
+        self._settings = settings
+        self._texts: defaultdict[str, str] = defaultdict(str)
+        dbts_own = set()
+        for macro in sorted(macros, key=lambda macro: str(macro.unique_id)):
+            # `adapter.dispatch('x')` calls `duckdb__x` or `default__x`.
+            name = re.sub(r"^(default|duckdb)__", "", macro.name)
+            if macro.package_name in DBT_PACKAGES:
+                dbts_own.add(name)
+            else:
+                self._texts[name] += macro.macro_sql
+        self._calls = {name: self._named_in(text) for name, text in self._texts.items()}
+        # dbt calls these for any model, without being asked.
+        self._implicit = {
+            name for name in self._texts if name in dbts_own or name.startswith("materialization_")
+        }
+
+    def of(self, code: str) -> Recipe:
+        reached, pending = set(), self._named_in(code) | self._implicit
+        while pending:
+            reached |= pending
+            pending = {called for name in pending for called in self._calls[name]} - reached
+        macros = {name: self._texts[name] for name in reached}
+        # Its callers name the setting that `setting` reads.
+        text = "\n".join([code, *(text for name, text in macros.items() if name != "setting")])
+        named = set(_SETTING.findall(text))
+        settings = {name: repr(value) for name, value in self._settings.items() if named & {name, ""}}
+        return Recipe(digest([code, macros, settings]), bool(_OUTSIDE.search(text)))
+
+    def _named_in(self, text: str) -> set[str]:
+        return self._texts.keys() & _WORD.findall(text)
