@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import time
 from collections.abc import Iterable
 from importlib.metadata import version
 from pathlib import Path
@@ -35,8 +36,10 @@ def sql_hash(projects: Iterable[Path]) -> str:
     return digest(_hashes(_parsed(projects)))
 
 
-def last_edit(projects: Iterable[Path]) -> float:
-    return max((path.stat().st_mtime for root in _parsed(projects) for path in _files(root)), default=0)
+def was_sql_saved_since(moment: float, projects: Iterable[Path]) -> bool:
+    """A time in the future is that of another clock, as in a file unpacked in another time zone."""
+    saved = [path.stat().st_mtime for root in _parsed(projects) for path in _files(root)]
+    return any(moment <= each <= time.time() for each in saved)
 
 
 def _parsed(projects: Iterable[Path]) -> list[Path]:

@@ -15,6 +15,7 @@ from idou.warehouse.recipes import Recipes
 from idou.warehouse.stamps import PROVENANCE, Stamps
 
 PROJECT = "idou"
+BUILT = ("model", "seed", "snapshot", "test")
 OWN_HOOKS = ("{{ load_inputs() }}", "{{ publish(results) }}")
 PASSED = ("success", "pass", "warn", "no-op")
 # The stamp of a test that failed starts with this.
@@ -25,13 +26,10 @@ FAILED = "failed "
 class Node:
     # As dbt's manifest has it.
     dbt: Any
+    parents: list[str]
     recipe: str
     # Whether it may come out otherwise from the same recipe and parents, as a user's own model may.
     is_volatile: bool
-
-    @property
-    def parents(self) -> list[str]:
-        return sorted(getattr(self.dbt.depends_on, "nodes", []))
 
     @property
     def form(self) -> str:
@@ -80,30 +78,31 @@ class Graph:
             for key, source in manifest.sources.items()
             if source.schema == "raw"
         }
-        nodes, hooks = {}, []
-        for key, node in manifest.nodes.items():
-            if node.resource_type == "operation" and node.raw_code not in OWN_HOOKS:
-                hooks.append(node.raw_code)
-            elif node.resource_type in ("model", "seed", "snapshot", "test"):
-                own_hooks = [*getattr(node.config, "pre_hook", ()), *getattr(node.config, "post_hook", ())]
-                hooks += [hook.sql for hook in own_hooks]
-                nodes[key] = self._node(node, recipes, program)
-        order = TopologicalSorter({key: node.parents for key, node in nodes.items()}).static_order()
-        self.nodes = {key: nodes[key] for key in order if key in nodes}
+        built = {key: node for key, node in manifest.nodes.items() if node.resource_type in BUILT}
+        self.nodes: dict[str, Node] = {}
+        for key in TopologicalSorter({key: _parents(node) for key, node in built.items()}).static_order():
+            if key in built:
+                self.nodes[key] = self._node(built[key], recipes, program)
+        hooks = sorted(hook for node in manifest.nodes.values() for hook in _users_hooks(node))
         # A hook may change any table.
-        self.hooks = recipes.of("\n".join(sorted(hooks))).hash if hooks else None
+        self.hooks = recipes.of("\n".join(hooks)).hash if hooks else None
 
     def _node(self, node: Any, recipes: Recipes, program: str) -> Node:
         arguments = getattr(getattr(node, "test_metadata", None), "kwargs", {})
         recipe = recipes.of("\n".join([node.raw_code, *map(str, arguments.values())]))
+        parents = _parents(node)
+        # Its SQL has the names of its parents, and the whole code of the ephemeral ones.
+        refs = [self.nodes[key] for key in parents if key in self.nodes]
+        compiled_in = [ref.name if ref.is_run else ref.recipe for ref in refs]
         # A YAML file may give the types that the columns are cast to, and a seed is only its file.
         columns = [(name, column.data_type, column.constraints) for name, column in node.columns.items()]
         file = node.checksum.checksum if node.resource_type == "seed" else None
-        parents = getattr(node.depends_on, "nodes", [])
-        reads_other_source = any(key.startswith("source.") and key not in self._sources for key in parents)
+        declared = [node.config.to_dict(), list(arguments), columns, getattr(node, "constraints", None), file]
+        reads_other_source = any(key not in self.nodes and key not in self._sources for key in parents)
         return Node(
             node,
-            recipe=digest([program, recipe.hash, list(arguments), node.config.to_dict(), columns, file]),
+            parents,
+            recipe=digest([program, recipe.hash, compiled_in, declared]),
             is_volatile=node.package_name != PROJECT or recipe.reads_outside or reads_other_source,
         )
 
@@ -196,3 +195,13 @@ class Graph:
             if key in found:
                 found.update(node.parents)
         return found
+
+
+def _parents(node: Any) -> list[str]:
+    return sorted(getattr(node.depends_on, "nodes", []))
+
+
+def _users_hooks(node: Any) -> list[str]:
+    if node.resource_type == "operation":
+        return [] if node.raw_code in OWN_HOOKS else [node.raw_code]
+    return [hook.sql for when in ("pre_hook", "post_hook") for hook in getattr(node.config, when, ())]

@@ -28,15 +28,14 @@ class Inputs:
     def load(self, connection: DuckDBPyConnection) -> None:
         """Unless the raw tables are of these files already. Each gets the stamp of its rows."""
         stamps = Stamps(connection)
-        if stamps[INPUTS] in (self.stamp, self._passing_stamp):
+        loaded = [digest([each, stamps.of_inputs()]) for each in (self.stamp, self._passing_stamp)]
+        if stamps[INPUTS] in loaded:
             return
         stamps.put({INPUTS: None})
         is_repeatable = load_inputs(connection, self.files, self._cache)
         stamps = Stamps(connection)
-        stamps.put(
-            {table: stamp_of_rows(connection, table) for table in stamps.of_inputs()}
-            | {INPUTS: self.stamp if is_repeatable else self._passing_stamp}
-        )
+        rows = {table: stamp_of_rows(connection, table) for table in stamps.of_inputs()}
+        stamps.put({**rows, INPUTS: digest([self.stamp if is_repeatable else self._passing_stamp, rows])})
 
 
 def load_seed(connection: DuckDBPyConnection, seed: Node) -> None:

@@ -1,6 +1,7 @@
 """One build of a workspace, whether `idou build` or bare dbt starts it: from its files to publishing."""
 
 import shutil
+import time
 from collections.abc import Sequence
 from datetime import UTC
 from functools import cached_property
@@ -9,12 +10,13 @@ from typing import Any, ClassVar
 
 from duckdb import DuckDBPyConnection
 
+from idou.errors import IdouError
 from idou.inputs.files import DataFile, find_files
 from idou.messages import Message, say
 from idou.paths import Workspace
 from idou.warehouse.build_file import open_build_file, remove_database
 from idou.warehouse.causes import machine_cause
-from idou.warehouse.code import digest, last_edit, program_hash, sql_hash
+from idou.warehouse.code import digest, program_hash, sql_hash, was_sql_saved_since
 from idou.warehouse.edition import publish_marts, state_of
 from idou.warehouse.graph import PASSED, Graph
 from idou.warehouse.provenance import load_provenance
@@ -46,6 +48,7 @@ class Refresh:
         self.workspace, self.settings, self.projects = workspace, settings, projects
         self.vars = settings.vars | given
         self.is_selection, self._frames = is_selection, frames
+        self._hashed_at = time.time()
         self._program = program_hash(projects[0])
         self.code = digest([self._program, sql_hash(projects)])
         self.dbts_connection: DuckDBPyConnection | None = None
@@ -74,7 +77,7 @@ class Refresh:
         """Once dbt has parsed the project, and before it opens the build file."""
         self.graph = Graph(manifest, self._program, self.vars)
         parsed_at = manifest.metadata.generated_at.replace(tzinfo=UTC).timestamp()
-        self._is_code_as_parsed = last_edit(self.projects) < parsed_at
+        self._is_code_as_parsed = not was_sql_saved_since(min(parsed_at, self._hashed_at), self.projects)
         # A hook may have changed any table, and may do more when it runs again.
         with self.connect() as connection:
             stamps = Stamps(connection)
@@ -104,6 +107,9 @@ class Refresh:
 
     def finish(self, connection: DuckDBPyConnection, results: list[Any], macros: list[str]) -> None:
         """Stamps what was built, and publishes if every mart is then current."""
+        if program_hash(self.projects[0]) != self._program:
+            # Kernels are imported as they are needed, so there is no telling which ones ran.
+            raise IdouError(say("publish.program_changed"))
         stamps = Stamps(connection)
         statuses = {result.node.unique_id: str(result.status) for result in results}
         built = {key for key, status in statuses.items() if status in PASSED}

@@ -6,13 +6,13 @@
 #}
 {% macro own_mart(name) -%}
     {%- set marker = marker_type() -%}
-    query(case current_database()
+    (from query(case current_database()
         when 'idou' then 'from {{ name }} where null::{{ marker }} is null'
         else $$from query_table(concat(regexp_extract(
             json_extract_string(json_serialize_plan('select null::{{ marker }}'), 'error_message'),
             'Did you mean "([^"]*[.]){{ marker }}', 1
         ), '{{ name }}'))$$
-    end)
+    end))
 {%- endmacro %}
 
 

@@ -2,6 +2,7 @@
 
 import json
 import os
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -10,6 +11,8 @@ import duckdb
 import pandas
 import pytest
 import sqlalchemy
+
+from idou.sql_text import literal
 
 OLD_DUCKDB = Path(sys.prefix) / "duckdb-1.1"
 QUERY = """
@@ -94,13 +97,24 @@ def test_a_process_sees_a_new_file_only_once_all_its_connections_are_closed(tmp_
     assert edition(unpooled) == 3
 
 
-def test_duckdb_1_1(japan):
+@pytest.mark.parametrize("name", ["idou.duckdb", "last year.duckdb"])
+def test_duckdb_1_1(japan, tmp_path, name):
+    file = shutil.copy(japan.root / "idou.duckdb", tmp_path / name)
     script = """
 import duckdb, json, sys
 result = duckdb.connect(sys.argv[1], read_only=True).execute(sys.argv[2])
 print(json.dumps([duckdb.__version__, *result.fetchone()]))
 """
-    found = output(
-        sys.executable, "-c", script, japan.root / "idou.duckdb", QUERY, PYTHONPATH=str(OLD_DUCKDB)
-    )
+    found = output(sys.executable, "-c", script, file, QUERY, PYTHONPATH=str(OLD_DUCKDB))
     assert found == ["1.1.3", *EXPECTED.values()]
+
+
+def test_an_attached_files_macros_never_read_another_builds_marts(japan, demo):
+    attach = f"attach {literal(str(demo.root / 'idou.duckdb'))} as demo (read_only)"
+    with duckdb.connect() as both:
+        both.execute(f"{attach}; attach {literal(str(japan.root / 'idou.duckdb'))} as idou (read_only)")
+        assert both.sql("select demo.find_area('ZZ11'), idou.find_area('Tokyo')").fetchall() == [
+            ("ZZ11", "13")
+        ]
+        with pytest.raises(duckdb.CatalogException, match=r"demo\.idou_"):
+            both.execute("use idou; select demo.find_area('Tokyo')")

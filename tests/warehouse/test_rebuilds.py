@@ -137,6 +137,42 @@ def test_a_new_kernel_is_not_forgotten_after_a_selection(developed):
     assert developed.rows("from weighted") == [(60,)]
 
 
+def test_a_kernel_saved_during_a_build_vouches_for_nothing(developed):
+    developed.write({"data/births.csv": counts(7)})
+    assert "code changed during the run" in developed.fails(before=[at("after loading", weigh, developed, 2)])
+    weigh(developed, 1)
+    developed.succeeds()
+    assert developed.rows("from weighted") == [(7,)]
+
+
+def test_a_macro_saved_while_dbt_starts_and_put_back_leaves_nothing_of_itself(developed):
+    project, macro = developed.package / "project", "macros/less.sql"
+    developed.write({"data/deaths.csv": counts(8)})
+    developed.succeeds(
+        before=[at("after loading", write_tree, project, {macro: MODELS[macro].replace("-", "+")})]
+    )
+    write_tree(project, {macro: MODELS[macro]})
+    developed.succeeds()
+    assert developed.rows("from growth") == [(22,)]
+
+
+def test_a_view_is_stale_when_an_ephemeral_model_in_it_changes(developed):
+    project = developed.package / "project"
+    write_tree(project, {"models/seen.sql": "{{ config(materialized='view') }} from {{ ref('number') }}"})
+    for number in (1, 2):
+        write_tree(project, {"models/quality/number.sql": f"select {number} as number"})
+        developed.succeeds()
+        assert developed.rows("from seen") == [(number,)]
+
+
+def test_a_clones_model_that_reads_the_environment_is_not_kept(developed, monkeypatch):
+    write_tree(developed.package / "project", {"models/mine.sql": "select {{ env_var('MY_YEAR') }} as year"})
+    for year in (2030, 2033):
+        monkeypatch.setenv("MY_YEAR", str(year))
+        developed.succeeds()
+        assert developed.rows("from mine") == [(year,)]
+
+
 def test_idou_build_keeps_what_bare_dbt_built_and_runs_the_tests_that_it_skipped(town):
     town.write({"data/deaths.csv": counts(8)})
     assert "Published" in town.dbt("run").stdout

@@ -21,6 +21,7 @@ publish.trial: "データの一部だけで実行したため、結果は更新�
 publish.stale: "{marts:list} が未作成か古いため、結果は更新していません。--select を付けずに実行してください。"
 publish.failed: "処理の一部が失敗したため、結果は更新していません。"
 publish.failed_before: "これらの表は以前の実行で検査 {tests:list} に不合格だったため、結果は更新していません。原因を修正してから、--select を付けずに実行してください。"
+publish.program_changed: "実行中に idou のプログラムが変更されました。ビルドし直してください。"
 publish.done: "{count}個の表を {file} に書き出しました。"
 
 build.select_parents: "指定したモデルが参照する表がまだありません。+NAME と指定すると、NAME に必要な表も作成します。"
@@ -34,7 +35,7 @@ build.rebuilt: "{all:,}個のモデルのうち{models:,}個を作り直し、{t
 build.because: "{done}{reason}"
 build.changed: "変更されたもの：{names:list}"
 build.the_code: "プログラムまたはモデル"
-build.unfinished: "前回の実行で残った処理を行いました。"
+build.unfinished: "最新でない表や検査がありました。"
 build.own_models: "独自のモデルと検査は毎回実行します。"
 build.hooks: "独自のフックはどの表も変更できるため、毎回すべてを作成します。"
 build.up_to_date: "変更がないため、何も作り直していません。\n{file} は最新です。"
