@@ -59,7 +59,8 @@ def main(arguments: list[str]) -> None:
             run(VENV, [*command, *(rest if command is commands[-1] else [])])
     else:
         install("")
-        run(VENV, ["idou", name, *rest], folder=Path.cwd())
+        # Not by its script, which has Python's path in UTF-8 whatever the system's encoding.
+        run(VENV, ["python", "-P", "-m", "idou", name, *rest], folder=Path.cwd())
 
 
 def install(extra: str) -> None:
@@ -131,7 +132,8 @@ def find_python() -> list[str]:
 def is_fit(python: list[str]) -> bool:
     with suppress(OSError):
         asked = [*python, "-c", "import sys; print('%d.%d' % sys.version_info[:2])"]
-        return subprocess.run(asked, capture_output=True, text=True, check=False).stdout.strip() in VERSIONS
+        answer = subprocess.run(asked, capture_output=True, check=False).stdout
+        return answer.decode(errors="replace").strip() in VERSIONS
     return False
 
 

@@ -20,6 +20,10 @@ def digest(value: object) -> str:
     return hashlib.sha256(json.dumps(value, sort_keys=True, default=str).encode()).hexdigest()
 
 
+def file_hash(path: Path) -> str:
+    return hashlib.sha256(path.read_bytes()).hexdigest()
+
+
 def versions() -> dict[str, str]:
     return {"idou": idou.__version__} | {library: version(library) for library in LIBRARIES}
 
@@ -53,7 +57,5 @@ def _files(root: Path) -> list[Path]:
 
 def _hashes(roots: Iterable[Path]) -> list[tuple[str, str]]:
     return sorted(
-        (path.relative_to(root.parent).as_posix(), hashlib.sha256(path.read_bytes()).hexdigest())
-        for root in roots
-        for path in _files(root)
+        (path.relative_to(root.parent).as_posix(), file_hash(path)) for root in roots for path in _files(root)
     )

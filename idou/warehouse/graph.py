@@ -8,11 +8,12 @@ import re
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from graphlib import TopologicalSorter
+from pathlib import Path
 from typing import Any
 
-from idou.warehouse.code import digest
+from idou.warehouse.code import digest, file_hash
 from idou.warehouse.recipes import Recipes
-from idou.warehouse.stamps import PROVENANCE, Stamps
+from idou.warehouse.stamps import PROVENANCE, RAW_TABLES, Stamps
 
 PROJECT = "idou"
 BUILT = ("model", "seed", "snapshot", "test")
@@ -73,19 +74,18 @@ class Graph:
 
     def __init__(self, manifest: Any, program: str, settings: Mapping[str, Any]) -> None:
         recipes = Recipes(manifest.macros.values(), settings)
-        self._sources = {
-            key: f"raw.{source.identifier}".lower()
-            for key, source in manifest.sources.items()
-            if source.schema == "raw"
-        }
+        sources = {key: f"{each.schema}.{each.identifier}".lower() for key, each in manifest.sources.items()}
+        self._sources = {key: name for key, name in sources.items() if name in RAW_TABLES}
         built = {key: node for key, node in manifest.nodes.items() if node.resource_type in BUILT}
         self.nodes: dict[str, Node] = {}
         for key in TopologicalSorter({key: _parents(node) for key, node in built.items()}).static_order():
             if key in built:
                 self.nodes[key] = self._node(built[key], recipes, program)
         hooks = sorted(hook for node in manifest.nodes.values() for hook in _users_hooks(node))
-        # A hook may change any table.
-        self.hooks = recipes.of("\n".join(hooks)).hash if hooks else None
+        of_hooks, tables = recipes.of("\n".join(hooks)), {str(node.alias).lower() for node in built.values()}
+        # A hash of the user's hooks, if there are any, and whether they name a table but by `this`.
+        self.hooks = of_hooks.hash if hooks else None
+        self.do_hooks_name_tables = not of_hooks.words.isdisjoint({"ref", "source", "raw", *tables})
 
     def _node(self, node: Any, recipes: Recipes, program: str) -> Node:
         arguments = getattr(getattr(node, "test_metadata", None), "kwargs", {})
@@ -96,7 +96,7 @@ class Graph:
         compiled_in = [ref.name if ref.is_run else ref.recipe for ref in refs]
         # A YAML file may give the types that the columns are cast to, and a seed is only its file.
         columns = [(name, column.data_type, column.constraints) for name, column in node.columns.items()]
-        file = node.checksum.checksum if node.resource_type == "seed" else None
+        file = file_hash(seed_file(node)) if node.resource_type == "seed" else None
         declared = [node.config.to_dict(), list(arguments), columns, getattr(node, "constraints", None), file]
         reads_other_source = any(key not in self.nodes and key not in self._sources for key in parents)
         return Node(
@@ -195,6 +195,10 @@ class Graph:
             if key in found:
                 found.update(node.parents)
         return found
+
+
+def seed_file(seed: Any) -> Path:
+    return Path(seed.root_path, seed.original_file_path)
 
 
 def _parents(node: Any) -> list[str]:

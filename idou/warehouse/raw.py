@@ -10,8 +10,8 @@ from idou.inputs.files import DataFile
 from idou.inputs.loader import load_inputs
 from idou.sql_text import identifier, literal
 from idou.warehouse.code import digest
-from idou.warehouse.graph import Node
-from idou.warehouse.stamps import Stamps, stamp_of_rows
+from idou.warehouse.graph import Node, seed_file
+from idou.warehouse.stamps import INPUT_TABLES, Stamps, stamp_of_rows
 
 # The name of the stamp of the files that the raw tables were loaded from.
 INPUTS = "inputs"
@@ -33,14 +33,15 @@ class Inputs:
             return
         stamps.put({INPUTS: None})
         is_repeatable = load_inputs(connection, self.files, self._cache)
-        stamps = Stamps(connection)
-        rows = {table: stamp_of_rows(connection, table) for table in stamps.of_inputs()}
-        stamps.put({**rows, INPUTS: digest([self.stamp if is_repeatable else self._passing_stamp, rows])})
+        rows = {table: stamp_of_rows(connection, table) for table in INPUT_TABLES}
+        Stamps(connection).put(
+            {**rows, INPUTS: digest([self.stamp if is_repeatable else self._passing_stamp, rows])}
+        )
 
 
 def load_seed(connection: DuckDBPyConnection, seed: Node) -> None:
     """`dbt run` skips seeds, and it has to be the whole refresh."""
-    path = literal(str(Path(seed.dbt.root_path, seed.dbt.original_file_path)))
+    path = literal(str(seed_file(seed.dbt)))
     types = seed.dbt.config.column_types
     options = "hive_partitioning = false" + (f", types = {dict(types)}" if types else "")
     connection.execute(f"""

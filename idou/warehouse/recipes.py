@@ -25,7 +25,16 @@ _OUTSIDE = re.compile(
 
 class Recipe(NamedTuple):
     hash: str
-    reads_outside: bool
+    # The code, and that of the macros that it can call.
+    text: str
+
+    @property
+    def reads_outside(self) -> bool:
+        return bool(_OUTSIDE.search(self.text))
+
+    @property
+    def words(self) -> set[str]:
+        return set(_WORD.findall(self.text.lower()))
 
 
 class Recipes:
@@ -57,7 +66,7 @@ class Recipes:
         text = "\n".join([code, *(text for name, text in macros.items() if name != "setting")])
         named = set(_SETTING.findall(text))
         settings = {name: repr(value) for name, value in self._settings.items() if named & {name, ""}}
-        return Recipe(digest([code, macros, settings]), bool(_OUTSIDE.search(text)))
+        return Recipe(digest([code, macros, settings]), text)
 
     def _named_in(self, text: str) -> set[str]:
         return self._texts.keys() & _WORD.findall(text)

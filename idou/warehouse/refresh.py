@@ -1,5 +1,6 @@
 """One build of a workspace, whether `idou build` or bare dbt starts it: from its files to publishing."""
 
+import re
 import shutil
 import time
 from collections.abc import Sequence
@@ -23,7 +24,7 @@ from idou.warehouse.provenance import load_provenance
 from idou.warehouse.raw import Inputs, load_seed
 from idou.warehouse.settings import Rule, checked_settings
 from idou.warehouse.settings_file import SettingsFile
-from idou.warehouse.stamps import Stamps
+from idou.warehouse.stamps import RAW_TABLES, Stamps
 
 # The names of two stamps: of the user's hooks that have run, and of a build that left nothing to do.
 HOOKS, COMPLETE = "hooks", "complete"
@@ -78,10 +79,10 @@ class Refresh:
         self.graph = Graph(manifest, self._program, self.vars)
         parsed_at = manifest.metadata.generated_at.replace(tzinfo=UTC).timestamp()
         self._is_code_as_parsed = not was_sql_saved_since(min(parsed_at, self._hashed_at), self.projects)
-        # A hook may have changed any table, and may do more when it runs again.
+        # A hook may have changed any table. One that names tables is right only in its place in a whole run.
         with self.connect() as connection:
             stamps = Stamps(connection)
-            if stamps[HOOKS] not in (None, self.graph.hooks):
+            if stamps[HOOKS] and (stamps[HOOKS] != self.graph.hooks or self.graph.do_hooks_name_tables):
                 stamps.clear()
         if self.graph.hooks and not (self.is_selection or is_retry):
             remove_database(self.workspace.build_file)
@@ -97,8 +98,8 @@ class Refresh:
         stamps.put({HOOKS: self.graph.hooks})
         if not self.is_selection:
             # The tables of models that are gone. Reading one by name must fail, as in a first build.
-            gone = stamps.relations.keys() - {node.name for node in self.graph.nodes.values()}
-            for name in gone - stamps.starting_with("raw.").keys():
+            known = RAW_TABLES | {node.name for node in self.graph.nodes.values()}
+            for name in stamps.relations.keys() - known:
                 connection.execute(f"drop {stamps.relations[name]}")
         for key, node in self.graph.nodes.items():
             if node.form == "seed" and key not in seeded:
@@ -142,6 +143,6 @@ class Refresh:
         )
 
     def _advice(self, failures: str) -> Message | str:
-        if self.is_selection and "Catalog Error" in failures:
+        if self.is_selection and re.search(r"Catalog Error: Table .* does not exist", failures):
             return say("build.select_parents")
         return machine_cause(failures) or say("publish.failed")

@@ -8,6 +8,7 @@ from collections.abc import Mapping
 
 from duckdb import DuckDBPyConnection
 
+from idou.inputs.spec.tables import TABLES
 from idou.sql_text import identifier, literal
 from idou.warehouse.code import digest
 
@@ -20,7 +21,9 @@ _RELATIONS = """
     )
     where database_name = current_database() and (schema_name, name) != ('idou', 'stamps')
 """
+INPUT_TABLES = [f"raw.{name}" for name in (*TABLES, "files", "notes")]
 PROVENANCE = "raw.provenance"
+RAW_TABLES = {*INPUT_TABLES, PROVENANCE}
 # DuckDB's own hash is safe for these. It gives -1 and 0 one hash as HUGEINT, so other types go by their text.
 _HASHED_AS_THEY_ARE = ("BOOLEAN", "INTEGER", "BIGINT", "DOUBLE", "VARCHAR")
 
@@ -49,7 +52,7 @@ class Stamps:
 
     def of_inputs(self) -> dict[str, str | None]:
         """Those of the raw tables that come from the files."""
-        return {name: stamp for name, stamp in self.starting_with("raw.").items() if name != PROVENANCE}
+        return {name: self[name] for name in INPUT_TABLES}
 
     def put(self, stamps: Mapping[str, str | None]) -> None:
         """All or none. `None` takes a stamp away."""

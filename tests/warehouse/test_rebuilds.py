@@ -219,10 +219,27 @@ def test_a_hook_that_changes_a_mart_is_applied_once_and_leaves_no_trace(town):
     for _ in range(2):
         town.succeeds()
         assert town.rows("from growth") == [(26,)]
+    assert "Not published" in town.succeeds("--select", "growth")
+    town.succeeds()
     (town.root / "models/mine.sql").unlink()
     assert "Not published" in town.succeeds("--select", "boys")
     town.succeeds()
     assert town.rows("from growth") == [(25,)]
+
+
+def test_a_hook_on_its_own_table_lets_a_selection_publish(town):
+    hooked = "{{ config(post_hook='update {{ this }} set n = n + 1') }} select {{ var('n', 1) }} as n"
+    town.write({"models/mine.sql": hooked})
+    town.succeeds()
+    town.succeeds("--select", "mine", "--vars", "{n: 5}")
+    assert town.rows("from mine") == [(6,)]
+
+
+def test_an_own_model_may_stand_among_the_raw_tables(town):
+    town.write({"models/budget.sql": "{{ config(schema='raw') }} select 1 as yen"})
+    town.write({"models/spent.sql": "from {{ ref('budget') }}"})
+    town.succeeds()
+    assert town.rows("from spent") == [(1,)]
 
 
 def test_the_records_of_an_earlier_release_are_removed(town):
