@@ -17,8 +17,6 @@ on-run-end:
 seeds:
   idou:
     +schema: seeds
-    # The fast loader pastes the file's path into SQL, and fails where it has a quote in it.
-    +fast: false
 
 models:
   idou:

@@ -8,8 +8,9 @@ import sys
 from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
-from tempfile import TemporaryDirectory, mkdtemp
+from tempfile import TemporaryDirectory, gettempdir, mkdtemp
 from typing import Any
+from uuid import uuid4
 
 import duckdb
 
@@ -17,6 +18,7 @@ from idou.errors import IdouError
 from idou.messages import say
 from idou.paths import Workspace
 from idou.published import open_published
+from idou.sql_text import literal
 
 Directory = str | os.PathLike[str]
 
@@ -54,7 +56,11 @@ def connect(directory: Directory) -> duckdb.DuckDBPyConnection:
     # connection gets a path of its own.
     folder = _link_or_copy(workspace)
     try:
-        return open_published(Workspace(folder))
+        connection = open_published(Workspace(folder))
+        # It would spill beside the file. DuckDB makes this folder if it needs it, and removes it.
+        spill = Path(gettempdir(), f"idou-{uuid4().hex}")
+        connection.execute(f"set temp_directory = {literal(str(spill))}")
+        return connection
     finally:
         # An open file outlives its name, but for Windows, where it stays until the program ends.
         shutil.rmtree(folder, ignore_errors=True)

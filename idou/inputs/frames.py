@@ -3,6 +3,7 @@
 import difflib
 import sys
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -62,13 +63,16 @@ def _text_of(column: pa.ChunkedArray) -> pa.ChunkedArray:
 
 
 def _from_pandas(frame: Any) -> pa.Table:
-    """A named index, as `groupby` leaves, holds keys. A column may mix numbers and text, as ages do."""
-    frame = frame.reset_index([name for name in frame.index.names if name is not None])
-    columns = []
-    for _, column in frame.items():
-        try:
-            columns.append(pa.array(column, from_pandas=True))
-        except pa.ArrowException:
-            cells = zip(column, column.isna(), strict=True)
-            columns.append(pa.array([None if is_missing else str(cell) for cell, is_missing in cells]))
-    return pa.table(columns, list(map(str, frame.columns)))
+    """A named index, as `groupby` leaves, holds keys."""
+    frame = frame.reset_index([name for name in frame.index.names if name is not None and name not in frame])
+    return pa.table([_from_series(column) for _, column in frame.items()], list(map(str, frame.columns)))
+
+
+def _from_series(column: Any) -> pa.Array:
+    """By each cell's text where Arrow has no type for it: for periods, or ages that mix numbers and words."""
+    with suppress(pa.ArrowException):
+        cells = pa.array(column, from_pandas=True)
+        if not isinstance(cells.type, pa.BaseExtensionType):
+            return cells
+    known = zip(column, column.notna(), strict=True)
+    return pa.array([str(cell) if is_known else None for cell, is_known in known], pa.string())

@@ -4,12 +4,16 @@ import hashlib
 import json
 import time
 from collections.abc import Iterable
+from contextlib import suppress
 from importlib.metadata import version
 from pathlib import Path
+
+import yaml
 
 import idou
 import python_udfs
 from idou.paths import PACKAGE
+from idou.validation import load_own
 
 LIBRARIES = ("dbt-core", "dbt-duckdb", "duckdb", "numpy")
 # Parts of the package that only use the result, or that are hashed as the dbt project.
@@ -47,8 +51,17 @@ def was_sql_saved_since(moment: float, projects: Iterable[Path]) -> bool:
 
 
 def _parsed(projects: Iterable[Path]) -> list[Path]:
-    patterns = ("models", "macros", "seeds", "snapshots", "tests/**/*.sql")
-    return [path for project in projects for pattern in patterns for path in project.glob(pattern)]
+    found: list[Path] = []
+    for project in projects:
+        declared = {}
+        # dbt will say what is wrong with it.
+        with suppress(OSError, yaml.YAMLError, TypeError, ValueError):
+            declared = dict(load_own(project / "dbt_project.yml"))
+        for kind in ("model", "macro", "seed", "snapshot", "test"):
+            for folder in declared.get(f"{kind}-paths", [f"{kind}s"]):
+                # Python's tests stand among dbt's.
+                found += (project / folder).rglob("*.sql") if kind == "test" else [project / folder]
+    return found
 
 
 def _files(root: Path) -> list[Path]:

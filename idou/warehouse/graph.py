@@ -72,7 +72,8 @@ class Node:
 class Graph:
     """Nodes go by dbt's unique ids, and `nodes` has parents before their children."""
 
-    def __init__(self, manifest: Any, program: str, settings: Mapping[str, Any]) -> None:
+    def __init__(self, manifest: Any, project: Path, program: str, settings: Mapping[str, Any]) -> None:
+        self._project = project
         recipes = Recipes(manifest.macros.values(), settings)
         sources = {key: f"{each.schema}.{each.identifier}".lower() for key, each in manifest.sources.items()}
         self._sources = {key: name for key, name in sources.items() if name in RAW_TABLES}
@@ -96,7 +97,7 @@ class Graph:
         compiled_in = [ref.name if ref.is_run else ref.recipe for ref in refs]
         # A YAML file may give the types that the columns are cast to, and a seed is only its file.
         columns = [(name, column.data_type, column.constraints) for name, column in node.columns.items()]
-        file = file_hash(seed_file(node)) if node.resource_type == "seed" else None
+        file = file_hash(self._seed_file(node)) if node.resource_type == "seed" else None
         declared = [node.config.to_dict(), list(arguments), columns, getattr(node, "constraints", None), file]
         reads_other_source = any(key not in self.nodes and key not in self._sources for key in parents)
         return Node(
@@ -104,6 +105,12 @@ class Graph:
             parents,
             recipe=digest([program, recipe.hash, compiled_in, declared]),
             is_volatile=node.package_name != PROJECT or recipe.reads_outside or reads_other_source,
+        )
+
+    def _seed_file(self, seed: Any) -> Path:
+        """A parse that was copied with the project has its old place for `root_path`."""
+        return Path(
+            self._project if seed.package_name == PROJECT else seed.root_path, seed.original_file_path
         )
 
     def made_from(self, stamps: Stamps, built: Collection[str] = ()) -> dict[str, str | None]:
@@ -195,10 +202,6 @@ class Graph:
             if key in found:
                 found.update(node.parents)
         return found
-
-
-def seed_file(seed: Any) -> Path:
-    return Path(seed.root_path, seed.original_file_path)
 
 
 def _parents(node: Any) -> list[str]:

@@ -22,7 +22,7 @@ from idou.warehouse.causes import explained
 from idou.warehouse.lock import take_lock
 from idou.warehouse.refresh import Refresh
 from idou.warehouse.resources import allow_for_many_areas, connection_options, limit_threads
-from idou.warehouse.retry import catch_up, unfinished
+from idou.warehouse.retry import catch_up, note_as_skipped, unfinished
 from idou.warehouse.settings_file import SettingsFile, read_settings_file
 
 FAULTS = (IdouError, OSError, MemoryError, duckdb.Error)
@@ -41,8 +41,8 @@ class Plugin(BasePlugin):
     def initialize(self, plugin_config: dict[str, Any]) -> None:
         adapter: Any = get_adapter_by_type("duckdb")
         self.dbt = adapter.config
-        # What keeps the run from starting. The first hook reports it, so that `dbt retry` knows of the run.
-        self.fault: Exception | None = None
+        # A fault in idou.yml waits for the first hook, which knows what `dbt retry` will have to run.
+        self.fault: IdouError | None = None
         self.retried: set[str] = set()
         if Refresh.prepared:
             self.refresh = Refresh.prepared
@@ -88,32 +88,25 @@ class Plugin(BasePlugin):
     def store(self, target_config: TargetConfig) -> None:
         """The step's answers are put in its own dictionary."""
         step: Any = target_config.config
-        with self.connection.cursor() as cursor:
+        with _shown_plainly(), self.connection.cursor() as cursor:
             if step["step"] == "load":
                 self._load(cursor, step)
+            elif self.dbt.args.EMPTY or self.dbt.args.SAMPLE:
+                self.refresh.verdict = say("publish.trial")
             else:
-                self._publish(cursor, step)
-
-    def _load(self, cursor: duckdb.DuckDBPyConnection, step: dict[str, Any]) -> None:
-        step["selected"] = selected = list(self.retried or step["selected"])
-        if not self.fault:
-            try:
-                seeded = selected if self.dbt.args.WHICH == "build" else []
-                self.dbt.cli_vars = self.refresh.start(cursor, step["rules"], seeded)
-                allow_for_many_areas(cursor, self.refresh.settings)
-            except FAULTS as error:
-                self.fault = error
-        step["fault"] = self.fault and explained(self.fault)
-
-    def _publish(self, cursor: duckdb.DuckDBPyConnection, step: dict[str, Any]) -> None:
-        if self.fault:
-            self.refresh.verdict = say("publish.failed")
-        elif self.dbt.args.EMPTY or self.dbt.args.SAMPLE:
-            self.refresh.verdict = say("publish.trial")
-        else:
-            with _shown_plainly():
                 self.refresh.finish(cursor, step["results"], step["macros"])
         step["verdict"] = str(self.refresh.verdict)
+
+    def _load(self, cursor: duckdb.DuckDBPyConnection, step: dict[str, Any]) -> None:
+        step["selected"] = sorted(self.retried or step["selected"])
+        try:
+            if self.fault:
+                raise self.fault
+            self.dbt.cli_vars = self.refresh.start(cursor, step["rules"])
+            allow_for_many_areas(cursor, self.refresh.settings)
+        except FAULTS:
+            note_as_skipped(step["selected"], step["args"], self.dbt)
+            raise
 
 
 def _workspace_of(project: Path) -> Workspace:

@@ -1,4 +1,4 @@
-"""What is put in the build file before the models run: the inputs, the seeds and the provenance."""
+"""The raw tables, which are loaded anew only when the files have changed."""
 
 from datetime import date
 from pathlib import Path
@@ -8,9 +8,7 @@ from duckdb import DuckDBPyConnection
 
 from idou.inputs.files import DataFile
 from idou.inputs.loader import load_inputs
-from idou.sql_text import identifier, literal
 from idou.warehouse.code import digest
-from idou.warehouse.graph import Node, seed_file
 from idou.warehouse.stamps import INPUT_TABLES, Stamps, stamp_of_rows
 
 # The name of the stamp of the files that the raw tables were loaded from.
@@ -37,15 +35,3 @@ class Inputs:
         Stamps(connection).put(
             {**rows, INPUTS: digest([self.stamp if is_repeatable else self._passing_stamp, rows])}
         )
-
-
-def load_seed(connection: DuckDBPyConnection, seed: Node) -> None:
-    """`dbt run` skips seeds, and it has to be the whole refresh."""
-    path = literal(str(seed_file(seed.dbt)))
-    types = seed.dbt.config.column_types
-    options = "hive_partitioning = false" + (f", types = {dict(types)}" if types else "")
-    connection.execute(f"""
-        create schema if not exists {identifier(seed.dbt.schema)};
-        create or replace table {seed.dbt.relation_name} as
-        from read_csv({path}, header = true, all_varchar = true, {options})
-    """)

@@ -17,15 +17,16 @@ _WORD = re.compile(r"\w+")
 _SETTING = re.compile(r"""\b(?:setting|var|has_var)\s*\(\s*(?:["']([^"']+)["']\s*[,)])?""")
 # The environment, the clock, chance, or a file.
 _OUTSIDE = re.compile(
-    r"""\b(env_var|run_started_at|invocation_id|current_date|current_timestamp)\b
-    | \b(now|today|random|uuid|read_[a-z_]+)\( | \b(from|join)\s+'[^'\n]+\.\w+'""",
+    r"""\b(env_var|run_started_at|invocation_id|current_(date|time|timestamp)|localtime(stamp)?)\b
+    | \b(now|today|random|glob|\w*uuid\w*|\w*(current_|local)time\w*|read_[a-z_]+|\w+_scan)\s*\(
+    | \b(from|join)\s+('[^'\n]+\.\w+'|"[^"\n]+\.\w+")""",
     re.IGNORECASE | re.VERBOSE,
 )
 
 
 class Recipe(NamedTuple):
     hash: str
-    # The code, and that of the macros that it can call.
+    # The code, and that of the macros that it can call itself.
     text: str
 
     @property
@@ -57,16 +58,21 @@ class Recipes:
         }
 
     def of(self, code: str) -> Recipe:
-        reached, pending = set(), self._named_in(code) | self._implicit
-        while pending:
-            reached |= pending
-            pending = {called for name in pending for called in self._calls[name]} - reached
-        macros = {name: self._texts[name] for name in reached}
+        called = self._reached_from(self._named_in(code))
+        macros = {name: self._texts[name] for name in called | self._reached_from(self._implicit)}
         # Its callers name the setting that `setting` reads.
-        text = "\n".join([code, *(text for name, text in macros.items() if name != "setting")])
-        named = set(_SETTING.findall(text))
+        texts = [code, *(text for name, text in macros.items() if name != "setting")]
+        named = set(_SETTING.findall("\n".join(texts)))
         settings = {name: repr(value) for name, value in self._settings.items() if named & {name, ""}}
-        return Recipe(digest([code, macros, settings]), text)
+        own_text = "\n".join([code, *(self._texts[name] for name in sorted(called))])
+        return Recipe(digest([code, macros, settings]), own_text)
+
+    def _reached_from(self, names: set[str]) -> set[str]:
+        reached: set[str] = set()
+        while names:
+            reached |= names
+            names = {called for name in names for called in self._calls[name]} - reached
+        return reached
 
     def _named_in(self, text: str) -> set[str]:
         return self._texts.keys() & _WORD.findall(text)

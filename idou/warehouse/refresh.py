@@ -21,7 +21,7 @@ from idou.warehouse.code import digest, program_hash, sql_hash, was_sql_saved_si
 from idou.warehouse.edition import publish_marts, state_of
 from idou.warehouse.graph import PASSED, Graph
 from idou.warehouse.provenance import load_provenance
-from idou.warehouse.raw import Inputs, load_seed
+from idou.warehouse.raw import Inputs
 from idou.warehouse.settings import Rule, checked_settings
 from idou.warehouse.settings_file import SettingsFile
 from idou.warehouse.stamps import RAW_TABLES, Stamps
@@ -76,7 +76,7 @@ class Refresh:
 
     def plan(self, manifest: Any, is_retry: bool = False) -> None:
         """Once dbt has parsed the project, and before it opens the build file."""
-        self.graph = Graph(manifest, self._program, self.vars)
+        self.graph = Graph(manifest, self.projects[0], self._program, self.vars)
         parsed_at = manifest.metadata.generated_at.replace(tzinfo=UTC).timestamp()
         self._is_code_as_parsed = not was_sql_saved_since(min(parsed_at, self._hashed_at), self.projects)
         # A hook may have changed any table. One that names tables is right only in its place in a whole run.
@@ -87,10 +87,8 @@ class Refresh:
         if self.graph.hooks and not (self.is_selection or is_retry):
             remove_database(self.workspace.build_file)
 
-    def start(
-        self, connection: DuckDBPyConnection, rules: dict[str, Rule], seeded: list[str]
-    ) -> dict[str, Any]:
-        """Loads all that the models read, but for the seeds that dbt will. Returns the checked settings."""
+    def start(self, connection: DuckDBPyConnection, rules: dict[str, Rule]) -> dict[str, Any]:
+        """Loads the raw tables. Returns the settings, checked against `rules`."""
         settings = checked_settings(self.vars, rules, self.projects)
         self.inputs.load(connection)
         load_provenance(connection, self.inputs.files, settings, rules, self.code)
@@ -101,9 +99,6 @@ class Refresh:
             known = RAW_TABLES | {node.name for node in self.graph.nodes.values()}
             for name in stamps.relations.keys() - known:
                 connection.execute(f"drop {stamps.relations[name]}")
-        for key, node in self.graph.nodes.items():
-            if node.form == "seed" and key not in seeded:
-                load_seed(connection, node)
         return settings
 
     def finish(self, connection: DuckDBPyConnection, results: list[Any], macros: list[str]) -> None:

@@ -1,7 +1,4 @@
-"""`dbt retry` runs only what failed or was skipped. But mending a line also outdates models that had passed.
-
-So those are built first, by a run of their own, and the retry then goes on from current tables.
-"""
+"""What `dbt retry` needs to finish a run after its input has been mended."""
 
 import json
 import subprocess
@@ -19,19 +16,48 @@ from idou.warehouse.refresh import Refresh
 from idou.warehouse.settings import as_yaml
 from idou.warehouse.stamps import Stamps
 
+SCHEMA = "https://schemas.getdbt.com/dbt/run-results/v6.json"
 DBT = [sys.executable, "-P", "-c", "from dbt.cli.main import cli; cli()"]
+
+
+def note_as_skipped(selected: list[str], arguments: dict[str, Any], config: Any) -> None:
+    """dbt writes no results if the first hook raises, and a retry would take up the run before.
+
+    A hook that fails in SQL would be recorded, but dbt 1.11 then crashes on any exposure in the selection.
+    """
+    skipped = {
+        "status": "skipped",
+        "timing": [],
+        "thread_id": "main",
+        "execution_time": 0,
+        "adapter_response": {},
+    }
+    blank = dict.fromkeys(("message", "failures", "compiled", "compiled_code", "relation_name"))
+    results = [{"unique_id": key, **skipped, **blank} for key in selected]
+    record = {
+        "metadata": {"dbt_schema_version": SCHEMA},
+        "results": results,
+        "elapsed_time": 0,
+        "args": arguments,
+    }
+    if config.args.WRITE_JSON:
+        with suppress(OSError):
+            _results_file(config).write_text(json.dumps(record, default=str), encoding="utf-8")
 
 
 def unfinished(config: Any) -> set[str]:
     """What dbt retries. It does not tell the hooks, as it does of a selection."""
     with suppress(OSError, ValueError):
-        results = json.loads(Path(config.project_target_path, "run_results.json").read_bytes())["results"]
+        results = json.loads(_results_file(config).read_bytes())["results"]
         return {result["unique_id"] for result in results if result["status"] not in PASSED}
     return set()
 
 
 def catch_up(refresh: Refresh, retried: set[str], config: Any, lock: BaseFileLock) -> None:
-    """Whatever fails here stays stale, and the retry says so."""
+    """dbt retries only what failed or was skipped, but a mended line also outdates models that had passed.
+
+    Those are built first, by a run of their own. Whatever fails there stays stale, and the retry says so.
+    """
     graph, flags = refresh.graph, config.args
     with refresh.connect() as connection:
         try:
@@ -61,3 +87,7 @@ def catch_up(refresh: Refresh, retried: set[str], config: Any, lock: BaseFileLoc
         )
     finally:
         lock.acquire()
+
+
+def _results_file(config: Any) -> Path:
+    return Path(config.project_target_path, "run_results.json")

@@ -5,6 +5,7 @@ import json
 import re
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
+from datetime import date, datetime
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -52,9 +53,18 @@ def as_text(value: Any) -> str:
 
 
 def as_yaml(given: Mapping[str, Any]) -> str:
-    """For `--vars`. NumPy's numbers and arrays become Python's."""
-    plain = {name: value.tolist() if hasattr(value, "tolist") else value for name, value in given.items()}
-    return yaml.safe_dump(plain)
+    """For `--vars`."""
+    return yaml.safe_dump(_plain(given))
+
+
+def _plain(value: Any) -> Any:
+    """A notebook may give NumPy's numbers and arrays, or any other object, which is then its text."""
+    value = value.tolist() if hasattr(value, "tolist") else value
+    if isinstance(value, Mapping):
+        return {name: _plain(item) for name, item in value.items()}
+    if isinstance(value, list | tuple | range):
+        return [_plain(item) for item in value]
+    return value if value is None or type(value) in (bool, int, float, str, date, datetime) else str(value)
 
 
 def _vars_read_in(projects: Iterable[Path]) -> set[str]:

@@ -7,8 +7,10 @@ macros:
     description: Every subject's settings, each with its default and the values that it may take.
   - name: load_inputs
     description: >-
-      The first hook of `dbt run` and `dbt build`. It checks the settings, and loads `data/` and the seeds. On a fault it
-      fails, and every model is skipped.
+      The first hook of `dbt run` and `dbt build`. It checks the settings, and loads `data/` and the seeds. On a fault no
+      model runs.
+  - name: load_seed
+    description: The statements that make a seed's table anew. A column with no declared type gets the narrowest that fits.
   - name: publish
     description: The last hook. It stamps what was built, and writes `idou.duckdb` if every mart is then current.
   - name: workspace_step

@@ -7,13 +7,13 @@
 
 {% macro load_inputs() %}
     {% if execute and flags.WHICH in ('run', 'build') %}
-        {% set step = workspace_step({'step': 'load', 'selected': selected_resources, 'rules': declared_settings()}) %}
-        {% if step.fault %}
-            {# Failing in SQL, the hook has dbt record every model as skipped, for `dbt retry`. #}
-            select error('idou: {{ step.fault | replace("'", "''") }}')
-        {% else %}
-            {% do forget_history(step.selected) %}
-        {% endif %}
+        {% set step = workspace_step({
+            'step': 'load', 'selected': selected_resources, 'rules': declared_settings(), 'args': invocation_args_dict,
+        }) %}
+        {% do forget_history(step.selected) %}
+        {% for seed in graph.nodes.values() if seed.resource_type == 'seed' %}
+            {% do run_query(load_seed(seed)) %}
+        {% endfor %}
     {% endif %}
 {% endmacro %}
 

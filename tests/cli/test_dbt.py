@@ -145,16 +145,36 @@ def test_a_var_that_only_my_model_reads_leaves_the_others_current(small_checkout
 )
 def test_a_retry_publishes_once_the_reported_line_is_mended(small_checkout, name, bad, reported, mended):
     checkout = small_checkout
+    exposure = {
+        "name": "plan",
+        "type": "analysis",
+        "owner": {"name": "town"},
+        "depends_on": ["ref('people')"],
+    }
+    checkout.write({"models/exposures.yml": json.dumps({"exposures": [exposure]})})
     assert dbt(checkout, "run").returncode == 0
     checkout.count(200)
     checkout.write({name: bad})
-    for command in ("run", "retry"):
+    for command in ("build", "retry"):
         result = dbt(checkout, command)
         assert result.returncode != 0
         assert reported in result.stdout
+        assert "Traceback" not in result.stdout + result.stderr
     checkout.write({name: mended})
     assert dbt(checkout, "retry").returncode == 0
     assert checkout.rows("from people") == [(200, 4 if name == "idou.yml" else 10)]
+
+
+def test_a_seed_is_read_alike_by_every_command_and_anew_after_an_edit(small_checkout):
+    checkout = small_checkout
+    checkout.write({"models/most.sql": "select max(columns(*)) from {{ ref('weights') }}"})
+    checkout.write({"seeds/weights.csv": "area,weight\n01,9\n02,10\n"})
+    assert dbt(checkout, "run").returncode == 0
+    assert checkout.rows("from most") == [("02", 10)]
+    checkout.write({"seeds/weights.csv": "area,weight,year\n01,9,2020\n02,10.5,\n"})
+    assert dbt(checkout, "seed").returncode == 0
+    assert dbt(checkout, "build").returncode == 0
+    assert checkout.rows("from most") == [("02", 10.5, 2020)]
 
 
 def test_from_another_folder_dbt_builds_the_projects_own_workspace(small_checkout, tmp_path):

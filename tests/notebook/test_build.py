@@ -41,8 +41,8 @@ def test_frames_are_built_beside_the_files_and_a_second_build_returns_the_new_ro
 
     with pytest.raises(idou.IdouError, match=r"table population, row 1: count '-1' is negative\. Correct"):
         idou.build(workspace, tables=people(-1))
-    with pytest.raises(idou.IdouError, match="census_month is 13"):
-        idou.build(workspace, tables=people(1), vars={"census_month": pd.Series([13]).max()})
+    with pytest.raises(idou.IdouError, match=r"connectivity_thresholds is \[130\]"):
+        idou.build(workspace, tables=people(1), vars={"connectivity_thresholds": [pd.Series([130]).max()]})
     assert idou.connect(workspace).sql(PEOPLE).fetchall() == [(250,)]
     assert [path.name for path in (workspace / "data").iterdir()] == ["births.csv"]
     assert (os.getcwd(), dict(os.environ)) == surroundings  # noqa: PTH109
@@ -70,6 +70,13 @@ def test_a_connection_is_read_only_and_sees_the_file_as_it_is_now(small, monkeyp
             with pytest.raises(duckdb.Error, match="read-only"):
                 new.execute("delete from people")
     assert {path.name for path in small.root.iterdir()} == {".idou", "data", "idou.duckdb"}
+
+
+def test_a_connection_can_spill(small):
+    with idou.connect(small.root) as connection:
+        connection.execute("set memory_limit = '60MB'; set threads = 1")
+        numbered = "select row_number() over (order by hash(range)) as n from range(8_000_000)"
+        assert connection.sql(f"select max(n) from ({numbered})").fetchall() == [(8_000_000,)]
 
 
 def test_connecting_before_a_build_says_how_to_build(tmp_path):

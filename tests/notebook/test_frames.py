@@ -30,12 +30,13 @@ def loaded(tmp_path):
         pd.DataFrame(BIRTHS, index=[7, 3]),
         pd.DataFrame(BIRTHS).set_index(["area", "year"]),
         pd.DataFrame(BIRTHS).astype({"area": "category", "year": float, "count": "Float64"}),
+        pd.DataFrame(BIRTHS | {"year": pd.PeriodIndex(["2020"] * 2, freq="Y")}).set_index("area", drop=False),
         pl.DataFrame(BIRTHS),
         pl.DataFrame(BIRTHS).with_columns(pl.col("area").cast(pl.Categorical)).lazy(),
         pa.table(BIRTHS),
         pa.table(BIRTHS).to_reader(),
     ],
-    ids=["pandas", "index", "types", "polars", "lazy", "arrow", "stream"],
+    ids=["pandas", "index", "types", "periods", "polars", "lazy", "arrow", "stream"],
 )
 def test_each_librarys_frame_gives_the_same_rows(loaded, frame):
     found = loaded(births=frame).sql("select area, year, count, source_line from raw.births order by area")

@@ -165,6 +165,17 @@ def test_a_view_is_stale_when_an_ephemeral_model_in_it_changes(developed):
         assert developed.rows("from seen") == [(number,)]
 
 
+def test_an_edit_is_seen_in_a_large_seed_and_in_a_further_folder_of_models(developed):
+    project = developed.package / "project"
+    configuration = (project / "dbt_project.yml").read_text("utf-8") + "model-paths: [models, mine]\n"
+    write_tree(project, {"dbt_project.yml": configuration})
+    for word, number in [("old", 1), ("new", 1), ("new", 2)]:
+        model = f"select min(word) as word, {number} as n from {{{{ ref('large') }}}}"
+        write_tree(project, {"seeds/large.csv": "word\n" + f"{word}\n" * 300_000, "mine/least.sql": model})
+        developed.succeeds()
+        assert developed.rows("from least") == [(word, number)]
+
+
 def test_a_clones_model_that_reads_the_environment_is_not_kept(developed, monkeypatch):
     write_tree(developed.package / "project", {"models/mine.sql": "select {{ env_var('MY_YEAR') }} as year"})
     for year in (2030, 2033):
