@@ -10,6 +10,8 @@ from idou.errors import IdouError
 from idou.messages import say
 
 PACKAGE = Path(__file__).resolve().parent
+# Within the dbt project. The loader reads it too.
+METHODS_SEED = "seeds/projection_methods.csv"
 
 
 def project_dir() -> Path:
@@ -75,6 +77,10 @@ class Workspace:
     @property
     def cache(self) -> Path:
         return self.private / "cache"
+
+    @property
+    def parsed_project(self) -> Path:
+        return self.private / "target" / "partial_parse.msgpack"
 
     @property
     def spill(self) -> Path:

@@ -2,6 +2,7 @@
 
 import os
 import shutil
+from functools import partial
 
 import duckdb
 import pytest
@@ -13,6 +14,7 @@ from idou.demo import write_demo
 from idou.inputs.files import find_files
 from idou.inputs.loader import load_inputs
 from tests.support import Built, build_arguments, files_of, real_data, write_files
+from tests.support.compiled import Compiled
 from tests.support.forked import Forked
 from tests.support.small_project import SmallWorkspace, first_build
 from tests.support.unchecked import pytest_terminal_summary  # noqa: F401
@@ -92,6 +94,12 @@ def build(builds, run_build):
 def demo(build):
     """The synthetic country, with its true values under `demo.root / 'truth'`."""
     return build("demo", write_demo)
+
+
+@pytest.fixture(scope="session")
+def compiled(demo):
+    """For a rule of the models: far quicker than a build."""
+    return partial(Compiled, demo)
 
 
 @pytest.fixture(scope="session")

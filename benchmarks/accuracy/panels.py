@@ -56,12 +56,9 @@ class Trial:
         # What the seeds do not change is read from these copies, and not worked out again.
         for name in ("int_backtest_outcomes", "int_backtest_errors", "int_accuracy_scores"):
             self.session.execute(f"create table built_{name} as from {name}")
-        self.session.execute(
-            """
-            delete from int_scenarios_and_backtests where (method, step_years, level) != ('recommended', 5, ?)
-            """,
-            [panel.level],
-        )
+        for name in ("int_runs", "int_rate_plans", "int_backtests"):
+            others = "(method, step_years, level) != ('recommended', 5, ?)"
+            self.session.execute(f"delete from {name} where {others}", [panel.level])
 
     def set_seed(self, name: str, rows: Seed) -> None:
         self.session.register("given", pa.Table.from_pylist(list(rows)))

@@ -30,7 +30,8 @@ def check(directory: Directory = Path()) -> None:
     workspace.require_data()
     with TemporaryDirectory() as spill, duckdb.connect(config={"temp_directory": spill}) as connection:
         connection.execute("set enable_progress_bar = false")
-        outcome = examine_inputs(connection, find_files(workspace.data), workspace.cache)
+        files = find_files(workspace.data)
+        outcome = examine_inputs(connection, files, workspace.cache)
         templates = _unfilled_templates(connection)
         for name, reading in outcome.readings.items():
             if name not in templates or reading.problems:
@@ -41,9 +42,19 @@ def check(directory: Directory = Path()) -> None:
         if outcome.problems:
             error = InputError(outcome.problems)
             raise IdouError(error.report(say("check.problems", count=len(error.problems))))
+        if _has_scenarios(connection):
+            from idou.scenario_check import scenario_faults
+
+            if faults := scenario_faults(workspace, files):
+                raise IdouError("\n".join(faults))
         _print_prospects(connection)
     has_warnings = any(note.severity == "warning" for note in outcome.notes)
     print(f"\n{say('check.mind_warnings' if has_warnings else 'check.no_problems', directory=directory)}")
+
+
+def _has_scenarios(connection: "DuckDBPyConnection") -> bool:
+    query = "select 1 from raw.scenarios union select 1 from raw.scenario_assumptions"
+    return bool(connection.execute(query).fetchall())
 
 
 def _print_prospects(connection: "DuckDBPyConnection") -> None:

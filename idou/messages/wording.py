@@ -73,6 +73,8 @@ class _Worded:
 
     def _listed(self, items: Iterable[Any], spec: str, most: int | None) -> str:
         distinct = list(dict.fromkeys(items))
+        if not distinct:
+            return texts(self.language)["list.empty"]
         shown = [format(_Worded(item, self.language), spec) for item in distinct[:most]]
         joined = texts(self.language)["list.separator"].join(shown)
         more = len(distinct) - len(shown)

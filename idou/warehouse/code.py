@@ -12,7 +12,7 @@ import yaml
 
 import idou
 import python_udfs
-from idou.paths import PACKAGE
+from idou.paths import METHODS_SEED, PACKAGE
 from idou.validation import load_own
 
 LIBRARIES = ("dbt-core", "dbt-duckdb", "duckdb", "numpy")
@@ -35,7 +35,7 @@ def versions() -> dict[str, str]:
 def program_hash(project: Path) -> str:
     """Of what any table may depend on: idou's Python with its kernels and words, and dbt's configuration."""
     package = [path for path in PACKAGE.iterdir() if path.name not in WITHOUT_EFFECT]
-    configuration = [project / "dbt_project.yml", project / "profiles.yml"]
+    configuration = [project / "dbt_project.yml", project / "profiles.yml", project / METHODS_SEED]
     return digest([versions(), _hashes([*package, Path(python_udfs.__file__).parent, *configuration])])
 
 

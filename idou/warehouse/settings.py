@@ -24,7 +24,7 @@ def checked_settings(
     """`given`, with its numbers as numbers. A name that nothing reads is an error: it is a slip of the pen,
     and the default would be used in silence."""
     checked, faults = dict(given), []
-    own = _vars_read_in(projects) if given.keys() - rules.keys() else set()
+    own = vars_read_in(projects) if given.keys() - rules.keys() else set()
     for name, value in given.items():
         if name in rules:
             checked[name] = value if "choices" in rules[name] else with_numbers(value)
@@ -67,7 +67,7 @@ def _plain(value: Any) -> Any:
     return value if value is None or type(value) in (bool, int, float, str, date, datetime) else str(value)
 
 
-def _vars_read_in(projects: Iterable[Path]) -> set[str]:
+def vars_read_in(projects: Iterable[Path]) -> set[str]:
     """The vars that the user's own models read."""
     return {
         name

@@ -32,20 +32,9 @@ macros:
       absolute gaps between their shares.
   - name: log_error
     description: The natural log of `projected` over `actual`, with each taken as at least 1.
-  - name: projection_methods
-    description: >-
-      A query with a row for each method of projection: its place in lists, flags for the inputs that it needs, and the
-      error curve for its intervals.
   - name: base_keys
     description: >-
       The columns that identify what a method starts from: `method`, `level`, `base_year`, `step_years` and `rates`.
-  - name: can_do_without
-    description: >-
-      A condition: a scenario can run although an input is `missing`. That holds for five-year `recommended` and
-      `closed` where they follow a reference and have a count by age.
-  - name: pools_periods
-    description: >-
-      A condition: `method` is `recommended` or `damped`, the two that pool the rates of several past periods.
   - name: both_sexes
     description: A relation `sexes` to join to, whose column `sex` has `male` and `female`.
   - name: group_end
@@ -59,10 +48,6 @@ macros:
     description: >-
       A condition: a set of areas is the whole of a larger one, by the number of its smallest areas or, to within half a
       person, by its population.
-  - name: balances_by_default
-    description: >-
-      A condition: a scenario balances migration unless it says otherwise. It needs several areas and five-year steps,
-      and either `recommended` or `damped`, or a whole country under `nmr` or a method that uses moves.
   - name: listed
     description: >-
       An aggregate: the sorted list of a column's distinct values without nulls, for an error message to offer. It is
@@ -78,11 +63,7 @@ macros:
       A condition: the scenario is the headline, uses `recommended` or is the user's own, as opposed to a default one
       that is only there to compare with.
   - name: recommended
-    description: >-
-      The dictionary of the fixed constants of the methods `recommended` and `damped`. Those that differ between the two
-      are SQL expressions on `method`.
-  - name: by_design
-    description: "`in_damped` where the row's `method` is `damped`, and `in_recommended` for any other."
+    description: The fixed constants that all five-year methods of pooled rates share.
   - name: beyond_chance
     description: >-
       The weight, from 0 to 1, of a change that rests on `events` births or deaths. It is one half at the constant
@@ -144,3 +125,25 @@ macros:
     description: >-
       The grade of `value` on a scale with the cut points `thresholds`: 1 below them all, and one higher from each of
       them on.
+  - name: plans_with
+    description: >-
+      The rows of `int_rate_plans` with one source of rates and length of step, each with its method's constants.
+  - name: preferred_method
+    description: The name of the first method in the seed, which is the headline wherever it can run.
+  - name: method_with
+    description: The name of the first method with a source of rates and a mover.
+  - name: balances_by_default
+    description: >-
+      A condition: a method balances net migration at a base, unless a scenario says otherwise.
+  - name: rate_columns
+    description: No rows, with the columns that every source of rates has.
+  - name: usual_male_share
+    description: The share of boys among births, by the setting `sex_ratio_at_birth`.
+  - name: pooled_change
+    description: All the areas' cohort change ratio together, by sex and age.
+  - name: shrunk_deviations
+    description: >-
+      Each cohort's difference from the pooled change, shrunk towards its parent's and its area's, and the drift within
+      it.
+  - name: lasting_deviation
+    description: What is left of a cohort's deviation in a later step.

@@ -1,56 +1,35 @@
-{# The methods, in the order in which they are listed, and what each needs. #}
-{% macro projection_methods() %}
-    select
-        method,
-        place,
-        list_contains(needs, 'ages') as needs_ages,
-        list_contains(needs, 'earlier_ages') as needs_earlier_ages,
-        list_contains(needs, 'earlier_total') as needs_earlier_total,
-        list_contains(needs, 'schedules') as needs_schedules,
-        list_contains(needs, 'moves') as needs_moves,
-        list_contains(needs, 'flows') as needs_flows,
-        list_contains(needs, 'events') as needs_events,
-        -- The row of `interval_curves` that its errors follow. No curve fits rates that are given or lack migration.
-        case
-            when method in ('recommended', 'trend', 'exponential', 'share') then method
-            when needs_ages then 'ccr'
-            else 'exponential'
-        end as curve,
-        method not in ('closed', 'given') as can_borrow_width
-    from (
-        values
-        ('recommended', 1, ['ages', 'earlier_ages']),
-        ('nmr', 2, ['ages', 'earlier_ages', 'schedules']),
-        ('mtx', 3, ['ages', 'schedules', 'moves', 'flows']),
-        ('multiregional', 4, ['ages', 'schedules', 'moves', 'flows']),
-        ('pool', 5, ['ages', 'schedules', 'moves']),
-        ('ccr', 6, ['ages', 'earlier_ages']),
-        ('closed', 7, ['ages', 'schedules']),
-        ('trend', 8, ['earlier_total']),
-        ('exponential', 9, ['earlier_total']),
-        ('share', 10, ['earlier_total']),
-        ('no_cohort', 11, ['earlier_total', 'events']),
-        ('given', 12, ['ages']),
-        ('damped', 13, ['ages', 'earlier_ages'])
-    ) as methods (method, place, needs)
-{% endmacro %}
-
-
 {# The key of `int_method_bases`. #}
 {% macro base_keys() -%}
     method, level, base_year, step_years, rates
 {%- endmacro %}
 
 
-{# A reference supplies what a baseline lacks of these, so a scenario that follows one needs only a count by age. #}
-{% macro can_do_without() -%}
-    (follows is not null and step_years = 5 and method in ('recommended', 'closed') and missing != 'ages')
+{# The rate plans of one source, each with its method's constants. #}
+{% macro plans_with(rates_source, step_years=5) -%}
+    select plans.*, methods.* exclude (method, step_years, rates_source, mover)
+    from {{ ref('int_rate_plans') }} as plans
+    inner join {{ ref('int_methods') }} as methods using (method, step_years)
+    where plans.rates_source = '{{ rates_source }}' and step_years = {{ step_years }}
 {%- endmacro %}
 
 
-{# `damped` is an earlier design of `recommended`, and shares its models. #}
-{% macro pools_periods(method='method') -%}
-    {{ method }} in ('recommended', 'damped')
+{% macro preferred_method() -%}
+    (select any_value(preferred.method) from {{ ref('int_methods') }} as preferred where preferred.is_preferred)
+{%- endmacro %}
+
+
+{# The first method with this source of rates and this mover. Its bases say where such rates can be had. #}
+{% macro method_with(rates_source, mover) -%}
+    (
+        select arg_min(plain.method, plain.place) from {{ ref('int_methods') }} as plain
+        where plain.rates_source = '{{ rates_source }}' and plain.mover = '{{ mover }}'
+    )
+{%- endmacro %}
+
+
+{# On a row with a method's `balances`, and a base's `areas` and `covers_nation`. #}
+{% macro balances_by_default() -%}
+    (areas > 1 and (balances = 'to_pooled_rates' or balances = 'in_whole_country' and covers_nation))
 {%- endmacro %}
 
 
@@ -77,12 +56,6 @@
 {%- endmacro %}
 
 
-{# Net migration adds up to zero only in a whole country. `recommended` balances to its areas' pooled rates. #}
-{% macro balances_by_default() -%}
-    (areas > 1 and step_years = 5 and ({{ pools_periods() }} or covers_nation and (method = 'nmr' or needs_moves)))
-{%- endmacro %}
-
-
 {# The distinct values of a column, as choices in a message. #}
 {% macro listed(column) -%}
     coalesce(list_sort(list_distinct(list({{ column }}))), [])
@@ -103,5 +76,5 @@
 
 {# A scenario that someone may quote. The other default ones are there for comparison, and have nothing to mend. #}
 {% macro is_quoted() -%}
-    (is_headline or method = 'recommended' or not is_default)
+    (is_headline or method = {{ preferred_method() }} or not is_default)
 {%- endmacro %}

@@ -1,55 +1,25 @@
-{#
-    The fixed rules of `recommended` and `damped`, which share their models. A pair is for each in turn.
-    docs/recommended.md says what each does, and the seed `recommended_constants` has the fitted ones.
-#}
-{% macro recommended() %}
-    {{ return({
-        'periods': 3,
-        'view_weights': by_design([2, 1, 1], [1, 1, 1]),
-        'prior_persons': by_design(150, 50),
-        'trend_periods': 2,
-        'steepest_trend': 0.2,
-        'mortality_persistence': 0.9,
-        'fertility_persistence': 0.7,
-        'trend_kept': 0.75,
-        'pattern_kept': 0.9,
-        'boom': 0.05,
-        'largest_drift': 0.2,
-        'prior_spread': 10,
-        'prior_events': 400,
-        'damped_persistences': [1.0, 0.8, 0.6, 0.4],
-    }) }}
+{# No rows, with the columns that every source of rates has. A source follows it by `union all by name`. #}
+{% macro rate_columns() %}
+    select
+        null::integer as run,
+        null::integer as step,
+        null::varchar as area,
+        null::varchar as nationality,
+        null::varchar as sex,
+        null::integer as age_from,
+        {%- for name in [
+            'population', 'survival_ratio', 'open_group_factor', 'net_migration_rate', 'pooled_net_rate',
+            'fertility_rate', 'fertility_factor', 'male_share', 'out_migration_rate', 'arrivals',
+            'naturalisation_rate', 'citizen_birth_share', 'pool_share', 'stay_ratio', 'out_migration_probability',
+        ] %}
+        null::double as {{ name }}{{ ',' if not loop.last }}
+        {%- endfor %}
+    where false
 {% endmacro %}
 
 
-{% macro by_design(in_recommended, in_damped) -%}
-    if(method = 'damped', {{ in_damped }}, {{ in_recommended }})
-{%- endmacro %}
-
-
-{# The share of a change that is believed, where it was measured on this many births or deaths. #}
-{% macro beyond_chance(events) -%}
-    ({{ events }} / ({{ events }} + {{ recommended().prior_events }}))
-{%- endmacro %}
-
-
-{% macro within(value, bound) -%}
-    least({{ bound }}, greatest(-{{ bound }}, {{ value }}))
-{%- endmacro %}
-
-
-{# The change a step in the log of a rate, within bounds. Where either end is zero, there is none. #}
-{% macro trend(now, earlier, steps) -%}
-    {% set change -%}
-        ln(if({{ now }} > 0 and {{ earlier }} > 0, {{ now }} / {{ earlier }}, 1)) / {{ steps }}
-    {%- endset %}
-    {{- within(change, recommended().steepest_trend) }}
-{%- endmacro %}
-
-
-{# The steps of a trend that lie behind `step`, where each keeps a share of the last one's pace. #}
-{% macro steps_gone(first, persistence) -%}
-    if(step = 0, 0, {{ first }} + ({{ persistence }} - pow({{ persistence }}, step)) / (1 - {{ persistence }}))
+{% macro usual_male_share() -%}
+    ({{ setting('sex_ratio_at_birth') }} / (1 + {{ setting('sex_ratio_at_birth') }}))
 {%- endmacro %}
 
 
@@ -71,18 +41,3 @@
 {% macro across_two_groups(by_own_age) -%}
     (({{ by_own_age }} + lag({{ by_own_age }}, 1, 0) over by_age) / 2)
 {%- endmacro %}
-
-
-{# The constants of yearly `recommended`. docs/yearly-projections.md says what each does. #}
-{% macro yearly_recommended() %}
-    {{ return({
-        'years': 5,
-        'yearly_weight': 0.8,
-        'largest_gain': 0.02,
-        'prior_for_pool': 20,
-        'prior_for_parent': 500,
-        'prior_for_area': 100,
-        'prior_for_age': 100,
-        'prior_for_births': 50,
-    }) }}
-{% endmacro %}

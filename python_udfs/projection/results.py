@@ -12,7 +12,7 @@ from python_udfs.arrays import FloatArray
 from python_udfs.projection.destinations import Destinations
 from python_udfs.projection.kernel import COMPONENTS, Step
 from python_udfs.projection.rates import SEXES, life_expectancy
-from python_udfs.projection.tables import Row
+from python_udfs.projection.tables import RateTable, Row
 
 _BY_AGE = pa.list_(pa.float64())
 _FLOW = pa.struct({"destination": pa.string(), "males": _BY_AGE, "females": _BY_AGE})
@@ -34,9 +34,11 @@ SCHEMA = pa.schema(_COLUMNS)
 class Results:
     """Only a scenario keeps more than its populations. Components and flows keep ages if it `has_detail`."""
 
-    def __init__(self, run: Row, codes: list[str], destinations: Destinations | None) -> None:
-        self.run, self.destinations = run, destinations
-        self.codes = pa.array(dict.fromkeys(codes), pa.string())
+    def __init__(self, run: Row, table: RateTable) -> None:
+        self.run, self.plan = run, table.plan
+        # Only people who move once in a step have one origin and one destination.
+        self.destinations = table.destinations if table.plan["mover"] == "once_a_step" else None
+        self.codes = pa.array(dict.fromkeys(table.areas), pa.string())
         self.keys = {
             "sex": pa.array(SEXES).take(np.repeat(np.arange(len(SEXES)), len(self.codes))),
             "area": pa.concat_arrays([self.codes] * len(SEXES)),
@@ -47,9 +49,9 @@ class Results:
 
     def step(self, year: int, step: Step) -> Iterator[pa.RecordBatch]:
         columns = self._populations(step.population)
-        if self.run["scenario"]:
+        if self.run["purpose"] == "scenario":
             for name, counts in step.components.items():
-                kept = counts if self.run["has_detail"] else counts.sum(axis=0, keepdims=True)
+                kept = counts if self.plan["has_detail"] else counts.sum(axis=0, keepdims=True)
                 columns[name] = _lists(self._everyone(kept))
             if step.rates.has_components:
                 columns |= self._vital_rates(step)
@@ -59,17 +61,17 @@ class Results:
         yield _batch(self.keys | columns, self.run, year)
 
     def _everyone(self, counts: FloatArray) -> FloatArray:
-        return counts[..., 0::2] + counts[..., 1::2] if self.run["is_by_nationality"] else counts
+        return counts[..., 0::2] + counts[..., 1::2] if self.plan["is_by_nationality"] else counts
 
     def _populations(self, population: FloatArray) -> dict[str, pa.Array]:
-        if self.run["kept_ages"]:
+        if self.run.get("kept_ages"):
             population = np.add.reduceat(population, self.run["kept_ages"])
-        citizens = {"citizens": _lists(population[..., 0::2])} if self.run["is_by_nationality"] else {}
+        citizens = {"citizens": _lists(population[..., 0::2])} if self.plan["is_by_nationality"] else {}
         return {"population": _lists(self._everyone(population))} | citizens
 
     def _vital_rates(self, step: Step) -> dict[str, pa.Array]:
         fertility, survival = step.rates.children_per_group, step.rates.survival
-        if self.run["is_by_nationality"]:
+        if self.plan["is_by_nationality"]:
             weights = step.population + 1e-9
             fertility, survival = (
                 self._everyone(rates * weights) / self._everyone(weights) for rates in (fertility, survival)
@@ -80,7 +82,7 @@ class Results:
         }
 
     def _flows(self, destinations: Destinations, leaving: FloatArray) -> pa.ListArray:
-        flows = destinations.flows(leaving, self.run["has_detail"])
+        flows = destinations.flows(leaving, self.plan["has_detail"])
         is_inside = np.maximum(destinations.origins, destinations.destinations) < destinations.outside
         pairs = np.flatnonzero(is_inside)
         by_sex = [_lists(flows[:, sex, pairs]) for sex in range(len(SEXES))]

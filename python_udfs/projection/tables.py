@@ -1,6 +1,7 @@
 """The kernel's tables, read into arrays. The session has each under a short name: see `int_cohort_steps`."""
 
 from dataclasses import replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -33,19 +34,20 @@ def rows(session: DuckDBPyConnection, query: str, **parameters: object) -> list[
 
 
 class RateTable:
-    """The rows of `int_projection_rates` that some runs share.
+    """The rows of `int_projection_rates` for one row of `int_rate_plans`.
 
     Areas are in the order of their codes. With nationalities apart, each stands twice: citizens come first.
     """
 
-    def __init__(self, session: DuckDBPyConnection, run: Row) -> None:
-        self.session, self.run = session, run
+    def __init__(self, session: DuckDBPyConnection, plan: Row) -> None:
+        self.session, self.plan = session, plan
         query = "select list(distinct area order by area) as areas, list(distinct step) as steps from rates"
-        (found,) = rows(session, f"{query} where run = $run", run=run["rates_run"])
-        nationalities = ["citizen", "foreign"] if run["is_by_nationality"] else ["total"]
+        (found,) = rows(session, f"{query} where run = $run", run=plan["run"])
+        nationalities = ["citizen", "foreign"] if plan["is_by_nationality"] else ["total"]
         self.areas: list[str] = [area for area in found["areas"] for _ in nationalities]
         self._positions = {"areas": self.areas, "nationalities": nationalities * len(found["areas"])}
-        self.shape = (run["open_age"] // run["step_years"] + 1, len(SEXES), len(self.areas))
+        self.shape = (plan["open_age"] // plan["step_years"] + 1, len(SEXES), len(self.areas))
+        (self.population,) = self.arrays("population")
         self._by_step = {step: self._rates(step) for step in found["steps"]}
 
     def _columns(self, query: str, **parameters: object) -> dict[str, Any]:
@@ -65,8 +67,8 @@ class RateTable:
                 {", ".join(f"coalesce({name}, 0) as {name}" for name in columns)}
             from rates inner join positions using (area, nationality) where run = $run and step = $step
             """,
-            run=self.run["rates_run"],
-            step_years=self.run["step_years"],
+            run=self.plan["run"],
+            step_years=self.plan["step_years"],
             step=step,
         )
         return [self._array(cells, name) for name in columns]
@@ -82,17 +84,17 @@ class RateTable:
             net_rate=net_rate,
             pooled_net_rate=pooled,
             out_rate=out_rate,
-            step_years=self.run["step_years"],
-            births_from=self.run["births_from"],
-            has_components=self.run["has_components"],
+            step_years=self.plan["step_years"],
+            births_from=self.plan["births_from"],
+            has_components=self.plan["has_components"],
             ratio_factor=factor[0, 0],
         )
-        if self.run["method"] != "given":
+        if self.plan["rates_source"] != "given":
             return rates
         arrivals, naturalised, share = self.arrays(
             "arrivals", "naturalisation_rate", "citizen_birth_share", step=step
         )
-        if self.run["is_by_nationality"]:
+        if self.plan["is_by_nationality"]:
             return replace(rates, arrivals=arrivals, naturalisation=naturalised, citizen_birth_share=share)
         return replace(rates, arrivals=arrivals)
 
@@ -103,6 +105,7 @@ class RateTable:
     def mask(self, areas: list[str]) -> BoolArray:
         return np.isin(self.areas, areas)
 
+    @cached_property
     def destinations(self) -> Destinations:
         cells = self._columns(
             f"""
@@ -117,11 +120,11 @@ class RateTable:
             left join positions as ends on destination = ends.area
             where flow_table = $flow_table
             """,
-            **{name: self.run[name] for name in ("flow_table", "step_years")},
+            **{name: self.plan[name] for name in ("flow_table", "step_years")},
         )
         return Destinations(Flows(**cells), self.shape[0], len(self.areas))
 
-    def controls(self, run: Row, measure: str) -> dict[int, Control]:
+    def controls(self, scenario: str, measure: str) -> dict[int, Control]:
         """By step. Births have one row of ages."""
         table = self._columns(
             """
@@ -141,8 +144,8 @@ class RateTable:
             )
             """,
             measure=measure,
-            scenario=run["followed_as" if measure == "followed" else "request"],
-            **{name: run[name] for name in ("base_year", "open_age", "step_years")},
+            scenario=scenario,
+            **{name: self.plan[name] for name in ("base_year", "open_age", "step_years")},
         )
         controls = {}
         for step in np.unique(table["step"]).tolist():

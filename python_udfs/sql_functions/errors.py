@@ -4,14 +4,11 @@ import json
 
 from duckdb import DuckDBPyConnection, sqltype
 
-from idou.messages import Message, say
+from idou.messages import Message
 
 
 def _said(code: str, values: str) -> str:
-    given = json.loads(values).items()
-    return str(
-        Message(code, {name: [say("scenarios.no_choices")] if each == [] else each for name, each in given})
-    )
+    return str(Message(code, json.loads(values)))
 
 
 def register(connection: DuckDBPyConnection) -> None:

@@ -22,8 +22,8 @@ def towns(build):
 
 
 @pytest.fixture(scope="session")
-def town(build):
-    return build("planning_town", planning_town.files(), MARTS)
+def town(compiled):
+    return compiled(planning_town.files())
 
 
 @pytest.fixture(scope="session")
@@ -38,5 +38,5 @@ def demo_in_2015(build, demo):
 
 
 @pytest.fixture(scope="session")
-def japan_in_1990(build, japan):
-    return build("japan_in_1990", as_known_in(japan, 1990), "+projection_summary")
+def japan_in_1990(compiled, japan):
+    return compiled(as_known_in(japan, 1990))

@@ -18,38 +18,30 @@ HEADERS = {
     "scenario_assumptions.csv": "scenario,component,change,value,area,age,from_year,covariate",
 }
 GOOD = {"good,nmr,,,,,,,,": None, "ratios,ccr,,,,,,,,": None, "totals,trend,,,,,,,,": None}
-# What the files alone show, and so `idou check` too.
-IN_THE_FILES = {
+FAULTS = {
     "scenarios.csv": GOOD
     | {
         "a,nmr,county,,,,,,,": "level 'county' has no population. Choose from: country, region, town.",
         "b,nmr,town,2012,,,,,,": "base_year 2012 has no population. Choose from: 2010, 2015, 2020.",
-        "c,nmr,town,2010,,,,,,": "5 years before its base. Base years that have one: 2015, 2020.",
+        "c,nmr,town,2010,,,,,,": "Base years possible for nmr: 2015, 2020.",
         "d,nmr,,2020,2052,,,,,": "Choose from: 2025, 2030 ... 2220.",
         "e,nmr,,,,100,,,,": "Choose up to 85.",
         "f,nmr,,,,,plans,,,": "not in reference_projections. Choose from: old_plan, plan, regional_plan.",
+        "g,nmr,,,2025,,plan,,,": "control 'plan' has no count at level country",
         "h,nmr,,,,,,plans,,": "births_control 'plans' is not in reference_births. Choose from: plan.",
         "i,nmr,,,,,,,independent,": "decrements applies to mtx alone",
+        "j,mtx,country,,,,,,,": "Methods possible from that year: ccr, closed,",
+        "k,nmr,,,2052,,,,,": "Choose from: 2025, 2030 ... 2220.",
+        "l,mtx,country,2020,,,,,,": "Base years possible for mtx: (none).",
+        "m,ccr,,,,,,plan,,": "ccr has no births by area and sex to control here.",
         "n,nmr,,,,,,,,plans": "follows 'plans' is not in reference_projections",
+        "o,nmr,,,,,,,,old_plan": "follows 'old_plan' has no count after 2020",
     },
     "scenario_assumptions.csv": {
         "god,fertility,multiply,2,,,,": "scenario 'god' is not known. Choose from: a, b,",
         "totals,fertility,multiply,2,,,,": "trend has no rates to change",
         "good,out_migration,multiply,2,,,,": "Choose from: fertility, mortality, migration.",
         "good,fertility,covariate,,,,,jobs": "not in covariates. Choose from: places, rents.",
-    },
-}
-IN_THE_BUILD = {
-    "scenarios.csv": GOOD
-    | {
-        "d,nmr,,,2052,,,,,": "Choose from: 2025, 2030 ... 2220.",
-        "g,nmr,,,2025,,plan,,,": "control 'plan' has no count at level country",
-        "l,mtx,country,2020,,,,,,": "Base years possible for mtx: (none).",
-        "m,ccr,,,,,,plan,,": "ccr has no births by area and sex to control here.",
-        "j,mtx,country,,,,,,,": "Methods possible from that year: ccr, closed,",
-        "o,nmr,,,,,,,,old_plan": "follows 'old_plan' has no count after 2020",
-    },
-    "scenario_assumptions.csv": {
         "ratios,mortality,multiply,0.9,,,,": "ccr cannot tell births, deaths and migration apart",
         "good,mortality,multiply,0.9,,90+,,": "age 90+ splits the open group",
         "good,fertility,multiply,2,,,2060,": "Choose from 2020 to 2050.",
@@ -76,23 +68,30 @@ def assert_listed(tables, result):
 
 @pytest.fixture(scope="module")
 def refused(run_build, tmp_path_factory):
-    workspace = workspace_with(IN_THE_BUILD, tmp_path_factory.mktemp("bad_scenarios"))
+    workspace = workspace_with(FAULTS, tmp_path_factory.mktemp("bad_scenarios"))
     return Built(workspace), run_build(workspace, "+int_scenario_verdict")
 
 
-def test_check_lists_all_faults_that_the_files_show(tmp_path):
-    assert_listed(IN_THE_FILES, idou("check", workspace_with(IN_THE_FILES, tmp_path)))
+def test_the_build_lists_all_faults_at_once(refused):
+    assert_listed(FAULTS, refused[1])
 
 
-def test_the_build_lists_all_other_faults_at_once(refused):
-    assert_listed(IN_THE_BUILD, refused[1])
+def test_check_lists_the_same_and_builds_nothing_in_the_workspace(refused):
+    built, _ = refused
+    before = (built.root / ".idou/build.duckdb").stat().st_mtime_ns
+    # A var of the user's own model is no fault.
+    (built.root / "models").mkdir()
+    (built.root / "models/mine.sql").write_text("select {{ var('my_year') }}")
+    (built.root / "idou.yml").write_text("vars: {my_year: 2033}")
+    assert_listed(FAULTS, idou("check", built.root))
+    assert (built.root / ".idou/build.duckdb").stat().st_mtime_ns == before
 
 
 @pytest.mark.parametrize("kind", ["scenario", "assumption"])
 def test_every_fault_has_words_that_its_values_fill(refused, kind):
     built, *_ = refused
-    model = (PROJECT / f"models/intermediate/projections/scenarios/int_{kind}_faults.sql").read_text("utf-8")
-    conditions = model.split("with_choices as")[1]
+    model = (PROJECT / f"models/intermediate/projections/requests/int_{kind}_faults.sql").read_text("utf-8")
+    conditions = re.split("with_choices as|judged as", model)[1]
     worded = {f"{kind}.{code}" for code in re.findall(r"then '(\w+[a-z])'", conditions)}
     worded |= {code for code in catalogue.texts("en") if code.startswith(f"{kind}.needs_")}
     details = built.value(f"select details from intermediate.int_{kind}_faults order by source_line limit 1")

@@ -22,7 +22,7 @@ def counted(area, year, age):
 
 
 @pytest.fixture(scope="module")
-def gaps(build):
+def gaps(compiled):
     counts = [(area, year) for area in (*EAST, "W") for year in YEARS] + [(town, 2020) for town in WEST]
     cells = [(sex, age) for sex in SEXES for age in AGES]
     population = [
@@ -55,9 +55,7 @@ def gaps(build):
             f"{name},{name},town" for name in ("recommended", "damped", "nmr", "ccr", "closed", "trend")
         ),
     }
-    return build(
-        "borrowed_rates", files, "+int_projection_issues projected_vital_rates population_projections"
-    )
+    return compiled(files)
 
 
 def aged_20_in_2025(gaps, scenario):

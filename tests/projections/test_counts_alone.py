@@ -21,7 +21,7 @@ SIZES = {
 
 
 @pytest.fixture(scope="module")
-def municipal(build):
+def municipal(compiled):
     random = np.random.default_rng(5)
     areas = [{"area": "W", "level": "country"}]
     areas += [{"area": f"R{number}", "level": "region", "parent": "W"} for number in range(19)]
@@ -38,7 +38,7 @@ def municipal(build):
                     for age in AGES
                 ]
     files = {"areas.csv": areas, "population.csv": population}
-    return build("counts_alone", files, "+int_projection_issues projection_scenarios")
+    return compiled(files)
 
 
 def in_2050(built, method):

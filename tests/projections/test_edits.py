@@ -43,11 +43,11 @@ def test_a_days_edits(demo, town, run_build, tmp_path):
     assert not models & {"int_backtest_steps", "int_projection_rates", "projection_accuracy", "populations"}
 
     # The first line, so that every other run has a new number. Only the models can tell that it is at fault.
-    replace_in(town, SCENARIOS, "description\n", "description\nadded,mtx,country,,\n")
+    replace_in(town, SCENARIOS, "description\n", "description\nadded,mtx,unknown,,\n")
     result = town.dbt("run", "--select", "source:raw.scenarios+")
     assert f"data/{SCENARIOS}, line 2" in result.stdout
     assert models_of(town, "dbt")
-    replace_in(town, SCENARIOS, "added,mtx,country", "added,ccr,")
+    replace_in(town, SCENARIOS, "added,mtx,unknown", "added,ccr,")
     result = town.dbt("retry")
     assert "Published" in result.stdout, result.stdout + result.stderr
     assert town.rows("select method from projection_scenarios where scenario = 'added'") == [("ccr",)]

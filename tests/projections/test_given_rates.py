@@ -2,6 +2,7 @@
 
 import io
 
+import duckdb
 import pytest
 import xlsxwriter
 from pytest import approx
@@ -14,7 +15,7 @@ IPSS, AARGAU = "reference/ipss2023_two_municipalities", "reference/aargau_2025_2
 
 
 @pytest.fixture(scope="module")
-def published(build):
+def published(compiled):
     """Both cases in one workspace, for one build's price."""
     files = {
         f"{path.stem}_{number}.csv": path
@@ -22,7 +23,7 @@ def published(build):
         for path in real_data(f"{case}/data").iterdir()
     }
     files["areas_1.csv"] = "area,name,level,parent\nAG,Aargau,canton,JP"
-    return build("published_rates", files, "+projection_summary +projections_by_nationality")
+    return compiled(files)
 
 
 def test_ipss_s_rates_give_its_twelve_totals(published):
@@ -136,10 +137,11 @@ def test_bad_rates_name_the_file_the_line_and_the_remedy(load, rates, line, expe
         ("x,nmr,,1,,", "has no yearly steps"),
     ],
 )
-def test_a_scenario_that_does_not_fit_its_rates_is_refused(load, row, expected):
+def test_a_scenario_that_does_not_fit_its_rates_is_refused(compiled, row, expected):
     files = {"areas.csv": planning_town.AREAS, "projection_rates.csv": five_year_rates()}
-    with pytest.raises(InputError, match=r"data/scenarios.csv, line 2") as error:
-        load(files | {"scenarios.csv": f"scenario,method,rates,step_years,base_year,open_age\n{row}"})
+    files["scenarios.csv"] = f"scenario,method,rates,step_years,base_year,open_age\n{row}"
+    with pytest.raises((InputError, duckdb.Error), match=r"data/scenarios.csv, line 2") as error:
+        compiled(files).rows("from intermediate.int_scenario_verdict")
     assert expected in str(error.value)
 
 

@@ -67,7 +67,10 @@ def test_damped_has_the_scores_that_were_published_for_its_design(itoh):
 def test_a_scenario_starts_from_an_estimate_after_the_census(itoh, year, past_year, shimane):
     # The estimates have ages from 2016, so 2019 has no past of its own.
     scenario = f"from_{year}"
-    query = "select past_year from intermediate.int_scenarios_and_backtests where scenario = ?"
+    query = """
+        select past_year from intermediate.int_rate_plans
+        where run = (select rates_run from intermediate.int_scenarios where scenario = ?)
+    """
     assert itoh.value(query, scenario) == past_year
     base, first = itoh.rows(
         "from projection_summary where scenario = ? and area = '32' order by year limit 2", scenario

@@ -9,12 +9,12 @@ COHORTS = """
             method, area, year, sex,
             generate_subscripts(population, 1) as age, unnest(population) as population
         from (from intermediate.int_cohort_steps union all from intermediate.int_backtest_steps)
-        inner join intermediate.int_scenarios_and_backtests using (run)
+        inner join intermediate.int_runs using (run)
         where level = $1 and base_year = $2 and year between $2 + 5 and 2020 and step_years = 5
             and purpose = if($3, 'backtest', 'scenario')
         union all
         select method, area, year, sex, 0, population
-        from intermediate.int_total_steps inner join intermediate.int_scenarios_and_backtests using (run)
+        from intermediate.int_total_steps inner join intermediate.int_runs using (run)
         where level = $1 and base_year = $2 and year between $2 + 5 and 2020 and step_years = 5
             and purpose = if($3, 'backtest', 'scenario')
     )

@@ -61,7 +61,7 @@ def united_states():
 
 
 @pytest.fixture(scope="module")
-def preston(build):
+def preston(compiled):
     files = {
         "areas.csv": "area,level,parent\nW,world,\nSE,sweden,W\nUS1,twin,W\nUS2,twin,W",
         "scenarios.csv": "scenario,method,level,base_year\nsweden,closed,sweden,1993\nus,mtx,twin,1991",
@@ -69,7 +69,7 @@ def preston(build):
     for case in (sweden, united_states):
         for table, row in case():
             files.setdefault(f"{table}_{case.__name__}.csv", []).append(row)
-    return build("preston_projections", files, "+population_projections out_migration_tables")
+    return compiled(files)
 
 
 @pytest.mark.parametrize("year", [1998, 2003])

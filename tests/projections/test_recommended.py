@@ -1,15 +1,9 @@
 """Each rule of `recommended` and `damped`: their compiled models, on counts made to isolate the rule."""
 
-import duckdb
 import numpy as np
-import pyarrow as pa
 import pytest
 from pytest import approx
 
-MODELS = (
-    "base_rates", "recent_periods", "pooled_patterns", "area_deviations", "area_outlooks", "pooled_births",
-    "recommended_rates",
-)  # fmt: skip
 OPEN_AGE, LARGE = 55, 1e9
 AGES = range(0, OPEN_AGE + 1, 5)
 ROUND_CONSTANTS = {
@@ -39,44 +33,31 @@ def count(year, gains, survival=1.0, size=LARGE, open_gain=0.0):
 
 
 @pytest.fixture
-def rates(towns):
+def rates(compiled):
     def of(history, age, column="net_migration_rate", method="recommended", area="A", births=()):
         """Of an area's women, in three steps. `births` are those of A, by year."""
-        with duckdb.connect() as connection:
-            connection.register("counts", pa.Table.from_pylist([row for each in history for row in each]))
-            connection.register("constants", pa.Table.from_pylist([ROUND_CONSTANTS]))
-            connection.execute(f"""
-                attach ':memory:' as build; create schema build.intermediate; create schema build.seeds;
-                use build.intermediate;
-                create table seeds.recommended_constants as from constants;
-                create table int_areas as select distinct area, 'town' as level, 'W' as parent from counts;
-                create table int_scenarios_and_backtests as select
-                    1 as run, 1 as rates_run, '{method}' as method, '{method}' as rates_from,
-                    true as splits_change, true as needs_ages, 'town' as level, 2020 as base_year,
-                    2020 as past_year, 5 as step_years, {OPEN_AGE} as open_age, 3 as rate_steps;
-                create table int_observed_rates as select
-                    *, {OPEN_AGE} as open_age, true as has_schedules, entering as closed_population,
-                    0 as net_migration_rate, 1 as cohort_change_ratio, 0.5 as male_share,
-                    0 as out_migration_rate, 0 as in_migrants, 0 as out_migrants
-                from counts;
-                create table int_borrowed_periods as select
-                    open_age, area, year, sex, age_from, 0 as entering_per_person, 0 as closed_per_person
-                from int_observed_rates;
-                create table int_births (
-                    year integer, births double, area text default 'A', nationality text default 'total',
-                    sex text default 'total', by_age boolean default false
-                );
-            """)
-            for year_and_births in births:
-                connection.execute("insert into int_births (year, births) values (?, ?)", year_and_births)
-            for model in MODELS:
-                (compiled,) = (towns.root / ".idou/target/compiled").rglob(f"int_{model}.sql")
-                connection.execute(f"create table int_{model} as {compiled.read_text('utf-8')}")
-            query = f"""
-                select list({column} order by step) from int_recommended_rates
-                where area = ? and sex = 'female' and age_from = ? and step > 0
-            """
-            return np.array(connection.execute(query, [area, age]).fetchall()[0][0])
+        counts = [row | {"open_age": OPEN_AGE} for each in history for row in each]
+        plan = {"run": 1, "method": method, "rates_source": "pooled", "splits_change": True, "level": "town"}
+        plan |= {"base_year": 2020, "past_year": 2020, "step_years": 5, "open_age": OPEN_AGE, "rate_steps": 3}
+        everyone = {"area": "A", "nationality": "total", "sex": "total", "by_age": False}
+        tables = {
+            "recommended_constants": [ROUND_CONSTANTS],
+            "int_rate_plans": [plan],
+            "int_areas": [
+                {"area": each, "level": "town", "parent": "W"} for each in {row["area"] for row in counts}
+            ],
+            "int_observed_rates": [
+                row | {"has_schedules": True, "closed_population": row["entering"], "male_share": 0.5}
+                for row in counts
+            ],
+            "int_borrowed_periods": [],
+            "int_births": [everyone | {"year": year, "births": count} for year, count in births],
+        }
+        query = f"""
+            select {column} from intermediate.int_recommended_rates
+            where area = ? and sex = 'female' and age_from = ? and step > 0 order by step
+        """
+        return np.array(compiled(tables=tables).column(query, area, age))
 
     return of
 

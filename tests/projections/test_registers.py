@@ -13,10 +13,8 @@ FILES = {
 
 
 @pytest.fixture(scope="module")
-def iceland(build):
-    return build(
-        "iceland", files_of("panels/iceland_regions") | FILES, "+projection_summary +projection_accuracy"
-    )
+def iceland(compiled):
+    return compiled(files_of("panels/iceland_regions") | FILES)
 
 
 def mapes(iceland, method):
@@ -68,7 +66,7 @@ def test_a_scenario_with_assumptions_has_its_baselines_width_and_says_so(iceland
 
 
 @pytest.fixture(scope="module")
-def past_the_census(build):
+def past_the_census(compiled):
     """Each cohort fell by 2% between the censuses, and by 10% in the register since."""
     sizes = {("census", 2015): 1000, ("census", 2020): 980, ("register", 2020): 1100, ("register", 2025): 990}
     population = [
@@ -90,7 +88,7 @@ def past_the_census(build):
         """,
         "scenario_assumptions.csv": "scenario,component,change,value,area\nboom,migration,add,9000,A",
     }
-    return build("past_the_census", files, "+int_projection_issues population_projections")
+    return compiled(files)
 
 
 @pytest.mark.parametrize(

@@ -1,9 +1,9 @@
 """Yearly steps by single age, and the age bands that they serve."""
 
+import duckdb
 import pytest
 from pytest import approx
 
-from idou.inputs.problems import InputError
 from tests.projections import planning_town, three_towns
 from tests.projections.planning_town import SEXES, population
 
@@ -108,7 +108,8 @@ def test_yearly_closed_takes_its_life_table_and_fertility(demo):
     assert demo.value(query, "yearly_closed") == approx(demo.value(query, "no_migration"), rel=0.005)
 
 
-def test_yearly_steps_on_five_year_ages_are_refused(load):
+def test_yearly_steps_on_five_year_ages_are_refused(compiled):
     files = {"areas.csv": planning_town.AREAS, "population.csv": three_towns.tables()["population.csv"]}
-    with pytest.raises(InputError, match=r"scenarios.csv, line 2: step_years 1 .* leave step_years empty"):
-        load(files | {"scenarios.csv": "scenario,method,step_years\nx,recommended,1"})
+    files["scenarios.csv"] = "scenario,method,step_years\nx,recommended,1"
+    with pytest.raises(duckdb.Error, match=r"scenarios.csv, line 2: step_years 1 .* leave step_years empty"):
+        compiled(files).rows("from intermediate.int_scenario_verdict")

@@ -97,7 +97,7 @@ def test_the_vision_and_the_age_bands_are_the_marts(demo, open_report, tmp_path)
 
 
 def test_what_cannot_be_drawn_is_one_list(demo, open_report, tmp_path):
-    tables = demo.column("select table_name from duckdb_tables where schema_name = 'main'")
+    tables = demo.column("select table_name from information_schema.tables where table_schema = 'main'")
     emptied = ";".join(f"delete from {table}" for table in tables if table != "areas")
     report = open_report(altered_copy(demo, tmp_path, emptied), "--only", "ZZ11")
     assert report.page.locator("figure").count() == 0

@@ -78,17 +78,12 @@ def build_arguments(select=None, settings=None):
     return (["--select", select] if select else []) + (["--vars", json.dumps(settings)] if settings else [])
 
 
-@dataclass(frozen=True)
-class Built:
-    """A built workspace. Queries go to the private file, which also has `raw` and `intermediate`."""
-
-    root: Path
+class Queried:
+    """Ways to read a result. A subclass has `execute`."""
 
     def rows(self, query, *parameters):
-        with duckdb.connect(self.root / ".idou" / "build.duckdb", read_only=True) as connection:
-            result = connection.execute(query, parameters)
-            names = [name for name, *_ in result.description]
-            return [dict(zip(names, row, strict=True)) for row in result.fetchall()]
+        description, rows = self.execute(query, parameters)
+        return [dict(zip([name for name, *_ in description], row, strict=True)) for row in rows]
 
     def row(self, query, *parameters):
         (row,) = self.rows(query, *parameters)
@@ -103,6 +98,18 @@ class Built:
 
     def mapping(self, query, *parameters):
         return dict(tuple(row.values()) for row in self.rows(query, *parameters))
+
+
+@dataclass(frozen=True)
+class Built(Queried):
+    """A built workspace. Queries go to the private file, which also has `raw` and `intermediate`."""
+
+    root: Path
+
+    def execute(self, query, parameters):
+        with duckdb.connect(self.root / ".idou" / "build.duckdb", read_only=True) as connection:
+            result = connection.execute(query, parameters)
+            return result.description, result.fetchall()
 
 
 def altered_copy(built, workspace, statements):

@@ -22,6 +22,7 @@ REAL_FILES = (
     "models/marts/quality/*provenance*",
     "tests/generic/grain.sql",
     "seeds/japan_areas.csv",
+    "seeds/projection_methods.csv",
 )
 SMALL_FILES = {
     "macros/analyst.sql": """

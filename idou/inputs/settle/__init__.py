@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from pathlib import Path
+from string import Template
 
 from duckdb import DuckDBPyConnection
 
@@ -10,12 +11,13 @@ from idou.inputs.queries import Queries
 from idou.inputs.settle.area_codes import settle_codes, write_areas
 from idou.inputs.settle.changes import read_changes
 from idou.inputs.settle.duplicates import merge_duplicates
+from idou.inputs.settle.given_rates import given_rate_problems
 from idou.inputs.settle.levels import translate_levels
 from idou.inputs.settle.overlaps import drop_subtotals, flow_overlaps
 from idou.inputs.settle.restate import is_affected, restate
-from idou.inputs.settle.scenarios import scenario_problems
 from idou.inputs.settle.strays import stray_areas
 from idou.inputs.settle.years import doubtful_years
+from idou.inputs.spec.methods import METHOD_LISTS
 from idou.inputs.spec.reading import Reading
 from idou.inputs.spec.tables import TABLES, Table
 from idou.messages import say
@@ -64,13 +66,14 @@ def settle(connection: DuckDBPyConnection, readings: dict[str, Reading]) -> Find
     problems += bad_changes + write_areas(connection, directory) + flow_overlaps(connection)
     translate_levels(connection)
     is_whole = not problems and not any(reading.problems for reading in readings.values())
-    return scenario_problems(connection) if is_whole else problems, notes
+    return given_rate_problems(connection) if is_whole else problems, notes
 
 
 def _broken_rules(connection: DuckDBPyConnection, table: Table) -> Iterator[Problem]:
-    for code, (column, condition) in table.rules.items():
+    for code, (column, rule) in table.rules.items():
         choices = {each.name: each.choices for each in table.columns}
-        fault = say(f"inputs.rule.{code.split('/')[0]}", **choices)
+        fault = say(f"inputs.rule.{code.split('/')[0]}", **choices, **METHOD_LISTS)
+        condition = Template(rule).safe_substitute(METHOD_LISTS)
         query = sql("broken", table=table.name, column=identifier(column), condition=condition)
         for file, value, line, rows in connection.execute(query).fetchall():
             message = say("inputs.broken_rule", column=column, value=shown(value), fault=fault)

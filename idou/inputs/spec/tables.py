@@ -6,6 +6,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, Literal
 
+from idou.inputs.spec.methods import METHOD_LISTS
 from idou.inputs.words import cells
 from idou.validation import load_own
 
@@ -95,4 +96,5 @@ def _table(name: str, columns: list[str], differs: dict[str, Any] | None = None,
 
 _DECLARED = load_own(Path(__file__).with_suffix(".yml"))
 _COLUMNS = {name: entry for entry in _DECLARED["columns"] for name in entry.pop("names")}
+_COLUMNS["method"]["choices"] = METHOD_LISTS["methods"]
 TABLES = {name: _table(name, **entry) for name, entry in _DECLARED["tables"].items()}

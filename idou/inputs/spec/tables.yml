@@ -43,11 +43,8 @@ columns:
   - {names: [open_age], cells: whole, limits: [55, 100], is_option: true}
   - {names: [balance_migration], choices: ["true", "false"], is_option: true}
   - {names: [decrements], choices: [competing, independent], is_option: true}
-  - names: [method]
-    choices:
-      [recommended, nmr, mtx, multiregional, pool, ccr, closed, given, trend, exponential, share, no_cohort, damped]
-    is_option: true
-    required: true
+  # Its choices, and the lists that rules name with a $, come from `methods.py`.
+  - {names: [method], is_option: true, required: true}
 
 # A rule is `code: [column, when it is broken]`. Its words are `inputs.rule.<code>`, up to any slash.
 tables:
@@ -116,11 +113,11 @@ tables:
       open_age: [open_age, open_age % 5 != 0]
       no_control: [control_level, control_level is not null and control is null]
       step_years: [step_years, "step_years not in (1, 5)"]
-      yearly_method: [method, "step_years = 1 and method not in ('recommended', 'ccr', 'closed', 'given')"]
-      no_rates: [method, method = 'given' and rates is null]
-      only_given/rates: [rates, method != 'given' and rates is not null]
-      only_given/mother_ages: [mother_ages, method != 'given' and mother_ages is not null]
-      nothing_to_calibrate: [follows, "follows is not null and method in ('trend', 'exponential', 'share', 'no_cohort')"]
+      yearly_method: [method, "step_years = 1 and method not in $yearly_methods"]
+      no_rates: [method, method in $methods_of_given_rates and rates is null]
+      only_given/rates: [rates, method not in $methods_of_given_rates and rates is not null]
+      only_given/mother_ages: [mother_ages, method not in $methods_of_given_rates and mother_ages is not null]
+      nothing_to_calibrate: [follows, "follows is not null and method in $methods_of_totals"]
   scenario_assumptions:
     columns: [scenario, component, change, value, area, sex, age, from_year, by_year, until_year, covariate]
     differs: {area: {required: false}}

@@ -1,4 +1,5 @@
 list.separator: ", "
+list.empty: "(none)"
 list.and_more: "{items} and {more:,} more"
 
 word.not_known: not known

@@ -115,7 +115,6 @@ vision.model_mortality: "With no life table, a model one tells deaths from moves
 # Faults that stop a build
 scenarios.faults: "{count} {count:plural:problem|problems} in the scenarios:"
 scenarios.fault: "{file:input}, {file:line} {line}: {words}"
-scenarios.no_choices: (none)
 scenario.no_population: "there is no population to start from. Give one in a population file."
 scenario.level_not_counted: "level '{level}' has no population. Choose from: {levels:all}."
 scenario.no_base_year: "base_year is empty, and no year suits the method. Choose from: {years:all}."
@@ -203,18 +202,6 @@ scenario.rates_start_elsewhere: >-
   or choose a year in which one of their steps starts.
 scenario.rates_open_age: >-
   open_age {open_age} is not that of the rates '{rates}'. Write {rates_open_age}, or leave it empty.
-scenario.lacks_ages: >-
-  {method} needs a base population by sex and five-year age. Years that have ages: {fitting_years:all}.
-scenario.lacks_single_ages: >-
-  step_years 1 needs a base population by single age, not by wider groups. Give one, or leave step_years empty. Years
-  that have single ages: {fitting_years:all}.
-scenario.lacks_past: >-
-  {method} needs a population by sex and age {step} {step:plural:year|years} before its base. Base years that have one:
-  {years_with_past:all}.
-scenario.lacks_mortality: "{method} needs a life table, or deaths by age. Give one, or choose recommended or ccr."
-scenario.lacks_fertility: "{method} needs births by the mother's age. Give them, or choose recommended or ccr."
-scenario.lacks_flows: "{method} needs flows between the areas. Give them, or choose pool or nmr."
-scenario.lacks_moves: "{method} needs moves by age. Give them, or choose nmr."
 given_rates.age_does_not_fit: >-
   age {age} does not fit the other age groups of '{name}'. Give single ages or five-year groups throughout, up to one
   open group.
@@ -246,7 +233,7 @@ given_rates.no_births: >-
 # Rules of the input tables. Each goes on from a column and its value.
 inputs.rule.step_years: "is no length of a step. Write 1 or 5."
 inputs.rule.yearly_method: >-
-  has no yearly steps. Choose from: recommended, ccr, closed, given; or leave step_years empty.
+  has no yearly steps. Choose from: {yearly_methods:all}; or leave step_years empty.
 inputs.rule.no_rates: "has no rates. Put a name from projection_rates in the column rates."
 inputs.rule.only_given: "is for the method given alone. Leave it empty."
 inputs.rule.nothing_to_calibrate: "needs a method with cohorts. Choose recommended, or name it in control."

@@ -1,4 +1,5 @@
 list.separator: "、"
+list.empty: "（なし）"
 list.and_more: "{items} ほか{more:,}件"
 
 word.not_known: 不明

@@ -56,7 +56,6 @@ vision.model_mortality: "生命表がないため、モデル生命表で死亡�
 # Faults that stop a build
 scenarios.faults: "シナリオに{count}件の問題があります："
 scenarios.fault: "{file:input} の{line}行目：{words}"
-scenarios.no_choices: "（なし）"
 scenario.no_population: "基準となる人口がありません。population のファイルに人口を入力してください。"
 scenario.level_not_counted: "level「{level}」には人口がありません。選択肢：{levels:all}。"
 scenario.no_base_year: "base_year が空欄で、この手法に合う年がありません。選択肢：{years:all}。"
@@ -101,13 +100,6 @@ scenario.rates_are_five_year: "step_years を1にするには各歳別の率が�
 scenario.rates_are_yearly: "率「{rates}」は各歳・各年別です。step_years に1を記入してください。"
 scenario.rates_start_elsewhere: "率「{rates}」には{first_step}年を期末とする期間がありません（最初の期末は{first_year}年）。base_year を空欄にするか、率の期首にあたる年を選んでください。"
 scenario.rates_open_age: "open_age の{open_age}歳は、率「{rates}」の最高年齢階級と異なります。{rates_open_age} にするか、空欄にしてください。"
-scenario.lacks_ages: "{method} には男女・5歳階級別の基準人口が必要です。年齢別人口がある年：{fitting_years:all}。"
-scenario.lacks_single_ages: "step_years を1にするには、年齢階級別ではなく各歳別の基準人口が必要です。入力するか、step_years を空欄にしてください。各歳別人口がある年：{fitting_years:all}。"
-scenario.lacks_past: "{method} には、基準年の{step}年前の男女・年齢別人口が必要です。それがある基準年：{years_with_past:all}。"
-scenario.lacks_mortality: "{method} には生命表か年齢別の死亡数が必要です。入力するか、recommended か ccr を選んでください。"
-scenario.lacks_fertility: "{method} には母の年齢別の出生数が必要です。入力するか、recommended か ccr を選んでください。"
-scenario.lacks_flows: "{method} には地域間移動数が必要です。入力するか、pool か nmr を選んでください。"
-scenario.lacks_moves: "{method} には年齢別の転入・転出数が必要です。入力するか、nmr を選んでください。"
 given_rates.age_does_not_fit: "age の {age} は、「{name}」の他の年齢区分と合いません。最高年齢階級の手前まで、各歳か5歳階級のどちらかにそろえてください。"
 given_rates.no_open_group: "「{name}」の年齢が {age} で終わっています。最後は 55+、60+ … 100+ のいずれかの階級にしてください。"
 given_rates.year_does_not_fit: "year の{year}年は、{first_year}年から{width}年刻みで進めた年ではありません。期間の長さは年齢階級の幅と同じです。各年の率は各歳別で入力してください。"
@@ -121,7 +113,7 @@ given_rates.no_births: "「{name}」には、地域 {area} の{year}年の child
 
 # Rules of the input tables. Each goes on from a column and its value.
 inputs.rule.step_years: "は推計の刻みに使えません。1 か 5 にしてください。"
-inputs.rule.yearly_method: "は各年の推計に対応していません。recommended、ccr、closed、given から選ぶか、step_years を空欄にしてください。"
+inputs.rule.yearly_method: "は各年の推計に対応していません。{yearly_methods:all} から選ぶか、step_years を空欄にしてください。"
 inputs.rule.no_rates: "には率の指定が必要です。projection_rates の name を rates 列に記入してください。"
 inputs.rule.only_given: "を指定できるのは手法 given だけです。空欄にしてください。"
 inputs.rule.nothing_to_calibrate: "にはコーホートを使う手法が必要です。recommended を選ぶか、control に指定してください。"

@@ -1,6 +1,5 @@
 with runs as (
-    select * from {{ ref('int_scenarios_and_backtests') }}
-    where scenario is not null
+    select * from {{ ref('int_scenarios') }}
 ),
 
 block_members as (

@@ -7,8 +7,8 @@ with tables as (
         flow_source
     from {{ ref('int_move_sources') }}
     semi join (
-        select * from {{ ref('int_scenarios_and_backtests') }}
-        where scenario is not null
+        select * from {{ ref('int_rate_plans') }}
+        where serves_scenario
     ) using (level, base_year, flow_table)
 )
 

@@ -1,8 +1,8 @@
 {% set radix = 100000 %}
 
-with scenarios as (
-    select * from {{ ref('int_scenarios_and_backtests') }}
-    where scenario is not null
+with plans as (
+    select * from {{ ref('int_rate_plans') }}
+    where serves_scenario
 )
 
 select
@@ -29,5 +29,5 @@ select
     out_migration_probability
 from {{ ref('int_out_migration_tables') }}
 inner join {{ ref('areas') }} using (area)
-semi join scenarios using (level, base_year, open_age, decrements)
+semi join plans using (level, base_year, open_age, decrements)
 order by area, base_year, open_age, decrements, sex, age_from

@@ -11,7 +11,7 @@ with named as (
         female,
         total
     from {{ ref('int_projected_population') }}
-    inner join {{ ref('int_scenarios_and_backtests') }} using (run)
+    inner join {{ ref('int_scenarios') }} using (run)
     inner join {{ ref('areas') }} as areas using (area)
 )
 

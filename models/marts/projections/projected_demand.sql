@@ -1,5 +1,5 @@
 with runs as (
-    select * from {{ ref('int_scenarios_and_backtests') }}
+    select * from {{ ref('int_scenarios') }}
 ),
 
 rates as (

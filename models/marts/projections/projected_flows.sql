@@ -24,7 +24,7 @@ cells as (
         unnest(males) as male,
         unnest(females) as female
     from pairs
-    inner join {{ ref('int_scenarios_and_backtests') }} as runs using (run)
+    inner join {{ ref('int_scenarios') }} as runs using (run)
     inner join {{ ref('areas') }} as origins on origin = origins.area
     inner join {{ ref('areas') }} as destinations on destination = destinations.area
 ),

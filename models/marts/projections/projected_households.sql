@@ -1,6 +1,6 @@
 with runs as (
-    select * from {{ ref('int_scenarios_and_backtests') }}
-    where scenario is not null and needs_ages
+    select * from {{ ref('int_scenarios') }}
+    where needs_ages
 ),
 
 given as (

@@ -9,7 +9,7 @@ select
     max(if(sex = 'male', life_expectancy, null)) as male_life_expectancy,
     max(if(sex = 'female', life_expectancy, null)) as female_life_expectancy
 from {{ ref('int_cohort_steps') }}
-inner join {{ ref('int_scenarios_and_backtests') }} using (run)
+inner join {{ ref('int_scenarios') }} using (run)
 inner join {{ ref('areas') }} as areas using (area)
 where life_expectancy is not null
 group by all

@@ -3,8 +3,8 @@ with bases as (
         level,
         base_year as year,
         open_age
-    from {{ ref('int_scenarios_and_backtests') }}
-    where scenario is not null and step_years = 5 and method != 'given'
+    from {{ ref('int_rate_plans') }}
+    where serves_scenario and step_years = 5 and rates_source != 'given'
 ),
 
 rates as (

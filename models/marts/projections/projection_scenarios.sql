@@ -1,9 +1,4 @@
-with runs as (
-    select * from {{ ref('int_scenarios_and_backtests') }}
-    where scenario is not null
-),
-
-assumed as (
+with assumed as (
     select
         scenario,
         count(*) as assumptions
@@ -12,29 +7,34 @@ assumed as (
 )
 
 select
-    scenario,
-    description,
-    method,
-    level,
-    base_year,
-    end_year,
-    open_age,
-    areas,
-    covers_nation,
-    row_number() over (order by assumptions is not null, method != 'recommended', run) = 1 as is_headline,
-    is_default,
-    coalesce(assumptions, 0)::integer as assumptions,
-    control,
-    control_level,
-    births_control,
-    balance_migration,
-    decrements,
-    moves_year,
-    uses_later_data,
-    step_years,
-    nullif(rates, '') as rates,
-    if(method = 'given' and births_from = 'ratio', mother_ages_from || '-' || mother_ages_to, null) as mother_ages,
-    follows
-from runs
+    scenarios.scenario,
+    requests.description,
+    scenarios.method,
+    scenarios.level,
+    scenarios.base_year,
+    scenarios.end_year,
+    scenarios.open_age,
+    scenarios.areas,
+    scenarios.covers_nation,
+    row_number() over (order by assumed.assumptions is not null, not methods.is_preferred, scenarios.run) = 1
+        as is_headline,
+    scenarios.is_default,
+    coalesce(assumed.assumptions, 0)::integer as assumptions,
+    requests.control,
+    requests.control_level,
+    requests.births_control,
+    requests.balance_migration,
+    requests.decrements,
+    bases.moves_year,
+    scenarios.uses_later_data,
+    scenarios.step_years,
+    nullif(scenarios.rates, '') as rates,
+    if(plans.births_from = 'ratio', plans.mother_ages, null) as mother_ages,
+    requests.follows
+from {{ ref('int_scenarios') }} as scenarios
+inner join {{ ref('int_method_bases') }} as bases using ({{ base_keys() }})
+inner join {{ ref('int_methods') }} as methods using (method, step_years)
+inner join {{ ref('int_scenario_requests') }} as requests using (scenario)
+inner join {{ ref('int_rate_plans') }} as plans on scenarios.rates_run = plans.run
 left join assumed using (scenario)
-order by run
+order by scenarios.run

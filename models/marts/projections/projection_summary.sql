@@ -1,6 +1,5 @@
 with runs as (
-    select * from {{ ref('int_scenarios_and_backtests') }}
-    where scenario is not null
+    select * from {{ ref('int_scenarios') }}
 ),
 
 areas as (
@@ -73,12 +72,15 @@ since_base as (
 -- No backtest has an assumption or someone else's control, so such a scenario takes the width of its baseline.
 baselines as (
     select
-        run,
-        uses_later_data,
-        follows is null and control is null and births_control is null
-        and balance_migration = {{ balances_by_default() }} and coalesce(decrements, '') != 'independent'
+        runs.run,
+        runs.uses_later_data,
+        coalesce(requests.follows, requests.control, requests.births_control) is null
+        and requests.balance_migration = {{ balances_by_default() }}
+        and requests.decrements is distinct from 'independent'
         and scenario not in (select scenario from {{ ref('int_scenario_assumptions') }}) as is_as_backtested
     from runs
+    inner join {{ ref('int_methods') }} using (method, step_years)
+    inner join {{ ref('int_scenario_requests') }} as requests using (scenario)
 ),
 
 scales as (
@@ -115,7 +117,7 @@ with_intervals as (
         case
             when year = base_year then 'base_year'
             when baselines.uses_later_data then 'later_data'
-            when method = 'given' then 'given'
+            when rates != '' then 'given'
             when population = 0 then 'nobody'
             when horizon_years > longest then 'too_far'
             when is_borrowed is null then 'little_history'

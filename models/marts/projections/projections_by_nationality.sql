@@ -1,6 +1,9 @@
 with runs as (
-    select * from {{ ref('int_scenarios_and_backtests') }}
-    where scenario is not null and is_by_nationality
+    select * from {{ ref('int_scenarios') }}
+    semi join (
+        select * from {{ ref('int_rate_sets') }}
+        where is_by_nationality
+    ) using (rates)
 ),
 
 cells as (

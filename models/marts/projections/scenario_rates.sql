@@ -1,6 +1,10 @@
 with runs as (
-    select * from {{ ref('int_scenarios_and_backtests') }}
-    where scenario is not null
+    select
+        scenarios.*,
+        plans.births_from,
+        plans.has_components
+    from {{ ref('int_scenarios') }} as scenarios
+    inner join {{ ref('int_rate_plans') }} as plans on scenarios.rates_run = plans.run
 ),
 
 rates as (

@@ -21,7 +21,7 @@ select
     if(controls.measure = 'births', births_control, control) as control
 from {{ ref('int_scenario_assumptions') }} as assumptions
 inner join controls using (scenario)
-inner join {{ ref('int_scenarios') }} using (scenario)
+inner join {{ ref('int_scenario_requests') }} using (scenario)
 where
     list_has_all(assumptions.areas, controls.areas)
     and assumptions.strengths[(controls.year - assumptions.base_year) // assumptions.step_years] > 0

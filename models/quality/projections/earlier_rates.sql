@@ -4,5 +4,6 @@ select
     base_year as year,
     scenario,
     past_year
-from {{ ref('int_scenarios_and_backtests') }}
-where scenario is not null and past_year < base_year
+from {{ ref('int_scenarios') }}
+inner join {{ ref('int_method_bases') }} using ({{ base_keys() }})
+where past_year < base_year

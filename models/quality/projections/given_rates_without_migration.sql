@@ -7,7 +7,7 @@ select
     max(year) as last_year,
     scenario,
     rates
-from {{ ref('int_scenarios_and_backtests') }}
+from {{ ref('projection_scenarios') }}
 inner join {{ ref('int_rate_sets') }} using (rates)
 inner join (select * rename (name as rates) from {{ ref('stg_projection_rates') }}) as given using (rates)
 semi join {{ ref('int_scenario_areas') }} using (scenario, area)

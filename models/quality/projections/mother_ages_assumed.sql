@@ -2,10 +2,15 @@
 select
     'warning' as severity,
     scenario as cause,
-    base_year as year,
+    year,
     scenario,
     rates
-from {{ ref('int_scenarios_and_backtests') }}
-where
-    scenario is not null and method = 'given' and births_from = 'ratio' and mother_ages is null
-    and rates not in ('ipss2013', 'ipss2023')
+from {{ ref('stg_scenarios') }}
+inner join (
+    select
+        scenario,
+        base_year as year
+    from {{ ref('projection_scenarios') }}
+    where mother_ages is not null
+) using (scenario)
+where mother_ages is null and rates not in ('ipss2013', 'ipss2023')

@@ -6,14 +6,15 @@ with from_abroad as (
 
 select
     'note' as severity,
-    if(needs_moves, 'moves', 'balanced') as variant,
-    base_year as year,
-    scenario,
-    method,
-    areas
-from {{ ref('int_scenarios_and_backtests') }}
+    if(requests.mover = 'net_rates', 'balanced', 'moves') as variant,
+    scenarios.base_year as year,
+    scenarios.scenario,
+    scenarios.method,
+    scenarios.areas
+from {{ ref('int_scenarios') }} as scenarios
+inner join {{ ref('int_scenario_requests') }} as requests using (scenario)
 anti join from_abroad using (scenario)
 where
-    scenario is not null
-    and (needs_moves or method = 'nmr' and balance_migration)
-    and coalesce(control, follows) is null
+    requests.rates_source = 'schedules' and requests.mover != 'nobody'
+    and (requests.mover != 'net_rates' or requests.balance_migration)
+    and coalesce(requests.control, requests.follows) is null

@@ -8,7 +8,8 @@ from python_udfs.projection.runs import project_runs
 
 
 def model(dbt: Any, session: Any) -> pa.Table:
-    session.register("runs", dbt.ref("int_scenarios_and_backtests").filter("purpose = 'backtest'"))
+    session.register("runs", dbt.ref("int_backtests"))
+    session.register("plans", dbt.ref("int_rate_plans"))
     session.register("rates", dbt.ref("int_projection_rates"))
     session.register("shares", dbt.ref("int_destination_shares"))
     return project_runs(session)

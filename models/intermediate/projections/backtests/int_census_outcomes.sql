@@ -5,8 +5,8 @@ with runs as (
     select
         *,
         false as is_reference
-    from {{ ref('int_scenarios_and_backtests') }}
-    where purpose = 'backtest' and step_years = 5
+    from {{ ref('int_backtests') }}
+    where step_years = 5
 ),
 
 counts as (

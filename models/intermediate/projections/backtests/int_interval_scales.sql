@@ -5,10 +5,11 @@
 with curves as (
     select
         methods.method,
+        methods.step_years,
         methods.can_borrow_width,
         curves.* exclude (method)
-    from ({{ projection_methods() }}) as methods
-    inner join {{ ref('interval_curves') }} as curves on methods.curve = curves.method
+    from {{ ref('int_methods') }} as methods
+    inner join {{ ref('interval_curves') }} as curves on methods.interval_curve = curves.method
 ),
 
 -- How far apart the areas' growth was in the five years before a base. Errors are larger in unsettled times.
@@ -40,7 +41,8 @@ bases as (
         base_year,
         is_census,
         dispersion
-    from {{ ref('int_scenarios_and_backtests') }}
+    from {{ ref('int_runs') }}
+    inner join {{ ref('int_method_bases') }} using ({{ base_keys() }})
     left join dispersions using (level, base_year)
 ),
 
@@ -59,7 +61,7 @@ errors as (
         if(base_population < 0.999 * whole_population, abs(log_error - shared_error) / {{ local_curve() }}, null)
             as local_multiple
     from {{ ref('int_backtest_errors') }}
-    inner join curves using (method)
+    inner join curves using (method, step_years)
     inner join bases using (method, step_years, level, base_year)
 ),
 
@@ -138,7 +140,7 @@ select
     curves.size_exponent,
     curves.horizon_exponent
 from bases
-inner join curves using (method)
+inner join curves using (method, step_years)
 cross join area_levels
 left join projected_level as own using (method, step_years, level, base_year)
 left join by_level as sums using (method, step_years, level, area_level, base_year)

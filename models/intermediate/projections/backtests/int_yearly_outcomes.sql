@@ -1,7 +1,7 @@
 -- Each area's yearly backtests beside the later counts of the same series.
 with runs as (
-    select * from {{ ref('int_scenarios_and_backtests') }}
-    where purpose = 'backtest' and step_years = 1
+    select * from {{ ref('int_backtests') }}
+    where step_years = 1
 ),
 
 groups as (

@@ -1,48 +1,88 @@
 models:
-  - name: int_chosen_counts
-    description: >-
-      The one population that projections use, of a census, an estimate or a register. One row per area and year.
-  - name: int_chosen_counts_by_age
-    description: Those populations, each closed at its own open age. One row per area, year, sex and five-year age.
-  - name: int_mortality_sources
-    description: >-
-      The life table that a count takes, and the area to whose deaths it is scaled. One row per area and year.
   - name: int_anchor_life_tables
     description: >-
       Life tables after that scaling, with a radix of 1. One row per anchor area, year, sex and five-year age.
-  - name: int_fertility_schedules
+  - name: int_base_rates
+    description: The observed rates of a run's base year, by cohort. One row per run, area, sex and five-year age.
+  - name: int_borrowed_periods
     description: >-
-      Fertility rates and the share of boys among births. One row per area, year and five-year age from 15 to 49.
-  - name: int_schedule_sources
+      The past that an area without one takes from the nearest area above. One row per open age, area, year, sex and
+      age.
+  - name: int_count_rates
     description: >-
-      Where a count's rates by age come from: own, scaled or inherited. One row per area, year and component.
-  - name: int_move_sources
-    description: The year of moves by age, and the flows, that a base takes. One row per level and base year.
+      The source `count`: what one count by age gives. One row per run, area, sex and age.
+  - name: int_destination_shares
+    description: Where out-migrants go. One row per table of flows, sex, age group, origin and destination.
+  - name: int_imposed_survival
+    description: Survival from a life table or a model, where a run needs it. One row per run, area, sex and age.
+  - name: int_observed_rates
+    description: Every rate that a count yields for a step. One row per open age, area, year, sex and five-year age.
   - name: int_out_migration_rates
     description: Yearly out-migration rates and in-migrants. One row per area, base year, sex and five-year age.
   - name: int_out_migration_tables
     description: >-
       Itoh's out-migration table, with a radix of 1. One row per area, base year, open age, kind of decrements, sex and
       five-year age.
-  - name: int_destination_shares
-    description: Where out-migrants go. One row per table of flows, sex, age group, origin and destination.
   - name: int_past_cohorts
     description: >-
       Who entered the five years up to a count, and their survival. One row per open age, area, year, sex and age at the
       count.
-  - name: int_observed_rates
-    description: Every rate that a count yields for a step. One row per open age, area, year, sex and five-year age.
-  - name: int_borrowed_periods
-    description: >-
-      The past that an area without one takes from the nearest area above. One row per open age, area, year, sex and
-      age.
-  - name: int_base_rates
-    description: The observed rates of a run's base year, by cohort. One row per run, area, sex and five-year age.
-  - name: int_constant_rates
-    description: The rates of the methods that hold them constant. One row per run, area, sex and five-year age.
   - name: int_projection_rates
     description: >-
-      Every rate that the kernel steps through, before assumptions. One row per run, step, area, nationality, sex and
-      age.
-  - name: int_imposed_survival
-    description: Survival from a life table or a model, where a run needs it. One row per run, area, sex and age.
+      Every rate that the kernel steps through, before assumptions. What a method does not have is null. One row per
+      run, step, area, nationality, sex and age.
+    columns:
+      - name: run
+        description: A row of `int_rate_plans`.
+      - name: step
+        description: 0 for the base year. A step's rates hold until a later step has its own.
+      - name: area
+        description: A projected area.
+      - name: nationality
+        description: >-
+          `total`, or `citizen` and `foreign` for given rates.
+      - name: sex
+        description: >-
+          `male` or `female`.
+      - name: age_from
+        description: The age that a cohort has at the step's end. For population and fertility, the group's own.
+      - name: population
+        description: The base population, at step 0.
+      - name: survival_ratio
+        description: Survivors for each person who enters. Without components, it takes in migration.
+      - name: open_group_factor
+        description: The open group's survival, over that of a stationary population.
+      - name: net_migration_rate
+        description: Net migrants for each survivor.
+      - name: pooled_net_rate
+        description: What the areas' net rates are balanced to.
+      - name: fertility_rate
+        description: >-
+          Births a year for each woman, or children for each: see the plan's `births_from`.
+      - name: fertility_factor
+        description: The total fertility rate, over the sum of the child-woman ratios.
+      - name: male_share
+        description: The share of boys among births.
+      - name: out_migration_rate
+        description: Moves out, for each person and year.
+      - name: arrivals
+        description: Persons who arrive in a step, whoever is there.
+      - name: naturalisation_rate
+        description: The share of foreigners who become citizens in a step.
+      - name: citizen_birth_share
+        description: The share of foreign mothers' children who are citizens.
+      - name: pool_share
+        description: The area's share of all out-migrants.
+      - name: stay_ratio
+        description: The share of a cohort that neither dies nor leaves in a step.
+      - name: out_migration_probability
+        description: The share that leaves in a step.
+  - name: int_ratio_rates
+    description: >-
+      The source `ratios`: cohort change ratios. One row per run, area, sex and age.
+  - name: int_schedule_rates
+    description: >-
+      The source `schedules`: a life table, fertility by age and rates of moving. One row per run, area, sex and age.
+  - name: int_schedule_sources
+    description: >-
+      Where a count's rates by age come from: own, scaled or inherited. One row per area, year and component.

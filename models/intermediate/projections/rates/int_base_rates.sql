@@ -1,7 +1,7 @@
 -- What the base count yields for each run that has rates of its own. An unknown rate is zero.
 with runs as (
-    select * from {{ ref('int_scenarios_and_backtests') }}
-    where run = rates_run and needs_ages and step_years = 5 and method != 'given'
+    select * from {{ ref('int_rate_plans') }}
+    where step_years = 5 and rates_source not in ('totals', 'given')
 ),
 
 cells as (

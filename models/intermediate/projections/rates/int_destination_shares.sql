@@ -7,8 +7,8 @@ with sources as (
         {{ table_keys }}
     from {{ ref('int_move_sources') }}
     semi join (
-        select * from {{ ref('int_scenarios_and_backtests') }}
-        where method in ('mtx', 'multiregional')
+        select * from {{ ref('int_rate_plans') }}
+        where flow_table is not null
     ) using (level, base_year)
 ),
 

@@ -9,8 +9,8 @@ with members as (
         runs.base_year as year,
         members.area,
         coalesce(sources.anchor, '') as anchor
-    from {{ ref('int_scenarios_and_backtests') }} as runs
-    inner join {{ ref('int_scenario_areas') }} as members on runs.request = members.scenario
+    from {{ ref('int_runs') }} as runs
+    inner join {{ ref('int_scenario_areas') }} as members on runs.scenario = members.scenario
     left join {{ ref('int_mortality_sources') }} as sources
         on members.area = sources.area and runs.base_year = sources.year
     where runs.run = runs.rates_run and runs.imposes_survival and members.area = members.ancestor

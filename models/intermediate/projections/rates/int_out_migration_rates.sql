@@ -8,9 +8,9 @@ with sources as (
         select
             level,
             -- An assumption may carry on the change since the period before.
-            unnest([base_year, if(scenario is null, null, base_year - 5)]) as base_year
-        from {{ ref('int_scenarios_and_backtests') }}
-        where needs_moves
+            unnest([base_year, if(serves_scenario, base_year - 5, null)]) as base_year
+        from {{ ref('int_rate_plans') }}
+        where has_gross_moves and rates_source != 'given'
     ) using (level, base_year)
 ),
 

@@ -7,9 +7,9 @@ with wanted as (
         base_year,
         open_age,
         decrements
-    from {{ ref('int_scenarios_and_backtests') }}
+    from {{ ref('int_rate_plans') }}
     inner join {{ ref('int_areas') }} using (level)
-    where method = 'mtx'
+    where mover = 'once_a_step'
 ),
 
 life_tables as (

@@ -14,9 +14,10 @@ grids as (
         max(year) as last_year,
         max(depth) as greatest_depth,
         list(distinct level) as levels
-    from {{ ref('int_scenarios_and_backtests') }}
+    from {{ ref('int_rate_plans') }}
+    inner join {{ ref('int_method_bases') }} using ({{ base_keys() }}, past_year)
     cross join unnest([base_year, past_year]) as years (year)
-    where open_age is not null and step_years = 5 and method != 'given'
+    where step_years = 5 and rates_source not in ('totals', 'given')
     group by all
 ),
 

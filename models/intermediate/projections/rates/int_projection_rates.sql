@@ -1,13 +1,15 @@
 -- Every rate that the kernel steps through. Step 0 is the base year, and has the population. A step's rates hold
 -- until a later step has its own. Runs with the same rates share the rows of the first: see `rates_run`.
+{% set sources = [
+    'int_recommended_rates', 'int_schedule_rates', 'int_ratio_rates', 'int_count_rates', 'int_given_rates',
+    'int_yearly_recommended_rates', 'int_yearly_schedule_rates', 'int_yearly_ratio_rates',
+] %}
+
 with rates as (
-    select * from {{ ref('int_constant_rates') }}
-    union all by name
-    select * from {{ ref('int_recommended_rates') }}
-    union all by name
-    select * from {{ ref('int_yearly_rates') }}
-    union all by name
-    select * from {{ ref('int_given_rates') }}
+    {% for source in sources %}
+        select * from {{ ref(source) }}
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
 ),
 
 -- Where survival is imposed on a change ratio, the rest of that ratio is migration.
@@ -19,7 +21,7 @@ imposed as (
         age_from,
         survival_ratio as imposed_survival
     from {{ ref('int_imposed_survival') }}
-    inner join {{ ref('int_scenarios_and_backtests') }} using (run)
+    inner join {{ ref('int_rate_plans') }} using (run)
     where age_from > 0 or births_from != 'ratio'
 ),
 
@@ -38,21 +40,21 @@ select
     coalesce(nationality, 'total') as nationality,
     sex,
     age_from,
-    population::double as population,
-    coalesce(imposed_survival, survival_ratio)::double as survival_ratio,
-    open_group_factor::double as open_group_factor,
-    coalesce(beyond_survival * (1 + coalesce(net_migration_rate, 0)) - 1, net_migration_rate)::double
+    population,
+    coalesce(imposed_survival, survival_ratio) as survival_ratio,
+    open_group_factor,
+    coalesce(beyond_survival * (1 + coalesce(net_migration_rate, 0)) - 1, net_migration_rate)
         as net_migration_rate,
-    coalesce(beyond_survival - 1, pooled_net_rate)::double as pooled_net_rate,
-    fertility_rate::double as fertility_rate,
-    coalesce(fertility_factor, {{ setting('child_woman_ratio_factor') or 1 }})::double as fertility_factor,
-    male_share::double as male_share,
-    out_migration_rate::double as out_migration_rate,
-    arrivals::double as arrivals,
-    naturalisation_rate::double as naturalisation_rate,
-    citizen_birth_share::double as citizen_birth_share,
-    pool_share::double as pool_share,
-    stay_ratio::double as stay_ratio,
-    out_migration_probability::double as out_migration_probability
+    coalesce(beyond_survival - 1, pooled_net_rate) as pooled_net_rate,
+    fertility_rate,
+    coalesce(fertility_factor, {{ setting('child_woman_ratio_factor') or 1 }}) as fertility_factor,
+    male_share,
+    out_migration_rate,
+    arrivals,
+    naturalisation_rate,
+    citizen_birth_share,
+    pool_share,
+    stay_ratio,
+    out_migration_probability
 from split
 order by run, step

@@ -1,7 +1,7 @@
 -- Each row of `age_bands` in each year of each scenario, and whether the band fits its age groups.
 with runs as (
-    select * from {{ ref('int_scenarios_and_backtests') }}
-    where scenario is not null and needs_ages
+    select * from {{ ref('int_scenarios') }}
+    where needs_ages
 ),
 
 given as (

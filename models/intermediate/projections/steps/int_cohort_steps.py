@@ -8,7 +8,8 @@ from python_udfs.projection.runs import project_runs
 
 
 def model(dbt: Any, session: Any) -> pa.Table:
-    session.register("runs", dbt.ref("int_scenarios_and_backtests").filter("purpose != 'backtest'"))
+    session.register("runs", dbt.ref("int_runs").filter("purpose != 'backtest'"))
+    session.register("plans", dbt.ref("int_rate_plans"))
     session.register("rates", dbt.ref("int_projection_rates"))
     session.register("assumptions", dbt.ref("int_run_assumptions"))
     session.register("controls", dbt.ref("int_scenario_controls"))

@@ -1,7 +1,6 @@
 -- Each scenario's population by age, for its own areas and for the larger ones that they make up.
 with runs as (
-    select * from {{ ref('int_scenarios_and_backtests') }}
-    where scenario is not null
+    select * from {{ ref('int_scenarios') }}
 ),
 
 side_by_side as (

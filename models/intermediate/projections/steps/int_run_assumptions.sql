@@ -5,7 +5,7 @@ with assumptions as (
         runs.rates_run,
         given.*
     from {{ ref('int_scenario_assumptions') }} as given
-    inner join {{ ref('int_scenarios_and_backtests') }} as runs on given.scenario = runs.request
+    inner join {{ ref('int_runs') }} as runs on given.scenario = runs.scenario
     where (select verdict.is_sound from {{ ref('int_scenario_verdict') }} as verdict)
 ),
 

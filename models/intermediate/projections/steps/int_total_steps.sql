@@ -1,7 +1,7 @@
 -- The steps of the methods that project totals alone.
 with runs as (
-    select * from {{ ref('int_scenarios_and_backtests') }}
-    where not needs_ages
+    select * from {{ ref('int_runs') }}
+    where rates_source = 'totals'
 ),
 
 counts as (
@@ -104,7 +104,7 @@ bases as (
     select
         run,
         scenario,
-        method,
+        mover,
         area,
         base_year,
         end_year,
@@ -128,12 +128,12 @@ bases as (
 free as (
     select
         *,
-        case method
-            when 'trend' then base_population + slope * years
-            when 'share' then base_population * (1 + years * coalesce({{ ratio(
+        case mover
+            when 'straight_line' then base_population + slope * years
+            when 'share_of_line' then base_population * (1 + years * coalesce({{ ratio(
                 'sum(slope) over whole', 'sum(base_population) over whole') }}, 0))
-            when 'exponential' then base_population * exp(growth * years)
-            when 'no_cohort' then base_population * exp((birth_rate - death_rate + net_rate) * years)
+            when 'constant_growth' then base_population * exp(growth * years)
+            when 'crude_rates' then base_population * exp((birth_rate - death_rate + net_rate) * years)
         end as on_curve,
         (base_year + years)::integer as year
     from (select
@@ -174,7 +174,7 @@ steps as (
         if(lag(on_curve) over by_year > 0, on_curve, greatest(on_curve, 0)) * lag(scale) over by_year as unclipped,
         unclipped - start_population as change,
         birth_rate - death_rate + net_rate as rate,
-        if(method = 'no_cohort', if(abs(rate) < 1e-9, step_years * start_population, change / rate), null)
+        if(mover = 'crude_rates', if(abs(rate) < 1e-9, step_years * start_population, change / rate), null)
             as person_years
     from scaled
     window by_year as (partition by run, area order by year)

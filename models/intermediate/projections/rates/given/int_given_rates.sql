@@ -7,8 +7,12 @@
 {% set factor = setting('child_woman_ratio_factor') %}
 
 with runs as (
-    select * from {{ ref('int_scenarios_and_backtests') }}
-    where run = rates_run and method = 'given'
+    select
+        *,
+        mother_ages[:2]::integer as mother_ages_from,
+        mother_ages[4:]::integer as mother_ages_to
+    from {{ ref('int_rate_plans') }}
+    where rates_source = 'given'
 ),
 
 given as (
@@ -113,6 +117,8 @@ cells as (
     inner join steps using (run)
 )
 
+{{ rate_columns() }}
+union all by name
 select
     run,
     step,

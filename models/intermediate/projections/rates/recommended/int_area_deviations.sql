@@ -1,9 +1,11 @@
 -- How each cohort's change differs from the pooled one, and the part of that which is its area's drift.
 -- The drift is the area's overall gain or loss, spread over the ages as migration is. The rest is its age pattern,
 -- such as students who come and go, which adds nobody.
-{% set constants = recommended() %}
+with plans as (
+    {{ plans_with('pooled') }}
+),
 
-with patterns as (
+patterns as (
     select * from {{ ref('int_pooled_patterns') }}
 ),
 
@@ -12,16 +14,15 @@ periods as (
         run,
         steps_back,
         area,
-        parent,
         sex,
         age_from,
-        {{ constants.prior_persons }} as prior_persons,
-        {{ constants.view_weights }} as view_weights,
+        view_weights,
         len(pooled_ratios) as periods,
         found,
         at_risk * pooled_ratios[steps_back + 1] as expected
     from {{ ref('int_recent_periods') }}
     inner join patterns using (run, sex, age_from)
+    inner join plans using (run)
     where is_period
 ),
 
@@ -38,10 +39,8 @@ views as (
         run,
         span,
         area,
-        parent,
         sex,
         age_from,
-        prior_persons,
         list_sum(view_weights[span:if(span < periods, span, -1)]) / list_sum(view_weights) as weight,
         sum(expected) as expected,
         sum(found) - sum(expected) as gain
@@ -61,62 +60,29 @@ mobilities as (
     group by run, span, sex, age_from
 ),
 
-parents as (
-    select
-        run,
-        span,
-        coalesce(parent, '') as parent,
-        sex,
-        age_from,
-        coalesce({{ ratio('sum(gain)', 'sum(expected)') }}, 0) as above
-    from views
-    group by all
-),
-
 cells as (
-    select * from (select * replace (coalesce(parent, '') as parent) from views)
-    inner join mobilities using (run, span, sex, age_from)
-    inner join parents using (run, span, parent, sex, age_from)
-),
-
-beyond_parents as (
     select
         run,
         span,
         area,
-        coalesce({{ ratio(
-            'sum(gain - above * expected)', 'sum(mobility * expected) + any_value(prior_persons * mean_mobility)'
-        ) }}, 0) as beyond_parent
-    from cells
-    group by all
-),
-
-shrunk as (
-    select
-        run,
-        span,
-        area,
+        coalesce(base.parent, '') as parent,
         sex,
         age_from,
-        weight,
-        mobility,
+        views.weight,
+        views.gain,
+        views.expected,
+        mobilities.mobility,
         base.population,
-        base.cohort * if(patterns.has_schedules, base.survival_ratio, patterns.pooled_ratios[1]) as survivors,
-        (gain + prior_persons * (above + beyond_parent * mobility)) / (expected + prior_persons) as deviation
-    from cells
-    inner join beyond_parents using (run, span, area)
+        base.cohort * if(patterns.has_schedules, base.survival_ratio, patterns.pooled_ratios[1]) as people,
+        true as is_cohort,
+        plans.prior_for_parent,
+        plans.prior_for_area * mobilities.mean_mobility as prior_for_area,
+        plans.prior_for_age
+    from views
+    inner join mobilities using (run, span, sex, age_from)
     inner join {{ ref('int_base_rates') }} as base using (run, area, sex, age_from)
     inner join patterns using (run, sex, age_from)
-),
-
-drifts as (
-    select
-        run,
-        span,
-        area,
-        coalesce({{ ratio('sum(deviation * survivors)', 'sum(mobility * survivors)') }}, 0) as drift_per_move
-    from shrunk
-    group by all
+    inner join plans using (run)
 )
 
 select
@@ -125,10 +91,9 @@ select
     sex,
     age_from,
     population,
-    survivors,
+    people as survivors,
     sum(weight * mobility) as mobility,
     sum(weight * deviation) as deviation,
-    sum(weight * mobility * drift_per_move) as drift
-from shrunk
-inner join drifts using (run, span, area)
+    sum(weight * drift) as drift
+from ({{ shrunk_deviations('cells', 'run, span', pattern_by='sex, age_from') }})
 group by all

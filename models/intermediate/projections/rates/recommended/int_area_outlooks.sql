@@ -3,8 +3,8 @@
 {% set rules = recommended() %}
 
 with runs as (
-    select * from {{ ref('int_scenarios_and_backtests') }}
-    where run = rates_run and rates_from = 'recommended' and step_years = 5
+    select * from ({{ plans_with('pooled') }})
+    where outlook_weight > 0
 ),
 
 constants as (

@@ -1,8 +1,8 @@
 -- How an area's births in the five years to the base compare with what its base year's fertility would give.
 -- One year of a small town's births is mostly chance, so `recommended` multiplies its rates by `pooling_factor`.
 with runs as (
-    select * from {{ ref('int_scenarios_and_backtests') }}
-    where run = rates_run and rates_from = 'recommended' and step_years = 5 and splits_change
+    select * from ({{ plans_with('pooled') }})
+    where splits_change and prior_events > 0
 ),
 
 births as ({{ yearly_events('int_births', 'births') }}),
@@ -11,6 +11,7 @@ at_base_rates as (
     select
         runs.run,
         runs.base_year,
+        runs.prior_events,
         base.area,
         sum(base.fertility_rate * base.population) as base_births,
         sum(base.fertility_rate * coalesce(earlier.population, base.population)) as earlier_births
@@ -29,6 +30,7 @@ years as (
         run,
         area,
         year,
+        prior_events,
         events as recorded,
         base_births + (earlier_births - base_births) * (base_year - year) / 5 as expected
     from at_base_rates
@@ -43,7 +45,7 @@ year_effects as (
         year,
         1 + (sum(recorded) / sum(expected) - 1) * {{ beyond_chance('sum(recorded)') }} as year_effect
     from years
-    group by all
+    group by run, year, prior_events
 )
 
 select
@@ -52,4 +54,4 @@ select
     1 + (sum(recorded) / sum(expected * year_effect) - 1) * (1 - {{ beyond_chance('avg(recorded)') }}) as pooling_factor
 from years
 inner join year_effects using (run, year)
-group by all
+group by run, area, prior_events

@@ -2,7 +2,7 @@
 {% set constants = recommended() %}
 
 with runs as (
-    select * from {{ ref('int_scenarios_and_backtests') }}
+    {{ plans_with('pooled') }}
 ),
 
 periods as (
@@ -14,18 +14,9 @@ base as (
 ),
 
 pooled as (
-    select
-        run,
-        steps_back,
-        sex,
-        age_from,
-        base_has_schedules,
-        starts_with_schedules,
-        coalesce({{ ratio('sum(found)', 'sum(at_risk)') }}, 1) as pooled_ratio,
-        abs(sum(at_risk) - sum(found)) as change
-    from periods
-    where is_period
-    group by all
+    {{ pooled_change(
+        '(select * from periods where is_period)', 'run, steps_back, base_has_schedules, starts_with_schedules'
+    ) }}
 ),
 
 patterns as (
@@ -100,21 +91,19 @@ select
     run,
     sex,
     age_from,
-    method,
     has_schedules,
     pooled_ratios,
     -- Below 60 a ratio is mostly migration, which comes and goes.
-    if(method = 'recommended' and age_from < 60, (pooled_ratios[1] + list_avg(pooled_ratios)) / 2, pooled_ratios[1])
+    pooled_ratios[1] + if(age_from < 60, 1 - latest_ratio_weight, 0) * (list_avg(pooled_ratios) - pooled_ratios[1])
         as pooled_ratio,
     -- What the areas together gain in the open group is the error of (13), not migration.
     if(has_schedules and age_from < open_age, net_rate, 0) as pooled_net_rate,
     if(has_schedules and age_from = open_age, 1 + net_rate, null) as open_group_factor,
     least(0, coalesce(
-        mortality_trend * {{ by_design(beyond_chance('all_deaths'), 1) }},
-        ratio_trend * {{ by_design(constants.trend_kept ~ ' * ' ~ beyond_chance('latest_change'), 1) }}
+        mortality_trend * {{ beyond_chance('all_deaths') }},
+        ratio_trend * trend_kept * {{ beyond_chance('latest_change') }}
     )) as mortality_trend,
-    coalesce(fertility_trend * {{ by_design(constants.trend_kept ~ ' * ' ~ beyond_chance('all_births'), 1) }}, 0)
-        as fertility_trend
+    coalesce(fertility_trend * trend_kept * {{ beyond_chance('all_births') }}, 0) as fertility_trend
 from ratio_trends
 inner join runs using (run)
 left join vital_trends using (run, sex, age_from)

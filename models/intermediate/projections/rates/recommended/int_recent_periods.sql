@@ -1,7 +1,6 @@
 -- The last count of each run that pools periods, and those before it while each can be compared with the next.
 with runs as (
-    select * from {{ ref('int_scenarios_and_backtests') }}
-    where run = rates_run and {{ pools_periods('rates_from') }} and step_years = 5
+    {{ plans_with('pooled') }}
 ),
 
 observed as (

@@ -1,9 +1,13 @@
--- The rates of `recommended` and `damped` at the base and in each step. docs/recommended.md has the rules.
+-- Pooled rates at the base and in each step. docs/recommended.md has the rules.
 {{ config(materialized='view') }}
 
 {% set constants = recommended() %}
 
-with patterns as (
+with plans as (
+    {{ plans_with('pooled') }}
+),
+
+patterns as (
     select * from {{ ref('int_pooled_patterns') }}
 ),
 
@@ -39,7 +43,7 @@ own_fertility as (
         age_from,
         population,
         children,
-        {{ constants.prior_persons }} as prior_persons,
+        prior_for_age as prior_persons,
         case
             when has_schedules then fertility_rate * coalesce(pooling_factor, 1)
             when is_mother then child_woman_ratio
@@ -48,6 +52,7 @@ own_fertility as (
         coalesce({{ ratio('sum(own * population) over siblings', 'sum(population) over siblings') }}, 0) as above
     from base
     inner join families using (run, area, parent)
+    inner join plans using (run)
     left join {{ ref('int_pooled_births') }} using (run, area)
     where sex = 'female' and age_from between 15 and 49
     window siblings as (partition by run, parent, age_from)
@@ -82,19 +87,23 @@ steps as (
     select
         run,
         step,
-        list_avg(list_transform({{ constants.damped_persistences }}, lambda share: pow(share, step))) as drift_left,
+        pattern_kept,
+        outlook_weight,
+        list_avg(list_transform(drift_persistences, lambda share: pow(share, step))) as drift_left,
         {{ steps_gone('if(has_schedules, 0.5, 1)', constants.mortality_persistence) }} as mortality_steps,
         {{ steps_gone('if(has_schedules, 0.5, 1)', constants.fertility_persistence) }} as fertility_steps
     from (select
-        run,
+        *,
         unnest(range(rate_steps + 1))::integer as step
-    from {{ ref('int_scenarios_and_backtests') }})
+    from plans)
     inner join (select distinct
         run,
         has_schedules
     from patterns) using (run)
 )
 
+{{ rate_columns() }}
+union all by name
 select
     run,
     step,
@@ -106,8 +115,7 @@ select
     open_group_factor,
     (1 + pooled_net_rate) * greatest(1 + case
         when step = 0 then deviation
-        when method = 'damped' then deviation - (1 - drift_left) * drift
-        else {{ constants.pattern_kept }} * (deviation - drift) + mobility * coalesce(gain_per_move, 0)
+        else {{ lasting_deviation() }} + outlook_weight * mobility * coalesce(gain_per_move, 0)
     end, 0) - 1 as net_migration_rate,
     pooled_net_rate,
     coalesce(shrunk_fertility, 0) * exp(fertility_trend * fertility_steps) as fertility_rate,

@@ -9,7 +9,7 @@ with wanted as (
         is_register,
         open_age,
         unnest(range(base_year - {{ yearly_recommended().years }}, end_year + 1)) as year
-    from {{ ref('int_scenarios_and_backtests') }}
+    from {{ ref('int_rate_plans') }}
     where series is not null
 ),
 

@@ -4,7 +4,7 @@
 {% set base = 'series, base_year' %}
 
 with bases as (
-    select distinct {{ base }} from {{ ref('int_scenarios_and_backtests') }}
+    select distinct {{ base }} from {{ ref('int_rate_plans') }}
     where series is not null
 ),
 
@@ -40,8 +40,7 @@ by_parent as (
         sum(weighted_found) as weighted_found,
         sum(weighted_entering) as weighted_entering,
         sum(expected) as expected,
-        sum(turnover) as turnover,
-        sum(gain) / (sum(expected) + {{ constants.prior_for_parent }}) as above
+        sum(turnover) as turnover
     from cells
     group by all
 ),
@@ -94,71 +93,33 @@ patterns as (
     window whole as (partition by {{ base }})
 ),
 
+priors as (
+    select * from {{ ref('int_methods') }}
+    where step_years = 1 and rates_source = 'pooled'
+),
+
 placed as not materialized (
     select
         cells.*,
         patterns.pooled_ratio,
         patterns.mobility,
-        by_parent.above,
         coalesce(
             {{ ratio('cells.found', 'cells.entering') }},
             {{ ratio('by_parent.found', 'by_parent.entering') }},
             patterns.pooled_ratio
-        ) as own_ratio
+        ) as own_ratio,
+        cells.population as people,
+        age_from > 0 as is_cohort,
+        priors.prior_for_parent,
+        priors.prior_for_area,
+        if(age_from > 0, priors.prior_for_age, {{ constants.prior_for_births }}) as prior_for_age
     from cells
     inner join patterns using ({{ base }}, sex, age_from)
     inner join by_parent using ({{ base }}, parent, sex, age_from)
-),
-
-levels as (
-    select
-        {{ base }},
-        area,
-        sum(gain - above * expected) / (sum(mobility * expected) + {{ constants.prior_for_area }}) as beyond_parent
-    from placed
-    where age_from > 0
-    group by all
-),
-
--- Beyond its parent and its own overall gain, an area has an age pattern, which the sexes share.
-age_patterns as (
-    select
-        {{ base }},
-        area,
-        age_from,
-        sum(gain - (above + beyond_parent * mobility) * expected)
-        / (sum(expected) + if(age_from = 0, {{ constants.prior_for_births }}, {{ constants.prior_for_age }})) as own
-    from placed
-    inner join levels using ({{ base }}, area)
-    group by {{ base }}, area, age_from
-),
-
-deviations as (
-    select
-        {{ base }},
-        area,
-        sex,
-        age_from,
-        population,
-        own_ratio,
-        pooled_ratio,
-        mobility,
-        above + beyond_parent * mobility + own as deviation
-    from placed
-    inner join levels using ({{ base }}, area)
-    inner join age_patterns using ({{ base }}, area, age_from)
-),
-
-drifts as (
-    select
-        {{ base }},
-        area,
-        coalesce({{ ratio('sum(deviation * population)', 'sum(mobility * population)') }}, 0) as drift_per_move
-    from deviations
-    where age_from > 0
-    group by all
+    cross join priors
 )
 
+-- A single age has few people, so the sexes share their age pattern.
 select
     {{ base }},
     area,
@@ -168,6 +129,5 @@ select
     own_ratio,
     pooled_ratio,
     deviation,
-    mobility * drift_per_move as drift
-from deviations
-inner join drifts using ({{ base }}, area)
+    drift
+from ({{ shrunk_deviations('placed', base, pattern_by='age_from') }})

@@ -7,14 +7,7 @@ with cohorts as (
 ),
 
 pooled as (
-    select
-        series,
-        year,
-        sex,
-        age_from,
-        coalesce({{ ratio('sum(population)', 'sum(entering)') }}, 0) as pooled_ratio
-    from cohorts
-    group by all
+    {{ pooled_change('(select * rename (population as found, entering as at_risk) from cohorts)', 'series, year') }}
 ),
 
 gains as not materialized (
@@ -44,7 +37,7 @@ past_years as (
         base_year,
         (base_year - years_back)::integer as year,
         pow({{ constants.yearly_weight }}, years_back) as weight
-    from {{ ref('int_scenarios_and_backtests') }}
+    from {{ ref('int_rate_plans') }}
     cross join range({{ constants.years }}) as years (years_back)
     where series is not null
 )

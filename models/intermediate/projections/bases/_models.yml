@@ -1,0 +1,85 @@
+models:
+  - name: int_block_members
+    description: The areas that make up each regional block. One row per block and area.
+  - name: int_chosen_counts
+    description: >-
+      The one population that projections use, of a census, an estimate or a register. One row per area and year.
+  - name: int_chosen_counts_by_age
+    description: Those populations, each closed at its own open age. One row per area, year, sex and five-year age.
+  - name: int_fertility_schedules
+    description: >-
+      Fertility rates and the share of boys among births. One row per area, year and five-year age from 15 to 49.
+  - name: int_five_year_bases
+    description: The part of `int_method_bases` with five-year steps from counts. One row per method, level and year.
+  - name: int_given_base_population
+    description: >-
+      The people whom given rates start from. One row per name, area, base year, nationality, sex and age group.
+  - name: int_given_bases
+    description: The part with given rates. One row per name, level and base year.
+  - name: int_level_preferences
+    description: >-
+      A method's latest possible base at each level, and which level suits it best. One row per method, length of step,
+      level and set of given rates.
+  - name: int_method_bases
+    description: >-
+      Whether the data allow a method to start from a count, and if not, what is missing. One row per method, length of
+      step, level, base year and set of given rates.
+    columns:
+      - name: method
+        description: A row of `int_methods`, with `step_years`.
+      - name: step_years
+        description: 5, or 1 for steps by single age.
+      - name: level
+        description: The level whose areas are projected.
+      - name: base_year
+        description: The year of the count that it starts from.
+      - name: rates
+        description: The name of the given rates. It is empty for every other source.
+      - name: depth
+        description: The level's steps below the country.
+      - name: past_year
+        description: >-
+          The last count whose change gives the rates: the base, or a census that stands in for its past.
+      - name: is_census
+        description: Whether the base count is a census.
+      - name: is_register
+        description: Whether it is a register. Null for given rates.
+      - name: areas
+        description: How many areas would be projected.
+      - name: covers_nation
+        description: Whether they make up the country.
+      - name: highest_open_age
+        description: The highest open age that its counts allow.
+      - name: missing
+        description: The first need that the data do not meet. Null if it can run.
+      - name: uses_later_data
+        description: Whether some rates date from after the base year.
+      - name: has_mortality
+        description: Whether every area has a life table.
+      - name: has_schedules
+        description: Whether each has fertility by age too.
+      - name: splits_change
+        description: Whether the rates themselves tell births, deaths and migration apart by age.
+      - name: has_gross_moves
+        description: Whether it has moves in and out, rather than net ones.
+      - name: moves_year
+        description: The year of the moves that it takes.
+      - name: flow_table
+        description: The table in `int_destination_shares` that it takes.
+  - name: int_methods
+    description: >-
+      The seed `projection_methods`, with a flag for each need and stand-in. One row per method and length of step.
+  - name: int_mortality_sources
+    description: >-
+      The life table that a count takes, and the area to whose deaths it is scaled. One row per area and year.
+  - name: int_move_sources
+    description: The year of moves by age, and the flows, that a base takes. One row per level and base year.
+  - name: int_rate_sets
+    description: The step, open age and form of the rates in `projection_rates`. One row per name.
+  - name: int_reference_projections
+    description: >-
+      Reference projections, as totals and by age. One row per name, area, year, sex and age group or total.
+  - name: int_single_age_counts
+    description: The populations that yearly steps can use. One row per area, year, and register or other count.
+  - name: int_yearly_bases
+    description: The part with yearly steps from counts. One row per method, level and base year.

@@ -1,0 +1,140 @@
+-- Each assumption, in the order of its file, with the areas that it reaches and its strength in every step.
+with scenarios as (
+    select * from {{ ref('int_scenario_requests') }}
+),
+
+-- In the vision, each area reaches the fertility target itself, and nobody moves at any age.
+of_the_vision as (
+    select
+        scenario,
+        component,
+        change,
+        value,
+        'total' as sex,
+        0 as age_from,
+        if(component = 'fertility', {{ setting('vision_fertility_year') }}, null) as by_year,
+        true as is_for_each_area
+    from scenarios
+    inner join (
+        values
+        ('simulation_1', 'fertility', 'target', {{ setting('vision_fertility') }}),
+        ('simulation_2', 'fertility', 'target', {{ setting('vision_fertility') }}),
+        ('simulation_2', 'migration', 'multiply', 0),
+        ('closed', 'migration', 'multiply', 0)
+    ) as changes (variant, component, change, value) using (variant)
+),
+
+given as (
+    select
+        *,
+        false as is_for_each_area
+    from {{ ref('stg_scenario_assumptions') }}
+    union all by name
+    select * from of_the_vision
+),
+
+assumptions as (
+    select
+        row_number() over (order by given.source_file, given.source_line, scenario, given.component)::integer
+            as assumption,
+        given.*,
+        scenarios.method,
+        scenarios.level,
+        scenarios.base_year,
+        scenarios.end_year,
+        scenarios.open_age,
+        scenarios.step_years,
+        scenarios.rates
+    from given
+    left join scenarios using (scenario)
+),
+
+members as (
+    select
+        scenario,
+        area
+    from {{ ref('int_scenario_areas') }}
+    where area = ancestor
+),
+
+reached as (
+    select
+        assumption,
+        list(members.area order by members.area) as areas
+    from assumptions
+    inner join members using (scenario)
+    inner join {{ ref('int_area_ancestors') }} as ancestors
+        on members.area = ancestors.area and coalesce(assumptions.area, {{ nation() }}) = ancestors.ancestor
+    group by all
+),
+
+-- The strength grows in a straight line from from_year to by_year. A step takes the mean of its mid-years.
+mid_years as (
+    select
+        assumption,
+        unnest(range(base_year, end_year)) + 0.5 as moment,
+        base_year,
+        step_years,
+        coalesce(from_year, base_year) as first_year,
+        coalesce(by_year, from_year, base_year) as full_year,
+        until_year
+    from assumptions
+),
+
+strengths as (
+    select
+        assumption,
+        list(strength order by step) as strengths
+    from (
+        select
+            assumption,
+            floor((moment - base_year) / step_years) as step,
+            avg(case
+                when moment < first_year or moment > until_year then 0
+                when moment > full_year then 1
+                else (moment - first_year) / (full_year - first_year)
+            end)::double as strength
+        from mid_years
+        group by all
+    )
+    group by all
+),
+
+-- A covariate is read at the base year and in the middle of each step: between given years on a straight line.
+moments as (
+    select
+        assumption,
+        covariate as name,
+        members.area,
+        unnest(list_prepend(
+            base_year, list_transform(range(base_year, end_year, step_years), lambda year: year + step_years / 2)
+        )) as moment
+    from assumptions
+    inner join members using (scenario)
+    where covariate is not null
+),
+
+paths as (
+    select
+        assumption,
+        area,
+        list(value order by moment) as path
+    from ({{ interpolate('moments', ref('stg_covariates'), ['name', 'area'], 'value') }})
+    group by all
+    having bool_and(has_earlier)
+),
+
+covariates as (
+    select
+        assumption,
+        list(area order by area) as covariate_areas,
+        list(path order by area) as covariate_paths,
+        count(distinct path[1]) as distinct_base_values
+    from paths
+    group by all
+)
+
+select * from assumptions
+left join reached using (assumption)
+left join strengths using (assumption)
+left join covariates using (assumption)
