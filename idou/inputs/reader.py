@@ -12,7 +12,8 @@ from idou.inputs.formats import open_file
 from idou.inputs.formats.cube import Cube
 from idou.inputs.formats.sheet import Sheet
 from idou.inputs.layouts import labelled_cubes, likely_layouts
-from idou.inputs.layouts.choice import NoTableError
+from idou.inputs.layouts.choice import NoTableError, starts_with_header
+from idou.inputs.layouts.header import find_header
 from idou.inputs.layouts.named import named_cubes
 from idou.inputs.layouts.positional import tidied
 from idou.inputs.layouts.query import queried
@@ -117,15 +118,16 @@ def _read_own(sheet: Sheet, survey: Survey, side: SideFile, reading: Reading) ->
 
 def _recognise(sheet: Sheet, side: SideFile) -> tuple[list[Cube], Survey]:
     """The sheet's cubes in an office's layout. With none, its headers are read on the survey's terms."""
-    if side.query:
-        return [], Survey()
-    for key, office in offices.known_offices().items():
-        for layout in likely_layouts(sheet, office, is_described=bool(side.table or side.columns)):
+    is_headed = starts_with_header(sheet, side, offices.is_place_name)
+    header = {"header_line": int(sheet.lines[0])} if is_headed else {}
+    header_rows = find_header(sheet, side.model_copy(update=header)).first_body_row if is_headed else 0
+    for key, office in () if side.query else offices.known_offices().items():
+        for layout in likely_layouts(sheet, office, bool(side.table or side.columns), header_rows):
             if layout.shape == "named":
-                return [], office.survey(layout.survey) or Survey()
+                return [], (office.survey(layout.survey) or Survey()).model_copy(update=header)
             if cubes := labelled_cubes(sheet, layout, office, offices.country_of(key)):
                 return [replace(cube, office=key) for cube in cubes], Survey()
-    return [], Survey()
+    return [], Survey().model_copy(update=header)
 
 
 def _with_roles(cube: Cube) -> Cube:

@@ -30,6 +30,8 @@ from idou.inputs.spec.office import Layout, Office
 from idou.inputs.words.spelling import plain
 
 TOP_ROWS = 12
+# What the header of these shapes has, however far down it lies.
+HEADER_MARKS = {"database": r"\| /", "long": r"\bvalue\b"}
 SHAPES = {
     "printed": printed_cubes,
     "yearbook": yearbook_cubes,
@@ -41,12 +43,17 @@ SHAPES = {
 }
 
 
-def likely_layouts(sheet: Sheet, office: Office, is_described: bool) -> Iterator[Layout]:
-    """With `is_described`, the user's side file wins over a mere likeness."""
-    top = " | ".join(plain(cell) for row in sheet.head[:TOP_ROWS] for cell in row if cell)
+def likely_layouts(sheet: Sheet, office: Office, is_described: bool, header_rows: int) -> Iterator[Layout]:
+    """With `is_described`, the user's side file wins over a mere likeness.
+
+    Where the sheet is known to start with so many `header_rows`, only they can show a layout.
+    """
+    rows = sheet.head[: header_rows or TOP_ROWS]
+    top = " | ".join(plain(cell) for row in rows for cell in row if cell)
     for layout in office.layouts if len(sheet) else ():
         is_likeness = layout.shape not in ("database", "long")
-        if all(re.search(pattern, top) for pattern in layout.top) and not (is_described and is_likeness):
+        patterns = [*layout.top, HEADER_MARKS.get(layout.shape, "") if header_rows else ""]
+        if all(re.search(pattern, top) for pattern in patterns) and not (is_described and is_likeness):
             yield layout
 
 

@@ -23,11 +23,10 @@ class NoTableError(InputError):
 
 def plans_for(sheet: Sheet, header: Header, side: SideFile, is_place: Callable[[str], bool]) -> list[Plan]:
     """One plan, or several where the columns count different things, such as births and deaths."""
-    names = [plain(sheet.name), plain(stem_of(sheet.source))]
-    context = ({"area": sheet.name} if is_place(sheet.name) else {}) | _context(sheet, header, names)
+    context = _context(sheet, header, is_place)
     counted = [read_label(label) or {} for stack in header.stacks.values() for label in stack]
     in_header = {MEASURES[facets["measure"]][0] for facets in counted if facets.get("measure") in MEASURES}
-    named = side.table or next(filter(None, map(table_named, names)), None)
+    named = _table_of(sheet, side)
     if named:
         plan = plan_for(TABLES[named], header, side, context, is_place)
         if not (plan.names - set(plan.constants)) and " [sheet " in sheet.source:
@@ -60,11 +59,39 @@ def plans_for(sheet: Sheet, header: Header, side: SideFile, is_place: Callable[[
     raise (InputError if exact else NoTableError)([problem])
 
 
+def starts_with_header(sheet: Sheet, side: SideFile, is_place: Callable[[str], bool]) -> bool:
+    """Whether the first row is by itself an input table's header. Words under it are then only data."""
+    if side.header_line or not len(sheet):
+        return False
+    stacks = {column: [cell] if cell else [] for column, cell in enumerate(sheet.head[0])}
+    header = Header("", int(sheet.lines[0]), stacks, 0, 1)
+    context = _context(sheet, header, is_place)
+    named = _table_of(sheet, side)
+    for table in [TABLES[named]] if named else TABLES.values():
+        plan = plan_for(table, header, side, context, is_place)
+        keys = sum(bool(stacks[column]) for column in (*plan.stubs.values(), *plan.area_parts.values()))
+        placed = keys + len(plan.values)
+        # A title may name a column or two, and any row would pass for the top of a matrix.
+        is_likely = placed > (1 if named else max(len(plan.ignored), 1)) and plan.layout != "matrix"
+        if keys and is_likely and not (plan.missing or plan.lacks_values):
+            return True
+    return False
+
+
 def table_named(name: str) -> str | None:
     return max((table for table in TABLES if name.startswith(plain(table))), key=len, default=None)
 
 
-def _context(sheet: Sheet, header: Header, names: list[str]) -> Facets:
+def _names(sheet: Sheet) -> list[str]:
+    return [plain(sheet.name), plain(stem_of(sheet.source))]
+
+
+def _table_of(sheet: Sheet, side: SideFile) -> str | None:
+    return side.table or next(filter(None, map(table_named, _names(sheet))), None)
+
+
+def _context(sheet: Sheet, header: Header, is_place: Callable[[str], bool]) -> Facets:
+    names = _names(sheet)
     # population_female.csv, with no column for the sex, is not everyone.
     in_name = [
         read_label(word) or {} for word in re.split(r"[ ()-]+", stem_of(sheet.source).replace("_", " "))
@@ -83,7 +110,8 @@ def _context(sheet: Sheet, header: Header, names: list[str]) -> Facets:
             context["measure"] = measure
     # Sheets are often just numbered, so a bare number is no age.
     of_sheet = {} if re.fullmatch(r"\d{1,3}(-\d+)?", plain(sheet.name)) else read_label(sheet.name) or {}
-    return context | {facet: text for facet, text in of_sheet.items() if text != "count"}
+    place = {"area": sheet.name} if is_place(sheet.name) else {}
+    return place | context | {facet: text for facet, text in of_sheet.items() if text != "count"}
 
 
 def header_problems(sheet: Sheet, header: Header, plan: Plan, side: SideFile) -> list[Problem]:

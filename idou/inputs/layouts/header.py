@@ -90,6 +90,11 @@ def _continues(row: list[str], main: list[str], keys: list[int], is_below: bool 
     if not any(facets):
         return False
     if is_below:
+        # A merged header repeats its keys. So does a scenario called "scenario", but beside other words.
+        is_tidy = _names(of_keys=False).issuperset(map(plain, main))
+        words = [cell for column, cell in labels.items() if cell != main[column] and read_label(cell) is None]
+        if is_tidy and words and any(row[column] for column in keys):
+            return False
         # Bare numbers are a first row of data, unless a label above spans them.
         return not any(map(is_numeral, labels.values())) or (
             None not in facets and not all(main[max(keys) :])

@@ -30,9 +30,11 @@ def districts_down(
 ) -> Sheet | None:
     """Under a header such as 地区 or 町名."""
     said = set(map(plain, terms.columns))
+    # Under a header that is known, such a word is the name of a scenario, an area or the like.
+    header_rows = find_header(sheet, terms).first_body_row if terms.header_line else HEADER_ROWS
     found = (
         (row, column)
-        for row, cells in enumerate(sheet.head[:HEADER_ROWS])
+        for row, cells in enumerate(sheet.head[:header_rows])
         for column, cell in enumerate(cells)
         if re.fullmatch(words.districts, plain(cell))
         and plain(cell) not in said
