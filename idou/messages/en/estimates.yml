@@ -30,6 +30,9 @@ between_cohorts: >-
   Estimates ({nationalities:word_all}): {term:word} at each age are split between the two cohorts that pass through
   it.
 without_ages: "Estimates ({nationalities:word_all}): {term:word} have no ages, so they are spread over all ages."
+base_is_no_census: >-
+  Estimates ({nationalities:word_all}): for want of a census, they start from counts of the kind {kind:word}: the latest,
+  and earlier ones about five years apart. What other findings say of censuses applies to those counts.
 totals_only: >-
   Estimates ({nationalities:word_all}): there are totals alone, for want of a census by single or five-year age.
 citizens_not_prorated: >-
@@ -49,6 +52,9 @@ borrowed_ages.census_net_rates: >-
 borrowed_ages.register_net_rates: >-
   Estimates ({nationalities:word_all}): migration has no ages, so it follows the net rates between two counts of the
   register.
+borrowed_ages.estimate_net_rates: >-
+  Estimates ({nationalities:word_all}): migration has no ages, so it follows the net rates between two loaded
+  estimates.
 borrowed_ages.moves_of_another_year: >-
   Estimates ({nationalities:word_all}): migration has no usable ages, so it follows the nearest year's moves by age.
 model_migration: >-

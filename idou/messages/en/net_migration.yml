@@ -37,6 +37,12 @@ life_table_distant: >-
   as migration. Give a nearer one, or deaths by age.
 no_life_table: "{start_year}-{year}: neither the area nor any above it has a life table, so there is no life_table or balanced survival."
 one_census_only: The level {level} has one census by age, and net migration needs two.
+one_census_only.stand_in: >-
+  The level {level} has its {kind:word} by age for {year}, and net migration needs another count of that kind, five or more
+  years earlier.
+periods_without_censuses: >-
+  For want of two censuses by age, net migration is measured between counts of the kind {kind:word}, five years apart where
+  there are such. What other findings say of censuses applies to those counts.
 possible_boundary_change: >-
   {start_year}-{year}: net migration at ages 50-69 is {amount:+.0f}% of those cohorts. If the boundary moved, give both
   censuses on the same one, or say so in area_changes.
@@ -65,5 +71,7 @@ caveat.absolute: It includes migration abroad, and any change in census coverage
 caveat.published_rates: It rests on published rates, and means what they do.
 caveat.recorded_moves: It counts registered moves within the country only.
 caveat.earlier_residence: It counts only those who were in the country at both censuses.
+caveat.register: It rests on a register, not on censuses, and so misses moves that were not reported.
+caveat.estimate: It rests on estimates, not on censuses, and so gives back the migration that they assumed.
 caveat.not_from_birth: It starts in early childhood, not at birth.
 caveat.build_again: An earlier version of idou built this file. Run idou build before you quote the rate.

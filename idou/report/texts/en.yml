@@ -21,7 +21,7 @@ some_not_from_birth: some areas from early childhood
 in_migrants: Moves in
 out_migrants: Moves out
 
-pickers: {area: Area, period: Census period, year: Year of moves, sex: Sex, scenario: Scenario}
+pickers: {area: Area, period: Period, year: Year of moves, sex: Sex, scenario: Scenario}
 sexes: {total: both sexes, male: men, female: women}
 nationalities: {total: all residents, citizen: citizens, foreign: foreigners}
 kinds: {census: census, estimate: estimate, register: register}
@@ -134,7 +134,7 @@ cards:
     change: Change in population
     net_migrants: of which net migration
     yearly_note: For the twelve months to each year's estimate. A component that was not given is left out.
-    census_note: Net migration is estimated from the two censuses.
+    census_note: Net migration is estimated from the counts at both ends of the period.
     without_births: In {periods} it leaves out the moves of children born in the period. The change counts everyone.
   net_rates:
     title: Net migration by age

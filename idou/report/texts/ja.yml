@@ -21,7 +21,7 @@ some_not_from_birth: 一部の地域は幼少期が起点
 in_migrants: 転入
 out_migrants: 転出
 
-pickers: {area: 地域, period: 国勢調査の期間, year: 移動の年次, sex: 性別, scenario: シナリオ}
+pickers: {area: 地域, period: 期間, year: 移動の年次, sex: 性別, scenario: シナリオ}
 sexes: {total: 男女計, male: 男, female: 女}
 nationalities: {total: 外国人を含む, citizen: 外国人を除く, foreign: 外国人}
 kinds: {census: 国勢調査, estimate: 推計人口, register: 登録人口}
@@ -131,7 +131,7 @@ cards:
     change: 人口増減
     net_migrants: うち純移動
     yearly_note: 各年の推計時点までの1年間。入力のない要因は含みません。
-    census_note: 純移動は、2回の国勢調査から推計した値です。
+    census_note: 純移動は、期首と期末の人口から推計した値です。
     without_births: "{periods}年の純移動には、期間中に生まれた子どもの移動を含みません。人口増減は全員を数えています。"
   net_rates:
     title: 年齢別の純移動率

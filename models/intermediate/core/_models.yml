@@ -10,6 +10,10 @@ models:
     description: >
       One row per area, year, kind, nationality, sex and age group, beside a row for all ages (`by_age` false): the
       population with unknowns prorated and totals derived.
+  - name: int_serving_counts
+    description: >
+      One row per purpose (`net_migration` or `estimates`), area and year: the kind of count that serves as its census.
+      An area has one kind for each purpose.
   - name: int_births
     description: >
       One row per area, year, nationality, sex and mother's age group, beside a row for all ages: births in whole years.

@@ -42,12 +42,16 @@ models:
     description: >-
       One row per area, year, nationality and sex that has an estimate, with the error of closure and the revised
       total.
+  - name: int_estimate_bases
+    description: >-
+      One row per area, nationality, sex and census, or count that stands in for one, whose ages are usable, with the
+      one before it.
   - name: int_estimate_censuses
     description: >-
-      One row per area, nationality, sex and census whose ages are usable, with the census before it.
+      One row per year of a census by age, or of a stand-in where no area has a census.
   - name: int_graduated_censuses
     description: >-
-      One row per area, nationality, sex, census or count of the register, and single age: the population, graduated
+      One row per area, nationality, sex, kind and year of count, and single age: the population, graduated
       where the count has groups.
   - name: int_estimate_pairs
     description: >-

@@ -60,12 +60,13 @@ lists as (
 national_groups as (
     select
         {{ chain }},
+        base_kind,
         year,
         {{ five_year_group('age_from') }} as group_from,
         sum(population) as population,
         sum(whole_persons) as whole_persons
     from {{ ref('int_national_estimates') }}
-    group by {{ chain }}, year, group_from
+    group by {{ chain }}, base_kind, year, group_from
 ),
 
 national_lists as (
@@ -73,6 +74,7 @@ national_lists as (
         area as parent,
         nationality,
         sex,
+        base_kind,
         base_year,
         year,
         list(population order by group_from) as national,
@@ -96,6 +98,7 @@ numbered as (
         row_number() over (order by depth, parent, base_year, nationality, sex, year, area) - 1 as row_id,
         parent,
         {{ chain }},
+        base_kind,
         year,
         siblings,
         total,
@@ -118,7 +121,7 @@ numbered as (
     inner join areas using (area)
     left join {{ ref('int_whole_totals') }} using ({{ chain }}, year)
     left join borrowed using ({{ chain }}, year)
-    left join national_lists using (parent, nationality, sex, base_year, year)
+    left join national_lists using (parent, nationality, sex, base_kind, base_year, year)
 )
 
 select
@@ -131,8 +134,9 @@ left join (
         area as parent,
         nationality,
         sex,
+        base_kind,
         base_year,
         year,
         row_id as parent_row
     from numbered
-) using (parent, nationality, sex, base_year, year)
+) using (parent, nationality, sex, base_kind, base_year, year)

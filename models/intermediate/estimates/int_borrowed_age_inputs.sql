@@ -4,6 +4,7 @@
 with years as (
     select
         {{ chain }},
+        base_kind,
         list(births order by year) as births,
         list(deaths order by year) as deaths,
         list(migration_with_ages order by year) as migration_with_ages,
@@ -52,9 +53,6 @@ select
     net_moves,
     [{{ model_mobility('age') }} for age in {{ single_ages() }}] as mobility
 from years
-inner join (
-    select * rename (year as base_year) from censuses
-    where kind = 'census'
-) using ({{ chain }})
+inner join (select * rename (kind as base_kind, year as base_year) from censuses) using ({{ chain }}, base_kind)
 inner join {{ ref('int_borrowed_mortality') }} using ({{ chain }})
 inner join with_past using ({{ chain }})

@@ -37,6 +37,7 @@ moves_with_ages as (
 
 select
     {{ keys }},
+    base_kind,
     base_year,
     is_nation,
     is_borrowed,

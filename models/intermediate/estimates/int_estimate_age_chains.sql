@@ -10,7 +10,7 @@ with censuses as (
         year as base_year,
         open_age as census_open_age,
         is_grouped as census_is_grouped
-    from {{ ref('int_estimate_censuses') }}
+    from {{ ref('int_estimate_bases') }}
 ),
 
 years as (
@@ -41,13 +41,14 @@ opened as (
         least(census_open_age, components_open_age, if(is_borrowed, 100, null)) as own_open_age,
         min(own_open_age) over (partition by {{ chain }}) as chain_open_age,
         -- Areas share the ages of their level, and have none finer than the levels above.
-        min(own_open_age) over (partition by base_year order by depth) as common_open_age
+        min(own_open_age) over (partition by base_kind, base_year order by depth) as common_open_age
     from years
     left join limits using (area, year, sex)
 )
 
 select
     {{ chain }},
+    base_kind,
     year,
     is_nation,
     census_is_grouped,

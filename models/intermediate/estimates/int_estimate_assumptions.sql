@@ -48,6 +48,15 @@ about_totals as (
         'citizens_not_prorated' as assumption
     from estimated
     where is_unprorated
+    union all
+    select distinct
+        area,
+        year,
+        nationality,
+        'census' as component,
+        base_kind || '_as_base' as assumption
+    from estimated
+    where base_kind != 'census'
 ),
 
 about_schedules as (

@@ -1,31 +1,5 @@
--- The censuses whose ages an estimate can use: all known, in groups of five years or fewer.
-with censuses as (
-    select
-        area,
-        nationality,
-        sex,
-        year,
-        max(age_from) as open_age,
-        max(age_to - age_from) > 0 as is_grouped,
-        sum(population) as everyone
-    from {{ ref('int_population') }}
-    where kind = 'census' and by_age
-    group by all
-    having bool_and(population is not null) and max(age_to - age_from) < 5
-)
+-- The years whose life tables rest on counted ages. A town's register does not vouch for those of areas with censuses.
+{{ config(materialized='view') }}
 
-select
-    area,
-    nationality,
-    sex,
-    year,
-    open_age,
-    is_grouped,
-    -- A place that halved or doubled was evacuated or built, and will not do so again.
-    if(
-        year - lag(year) over in_time <= 20 and {{ ratio('everyone', 'lag(everyone) over in_time') }} between 0.5 and 2,
-        lag(year) over in_time,
-        null
-    ) as earlier_year
-from censuses
-window in_time as (partition by area, nationality, sex order by year)
+select distinct year from {{ ref('int_estimate_bases') }}
+qualify kind = 'census' or not bool_or(kind = 'census') over ()

@@ -10,9 +10,8 @@ select
     {{ chain }},
     age as census_age,
     persons
-from (select * rename (year as base_year) from {{ ref('int_graduated_censuses') }})
-semi join chains using ({{ chain }})
-where kind = 'census'
+from (select * rename (kind as base_kind, year as base_year) from {{ ref('int_graduated_censuses') }})
+semi join chains using ({{ chain }}, base_kind)
 union all
 select
     {{ chain }},

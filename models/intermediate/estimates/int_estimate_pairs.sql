@@ -3,7 +3,7 @@
 {% set census = 'area, nationality, sex, base_year' %}
 
 with censuses as (
-    select * rename (year as base_year) from {{ ref('int_estimate_censuses') }}
+    select * rename (year as base_year) from {{ ref('int_estimate_bases') }}
 ),
 
 registers as (
@@ -35,7 +35,7 @@ register_pairs as (
 
 select
     {{ census }},
-    'census' as kind,
+    kind,
     earlier_year,
     base_year as later_year
 from censuses

@@ -1,11 +1,13 @@
 -- Who passes from each five-year group into the next in each year: those aged 4, 9, 14 ... at its start.
 -- Their number is the area's own estimate if it has one, else their cohort's share of the group at the census.
+-- Official estimates count other people than a register does.
 {{ config(materialized='view') }}
 {% set chain = 'area, nationality, sex, base_year' %}
 
 with groups as (
     select
         {{ chain }},
+        base_kind,
         year,
         unnest(range(0, open_age, 5))::integer as age_from,
         age_from + 4 - (year - 1 - base_year) as census_age
@@ -39,7 +41,7 @@ select
     year,
     age_from,
     transfer_share,
-    if(year > base_year + 1, own_transfer, null) as own_transfer
+    if(year > base_year + 1 and base_kind != 'register', own_transfer, null) as own_transfer
 from groups
 inner join shares using ({{ chain }}, census_age)
 left join own_estimates using (area, nationality, sex, year, age_from)

@@ -1,13 +1,16 @@
 -- The years to estimate: from each area's census to its next, as far as there are births or deaths.
+-- In all the estimates, a census is whatever serves as one. `base_kind` keeps the kinds apart.
 with censuses as (
     select
         area,
+        kind as base_kind,
         year as base_year,
         nationality,
         sex,
         population as census_population
     from {{ ref('int_population') }}
-    where kind = 'census' and not by_age and population is not null
+    inner join {{ ref('int_serving_counts') }} using (area, kind, year)
+    where purpose = 'estimates' and not by_age and population is not null
 ),
 
 next_censuses as (
@@ -33,7 +36,7 @@ bases as (
     inner join next_censuses using (area, nationality, base_year)
     left join (
         select * rename (base_year as next_census_year, census_population as next_census_population) from censuses
-    ) using (area, nationality, sex, next_census_year)
+    ) using (area, base_kind, nationality, sex, next_census_year)
     window people as (partition by area, base_year, sex)
     -- The sexes are estimated apart and added up, unless the census does not tell them apart.
     qualify (sex = 'total') = (count_if(sex != 'total') over (partition by area, base_year, nationality) < 2)
@@ -41,6 +44,7 @@ bases as (
 
 national as (
     select
+        base_kind,
         base_year,
         nationality,
         sex,
@@ -66,6 +70,7 @@ select
     area,
     nationality,
     sex,
+    base_kind,
     base_year,
     unnest(generate_series(base_year + 1, least(next_census_year, last_year)))::integer as year,
     census_population,
@@ -75,6 +80,6 @@ select
     {{ ratio('census_population', 'national_population') }} as share_of_nation,
     coalesce({{ ratio('foreigners', 'national_foreigners') }}, share_of_nation) as share_of_foreigners
 from bases
-left join national using (base_year, nationality, sex)
+left join national using (base_kind, base_year, nationality, sex)
 inner join span on bases.base_year + 1 >= span.first_year
 where nationality != 'foreign'

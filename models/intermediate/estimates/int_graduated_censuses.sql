@@ -3,7 +3,7 @@
 {% set census = 'area, nationality, sex, kind, year' %}
 
 with bases as (
-    select * from {{ ref('int_estimate_censuses') }}
+    select * from {{ ref('int_estimate_bases') }}
     semi join (select * exclude (year) rename (base_year as year) from {{ ref('int_estimate_years') }})
         using (area, sex, year)
 ),
@@ -13,7 +13,7 @@ needed as (
         area,
         nationality,
         sex,
-        'census' as kind,
+        kind,
         year
     from bases
     union all

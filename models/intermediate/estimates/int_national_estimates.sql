@@ -35,6 +35,7 @@ entries as (
 aged as (
     select
         {{ chain }},
+        base_kind,
         year,
         total,
         least(census_age + year - base_year, open_age) // width * width as age_from,

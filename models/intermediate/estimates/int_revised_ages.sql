@@ -6,6 +6,7 @@
 with closing_years as (
     select
         {{ chain }},
+        base_kind,
         year,
         next_census_year,
         revised_population as revised_total
@@ -36,7 +37,7 @@ closures as (
             age_from,
             reference_population
         from ({{ with_reference('at_census') }})
-        where kind = 'census'
+        where kind = base_kind
     ) using ({{ chain }}, age_from)
     group by all
     having bool_and(reference_population is not null)

@@ -6,6 +6,7 @@ with totals as (
     select
         area,
         {{ keys }},
+        base_kind,
         population,
         sum(population) over (partition by parent, {{ keys }} order by area) - population as earlier_siblings
     from {{ ref('int_estimate_totals') }}
@@ -19,5 +20,5 @@ select
     {{ whole_persons('sum(above.earlier_siblings)', 'totals.population') }} as whole_persons
 from totals
 inner join {{ ref('int_area_ancestors') }} using (area)
-inner join (select * rename (area as ancestor) from totals) as above using (ancestor, {{ keys }})
+inner join (select * rename (area as ancestor) from totals) as above using (ancestor, base_kind, {{ keys }})
 group by totals.area, {{ keys }}, totals.population

@@ -1,6 +1,6 @@
 models:
   - name: int_censuses
-    description: The censuses by age. One row per area, year, nationality and sex.
+    description: The censuses by age, or the counts of another `kind` that stand in for them. One row per area, year, nationality and sex.
   - name: int_census_pairs
     description: Consecutive censuses. One row, numbered `pair`, per area, period, nationality and sex.
   - name: int_cohorts

@@ -17,6 +17,7 @@ pairs as (
     select
         level,
         area,
+        kind,
         year as start_year,
         lead(year) over (partition by area, nationality, sex order by year) as end_year,
         nationality,

@@ -5,7 +5,7 @@ with pairs as (
 
 censuses as (
     select * from {{ ref('int_population') }}
-    where kind = 'census' and by_age
+    where by_age
 ),
 
 all_births as (
@@ -80,7 +80,7 @@ parts as (
         population as start_population,
         0 as end_population
     from pairs
-    inner join (select * rename (year as start_year) from censuses) using (area, start_year, nationality, sex)
+    inner join (select * rename (year as start_year) from censuses) using (area, kind, start_year, nationality, sex)
     union all by name
     select
         pair,
@@ -89,7 +89,7 @@ parts as (
         0 as start_population,
         population as end_population
     from pairs
-    inner join (select * rename (year as end_year) from censuses) using (area, end_year, nationality, sex)
+    inner join (select * rename (year as end_year) from censuses) using (area, kind, end_year, nationality, sex)
 ),
 
 aligned as ({{ sum_schedules('parts', 'pair', whole=2, measures=['start_population', 'end_population']) }}),

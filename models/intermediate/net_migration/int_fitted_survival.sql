@@ -6,6 +6,7 @@ with pairs as (
 levels as (
     select
         area as deaths_area,
+        kind,
         start_year,
         end_year,
         nationality,
@@ -24,7 +25,7 @@ chosen as (
         k
     from pairs
     inner join {{ ref('int_area_ancestors') }} using (area)
-    inner join levels using (start_year, end_year, nationality)
+    inner join levels using (kind, start_year, end_year, nationality)
     where ancestor = deaths_area and deaths_sex in (sex, 'total') and (steps = 0 or ancestor != {{ nation() }})
     qualify row_number() over (partition by pair order by steps, deaths_sex = 'total') = 1
 ),

@@ -32,12 +32,14 @@ judged as (
             if(fault is null and l_last >= 2, 'boom', null),
             if(fault is null and abs(l_last - l_65) > 0.05 * greatest(l_last, 1), 'old_ages', null),
             if(l_last is not null, basis, null),
+            if(l_last is not null and basis != 'published_rates', nullif(pairs.kind, 'census'), null),
             if(fault is null and is_whole_country is not null and own_deaths.area is null, 'local_mortality', null),
             if(l_last is not null and not from_birth, 'not_from_birth', null)
         ] as caveats
     from {{ ref('int_total_rates') }}
     left join {{ ref('int_comparison_pools') }} using (area, start_year, end_year, nationality, sex, survival_source)
     left join {{ ref('int_disrupted_periods') }} as disrupted using (area, start_year, end_year)
+    left join {{ ref('int_census_pairs') }} as pairs using (area, start_year, end_year, nationality, sex)
     left join own_deaths using (area, start_year, end_year, nationality, survival_source)
 ),
 

@@ -1,6 +1,7 @@
 -- Survival scaled, cohort by cohort, so that the areas add up to the country's second census.
 -- Census survival scales the start populations. Balanced survival scales those that the area's own mortality leaves.
-{% set period = 'survival_source, start_year, end_year, nationality, sex' %}
+-- No pool mixes kinds of count.
+{% set period = 'survival_source, kind, start_year, end_year, nationality, sex' %}
 {% set cohort = period ~ ', age_from, last_age' %}
 
 with rivals as (

@@ -1,6 +1,6 @@
 -- The ratios that balanced survival fits to deaths: the life table's, as far as its ages go. Within its open group they
 -- are only a curve, and most deaths may fall there. The old seldom go abroad, so the country's censuses know better.
-{% set period = 'start_year, end_year, nationality, sex' %}
+{% set period = 'kind, start_year, end_year, nationality, sex' %}
 
 with cohorts as (
     select * from {{ ref('int_life_table_survival') }}

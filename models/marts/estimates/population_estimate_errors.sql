@@ -1,4 +1,12 @@
-with of_totals as (
+with bases as (
+    select distinct
+        area,
+        kind as base_kind
+    from {{ ref('int_serving_counts') }}
+    where purpose = 'estimates'
+),
+
+of_totals as (
     select
         totals.*,
         false as by_age,
@@ -36,5 +44,7 @@ select
     population - reference_population as error,
     {{ per_cent('population - reference_population', 'reference_population') }} as error_per_cent
 from compared
-where kind in ('census', 'estimate') and reference_population is not null
+inner join bases using (area)
+-- Official estimates carry a census forward, so they count the same people.
+where (kind = base_kind or kind = 'estimate' and base_kind = 'census') and reference_population is not null
 order by area, year, nationality, sex, kind, by_age, age_from

@@ -5,12 +5,14 @@ with areas as (
 rates as (
     select
         rates.*,
+        coalesce(pairs.kind, 'census') as kind,
         headlines.schedule is not null as is_headline,
         {{ ratio(
             "max(if(sex = 'male', l_last, null)) over both_sexes", "max(if(sex = 'female', l_last, null)) over both_sexes"
         ) }} as final_sex_ratio
     from {{ ref('int_total_rates') }} as rates
     left join {{ ref('int_headline_rates') }} as headlines using (schedule, rate_method)
+    left join {{ ref('int_census_pairs') }} as pairs using (area, start_year, end_year, nationality, sex)
     window both_sexes as (
         partition by area, start_year, end_year, nationality, survival_source, rate_method, from_birth, last_age
     )
@@ -18,6 +20,7 @@ rates as (
 
 country as (
     select
+        kind,
         start_year,
         end_year,
         nationality,
@@ -64,6 +67,6 @@ select
 from rates
 inner join {{ ref('int_rate_caveats') }} as caveats using (schedule, rate_method)
 left join {{ ref('int_reproduction_rates') }} as reproduction using (schedule)
-left join country using (start_year, end_year, nationality, sex, rate_method)
+left join country using (kind, start_year, end_year, nationality, sex, rate_method)
 inner join areas using (area)
 order by area, start_year, end_year, nationality, sex, survival_source, rate_method

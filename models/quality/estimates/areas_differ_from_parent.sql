@@ -10,6 +10,7 @@ sums_of_areas as (
         year,
         nationality,
         sex,
+        base_kind,
         base_year,
         sum(population) as summed,
         sum(smallest_areas) as covered
@@ -28,5 +29,5 @@ select
     population,
     summed - population as amount
 from totals
-inner join sums_of_areas using (area, year, nationality, sex, base_year)
+inner join sums_of_areas using (area, year, nationality, sex, base_kind, base_year)
 where covered = smallest_areas and abs(summed - population) >= 0.5

@@ -21,7 +21,7 @@ select
     {{ listing('nationality') }} as nationalities,
     {{ listing('sex') }} as sexes
 from areas
-inner join (select distinct * exclude (area) from censuses) using (level, nationality, sex)
+inner join (select distinct * exclude (area, kind) from censuses) using (level, nationality, sex)
 anti join censuses using (area, year, nationality, sex)
 where is_general or censuses_taken = 1
 group by area, year

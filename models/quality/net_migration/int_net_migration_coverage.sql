@@ -1,10 +1,11 @@
-{% set needs = 'population by age at two censuses, for two areas or with life_tables or survival_ratios; '
+{% set counts = 'population by age at two censuses, or from a register or estimates five years apart' %}
+{% set needs = counts ~ ', for two areas or with life_tables or survival_ratios; '
     ~ 'or net_migration_rates' %}
 
 {% for mart in ['net_migration', 'net_migration_life_tables', 'total_net_migration_rates'] %}
     {{ coverage(mart, needs, year='end_year') }}
     union all
 {% endfor %}
-{{ coverage('net_migration_totals', 'population by age at two censuses', year='end_year') }}
+{{ coverage('net_migration_totals', counts, year='end_year') }}
 union all
 {{ coverage('cohort_net_migration_rates', needs, year='born_to') }}

@@ -13,6 +13,7 @@
     'life_table_distant',
     'no_life_table',
     'one_census_only',
+    'periods_without_censuses',
     'possible_boundary_change',
     'rate_out_of_range',
     'small_cohorts',

@@ -2,7 +2,9 @@
 select
     'note' as severity,
     level,
+    kind,
+    if(kind = 'census', null, 'stand_in') as variant,
     max(year) as year
 from {{ ref('int_censuses') }}
-group by level
+group by level, kind
 having min(year) = max(year)
