@@ -10,10 +10,9 @@ import pyarrow as pa
 from python_udfs.area_estimate_schedules import (
     aged,
     census_net_rates,
-    cohort_hazards,
     moved_to,
     opened_out,
-    scaled_to,
+    tilted_to,
 )
 from python_udfs.arrays import FloatArray, padded_rows, ragged_lists
 
@@ -30,17 +29,18 @@ def borrow_ages(chains: pa.Table) -> pa.Table:
     changes, transfer_shares = np.zeros((*is_year.shape, _AGES)), np.zeros((*is_year.shape, len(_GROUPS)))
 
     if len(chains):
-        hazards = cohort_hazards(_by_age(chains["death_rates"]))
+        hazards = _by_age(chains["hazards"])
+        tilt = _by_age(chains["tilt_weights"]), padded_rows(chains["tilt_bounds"])[0]
         mobility, net_moves = _by_age(chains["mobility"]), _by_age(chains["net_moves"])
         people = opened_out(_by_age(chains["census"]), hazards)
         births, deaths = by_year[:2, :, 0]
-        net_rates = _net_rates(chains, scaled_to(deaths, aged(people, births), hazards))
+        net_rates = _net_rates(chains, tilted_to(deaths, aged(people, births), hazards, *tilt))
 
     for step in range(is_year.shape[1]):
         births, deaths, with_ages, total, borrows_deaths, borrows_moves = np.nan_to_num(by_year[:, :, step])
         transfer_shares[:, step] = _oldest_shares(people)
         older = aged(people, births)
-        survivors = older * np.exp(-scaled_to(deaths, older, hazards))
+        survivors = older * np.exp(-tilted_to(deaths, older, hazards, *tilt))
         as_before = survivors + _usual_moves(survivors, net_rates, net_moves)
         moves = moved_to(np.maximum(total - with_ages, 0), as_before, mobility) - survivors
         changes[:, step] = borrows_deaths[:, None] * (survivors - older) + borrows_moves[:, None] * moves

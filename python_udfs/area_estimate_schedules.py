@@ -21,14 +21,6 @@ def aged(people: FloatArray, births: FloatArray | float) -> FloatArray:
     return older
 
 
-def cohort_hazards(death_rates: FloatArray) -> FloatArray:
-    """The year's hazard of the cohort that reaches each age. Nine tenths of infants who die are newborn."""
-    hazards = (death_rates + np.roll(death_rates, 1, axis=1)) / 2
-    hazards[:, 0] = 0.9 * death_rates[:, 0]
-    hazards[:, 1] -= 0.4 * death_rates[:, 0]
-    return hazards
-
-
 def opened_out(census: FloatArray, hazards: FloatArray) -> FloatArray:
     """A census ends in its open group, then NaN. That group is spread as the life table's survivors are."""
     is_open = np.isnan(np.c_[census[:, 1:], np.full(len(census), np.nan)])
@@ -47,6 +39,16 @@ def scaled_to(count: FloatArray, people: FloatArray, hazards: FloatArray) -> Flo
             break
         level = np.clip(level + missing / np.maximum(slope, 1e-12), 0, _HIGHEST_LEVEL)
     return level[:, None] * hazards
+
+
+def tilted_to(
+    deaths: FloatArray, people: FloatArray, hazards: FloatArray, weights: FloatArray, bounds: FloatArray
+) -> FloatArray:
+    """The hazards that give `deaths` among these very cohorts, scaled as `int_mortality` scales them."""
+    left = people * np.exp(-hazards)
+    missing, slope = deaths - (people - left).sum(axis=1), (left * hazards * weights).sum(axis=1)
+    tilt = np.clip(missing / np.maximum(slope, 1e-12), *bounds.T)
+    return scaled_to(deaths, people, hazards * (1 + tilt[:, None] * weights))
 
 
 def census_net_rates(earlier: FloatArray, later: FloatArray, hazards: FloatArray, years: int) -> FloatArray:

@@ -108,3 +108,29 @@ macros:
     description: >-
       A query that takes a table of events in known areas through every step: months to years, unknown ages prorated,
       totals of nationality and sex, and upper levels.
+  - name: fewest_events
+    description: The births or deaths a year that an area needs for its own figures to be relied on.
+  - name: everyone_else_citizens
+    description: >-
+      A query of the rows of `model` for one nationality in each set of `keys`: `total` if its `measure` is complete,
+      and otherwise `citizen` if that is.
+  - name: yearly_events
+    description: >-
+      A query of `area`, `year` and `events`: the `measure` of `model` for both sexes and all ages, of everyone or else
+      of citizens.
+  - name: oldest_age
+    description: The age up to which `int_survival_curves` extends a life table's open group.
+  - name: old_table_years
+    description: How many years from its use make a life table old.
+  - name: years_lived
+    description: The person-years lived between two ages, from a row with the list `person_years`.
+  - name: survival_ratio
+    description: >-
+      A cohort's survival ratio over `years` years, from a row with the list `person_years`. The cohort is named by its
+      ages at the end, and may be an open group or born within those years.
+  - name: scaled_curve
+    description: A curve's list of survivors or person-years by single age, after scaling to recorded deaths.
+  - name: tilt_weight
+    description: How far the hazard at an age follows a change in the level of mortality.
+  - name: tilt_bounds
+    description: The lowest and highest tilt of a life table.

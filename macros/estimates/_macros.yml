@@ -35,9 +35,6 @@ macros:
     description: >-
       The five by three coefficients of Karup and King's formula, as an SQL list of lists. They split a five-year group
       into single ages from its own count and its two neighbours'.
-  - name: model_death_rate
-    description: >-
-      A Gompertz-Makeham death rate at `age`, raised at age 0. It serves as an age pattern, and its level means nothing.
   - name: model_mobility
     description: >-
       A Rogers-Castro rate of moving at `age`, high in early childhood and peaking in the twenties. It serves as an age

@@ -13,12 +13,6 @@
 {%- endmacro %}
 
 
-{# Gompertz and Makeham's curve, with infant deaths. Only its shape is used. #}
-{% macro model_death_rate(age) -%}
-    (if({{ age }} = 0, 0.003, 0) + 0.0002 + 0.00001 * exp(0.105 * {{ age }}))
-{%- endmacro %}
-
-
 {# How often people move at each age, in the form of Rogers and Castro's curve. Only its shape is used. #}
 {% macro model_mobility(age) -%}
     (0.003 + 0.02 * exp(-0.1 * {{ age }}) + 0.06 * exp(-0.1 * ({{ age }} - 20) - exp(-0.4 * ({{ age }} - 20))))

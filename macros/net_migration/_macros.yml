@@ -39,21 +39,3 @@ macros:
     description: "An aggregate: the sorted list of a column's distinct values, to name in a finding's message."
   - name: net_migration_settings
     description: The defaults and allowed values of `tnmr_last_age` and `offsetting_move_rate`.
-  - name: oldest_age
-    description: The age up to which `int_survival_curves` extends a life table's open group.
-  - name: years_ahead
-    description: >-
-      The person-years lived from `age` on, read from the list in a row of `int_survival_curves`. It is 0 past the end
-      of the list, and for a null age.
-  - name: survival_ratio
-    description: >-
-      A cohort's life table survival ratio over `years` years, from a row of `int_survival_curves`. The cohort is named
-      by its ages at the end, and may be an open group or born within those years.
-  - name: best_life_tables
-    description: >-
-      A query that picks a life table for each area, year and sex of `wanted`: that of the nearest area, itself or
-      above, with one within two years, or else the closest in time. `look_ahead=false` rules out later tables.
-  - name: life_table_survival
-    description: >-
-      A query of `cohorts` with each one's `survival_ratio`, and the area, year and source of the table that
-      `best_life_tables` chose for it. Cohorts that have no table are dropped.

@@ -93,21 +93,11 @@ macros:
     description: >-
       The dictionary of the fixed constants of `recommended` in yearly steps: the years it pools, their weights, the cap
       on gains and the strengths of shrinking.
-  - name: fewest_events
-    description: The births or deaths a year that an area needs for its own figures to be relied on.
   - name: choose_schedules
     description: >-
       A query that picks a schedule of rates by age for each area and year that projections start from, the area's own
       or that of an area above. It gives the schedule's area and year, whether it is from a later year, and whether to
       scale it to the events of the area `anchor`.
-  - name: everyone_else_citizens
-    description: >-
-      A query of the rows of `model` for one nationality in each set of `keys`: `total` if its `measure` is complete,
-      and otherwise `citizen` if that is.
-  - name: yearly_events
-    description: >-
-      A query of `area`, `year` and `events`: the `measure` of `model` for both sexes and all ages, of everyone or else
-      of citizens.
   - name: events_in_period
     description: >-
       A query that sums yearly `events` over the five years up to each year's reference date, with the years at the ends
@@ -147,3 +137,5 @@ macros:
       it.
   - name: lasting_deviation
     description: What is left of a cohort's deviation in a later step.
+  - name: step_survival
+    description: The life table's survival ratio in one step, for the cohort that reaches `age_from`.

@@ -23,6 +23,13 @@
 {%- endmacro %}
 
 
+{# (12)-(14) on a row of `int_scaled_life_tables`, for the cohort that reaches the group at age_from in a step. #}
+{% macro step_survival(years) -%}
+    {%- set last_age = 'if(age_from < open_age, age_from + ' ~ years ~ ' - 1, 999)' -%}
+    least(1, coalesce({{ survival_ratio('age_from', last_age, years) }}, 0))
+{%- endmacro %}
+
+
 {% macro hazard(survival) -%}
     (-ln(greatest({{ survival }}, 1e-12)))
 {%- endmacro %}

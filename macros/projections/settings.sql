@@ -6,8 +6,6 @@
         'projection_detail_up_to': {'default': 100, 'from': 0, 'to': 100000, 'whole': true},
         'projection_disruption_factor': {'default': 2, 'from': 1.1, 'to': 1000},
         'child_woman_ratio_factor': {'default': 0, 'from': 0, 'to': 2},
-        'model_life_expectancy_male': {'default': 81.5, 'from': 50, 'to': 100},
-        'model_life_expectancy_female': {'default': 87.5, 'from': 50, 'to': 100},
         'vision_year': {'default': 2050, 'from': 1900, 'to': 2200, 'whole': true},
         'vision_end_year': {'default': 2070, 'from': 1900, 'to': 2200, 'whole': true},
         'vision_fertility': {'default': 2.1, 'from': 0.5, 'to': 8},

@@ -75,6 +75,6 @@ def test_published_intervals_are_those_whose_coverage_is_scored(case):
 def test_a_count_before_any_schedule_takes_the_earliest(altered):
     # The base 2015 reads the rates of 2010, so those must not come from B's own table of 2020.
     assert altered.row("""
-        select schedule_area, schedule_year from intermediate.int_mortality_sources
+        select distinct table_area, table_year from intermediate.int_mortality_sources
         where area = 'B' and year = 2010
-    """) == {"schedule_area": "W", "schedule_year": 2015}
+    """) == {"table_area": "W", "table_year": 2015}

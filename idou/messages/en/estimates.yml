@@ -43,6 +43,9 @@ borrowed_ages.graduated: >-
   age is more exact.
 borrowed_ages.life_table: >-
   Estimates ({nationalities:word_all}): deaths have no ages, so they are spread by the nearest life table.
+borrowed_ages.old_life_table: >-
+  Estimates ({nationalities:word_all}): the life table that gives deaths their ages is five or more years from the base,
+  so the oldest ages may be off. Give a nearer one.
 borrowed_ages.model_mortality: >-
   Estimates ({nationalities:word_all}): deaths have no ages and there is no life table, so they are spread by a model
   curve.

@@ -15,6 +15,8 @@ national_moves_not_used: >-
   out-migrants. Give moves to and from abroad as international. If it is part of a country, give it a parent in areas.
 no_denominator: >-
   It has moves but no {nationality} population within a year, so its rates and the national ones are null.
+old_life_table: >-
+  The migration expectancies of {year} rest on the life table of {life_table_year}. Give a nearer one for the nation.
 denominator_from_other_year: "{level}: {nationality} rates are taken over the population of {population_year}."
 subareas_not_known: >-
   Its moves within itself give no Courgeau's K, as the number of areas within it in those years is not known.

@@ -68,6 +68,10 @@ caveat.local_mortality: The area's own deaths were not used, so unusual mortalit
 caveat.relative: It is relative to the country as a whole, whose own gain or loss by migration is left out.
 caveat.relative_to_part: It is relative to the areas given, not to the country, and misses moves to the rest.
 caveat.absolute: It includes migration abroad, and any change in census coverage or error in survival.
+caveat.old_life_table: >-
+  Its life table is from over five years before or after a count, so the change in mortality since then shows as
+  migration.
+caveat.old_balanced: "The ages at death come from a life table of over five years before or after a count."
 caveat.published_rates: It rests on published rates, and means what they do.
 caveat.recorded_moves: It counts registered moves within the country only.
 caveat.earlier_residence: It counts only those who were in the country at both censuses.

@@ -110,7 +110,10 @@ vision.baseline.totals: >-
   Pattern 1 has the totals of {name} up to {year}. Its ages and later years are idou's, so the stage and the class may
   differ from published ones.
 vision.baseline.own: "Pattern 1 is idou's method {name}, not IPSS's projection, which is not loaded for this area."
-vision.model_mortality: "With no life table, a model one tells deaths from moves."
+mortality_caveat.model: "With no life table, a model one tells deaths from moves."
+mortality_caveat.old: "Its deaths come from the life table of {year}, with no deaths of the base year to scale it to."
+mortality_caveat.old_scaled: >-
+  Its ages at death come from the life table of {year}, scaled to the deaths of the base year.
 
 # Faults that stop a build
 scenarios.faults: "{count} {count:plural:problem|problems} in the scenarios:"

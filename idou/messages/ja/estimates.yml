@@ -25,6 +25,7 @@ totals_only: "推計人口（{nationalities:word_all}）：各歳別または5�
 citizens_not_prorated: "推計人口（{nationalities:word_all}）：国勢調査の外国人人口がないため国籍不詳をあん分できず、自国籍の人口が過少になるおそれがあります。population に nationality が foreign の行を加えてください。"
 borrowed_ages.graduated: "推計人口（{nationalities:word_all}）：国勢調査の5歳階級別人口を補間して各歳に分けました。各歳別人口を使うと精度が上がります。"
 borrowed_ages.life_table: "推計人口（{nationalities:word_all}）：死亡数に年齢の区分がないため、年次が最も近い生命表で各年齢に配分しました。"
+borrowed_ages.old_life_table: "推計人口（{nationalities:word_all}）：死亡数の年齢配分に使った生命表が基準年から5年以上離れているため、高齢層がずれるおそれがあります。より近い年の生命表を入力してください。"
 borrowed_ages.model_mortality: "推計人口（{nationalities:word_all}）：死亡数に年齢の区分がなく生命表もないため、標準的な死亡率の曲線で各年齢に配分しました。"
 borrowed_ages.census_net_rates: "推計人口（{nationalities:word_all}）：移動数に年齢の区分がないため、直近2回の国勢調査の間の純移動率で各年齢に配分しました。"
 borrowed_ages.register_net_rates: "推計人口（{nationalities:word_all}）：移動数に年齢の区分がないため、住民基本台帳の2時点の間の純移動率で各年齢に配分しました。"

@@ -4,6 +4,7 @@ no_national_indicators: "{level:word}：移動数があるのは{amount:,}地域
 national_moves_only: "全国の移動者数と移動率は、moves の全国の行によるものです。ほかの指標には、地域ごとの移動数が必要です。"
 national_moves_not_used: "最上位の地域の移動数は、転入と転出が等しい（域内の移動を数えた）場合にだけ指標に使います。国外との移動は international に入れてください。この地域が国の一部であれば、areas で上位の地域（parent）を指定してください。"
 no_denominator: "移動数はありますが、前後1年以内の人口（国籍：{nationality:word}）がないため、この地域と全国の率は計算できません。"
+old_life_table: "{year}年の期待移動数は、{life_table_year}年の生命表に基づきます。より近い年の全国の生命表を入力してください。"
 denominator_from_other_year: "{level:word}：率（国籍：{nationality:word}）の分母には{population_year}年の人口を使っています。"
 subareas_not_known: "その年に域内にあった地域の数が分からないため、域内移動についてのクルジョーの K は計算していません。"
 flows_exceed_moves: "flows の合計が moves の転入者数または転出者数を{amount:,.0f}人上回っています。moves の値を使います。2つの表の対象者と期間が同じか確認してください。"

@@ -29,6 +29,8 @@ caveat.local_mortality: この地域自身の死亡数を使っていないた�
 caveat.relative: 全国を基準とした相対的な値で、全国に共通する移動による増減は含みません。
 caveat.relative_to_part: 全国ではなく入力された地域全体を基準とした相対的な値で、それ以外の地域との移動は含みません。
 caveat.absolute: 国際移動のほか、国勢調査の捕捉率の変化や生残率の誤差も含みます。
+caveat.old_life_table: "生命表が人口の時点から5年を超えて離れているため、その間の死亡率の変化が移動として現れます。"
+caveat.old_balanced: "死亡の年齢構成は、人口の時点から5年を超えて離れた生命表によるものです。"
 caveat.published_rates: 公表された率に基づく値で、その定義に従います。
 caveat.recorded_moves: 届出のあった国内の移動だけを数えています。
 caveat.earlier_residence: 2回の国勢調査の両方で国内にいた人だけを数えています。

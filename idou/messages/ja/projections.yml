@@ -51,7 +51,9 @@ vision.baseline.rates: "パターン1は {name} の仮定値から計算し、�
 vision.baseline.ages: "パターン1は{year}年まで {name} の年齢別人口と一致します。それより後の年と、出生・死亡・移動の内訳は idou の推計です。"
 vision.baseline.totals: "パターン1は{year}年まで {name} の総人口と一致します。年齢構成とそれより後の年は idou の推計のため、人口減少段階と分類は公表値と異なることがあります。"
 vision.baseline.own: "この地域には社人研の推計が読み込まれていないため、パターン1は idou の手法 {name} による推計です。"
-vision.model_mortality: "生命表がないため、モデル生命表で死亡と移動を分けています。"
+mortality_caveat.model: "生命表がないため、モデル生命表で死亡と移動を分けています。"
+mortality_caveat.old: "死亡は{year}年の生命表によるもので、基準年の死亡数による補正はしていません。"
+mortality_caveat.old_scaled: "死亡の年齢構成は{year}年の生命表によるもので、基準年の死亡数に合わせて補正しています。"
 
 # Faults that stop a build
 scenarios.faults: "シナリオに{count}件の問題があります："

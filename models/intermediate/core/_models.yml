@@ -46,3 +46,46 @@ models:
     description: One row per row of `int_population`, `int_births` and `int_deaths`.
   - name: int_age_gaps
     description: One row per input table, area, year, kind, nationality and sex whose known ages miss their total.
+  - name: int_survival_curves
+    description: >-
+      One row, numbered `curve`, per life table and sex, and one for each sex of the model table: lists of survivors and
+      person-years by single age.
+  - name: int_life_table_choices
+    description: >-
+      One row per area, year, sex and view (`is_blind` or not): the curve that serves it.
+  - name: int_mortality
+    description: The life table that every subject takes. One row per area, year, sex and view.
+    columns:
+      - name: area
+        description: Any area with a count.
+      - name: year
+        description: A year of its counts or, for the nation, of moves.
+      - name: sex
+        description: >-
+          `male`, `female` or `total`.
+      - name: is_blind
+        description: >-
+          Whether tables from after the year are passed over, as projections need. The other subjects take the nearest
+          in time.
+      - name: curve
+        description: The row of `int_survival_curves` that has it by single age.
+      - name: source
+        description: As in `life_tables`, or `model` where there is none.
+      - name: table_area
+        description: The area whose table it is.
+      - name: table_year
+        description: The table's year.
+      - name: table_sex
+        description: Its sex, which is `total` where the sex has none of its own.
+      - name: is_old
+        description: Whether the table is five or more years from the year.
+      - name: anchor
+        description: The area whose level of mortality it has.
+      - name: is_scaled
+        description: Whether that level comes from the anchor's deaths of the year.
+      - name: tilt
+        description: The change in the hazards below age 75. It fades to nothing at 100.
+      - name: factor
+        description: A factor on every hazard. It is 1 unless the tilt is at a bound.
+      - name: known_year
+        description: The year by which the table, and any deaths that scale it, were known.

@@ -46,9 +46,6 @@ models:
     description: >-
       One row per area, nationality, sex and census, or count that stands in for one, whose ages are usable, with the
       one before it.
-  - name: int_estimate_censuses
-    description: >-
-      One row per year of a census by age, or of a stand-in where no area has a census.
   - name: int_graduated_censuses
     description: >-
       One row per area, nationality, sex, kind and year of count, and single age: the population, graduated

@@ -46,7 +46,9 @@ with_past as (
 select
     years.*,
     persons as census,
-    death_rates,
+    hazards,
+    [{{ tilt_weight('age') }} for age in {{ single_ages() }}] as tilt_weights,
+    {{ tilt_bounds() }}::double[] as tilt_bounds,
     coalesce(later_year - earlier_year, 0) as census_interval,
     earlier_census,
     later_census,

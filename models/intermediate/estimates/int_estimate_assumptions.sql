@@ -63,7 +63,7 @@ about_schedules as (
     select
         {{ keys }},
         'deaths' as component,
-        if(table_year is null, 'model_mortality', 'life_table') as assumption
+        unnest(if(is_model, ['model_mortality'], ['life_table'] || if(is_old, ['old_life_table'], []))) as assumption
     from borrowing
     inner join {{ ref('int_borrowed_mortality') }} using (area, nationality, sex, base_year)
     where borrows_deaths

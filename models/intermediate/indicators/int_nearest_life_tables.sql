@@ -1,29 +1,14 @@
--- The national life table nearest to each year with migration rates by age, the earlier of two equally near.
-with tables as (
-    select
-        * rename (year as life_table_year),
-        sum(dx) over (partition by year, sex order by age_from desc) as lx
-    from {{ ref('int_life_tables') }}
-    where area = {{ nation() }}
-),
-
-nearest as (
-    select
-        years.year,
-        tables.sex,
-        arg_min(life_table_year, (abs(life_table_year - years.year), life_table_year)) as life_table_year
-    from (select distinct year from {{ ref('int_age_schedules') }}) as years
-    inner join tables on tables.age_from = 0
-    group by all
-)
-
+-- The nation's life table for each year with migration rates by age, in its own age groups.
 select
-    year,
-    sex,
-    life_table_year,
-    age_from,
-    age_to,
-    lx,
-    person_years
-from nearest
-inner join tables using (sex, life_table_year)
+    mortality.year,
+    mortality.sex,
+    mortality.table_year as life_table_year,
+    tables.age_from,
+    tables.age_to,
+    sum(tables.dx) over (partition by mortality.year, mortality.sex order by tables.age_from desc) as lx,
+    tables.person_years
+from {{ ref('int_mortality') }} as mortality
+semi join {{ ref('int_age_schedules') }} as schedules on mortality.year = schedules.year
+inner join {{ ref('int_life_tables') }} as tables
+    on mortality.table_area = tables.area and mortality.table_year = tables.year and mortality.sex = tables.sex
+where mortality.area = {{ nation() }} and not mortality.is_blind

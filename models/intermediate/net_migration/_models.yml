@@ -5,8 +5,6 @@ models:
     description: Consecutive censuses. One row, numbered `pair`, per area, period, nationality and sex.
   - name: int_cohorts
     description: A cohort's count at both censuses. One row per pair and age at the second.
-  - name: int_survival_curves
-    description: A life table's person-years ahead at every single age. One row per area, year and sex.
   - name: int_life_table_survival
     description: Survival ratios from the best life tables. One row per pair and age.
   - name: int_survival_schedules

@@ -1,4 +1,5 @@
 -- Each cohort's survival ratio as the mean of those in the best life tables for its two censuses.
+-- They are not scaled here: balanced survival fits them to the deaths of the whole period.
 with cohorts as (
     select * from {{ ref('int_cohorts') }}
 ),
@@ -13,8 +14,18 @@ censuses as (
 ),
 
 chosen as (
-    select * from censuses
-    inner join ({{ best_life_tables('censuses') }}) using (area, year, sex)
+    select
+        pair,
+        area,
+        year,
+        sex,
+        mortality.curve,
+        mortality.table_area,
+        mortality.table_year
+    from censuses
+    inner join {{ ref('int_mortality') }} as mortality using (area, year, sex)
+    -- With both sexes' table, men would seem to leave and women to come.
+    where not is_blind and source != 'model' and table_sex = sex
 ),
 
 sources as (
@@ -37,8 +48,7 @@ tables_used as (
     select distinct
         survival_from,
         sex,
-        table_area as area,
-        table_year as year
+        curve
     from chosen
     inner join sources using (pair)
 ),
@@ -63,7 +73,7 @@ ratios as (
         from sourced
     )
     inner join tables_used using (survival_from, sex)
-    inner join {{ ref('int_survival_curves') }} using (area, year, sex)
+    inner join {{ ref('int_survival_curves') }} using (curve, sex)
     group by survival_from, sex, years, age_from, last_age
 ),
 

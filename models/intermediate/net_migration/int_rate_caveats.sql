@@ -11,6 +11,19 @@ with own_deaths as (
     where is_credible
 ),
 
+-- A table from either end of a period serves it, so one may be five years from the other end.
+old_tables as (
+    select distinct
+        area,
+        start_year,
+        end_year,
+        nationality,
+        sex,
+        unnest(['life_table', 'balanced']) as survival_source
+    from {{ ref('int_life_table_survival') }}
+    where years_away > {{ old_table_years() }}
+),
+
 judged as (
     select
         schedule,
@@ -33,6 +46,7 @@ judged as (
             if(fault is null and abs(l_last - l_65) > 0.05 * greatest(l_last, 1), 'old_ages', null),
             if(l_last is not null, basis, null),
             if(l_last is not null and basis != 'published_rates', nullif(pairs.kind, 'census'), null),
+            if(l_last is not null and old_tables.area is not null, 'old_' || survival_source, null),
             if(fault is null and is_whole_country is not null and own_deaths.area is null, 'local_mortality', null),
             if(l_last is not null and not from_birth, 'not_from_birth', null)
         ] as caveats
@@ -40,6 +54,7 @@ judged as (
     left join {{ ref('int_comparison_pools') }} using (area, start_year, end_year, nationality, sex, survival_source)
     left join {{ ref('int_disrupted_periods') }} as disrupted using (area, start_year, end_year)
     left join {{ ref('int_census_pairs') }} as pairs using (area, start_year, end_year, nationality, sex)
+    left join old_tables using (area, start_year, end_year, nationality, sex, survival_source)
     left join own_deaths using (area, start_year, end_year, nationality, survival_source)
 ),
 

@@ -96,6 +96,8 @@ models:
       - {name: women_20_39_change, data_type: double, description: '{{ doc("projection__women_20_39_change") }}'}
       - {name: interval_note_ja, data_type: varchar, description: '{{ doc("projection__interval_note_ja") }}'}
       - {name: interval_source, data_type: varchar, description: '{{ doc("projection__interval_source") }}'}
+      - {name: caveat, data_type: varchar, description: '{{ doc("projection__caveat") }}'}
+      - {name: caveat_ja, data_type: varchar, description: '{{ doc("projection__caveat_ja") }}'}
   - name: projected_households
     description: '{{ doc("projected_households") }}'
     data_tests:

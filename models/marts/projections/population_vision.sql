@@ -13,7 +13,8 @@ figures as (
         baseline,
         baseline_kind,
         last_followed_year,
-        has_model_mortality,
+        mortality_caveat,
+        mortality_caveat_ja,
         base_year,
         target_year,
         end_year,
@@ -64,14 +65,12 @@ caveats as (
     select
         *,
         say('vision.baseline.' || baseline_kind, json_object('name', baseline, 'year', last_followed_year)) as words,
-        if(has_model_mortality, say('vision.model_mortality', '{}'), null) as more_words,
-        concat_ws(' ', words['en'], more_words['en']) as caveat,
-        concat(words['ja'], more_words['ja']) as caveat_ja
+        words['en'] as caveat,
+        words['ja'] as caveat_ja
     from (select distinct
         baseline,
         baseline_kind,
-        last_followed_year,
-        has_model_mortality
+        last_followed_year
     from figures)
 )
 
@@ -106,8 +105,8 @@ select
     worded_classes.women_class,
     worded_classes.en as women_class_name,
     worded_classes.ja as women_class_name_ja,
-    caveats.caveat,
-    caveats.caveat_ja
+    concat_ws(' ', caveats.caveat, changes.mortality_caveat) as caveat,
+    concat(caveats.caveat_ja, changes.mortality_caveat_ja) as caveat_ja
 from changes
 inner join {{ ref('areas') }} as areas using (area)
 left join worded_classes using (fall, closed_fall)
@@ -115,5 +114,4 @@ inner join caveats
     on
         changes.baseline = caveats.baseline and changes.baseline_kind = caveats.baseline_kind
         and changes.last_followed_year is not distinct from caveats.last_followed_year
-        and changes.has_model_mortality = caveats.has_model_mortality
 order by areas.area

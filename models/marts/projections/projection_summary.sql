@@ -152,6 +152,26 @@ needed_notes as (
     group by run, note
 ),
 
+-- A block takes the caveat of its areas' oldest life table.
+caveats as (
+    select
+        run,
+        area,
+        caveat,
+        caveat_ja
+    from {{ ref('int_mortality_caveats') }}
+    union all
+    select
+        run,
+        block as area,
+        caveat,
+        caveat_ja
+    from {{ ref('int_mortality_caveats') }}
+    inner join {{ ref('int_block_members') }} using (area)
+    anti join (select area as block from areas) using (block)
+    qualify row_number() over (partition by run, block order by table_year asc nulls first, kind asc) = 1
+),
+
 notes as (
     select
         run,
@@ -186,8 +206,11 @@ select
     women_20_39,
     {{ per_cent('women_20_39 - base_women_20_39', 'base_women_20_39') }} as women_20_39_change,
     notes.words.ja as interval_note_ja,
-    interval_source
+    interval_source,
+    caveats.caveat,
+    caveats.caveat_ja
 from with_intervals
+left join caveats using (run, area)
 left join notes using (run, note)
 left join coverage using (run, level, horizon_years)
 inner join runs using (run)

@@ -16,5 +16,6 @@
     'hidden_flows_counted_once',
     'distance_missing',
     'distance_decay_skipped',
+    'old_life_table',
     'pairs_cover_part_of_moves',
 ]) }}

@@ -10,5 +10,5 @@ select
     {{ listing('sex') }} as sexes
 from {{ ref('int_life_table_survival') }}
 inner join {{ ref('total_net_migration_rates') }} using (area, start_year, end_year, nationality, sex, survival_source)
-where years_away > 5 and age_from = 0
+where years_away > {{ old_table_years() }} and age_from = 0
 group by area, start_year, end_year

@@ -1,10 +1,11 @@
--- An area's own mortality is five or more years old, with no total of deaths to scale it to.
-select
+-- A scenario's deaths come from a life table that is five or more years off, with no total of deaths to scale it to.
+select distinct
     'warning' as severity,
-    bases.area,
-    year,
-    year - schedule_year as amount,
-    schedule_year
-from {{ ref('int_scenario_base_areas') }} as bases
-inner join {{ ref('int_schedule_sources') }} using (area, year)
-where needs_schedules and component = 'mortality' and source = 'own' and schedule_year <= year - 5
+    area,
+    scenarios.base_year as year,
+    abs(scenarios.base_year - caveats.table_year) as amount,
+    caveats.table_year as schedule_year
+from {{ ref('int_mortality_caveats') }} as caveats
+inner join {{ ref('int_scenarios') }} as scenarios using (run)
+semi join {{ ref('int_areas') }} using (level, area)
+where caveats.kind = 'old'

@@ -70,8 +70,7 @@ models:
     description: >-
       The seed `projection_methods`, with a flag for each need and stand-in. One row per method and length of step.
   - name: int_mortality_sources
-    description: >-
-      The life table that a count takes, and the area to whose deaths it is scaled. One row per area and year.
+    description: The mortality that a count takes, from `int_mortality`. One row per area, year and sex.
   - name: int_move_sources
     description: The year of moves by age, and the flows, that a base takes. One row per level and base year.
   - name: int_rate_sets

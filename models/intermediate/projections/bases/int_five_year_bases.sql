@@ -17,6 +17,15 @@ first_years as (
     group by all
 ),
 
+mortality as (
+    select distinct
+        area,
+        year,
+        is_later
+    from {{ ref('int_mortality_sources') }}
+    where not is_model
+),
+
 fertility as (
     select distinct
         area,
@@ -60,7 +69,7 @@ bases as (
     from counts)
     inner join {{ ref('int_areas') }} using (level, area)
     inner join first_years using (area, is_register)
-    left join {{ ref('int_mortality_sources') }} as mortality using (area, year)
+    left join mortality using (area, year)
     left join fertility using (area, year)
     left join events using (area, year)
     where is_wanted

@@ -1,7 +1,4 @@
 models:
-  - name: int_anchor_life_tables
-    description: >-
-      Life tables after that scaling, with a radix of 1. One row per anchor area, year, sex and five-year age.
   - name: int_base_rates
     description: The observed rates of a run's base year, by cohort. One row per run, area, sex and five-year age.
   - name: int_borrowed_periods
@@ -86,3 +83,7 @@ models:
   - name: int_schedule_sources
     description: >-
       Where a count's rates by age come from: own, scaled or inherited. One row per area, year and component.
+  - name: int_scaled_life_tables
+    description: >-
+      Survivors and person-years by single age, after scaling to deaths. One row per `life_table` of
+      `int_mortality_sources`.

@@ -14,28 +14,34 @@ with wanted as (
 
 life_tables as (
     select
+        {{ keys }},
+        age_from,
+        age_from = open_age as is_open,
+        if(is_open, 0, survivors[age_from + 6]) as next_alive,
+        {{ years_lived('age_from', 'if(is_open, 999, age_from + 4)') }} as lived,
+        -- Where nobody died the difference is rounding, and a ratio to it would be anything.
+        if(next_alive < (1 - 1e-9) * survivors[age_from + 1], survivors[age_from + 1] - next_alive, 0) as died
+    from (select
         *,
-        {{ ratio('sum(person_years) over (partition by anchor, year, sex order by age_from desc)', 'lx') }} as ex
-    from {{ ref('int_anchor_life_tables') }}
-    semi join wanted on year = base_year
+        unnest(range(0, open_age + 1, 5))::integer as age_from
+    from wanted)
+    inner join (select * rename (year as base_year) from {{ ref('int_mortality_sources') }}) using (area, base_year)
+    inner join {{ ref('int_scaled_life_tables') }} using (life_table)
+    where not is_model
 ),
 
 rates as (
     select
         {{ keys }},
         age_from,
-        age_from = open_age as is_open,
+        is_open,
         decrements = 'independent' as is_itoh,
-        coalesce(if(is_open, 1 / ex, mx), 1) as death_rate,  -- (26)
+        coalesce({{ ratio('died', 'lived') }}, 1) as death_rate,  -- (26)
         coalesce(moves.rate, 0) as out_migration_rate,
         moves.source,
-        ax
-    from wanted
-    inner join (select * rename (year as base_year) from {{ ref('int_mortality_sources') }})
-        using (area, base_year)
-    inner join (select * rename (year as base_year) from life_tables) using (anchor, base_year)
+        coalesce({{ ratio('lived - 5 * next_alive', 'died') }}, 2.5) as ax
+    from life_tables
     left join {{ ref('int_out_migration_rates') }} as moves using (area, base_year, sex, age_from)
-    where age_from <= open_age
 ),
 
 unbounded as (

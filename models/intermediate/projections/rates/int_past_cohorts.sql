@@ -94,39 +94,32 @@ aged as (
     group by all
 ),
 
-stationary as (
-    select
-        anchor,
-        year,
-        sex,
-        age_from,
-        person_years,
-        sum(person_years) over oldest_first as tx,
-        lead(person_years, 1, 5) over oldest_first as younger_person_years
-    from {{ ref('int_anchor_life_tables') }}
-    window oldest_first as (partition by anchor, year, sex order by age_from desc)
-),
-
-anchor_survival as (
+table_survival as (
     select
         open_age,
-        anchor,
-        year,
-        sex,
+        life_table,
         age_from,
-        least(1, coalesce(if(
-            age_from < open_age,
-            {{ ratio('person_years', 'younger_person_years') }},  -- (12), (14)
-            {{ ratio('tx', 'tx + younger_person_years') }}  -- (13)
-        ), 0)) as survival_ratio
-    from stationary
-    cross join (select distinct open_age from grids)
-    where age_from <= open_age
+        {{ step_survival(5) }} as survival_ratio
+    from {{ ref('int_scaled_life_tables') }}
+    cross join (select distinct
+        open_age,
+        unnest(range(0, open_age + 1, 5))::integer as age_from
+    from grids)
 ),
 
 survival as (
-    select * from {{ ref('int_mortality_sources') }}
-    inner join anchor_survival using (anchor, year)
+    select
+        table_survival.open_age,
+        sources.area,
+        sources.year,
+        sources.sex,
+        table_survival.age_from,
+        sources.anchor,
+        sources.is_later,
+        table_survival.survival_ratio
+    from {{ ref('int_mortality_sources') }} as sources
+    inner join table_survival using (life_table)
+    where not sources.is_model
 ),
 
 fertility as (

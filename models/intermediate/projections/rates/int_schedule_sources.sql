@@ -6,9 +6,12 @@ with chosen as (
         year,
         anchor,
         is_scaled,
-        schedule_area,
-        schedule_year
+        table_area as schedule_area,
+        table_year as schedule_year
     from {{ ref('int_mortality_sources') }}
+    where not is_model
+    -- Where the sexes take different tables, the older is named.
+    qualify row_number() over (partition by area, year order by table_year, sex) = 1
     union all
     select distinct
         'fertility' as component,

@@ -15,3 +15,5 @@ models:
     description: The steps of the methods that project totals alone. One row per run, area and year.
   - name: int_vision_populations
     description: Their totals and broad age groups. One row per area, variant and year.
+  - name: int_mortality_caveats
+    description: The words for mortality that is old or a model. One row per run and area that has such.

@@ -2,7 +2,6 @@
 with runs as (
     select
         runs.run,
-        runs.rates_run,
         requests.*
     from {{ ref('int_runs') }} as runs
     inner join {{ ref('int_scenario_requests') }} as requests using (scenario)
@@ -30,15 +29,6 @@ with_migration as (
     where coalesce(net_migration_rate, out_migration_rate, in_migrants) is not null
 ),
 
-modelled as (
-    select distinct
-        run as rates_run,
-        area,
-        true as has_model_mortality
-    from {{ ref('int_imposed_survival') }}
-    where is_model
-),
-
 baselines as (
     select
         followed_as,
@@ -51,12 +41,13 @@ baselines as (
         end as baseline_kind,
         case baseline_kind when 'rates' then rates when 'own' then method else follows end as baseline,
         last_followed_year,
-        coalesce(has_model_mortality, false) as has_model_mortality
+        mortality.caveat as mortality_caveat,
+        mortality.caveat_ja as mortality_caveat_ja
     from runs
     inner join {{ ref('int_scenario_areas') }} as members on runs.scenario = members.scenario and area = ancestor
     left join followed using (followed_as, area)
     left join with_migration using (rates, area)
-    left join modelled using (rates_run, area)
+    left join {{ ref('int_mortality_caveats') }} as mortality using (run, area)
     where
         variant = 'pattern_1'
         and if(rates_source = 'given', has_migration, not leans_on_reference or follows_ages is not null)
@@ -83,7 +74,8 @@ select
     baseline,
     baseline_kind,
     last_followed_year,
-    has_model_mortality,
+    mortality_caveat,
+    mortality_caveat_ja,
     sum(list_sum(steps.population)) as population,
     sum(list_sum(steps.population[1:3])) as under_15,
     sum(if(open_age >= 65, list_sum(steps.population[14:]), null)) as aged_65_up,
