@@ -23,13 +23,13 @@ migration as (from moves union from flows),
 migration_by_age as (from migration where by_age),
 distances as (from flows where exists (from raw.distances) or exists (from raw.areas where lat is not null)),
 paired as (
-    from series where last_year - first_year >= if(kind = 'census', 1, 5)
+    from series where last_year > first_year
     qualify preference = min(preference) over (partition by level)
 ),
 -- A yearly series is taken every five years, back from its last.
 net_migration as (
     select level, year from paired, unnest(years) as counted (year)
-    where kind = 'census' or (last_year - year) % 5 = 0 or len(years) <= last_year - first_year
+    where kind = 'census' or (last_year - year) % 5 = 0 or len(years) <= greatest(last_year - first_year, 5)
 ),
 estimates as (
     from (from births intersect select level, year from deaths) as events

@@ -134,3 +134,13 @@ macros:
     description: How far the hazard at an age follows a change in the level of mortality.
   - name: tilt_bounds
     description: The lowest and highest tilt of a life table.
+  - name: single_ages
+    description: The single ages from 0 to 100, of which the last is open.
+  - name: graduated
+    description: >-
+      A query of populations by single age, from populations by age group. Five-year groups are graduated by Karup and
+      King's multipliers.
+  - name: longest_period
+    description: The most years between two counts whose cohorts are followed by graduation.
+  - name: model_mobility
+    description: A model of how often people move at an age, in the form of Rogers and Castro's curve.

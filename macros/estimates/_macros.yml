@@ -29,16 +29,6 @@ macros:
     description: >-
       A query that adds `kind` and `reference_population` to estimates by age, once for each loaded population that can
       be summed to the same age group. Estimates with none are left out.
-  - name: single_ages
-    description: A `range()` of the ages 0 to 100 for borrowed schedules, where 100 stands for all older ages too.
-  - name: karup_king_multipliers
-    description: >-
-      The five by three coefficients of Karup and King's formula, as an SQL list of lists. They split a five-year group
-      into single ages from its own count and its two neighbours'.
-  - name: model_mobility
-    description: >-
-      A Rogers-Castro rate of moving at `age`, high in early childhood and peaking in the twenties. It serves as an age
-      pattern, and its level means nothing.
   - name: estimate_settings
     description: >-
       The defaults and allowed values of the settings for the estimates, iterative proportional fitting and the

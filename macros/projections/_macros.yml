@@ -139,3 +139,12 @@ macros:
     description: What is left of a cohort's deviation in a later step.
   - name: step_survival
     description: The life table's survival ratio in one step, for the cohort that reaches `age_from`.
+  - name: movers_by_single_age
+    description: >-
+      A query of movers by sex and single age, from the finest whole table of a measure. A model curve fills in what the
+      table lacks.
+  - name: groups_at_step_end
+    description: The two age groups, as two rows, that movers of an age are in by the end of a step.
+  - name: takes_migrants_ages
+    description: >-
+      A condition: an assumption gives a number of migrants and no ages.

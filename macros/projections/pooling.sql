@@ -5,7 +5,7 @@
 {% macro recommended() %}
     {{ return({
         'periods': 3,
-        'trend_periods': 2,
+        'years_back': 10,
         'steepest_trend': 0.2,
         'mortality_persistence': 0.9,
         'fertility_persistence': 0.7,

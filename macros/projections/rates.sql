@@ -9,7 +9,7 @@
         null::integer as age_from,
         {%- for name in [
             'population', 'survival_ratio', 'open_group_factor', 'net_migration_rate', 'pooled_net_rate',
-            'fertility_rate', 'fertility_factor', 'male_share', 'out_migration_rate', 'arrivals',
+            'fertility_rate', 'fertility_factor', 'male_share', 'out_migration_rate', 'arrivals', 'abroad_rate',
             'naturalisation_rate', 'citizen_birth_share', 'pool_share', 'stay_ratio', 'out_migration_probability',
         ] %}
         null::double as {{ name }}{{ ',' if not loop.last }}

@@ -17,7 +17,7 @@ from python_udfs.projection.rates import (
 )
 
 # What moves people besides `net_rate`, and is multiplied with it.
-_OTHER_MIGRATION = ("pooled_net_rate", "out_rate", "arrivals", "extra_net_rate", "newcomers")
+_OTHER_MIGRATION = ("pooled_net_rate", "out_rate", "arrivals", "abroad_rate", "extra_net_rate", "newcomers")
 
 
 @dataclass(frozen=True)
@@ -37,6 +37,8 @@ class Assumption:
     covariate: FloatArray | None = None
     # Whether each area reaches a fertility target itself, rather than all of them together.
     is_for_each_area: bool = False
+    # Weights by sex and age within each area, for migrants whose ages are not named. Else they are the people's.
+    migrant_ages: FloatArray | None = None
 
     @property
     def areas(self) -> BoolArray:
@@ -103,6 +105,9 @@ def _extra_migrants(
         return (assumption.value - 1) * migrants * cells
     weights = cohorts * assumption.cells
     weights = weights if weights.any() else assumption.cells.astype(float)
+    if assumption.migrant_ages is not None:
+        ages = assumption.migrant_ages * assumption.cells
+        weights = np.where(over_cells(ages) > 0, over_cells(weights) * ratio(ages, over_cells(ages)), weights)
     shares = weights[rows] / weights.sum()
     extra: FloatArray = assumption.step_years * assumption.value * shares
     if assumption.change == "target":

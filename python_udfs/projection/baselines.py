@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from python_udfs.projection.kernel import Projection
-from python_udfs.projection.movers import OnceAStep, YearByYear, by_given_moves, through_pool
+from python_udfs.projection.movers import AmongSurvivors, OnceAStep, YearByYear, by_given_moves, through_pool
 from python_udfs.projection.rates import Rates
 from python_udfs.projection.tables import RateTable
 
@@ -40,6 +40,13 @@ def _through_pool(table: RateTable) -> Projection:
     return Projection(table.population, table.in_step(-1), 0, move)
 
 
+def _transitions(table: RateTable) -> Projection:
+    if table.plan["flow_table"]:
+        return Projection(table.population, _routed_rates(table), 0, AmongSurvivors(table.destinations.arrivals))
+    move = AmongSurvivors(through_pool(*table.arrays("pool_share")))
+    return Projection(table.population, table.in_step(-1), 0, move)
+
+
 def _routed_rates(table: RateTable) -> Rates:
     """An area with no flow has nowhere to send anybody."""
     rates, has_flows = table.in_step(-1), table.destinations.has_flows
@@ -55,3 +62,10 @@ BASELINES: dict[str, Callable[[RateTable], Projection]] = {
     "year_by_year": _year_by_year,
     "through_pool": _through_pool,
 }
+
+
+def baseline_of(table: RateTable) -> Projection:
+    """The movers differ in what happens within a step, which transitions have settled."""
+    if table.plan["rates_source"] == "transitions":
+        return _transitions(table)
+    return BASELINES[table.plan["mover"]](table)

@@ -32,8 +32,9 @@ class _Shares(NamedTuple):
 class Destinations:
     """Arrivals from outside the projected areas keep their observed ratio to those areas' out-migrants."""
 
-    def __init__(self, flows: Flows, groups: int, areas: int) -> None:
+    def __init__(self, flows: Flows, groups: int, areas: int, are_ages_at_end: bool = False) -> None:
         self.outside = areas
+        self._groups_back = 0 if are_ages_at_end else 1
         pairs, pair_of_cell = np.unique(flows.origin * (areas + 1) + flows.destination, return_inverse=True)
         self.origins, self.destinations = np.divmod(pairs, areas + 1)
         by_pair = np.bincount(pair_of_cell, flows.migrants)
@@ -67,7 +68,7 @@ class Destinations:
     def _moves(self, leaving: FloatArray, rows: slice) -> Iterator[tuple[int, int, _Shares, FloatArray]]:
         """(20): a cohort goes by the mean of the shares of the two age groups that it passes through."""
         for row, group in enumerate(range(len(self._band_of_group))[rows]):
-            bands = sorted({self._band_of_group[max(group - 1, 0)], self._band_of_group[group]})
+            bands = sorted({self._band_of_group[max(group - self._groups_back, 0)], self._band_of_group[group]})
             for sex in range(len(SEXES)):
                 movers = np.append(leaving[row, sex], leaving[row, sex].sum()) / len(bands)
                 for band in bands:

@@ -22,7 +22,7 @@ from python_udfs.projection.rates import (
 COMPONENTS = (
     "start_population", "births", "births_adjustment", "deaths", "in_migrants", "out_migrants",
     "net_migrants", "migration_adjustment", "assumed_migrants", "other_change", "clipping",
-    "control_adjustment",
+    "control_adjustment", "net_from_abroad",
 )  # fmt: skip
 
 
@@ -150,6 +150,10 @@ def _carry(
         excess = over_areas(net - rates.pooled_net_rate[rows] * closed)
         parts["migration_adjustment"] = -closed * ratio(excess, over_areas(closed))
         net = net + parts["migration_adjustment"]
+    if rates.abroad_rate is not None and rates.arrivals is not None:
+        parts["net_from_abroad"] = rates.arrivals[rows] + closed * rates.abroad_rate[rows]
+        parts["net_migrants"] = parts["net_migrants"] + parts["net_from_abroad"]
+        net = net + parts["net_from_abroad"]
     if rates.extra_net_rate is not None and rates.newcomers is not None:
         calibrated = closed * rates.extra_net_rate[rows] + rates.newcomers[rows]
         parts["migration_adjustment"] = parts.get("migration_adjustment", 0) + calibrated

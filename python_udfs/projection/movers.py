@@ -83,6 +83,18 @@ class YearByYear:
         return _exchange(deaths, arrivals, departures)
 
 
+@dataclass(frozen=True)
+class AmongSurvivors:
+    """A census's transitions already say where a step's survivors are at its end, so they move people once."""
+
+    route: Route
+
+    def __call__(self, entering: FloatArray, rates: Rates, rows: slice) -> dict[str, FloatArray]:
+        survivors = entering * rates.survival[rows]
+        leaving = survivors * -np.expm1(-rates.step_years * rates.out_rate[rows])
+        return _exchange(entering - survivors, self.route(leaving, rows), leaving)
+
+
 def through_pool(shares: FloatArray) -> Route:
     """All out-migrants of a sex and age enter one pool, of which each area takes a fixed share."""
     return lambda leaving, rows: over_areas(leaving) * shares[rows]

@@ -32,6 +32,8 @@ class Rates:
     ratio_factor: FloatArray | float = 1.0
     # Persons who arrive in a step, whoever is there.
     arrivals: FloatArray | None = None
+    # For moves within the country: the net moves from abroad for each survivor. `arrivals` are then entries.
+    abroad_rate: FloatArray | None = None
     # Where each area is two columns, citizens and then foreigners: shares of the latter, and of their births.
     naturalisation: FloatArray | None = None
     citizen_birth_share: FloatArray | None = None

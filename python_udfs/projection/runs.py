@@ -9,7 +9,7 @@ import pyarrow as pa
 from duckdb import DuckDBPyConnection
 
 from python_udfs.projection.assumptions import Assumption
-from python_udfs.projection.baselines import BASELINES
+from python_udfs.projection.baselines import baseline_of
 from python_udfs.projection.following import following
 from python_udfs.projection.kernel import Projection, project
 from python_udfs.projection.rates import SEXES
@@ -26,7 +26,7 @@ def _batches(session: DuckDBPyConnection, runs: list[Row]) -> Iterator[pa.Record
     plans = {plan["run"]: plan for plan in rows(session, "select * from plans")}
     for rates_run, sharing in groupby(runs, lambda run: run["rates_run"]):
         table = RateTable(session, plans[rates_run])
-        baseline = BASELINES[table.plan["mover"]](table)
+        baseline = baseline_of(table)
         calibrated: dict[str, Projection] = {}
         for run in sharing:
             projection = replace(
@@ -85,4 +85,5 @@ def _assumption(row: Row, table: RateTable, baseline: Projection) -> Assumption:
         past_change=past_change,
         covariate=covariate,
         is_for_each_area=row["is_for_each_area"],
+        migrant_ages=table.migrant_ages(row["run"]) if row["takes_migrants_ages"] else None,
     )

@@ -90,7 +90,11 @@ class RateTable:
             ratio_factor=factor[0, 0],
         )
         if self.plan["rates_source"] != "given":
-            return rates
+            if not self.plan["has_gross_moves"]:
+                return rates
+            arrivals, abroad_rate = self.arrays("arrivals", "abroad_rate", step=step)
+            is_open = arrivals.any() or abroad_rate.any()
+            return replace(rates, arrivals=arrivals, abroad_rate=abroad_rate) if is_open else rates
         arrivals, naturalised, share = self.arrays(
             "arrivals", "naturalisation_rate", "citizen_birth_share", step=step
         )
@@ -122,7 +126,20 @@ class RateTable:
             """,
             **{name: self.plan[name] for name in ("flow_table", "step_years")},
         )
-        return Destinations(Flows(**cells), self.shape[0], len(self.areas))
+        are_ages_at_end = self.plan["rates_source"] == "transitions"
+        return Destinations(Flows(**cells), self.shape[0], len(self.areas), are_ages_at_end)
+
+    def migrant_ages(self, run: int) -> FloatArray:
+        cells = self._columns(
+            """
+            select age_from // $step_years as age, (sex = 'female')::integer as sex, position, migrants
+            from migrant_ages inner join positions using (area) where run = $run
+            """,
+            run=run,
+            step_years=self.plan["step_years"],
+        )
+        weights: FloatArray = self._array(cells, "migrants")
+        return weights
 
     def controls(self, scenario: str, measure: str) -> dict[int, Control]:
         """By step. Births have one row of ages."""

@@ -38,8 +38,8 @@ check.needs.flows: needs flows
 check.subject.distances: distances moved
 check.needs.distances: needs flows, and distances or coordinates in areas
 check.subject.net_migration: net migration and TNMR
-check.needs.net_migration: needs two censuses by sex and age, or a register or estimates five years apart
+check.needs.net_migration: needs two censuses, register counts or estimates by sex and age
 check.subject.estimates: population estimates
 check.needs.estimates: needs a census, a register or an estimate by sex and age, then births and deaths
 check.subject.projections: projections, from
-check.needs.projections: needs two censuses by sex and age, or a register or estimates five years apart
+check.needs.projections: needs two censuses, register counts or estimates by sex and age

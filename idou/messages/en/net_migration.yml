@@ -38,8 +38,7 @@ life_table_distant: >-
 no_life_table: "{start_year}-{year}: neither the area nor any above it has a life table, so there is no life_table or balanced survival."
 one_census_only: The level {level} has one census by age, and net migration needs two.
 one_census_only.stand_in: >-
-  The level {level} has its {kind:word} by age for {year}, and net migration needs another count of that kind, five or more
-  years earlier.
+  The level {level} has its {kind:word} by age for {year}, and net migration needs an earlier count of that kind.
 periods_without_censuses: >-
   For want of two censuses by age, net migration is measured between counts of the kind {kind:word}, five years apart where
   there are such. What other findings say of censuses applies to those counts.
@@ -77,5 +76,8 @@ caveat.recorded_moves: It counts registered moves within the country only.
 caveat.earlier_residence: It counts only those who were in the country at both censuses.
 caveat.register: It rests on a register, not on censuses, and so misses moves that were not reported.
 caveat.estimate: It rests on estimates, not on censuses, and so gives back the migration that they assumed.
+caveat.graduated: >-
+  The counts are not a whole number of age groups apart, so their ages were graduated, which blurs the peak ages of
+  moving.
 caveat.not_from_birth: It starts in early childhood, not at birth.
 caveat.build_again: An earlier version of idou built this file. Run idou build before you quote the rate.

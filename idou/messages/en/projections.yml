@@ -18,8 +18,8 @@ clipped_population: >-
   Scenario {scenario} would go below zero, so {amount:,.1f} persons were added, as the component clipping. Assume fewer
   leavers, end it sooner, or choose another method.
 disrupted_area: >-
-  The count went from {earlier_population:,.0f} to {population:,.0f} in five years, too far to last: the area takes the
-  rates of change of the areas around it. If its boundary changed, say so in area_changes; if the change will go on,
+  The count went from {earlier_population:,.0f} in {earlier_year} to {population:,.0f}, too far to last: the area takes
+  the rates of change of the areas around it. If its boundary changed, say so in area_changes; if the change will go on,
   raise projection_disruption_factor.
 earlier_rates: >-
   Scenario {scenario} starts from the count of {year}, which has none of its kind five years before. Its rates of
@@ -41,8 +41,8 @@ no_international_migration.balanced: >-
   a closed country. balance_migration = false keeps their past gain or loss. For net immigration, assume migration,add
   with no area.
 no_international_migration.moves: >-
-  Scenario {scenario} has no international migration: {method} moves people within the country alone. For net
-  immigration, assume migration,add with no area.
+  Scenario {scenario} has no international migration: {method} moves people within the country alone. Give
+  international, with everyone's entries and exits in the five years to {year}, or assume migration,add with no area.
 old_fertility: "Fertility is that of {schedule_year}, as there is no total to scale it to. Give the births of {year}."
 old_mortality: >-
   Mortality is that of {schedule_year}, as there is no total to scale it to. Give the deaths of {year}, or a later life
@@ -51,6 +51,12 @@ scaled_fertility: >-
   Fertility is the schedule of {schedule_area_name} for {schedule_year}, scaled to the area's own births.
 scaled_mortality: >-
   Mortality is the life table of {schedule_area_name} for {schedule_year}, scaled to the area's own deaths.
+uneven_period.short: >-
+  At level {level}, the counts of {year} and {last_year} give the five-year rates, so chance and errors in the counts
+  weigh more. Give an earlier count, or single ages.
+uneven_period.long: >-
+  At level {level}, the counts of {year} and {last_year} give the five-year rates. A long period blurs the peak ages of
+  moving, and hides a recent change.
 area_left_out.given: >-
   Scenario {scenario} leaves the area out, and any larger area with it: {rates} has no rates for it, or its population
   for {year} lacks their ages or nationalities. Give both, or choose another level.
@@ -70,6 +76,24 @@ control_cancels_assumption.births: >-
 given_rates_without_migration: >-
   {rates} lacks net migration rates for the area, and scenario {scenario} takes them as zero. Give them, or name the
   published results in follows.
+method_left_out.flows: >-
+  Left out at level {level}: {methods:all}. Give flows between the areas, over the same interval as their moves.
+method_left_out.moves: >-
+  Left out at level {level}: {methods:all}. Give moves in and out by age for every area, of one year or as five-year
+  transitions.
+method_left_out.fertility: >-
+  Left out at level {level}: {methods:all}. Give births by the mother's age, for the areas or one above.
+method_left_out.mortality: >-
+  Left out at level {level}: {methods:all}. Give a life table or deaths by age, for the areas or one above.
+method_left_out.earlier_ages: >-
+  Left out at level {level}: {methods:all}. Give a population of the same kind by sex and five-year age, 1 to 15 years
+  earlier.
+headline_falls_back.earlier_ages: >-
+  The headline is {method}, which is weaker than {preferred_method}. For that, give a population of the same kind by sex
+  and five-year age, 1 to 15 years earlier.
+headline_falls_back.ages: >-
+  The headline is {method}, which is weaker than {preferred_method} and has no ages. Give the population of {year} by
+  sex and five-year age up to 55+ or more, and an earlier one like it.
 model_mortality: >-
   Scenario {scenario} has no life table, so a model one tells deaths from moves. Its deaths, and what an assumption
   about migration does, depend on that. See the settings model_life_expectancy_male and _female.
@@ -126,8 +150,8 @@ scenario.needs_ages: >-
   {method} from {base_year} at level {level} needs a population by sex and five-year age. Methods possible from that
   year: {methods:all}. Base years possible for {method}: {method_years:all}.
 scenario.needs_earlier_ages: >-
-  {method} from {base_year} at level {level} needs a population by sex and five-year age for {earlier_year}. Methods
-  possible from that year: {methods:all}. Base years possible for {method}: {method_years:all}.
+  {method} from {base_year} at level {level} needs a population of the same kind by sex and five-year age, 1 to 15 years
+  earlier. Methods possible from that year: {methods:all}. Base years possible for {method}: {method_years:all}.
 scenario.needs_earlier_total: >-
   {method} from {base_year} at level {level} needs a population for an earlier year. Methods possible from that year:
   {methods:all}. Base years possible for {method}: {method_years:all}.
@@ -138,11 +162,11 @@ scenario.needs_fertility: >-
   {method} from {base_year} at level {level} needs births by the mother's age. Methods possible from that year:
   {methods:all}. Base years possible for {method}: {method_years:all}.
 scenario.needs_moves: >-
-  {method} from {base_year} at level {level} needs one year's moves or flows by age for every area. Methods possible
-  from that year: {methods:all}. Base years possible for {method}: {method_years:all}.
+  {method} from {base_year} at level {level} needs moves in and out by age for every area, of one year or as five-year
+  transitions. Methods possible from that year: {methods:all}. Base years possible for {method}: {method_years:all}.
 scenario.needs_flows: >-
-  {method} from {base_year} at level {level} needs one year's flows between the areas. Methods possible from that year:
-  {methods:all}. Base years possible for {method}: {method_years:all}.
+  {method} from {base_year} at level {level} needs flows between the areas, over the same interval as their moves.
+  Methods possible from that year: {methods:all}. Base years possible for {method}: {method_years:all}.
 scenario.needs_events: >-
   {method} from {base_year} at level {level} needs that year's births and deaths, and a past count, for every area.
   Methods possible from that year: {methods:all}. Base years possible for {method}: {method_years:all}.

@@ -36,8 +36,8 @@ check.needs.flows: 地域間移動（flows）が必要
 check.subject.distances: 移動距離
 check.needs.distances: 地域間移動（flows）と、距離（distances）か areas の座標が必要
 check.subject.net_migration: 純移動と合計純移動率
-check.needs.net_migration: 男女・年齢別の国勢調査が2回分、または5年離れた登録人口か推計人口が必要
+check.needs.net_migration: 男女・年齢別の国勢調査、登録人口、推計人口のいずれかが2回分必要
 check.subject.estimates: 推計人口
 check.needs.estimates: 男女・年齢別の国勢調査（なければ登録人口か推計人口）と、その後の出生数・死亡数が必要
 check.subject.projections: 将来推計の基準年
-check.needs.projections: 男女・年齢別の国勢調査が2回分、または5年離れた登録人口か推計人口が必要
+check.needs.projections: 男女・年齢別の国勢調査、登録人口、推計人口のいずれかが2回分必要

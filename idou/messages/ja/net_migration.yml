@@ -12,7 +12,7 @@ life_table_borrowed: "{start_year}～{year}年：上位の地域の生命表を�
 life_table_distant: "{start_year}～{year}年：生命表の年次が国勢調査から{amount}年離れているため、生命表生残率法では死亡率の変化が移動に含まれます。より近い年の生命表か、年齢別の死亡数を入力してください。"
 no_life_table: "{start_year}～{year}年：この地域にも上位の地域にも生命表がないため、生命表生残率法と死亡数補正法は計算していません。"
 one_census_only: "{level:word}の年齢別人口は1回の国勢調査分だけです。純移動の計算には2回分が必要です。"
-one_census_only.stand_in: "{level:word}には{year}年の年齢別の{kind:word}があります。純移動の計算には、その5年以上前の同じ種類の人口も必要です。"
+one_census_only.stand_in: "{level:word}には{year}年の年齢別の{kind:word}があります。純移動の計算には、それより前の同じ種類の人口も必要です。"
 periods_without_censuses: "年齢別の国勢調査が2回分ないため、原則として5年間隔の{kind:word}から純移動を計算しました。ほかの指摘にある「国勢調査」は、この人口と読み替えてください。"
 possible_boundary_change: "{start_year}～{year}年：50～69歳の純移動がコーホート人口の{amount:+.0f}%に達しています。境界が変わった場合は、2回の国勢調査を同じ境界にそろえるか、area_changes に記入してください。"
 rate_out_of_range: "{start_year}～{year}年：{ages:list}歳からの階級で、流出が人口を上回るか、流入が中央率の範囲を超えています（国籍：{nationalities:word_list}、性別：{sexes:word_list}）。それ以降の純移動生命表は空欄になります。公表値を入力する場合は、百分率ではなく割合にしてください。"
@@ -36,5 +36,6 @@ caveat.recorded_moves: 届出のあった国内の移動だけを数えていま
 caveat.earlier_residence: 2回の国勢調査の両方で国内にいた人だけを数えています。
 caveat.register: 国勢調査ではなく登録人口に基づく値で、届出のない移動は含みません。
 caveat.estimate: 国勢調査ではなく推計人口に基づく値で、その推計が仮定した移動を反映します。
+caveat.graduated: "人口の時点の間隔が年齢階級の幅と合わないため年齢を補間しており、移動の多い年齢がぼやけています。"
 caveat.not_from_birth: 出生時ではなく、幼少期を起点としています。
 caveat.build_again: 以前の版の idou で作成したデータです。引用する前に idou build を実行してください。

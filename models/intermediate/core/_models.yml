@@ -21,8 +21,9 @@ models:
     description: >
       One row per area, year, nationality, sex and age group, beside a row for all ages: deaths in whole years.
   - name: int_international_moves
-    description: >
-      One row per area, year, nationality and sex: entries and exits in whole years.
+    description: >-
+      One row per area, year, nationality, sex and age group, beside a row for all ages: entries and exits in whole
+      years.
   - name: int_recorded_change
     description: >
       One row per area, year, nationality and sex: births, deaths and moves side by side.

@@ -1,4 +1,4 @@
--- Entries and exits in whole years at every level, of all ages.
+-- Entries and exits in whole years at every level, as totals and by age.
 with stacked as (
     select
         * exclude (entries, exits),
@@ -14,8 +14,10 @@ select
     year,
     nationality,
     sex,
+    by_age,
+    age_from,
+    age_to,
     max(if(measure = 'entries', value, null)) as entries,
     max(if(measure = 'exits', value, null)) as exits
 from completed
-where not by_age
 group by all

@@ -9,6 +9,11 @@ deaths as (
     where not by_age
 ),
 
+abroad as (
+    select * from {{ ref('int_international_moves') }}
+    where not by_age
+),
+
 moves as (
     select * from (
         select * from {{ ref('int_area_moves') }}
@@ -35,5 +40,5 @@ select
 from births
 full join deaths using (area, year, nationality, sex)
 full join moves using (area, year, nationality, sex)
-full join {{ ref('int_international_moves') }} using (area, year, nationality, sex)
+full join abroad using (area, year, nationality, sex)
 where coalesce(births, deaths, in_migrants, out_migrants, net_migrants, entries, exits) is not null

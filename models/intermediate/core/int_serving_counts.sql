@@ -36,7 +36,8 @@ spaced_years as (
     select
         level,
         kind,
-        max(year) as year
+        -- A series that spans under five years is one period.
+        unnest(if(max(year) - min(year) between 1 and 4, [min(year), max(year)], [max(year)])) as year
     from full_years
     group by level, kind
     union all

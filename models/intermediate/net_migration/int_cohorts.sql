@@ -67,41 +67,89 @@ born as (
     left join (select * replace (year + 1 as year) from best_births) as earlier using (area, year, nationality, sex)
 ),
 
-parts as (
-    select
-        * exclude (later_share, is_split),
-        0 as end_population
-    from born
-    union all by name
-    select
-        pair,
-        age_from + years as age_from,
-        age_to + years as age_to,
-        population as start_population,
-        0 as end_population
-    from pairs
-    inner join (select * rename (year as start_year) from censuses) using (area, kind, start_year, nationality, sex)
-    union all by name
-    select
-        pair,
-        age_from,
-        age_to,
-        0 as start_population,
-        population as end_population
-    from pairs
-    inner join (select * rename (year as end_year) from censuses) using (area, kind, end_year, nationality, sex)
+-- Both censuses' groups. With `shift`, their ages are those at the second.
+counted as (
+    {% for side, shift in [('start', 'years'), ('end', '0')] %}
+        select
+            pair,
+            years,
+            '{{ side }}' as side,
+            {{ shift }} as shift,
+            age_from,
+            age_to,
+            population
+        from pairs
+        inner join (select * rename (year as {{ side }}_year) from censuses)
+            using (area, kind, {{ side }}_year, nationality, sex)
+        {{ 'union all' if loop.first }}
+    {% endfor %}
 ),
-
-aligned as ({{ sum_schedules('parts', 'pair', whole=2, measures=['start_population', 'end_population']) }}),
 
 -- The interval fits the age groups if the births end where a group ends, and some older cohort can be told apart.
 fitting as (
     select pair
-    from aligned
-    inner join pairs using (pair)
+    from (
+        select
+            pair,
+            years,
+            age_from + shift as edge
+        from counted
+        group by all
+        having count(*) = 2
+    )
     group by pair
-    having bool_or(age_from = years) and bool_or(age_from > years)
-)
+    having bool_or(edge = years) and bool_or(edge > years)
+),
+
+-- Otherwise five-year groups are graduated, and cut again into cohorts as wide as the interval.
+misfits as (
+    select
+        pair,
+        years,
+        min(if(age_to is null, age_from + shift, null)) // years * years as open_age
+    from counted
+    anti join fitting using (pair)
+    where years <= {{ longest_period() }}
+    group by pair, years
+    having bool_and(population is not null and coalesce(age_from // 5 = age_to // 5, true)) and open_age > years
+),
+
+regrouped as (
+    select
+        pair,
+        side,
+        least((age + shift) // years * years, open_age) as age_from,
+        if(age + shift < open_age, (age + shift) // years * years + years - 1, null) as age_to,
+        sum(persons) as population
+    from ({{ graduated('(select * from counted semi join misfits using (pair))', 'pair, side, shift') }})
+    inner join misfits using (pair)
+    group by all
+),
+
+parts as (
+    select
+        pair,
+        age_from,
+        age_to,
+        start_population,
+        0 as end_population
+    from born
+    union all
+    select
+        pair,
+        age_from,
+        age_to,
+        if(side = 'start', population, 0) as start_population,
+        if(side = 'end', population, 0) as end_population
+    from (
+        select * replace (age_from + shift as age_from, age_to + shift as age_to) from counted
+        semi join fitting using (pair)
+        union all by name
+        select * from regrouped
+    )
+),
+
+aligned as ({{ sum_schedules('parts', 'pair', whole=2, measures=['start_population', 'end_population']) }})
 
 select
     pairs.*,
@@ -112,7 +160,7 @@ select
     age_from < years and pair in (
         select born.pair from born
         where born.is_split
-    ) as births_split_by_sex
+    ) as births_split_by_sex,
+    pair in (select misfits.pair from misfits) as is_graduated
 from aligned
 inner join pairs using (pair)
-semi join fitting using (pair)

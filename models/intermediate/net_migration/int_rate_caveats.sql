@@ -24,6 +24,11 @@ old_tables as (
     where years_away > {{ old_table_years() }}
 ),
 
+graduated as (
+    select distinct pair from {{ ref('int_cohorts') }}
+    where is_graduated
+),
+
 judged as (
     select
         schedule,
@@ -48,12 +53,14 @@ judged as (
             if(l_last is not null and basis != 'published_rates', nullif(pairs.kind, 'census'), null),
             if(l_last is not null and old_tables.area is not null, 'old_' || survival_source, null),
             if(fault is null and is_whole_country is not null and own_deaths.area is null, 'local_mortality', null),
+            if(l_last is not null and graduated.pair is not null, 'graduated', null),
             if(l_last is not null and not from_birth, 'not_from_birth', null)
         ] as caveats
     from {{ ref('int_total_rates') }}
     left join {{ ref('int_comparison_pools') }} using (area, start_year, end_year, nationality, sex, survival_source)
     left join {{ ref('int_disrupted_periods') }} as disrupted using (area, start_year, end_year)
     left join {{ ref('int_census_pairs') }} as pairs using (area, start_year, end_year, nationality, sex)
+    left join graduated on pairs.pair = graduated.pair
     left join old_tables using (area, start_year, end_year, nationality, sex, survival_source)
     left join own_deaths using (area, start_year, end_year, nationality, survival_source)
 ),

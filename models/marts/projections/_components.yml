@@ -36,6 +36,7 @@ models:
       - {name: clipping, data_type: double, description: '{{ doc("projection__clipping") }}'}
       - {name: control_adjustment, data_type: double, description: '{{ doc("projection__control_adjustment") }}'}
       - {name: end_population, data_type: double, description: '{{ doc("projection__end_population") }}'}
+      - {name: net_from_abroad, data_type: double, description: '{{ doc("projection_components__net_from_abroad") }}'}
   - name: projected_flows
     description: '{{ doc("projected_flows") }}'
     data_tests:

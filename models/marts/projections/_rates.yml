@@ -36,6 +36,7 @@ models:
       - {name: pool_share, data_type: double, description: '{{ doc("scenario_rates__pool_share") }}'}
       - {name: stay_ratio, data_type: double, description: '{{ doc("scenario_rates__stay_ratio") }}'}
       - {name: out_migration_probability, data_type: double, description: '{{ doc("scenario_rates__out_migration_probability") }}'}
+      - {name: abroad_rate, data_type: double, description: '{{ doc("scenario_rates__abroad_rate") }}'}
   - name: projections_by_nationality
     description: '{{ doc("projections_by_nationality") }}'
     data_tests:

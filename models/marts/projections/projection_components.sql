@@ -19,6 +19,7 @@ cohorts as (
         unnest(migration_adjustment) as migration_adjustment,
         unnest(assumed_migrants) as assumed_migrants,
         unnest(other_change) as other_change,
+        unnest(net_from_abroad) as net_from_abroad,
         unnest(clipping) as clipping,
         unnest(control_adjustment) as control_adjustment,
         unnest(if(len(start_population) = 1, [list_sum(population)], population)) as population
@@ -47,6 +48,7 @@ summed as (
         coalesce(sum(migration_adjustment), 0) as migration_adjustment,
         coalesce(sum(assumed_migrants), 0) as assumed_migrants,
         sum(other_change) as other_change,
+        sum(net_from_abroad) as net_from_abroad,
         coalesce(sum(clipping), 0) as clipping,
         coalesce(sum(control_adjustment), 0) as control_adjustment,
         sum(population) as end_population,
@@ -81,7 +83,8 @@ select
     other_change,
     clipping,
     control_adjustment,
-    end_population
+    end_population,
+    net_from_abroad
 from summed
 inner join runs using (run)
 inner join {{ ref('areas') }} as areas using (area)

@@ -56,7 +56,8 @@ select
     rates.citizen_birth_share,
     rates.pool_share,
     rates.stay_ratio,
-    rates.out_migration_probability
+    rates.out_migration_probability,
+    rates.abroad_rate
 from rates
 inner join spans on rates.run = spans.rates_run and rates.step = spans.step
 inner join {{ ref('areas') }} as areas on rates.area = areas.area

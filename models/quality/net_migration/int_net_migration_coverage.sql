@@ -1,4 +1,4 @@
-{% set counts = 'population by age at two censuses, or from a register or estimates five years apart' %}
+{% set counts = 'population by age at two censuses, register counts or estimates' %}
 {% set needs = counts ~ ', for two areas or with life_tables or survival_ratios; '
     ~ 'or net_migration_rates' %}
 

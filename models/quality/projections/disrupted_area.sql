@@ -4,6 +4,7 @@ select
     area,
     year,
     population - earlier_population as amount,
+    earlier_year,
     earlier_population,
     population
 from {{ ref('int_scenario_base_areas') }}

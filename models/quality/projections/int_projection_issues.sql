@@ -11,10 +11,12 @@
     'disrupted_area',
     'earlier_rates',
     'given_rates_without_migration',
+    'headline_falls_back',
     'implausible_growth',
     'inherited_fertility',
     'inherited_mortality',
     'later_data',
+    'method_left_out',
     'model_mortality',
     'mother_ages_assumed',
     'no_components',
@@ -23,4 +25,5 @@
     'old_mortality',
     'scaled_fertility',
     'scaled_mortality',
+    'uneven_period',
 ]) }}

@@ -71,7 +71,7 @@ by_age as (
     having count(*) = 2
 ),
 
-totals as (
+at_steps as (
     select {{ keys }}, list_sum(projected_ages) as projected from by_age
     where not is_reference
     union all
@@ -81,6 +81,33 @@ totals as (
     union all
     select {{ keys }}, population from reference_cells
     where not by_age and sex = 'total' and population is not null
+),
+
+step_ends as (
+    select
+        *,
+        lag(projected) over (partition by method, base_year, area order by year) as step_before
+    from at_steps
+    where not is_reference
+),
+
+-- A count that falls within a step is scored against the straight line between its two ends, and not by age.
+totals as (
+    select * from at_steps
+    union all
+    select
+        steps.method,
+        steps.is_reference,
+        steps.base_year,
+        steps.open_age,
+        steps.area,
+        horizons.year,
+        projected + (coalesce(step_before, bases.population) - projected) * (steps.year - horizons.year) / 5 as projected
+    from step_ends as steps
+    inner join counts as bases on steps.area = bases.area and steps.base_year = bases.year
+    inner join {{ ref('int_backtest_horizons') }} as horizons
+        on steps.method = horizons.method and bases.level = horizons.level and steps.base_year = horizons.base_year
+    where not horizons.ends_a_step and horizons.year between steps.year - 4 and steps.year
 ),
 
 counted_ages as (

@@ -17,7 +17,7 @@ growth as (
     select
         level,
         year as base_year,
-        ln(population / earlier_population) as growth,
+        ln(population / earlier_population) * 5 / (year - earlier_year) as growth,
         abs(growth - avg(growth) over (partition by level, year)) as deviation
     from {{ ref('int_chosen_counts') }}
     where population > 0 and earlier_population > 0 and not is_disrupted

@@ -35,11 +35,15 @@ models:
         description: The year of the count that it starts from.
       - name: rates
         description: The name of the given rates. It is empty for every other source.
+      - name: rates_source
+        description: The method's, or `transitions` where its moves are those of five years.
       - name: depth
         description: The level's steps below the country.
       - name: past_year
         description: >-
           The last count whose change gives the rates: the base, or a census that stands in for its past.
+      - name: period_years
+        description: The years between that count and the one before. Null if there is none by age.
       - name: is_census
         description: Whether the base count is a census.
       - name: is_register
@@ -52,6 +56,8 @@ models:
         description: The highest open age that its counts allow.
       - name: missing
         description: The first need that the data do not meet. Null if it can run.
+      - name: lacks_one_need
+        description: Whether that is the only one. Null in yearly steps and for given rates.
       - name: uses_later_data
         description: Whether some rates date from after the base year.
       - name: has_mortality
@@ -72,7 +78,7 @@ models:
   - name: int_mortality_sources
     description: The mortality that a count takes, from `int_mortality`. One row per area, year and sex.
   - name: int_move_sources
-    description: The year of moves by age, and the flows, that a base takes. One row per level and base year.
+    description: The year of moves by age, and the flows, that a base takes. One row per level, base year and interval of the moves.
   - name: int_rate_sets
     description: The step, open age and form of the rates in `projection_rates`. One row per name.
   - name: int_reference_projections
@@ -82,3 +88,10 @@ models:
     description: The populations that yearly steps can use. One row per area, year, and register or other count.
   - name: int_yearly_bases
     description: The part with yearly steps from counts. One row per method, level and base year.
+  - name: int_count_candidates
+    description: >-
+      Every count of everyone, and whether it is the one chosen for its area and year. One row per area, year and kind.
+  - name: int_count_periods
+    description: >-
+      The earlier year that a count is compared with. One row per level, year and kind of count that is chosen there;
+      `is_usual` marks that of most areas.

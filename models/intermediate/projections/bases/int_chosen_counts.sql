@@ -1,58 +1,15 @@
--- The one population of each area and year that projections use, and the highest open age that its ages allow.
-with population as (
-    select * from {{ ref('int_population') }}
-    where nationality = 'total'
-),
-
--- The five-year boundaries that both sexes have, from 0 upwards without a break.
-boundaries as (
-    select
-        area,
-        year,
-        kind,
-        age_from,
-        count(population) = count(*) as is_known
-    from population
-    where by_age and sex != 'total'
-    group by area, year, kind, age_from
-    qualify bool_and(is_known) over (partition by area, year, kind) and count(*) = 2 and age_from % 5 = 0
-),
-
-open_ages as (
-    select
-        area,
-        year,
-        kind,
-        max(age_from) as open_age
-    from (
-        select * from boundaries
-        qualify age_from = 5 * (row_number() over (partition by area, year, kind order by age_from) - 1)
-    )
-    where age_from between 55 and 100
-    group by all
-),
-
-candidates as (
-    select
-        level,
-        area,
-        year,
-        kind,
-        population,
-        if(population = 0, 100, open_age) as open_age,
-        row_number() over (
-            partition by area, year
-            order by open_ages.open_age is null, list_position(['census', 'estimate', 'register'], kind)
-        ) as preference
-    from population
-    inner join {{ ref('int_areas') }} using (area)
-    left join open_ages using (area, year, kind)
-    where not by_age and sex = 'total' and population is not null
+-- The one population of each area and year that projections use, beside the earlier one that it is compared with.
+with recursive candidates as (
+    select * from {{ ref('int_count_candidates') }}
 ),
 
 counts as (
-    select * exclude (preference) from candidates
-    where preference = 1
+    select
+        candidates.* exclude (is_chosen),
+        periods.earlier_year
+    from candidates
+    inner join {{ ref('int_count_periods') }} as periods using (level, year, kind)
+    where candidates.is_chosen
 ),
 
 -- A level with no census starts from its latest count.
@@ -78,24 +35,31 @@ base_years as (
 
 wanted as (
     select distinct unnest(range(year, 0, -5)) as year from base_years
+    union
+    select periods.earlier_year as year from {{ ref('int_count_periods') }} as periods
+    inner join wanted on periods.year = wanted.year
 )
 
 select
     counts.*,
     wanted.year is not null as is_wanted,
+    earlier.kind as earlier_kind,
     earlier.population as earlier_population,
     -- An evacuation, a return or a merger does not repeat itself every five years.
     coalesce(
         greatest(counts.population, earlier.population)
-        > {{ setting('projection_disruption_factor') }} * least(counts.population, earlier.population),
+        > pow({{ setting('projection_disruption_factor') }}, greatest((counts.year - counts.earlier_year) / 5, 1))
+        * least(counts.population, earlier.population),
         false
     ) as is_disrupted,
-    if(is_disrupted, null, earlier.open_age) as earlier_open_age,
-    coalesce(earlier.preference > 1, false) as earlier_is_beside_census
+    if(is_disrupted, null, earlier.open_age) as earlier_open_age
 from counts
 left join wanted using (year)
--- A register counts other people than a census does: the gap between the two is not migration.
 left join candidates as earlier
     on
-        counts.area = earlier.area and counts.year = earlier.year + 5
-        and if(counts.kind = 'register', earlier.kind = 'register', earlier.kind != 'register' and preference = 1)
+        counts.area = earlier.area and counts.earlier_year = earlier.year
+        and if(
+            counts.kind = 'register' or counts.year - counts.earlier_year != 5,
+            counts.kind = earlier.kind,
+            earlier.kind != 'register' and earlier.is_chosen
+        )

@@ -56,6 +56,7 @@ bases as (
         sum(population) as population,
         if(bool_or(population > 0 and open_age is not null), min(open_age), null) as highest_open_age,
         min(if(open_age is null, null, earlier_open_age)) as earlier_open_age,
+        if(count(earlier_open_age) > 0, max(year - earlier_year), null) as period_years,
         -- An area with no past borrows its parent's, but most must have their own.
         2 * count(open_age + earlier_open_age) >= count(open_age) as has_earlier_ages,
         2 * count_if(first_year < year) >= count(*) as has_earlier_total,
@@ -76,18 +77,19 @@ bases as (
     group by level, year
 ),
 
--- A register or an estimate with no past of its own can take the rates of change of the censuses just before it.
+-- A register or an estimate with no count five years before takes the rates of change of the censuses just before it.
 earlier_censuses as (
     select
         bases.level,
         bases.base_year,
         earlier.base_year as census_year,
+        earlier.period_years as census_period_years,
         least(earlier.highest_open_age, earlier.earlier_open_age) as open_age_then,
         earlier.has_mortality and earlier.has_fertility and not earlier.schedules_are_later as had_schedules
     from bases
     inner join bases as earlier on bases.level = earlier.level and bases.base_year - earlier.base_year between 1 and 9
     where
-        not bases.is_census and not bases.has_earlier_ages
+        not bases.is_census and not (bases.has_earlier_ages and bases.period_years = 5)
         and earlier.is_census and earlier.has_earlier_ages and earlier.highest_open_age is not null
     qualify row_number() over (partition by bases.level, bases.base_year order by earlier.base_year desc) = 1
 ),
@@ -98,51 +100,88 @@ nation as (
         population as national_population
     from counts
     where area = {{ nation() }}
+),
+
+-- A method takes the best moves that have all it needs. Transitions date from the middle of their five years.
+moves as (
+    select
+        methods.method,
+        sources.* replace (
+            if(methods.needs_flows, sources.flow_table, null) as flow_table
+        ),
+        if(methods.needs_flows, sources.flows_are_later, sources.moves_are_later) as is_later
+    from {{ ref('int_move_sources') }} as sources
+    inner join methods on methods.needs_moves
+    qualify row_number() over (
+        partition by methods.method, level, base_year
+        order by
+            methods.needs_flows and sources.flow_table is null asc, is_later asc,
+            abs(base_year - moves_year + (interval_years - 1) / 2) asc, interval_years asc
+    ) = 1
+),
+
+offers as (
+    select
+        methods.* replace (if(moves.interval_years = 5, 'transitions', methods.rates_source) as rates_source),
+        bases.*,
+        censuses.* exclude (level, base_year),
+        moves.moves_year,
+        moves.flow_table,
+        coalesce(moves.is_later, false) as moves_are_later,
+        nation.national_population,
+        bases.has_mortality and bases.has_fertility and not bases.schedules_are_later as has_schedules_by_then,
+        -- With transitions, the country's cohort ratios can stand in for schedules.
+        methods.needs_schedules
+        and (has_schedules_by_then or moves.interval_years is distinct from 5 or not bases.has_earlier_ages)
+            as takes_schedules
+    from bases
+    cross join methods
+    left join moves on methods.method = moves.method and bases.level = moves.level and bases.base_year = moves.base_year
+    left join earlier_censuses as censuses
+        on methods.censuses_stand_in and bases.level = censuses.level and bases.base_year = censuses.base_year
+    left join nation on bases.base_year = nation.base_year
 )
 
 select
-    methods.method,
-    methods.step_years,
-    bases.level,
-    bases.base_year,
-    bases.depth,
-    coalesce(censuses.census_year, bases.base_year) as past_year,
-    bases.is_census,
-    bases.is_register,
-    if(needs_ages, bases.aged_areas, bases.counted_areas)::integer as areas,
+    method,
+    step_years,
+    level,
+    base_year,
+    rates_source,
+    depth,
+    coalesce(census_year, base_year) as past_year,
+    coalesce(census_period_years, period_years) as period_years,
+    is_census,
+    is_register,
+    if(needs_ages, aged_areas, counted_areas)::integer as areas,
     coalesce(
         {{ adds_up_to('counted_leaves', '(select max(smallest_areas) from ' ~ ref('int_areas') ~ ')',
             'population', 'national_population') }},
         false
     ) and areas = counted_areas as covers_nation,
-    if(needs_ages, least(bases.highest_open_age, if(needs_earlier_ages, earlier_open_age, null), open_age_then), null)
-        as highest_open_age,
     case
-        when needs_ages and bases.highest_open_age is null then 'ages'
-        when needs_earlier_ages and not has_earlier_ages and census_year is null then 'earlier_ages'
-        when needs_earlier_total and not has_earlier_total then 'earlier_total'
-        when needs_schedules and not has_mortality then 'mortality'
-        when needs_schedules and not has_fertility then 'fertility'
-        when needs_moves and moves_year is null then 'moves'
-        when needs_flows and flow_year is null then 'flows'
-        when needs_events and not has_events then 'events'
-    end as missing,
-    coalesce(
-        needs_schedules and schedules_are_later or needs_moves and moves_are_later or needs_flows and flows_are_later,
-        false
-    ) as uses_later_data,
-    bases.has_mortality,
-    bases.has_mortality and bases.has_fertility as has_schedules,
+        when needs_earlier_ages or rates_source = 'transitions'
+            then least(highest_open_age, earlier_open_age, open_age_then)
+        when needs_ages then highest_open_age
+    end as highest_open_age,
+    list_filter([
+        if(needs_ages and offers.highest_open_age is null, 'ages', null),
+        if(needs_earlier_ages and not has_earlier_ages and census_year is null, 'earlier_ages', null),
+        if(needs_earlier_total and not has_earlier_total, 'earlier_total', null),
+        if(takes_schedules and not has_mortality, 'mortality', null),
+        if(takes_schedules and not has_fertility, 'fertility', null),
+        if(needs_moves and moves_year is null, 'moves', null),
+        if(needs_flows and flow_table is null, 'flows', null),
+        if(needs_events and not has_events, 'events', null)
+    ], lambda need: need is not null) as unmet_needs,
+    unmet_needs[1] as missing,
+    takes_schedules and schedules_are_later or moves_are_later as uses_later_data,
+    has_mortality,
+    has_mortality and has_fertility as has_schedules,
     -- Pooled rates use schedules where there are any by the base year.
-    needs_schedules
-    or rates_source = 'pooled' and has_schedules and not schedules_are_later and coalesce(had_schedules, true)
+    takes_schedules or rates_source = 'pooled' and has_schedules_by_then and coalesce(had_schedules, true)
         as splits_change,
-    methods.needs_moves as has_gross_moves,
-    if(needs_moves, moves.moves_year, null) as moves_year,
-    if(needs_flows, moves.flow_table, null) as flow_table
-from bases
-cross join methods
-left join {{ ref('int_move_sources') }} as moves on bases.level = moves.level and bases.base_year = moves.base_year
-left join earlier_censuses as censuses
-    on methods.censuses_stand_in and bases.level = censuses.level and bases.base_year = censuses.base_year
-left join nation on bases.base_year = nation.base_year
+    needs_moves as has_gross_moves,
+    moves_year,
+    flow_table
+from offers

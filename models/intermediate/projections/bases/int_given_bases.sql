@@ -28,6 +28,7 @@ select
     bases.level,
     bases.base_year,
     bases.rates,
+    methods.rates_source,
     bases.depth,
     bases.is_census,
     bases.areas,

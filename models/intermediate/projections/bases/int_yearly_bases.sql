@@ -60,6 +60,7 @@ select
     methods.step_years,
     bases.level,
     bases.base_year,
+    methods.rates_source,
     bases.depth,
     false as is_census,
     bases.is_register,

@@ -64,6 +64,8 @@ models:
         description: Moves out, for each person and year.
       - name: arrivals
         description: Persons who arrive in a step, whoever is there.
+      - name: abroad_rate
+        description: Net moves from abroad in a step for each survivor, beside `arrivals`.
       - name: naturalisation_rate
         description: The share of foreigners who become citizens in a step.
       - name: citizen_birth_share
@@ -87,3 +89,22 @@ models:
     description: >-
       Survivors and person-years by single age, after scaling to deaths. One row per `life_table` of
       `int_mortality_sources`.
+  - name: int_rate_counts
+    description: The counts that five-year rates are worked out for. One row per open age, area and year.
+  - name: int_uneven_periods
+    description: >-
+      The two counts of a period that is not five years long, by single age. One row per open age, area, year and sex.
+  - name: int_evened_cohorts
+    description: >-
+      Such a period as five years: who entered each cohort, as a list from ages 5-9 on. One row per open age, area, year
+      and sex.
+  - name: int_international_rates
+    description: >-
+      A step's entries from abroad, and its exits as a rate. One row per run, area, sex and age, where `international`
+      has them.
+  - name: int_transition_moves
+    description: >-
+      A cohort's moves in and out over five years, and the share of its survivors who left. One row per run, area, sex
+      and age from 5 on.
+  - name: int_transition_rates
+    description: The source `transitions`. One row per run, area, sex and age.

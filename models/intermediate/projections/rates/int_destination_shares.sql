@@ -1,15 +1,12 @@
 -- Where each area's out-migrants go, by sex and age group, in the flows that each base year takes.
-{% set table_keys = 'level, flow_year, flow_basis, flow_nationality, flow_source, flows_by_sex' %}
+{% set table_keys = 'level, interval_years, flow_year, flow_basis, flow_nationality, flow_source, flows_by_sex' %}
 
 with sources as (
     select distinct
         flow_table,
         {{ table_keys }}
     from {{ ref('int_move_sources') }}
-    semi join (
-        select * from {{ ref('int_rate_plans') }}
-        where flow_table is not null
-    ) using (level, base_year)
+    semi join {{ ref('int_rate_plans') }} using (flow_table)
 ),
 
 matrices as (
@@ -18,9 +15,9 @@ matrices as (
         matrix,
         sex
     from {{ ref('int_flow_matrices') }}
-    inner join sources using (level)
+    inner join sources using (level, interval_years)
     where
-        year = flow_year and basis = flow_basis and nationality = flow_nationality and interval_years = 1
+        year = flow_year and basis = flow_basis and nationality = flow_nationality
         and flows_by_sex = (sex != 'total')
 ),
 
@@ -58,10 +55,10 @@ flows as (
         destination,
         migrants
     from {{ ref('int_estimated_flows') }}
-    inner join sources using (level)
+    inner join sources using (level, interval_years)
     where
         flow_source = 'estimated' and year = flow_year and basis = flow_basis and nationality = flow_nationality
-        and interval_years = 1 and flows_by_sex = (sex != 'total')
+        and flows_by_sex = (sex != 'total')
 ),
 
 cells as (

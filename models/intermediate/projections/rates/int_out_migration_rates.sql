@@ -10,8 +10,9 @@ with sources as (
             -- An assumption may carry on the change since the period before.
             unnest([base_year, if(serves_scenario, base_year - 5, null)]) as base_year
         from {{ ref('int_rate_plans') }}
-        where has_gross_moves and rates_source != 'given'
+        where has_gross_moves and rates_source = 'schedules'
     ) using (level, base_year)
+    where interval_years = 1
 ),
 
 moves as (
@@ -24,8 +25,8 @@ moves as (
         out_migrants
     from {{ ref('int_area_moves') }}
     inner join {{ ref('int_areas') }} using (area)
-    inner join sources using (level, basis, nationality)
-    where by_age and interval_years = 1 and year = moves_year and by_sex = (sex != 'total')
+    inner join sources using (level, basis, interval_years, nationality)
+    where by_age and year = moves_year and by_sex = (sex != 'total')
 ),
 
 -- The denominator is the population by age nearest in time to the moves.

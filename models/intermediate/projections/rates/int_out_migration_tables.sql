@@ -9,7 +9,7 @@ with wanted as (
         decrements
     from {{ ref('int_rate_plans') }}
     inner join {{ ref('int_areas') }} using (level)
-    where mover = 'once_a_step'
+    where mover = 'once_a_step' and rates_source = 'schedules'
 ),
 
 life_tables as (

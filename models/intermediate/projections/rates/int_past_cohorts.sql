@@ -1,37 +1,9 @@
 -- Each cohort of the five years up to a count, by its age at the end: who entered it, and its survival.
+-- Where the count before is not five years earlier, the cohorts have been evened to five years.
 {% set keys = 'open_age, area, year, sex, age_from' %}
 
-with counts as (
-    select * rename (open_age as highest_open_age, population as total) from {{ ref('int_chosen_counts') }}
-    where is_wanted
-),
-
--- A run reads its own level and those above, in its base year and before.
-grids as (
-    select
-        open_age,
-        year % 5 as phase,
-        max(year) as last_year,
-        max(depth) as greatest_depth,
-        list(distinct level) as levels
-    from {{ ref('int_rate_plans') }}
-    inner join {{ ref('int_method_bases') }} using ({{ base_keys() }}, past_year)
-    cross join unnest([base_year, past_year]) as years (year)
-    where step_years = 5 and rates_source not in ('totals', 'given')
-    group by all
-),
-
-wanted as (
-    select
-        open_age,
-        area,
-        year,
-        coalesce(earlier_open_age >= open_age, false) as has_period,
-        earlier_is_beside_census
-    from counts
-    inner join {{ ref('int_areas') }} using (level, area)
-    inner join grids on year % 5 = phase and year <= last_year and open_age <= highest_open_age
-    where depth <= greatest_depth or list_contains(levels, level)
+with wanted as (
+    select * from {{ ref('int_rate_counts') }}
 ),
 
 population as (
@@ -41,6 +13,7 @@ population as (
         year,
         sex,
         least(age_from, open_age) as age_from,
+        earlier_year,
         has_period,
         sum(population) as population
     from {{ ref('int_chosen_counts_by_age') }}
@@ -48,50 +21,30 @@ population as (
     group by all
 ),
 
-beside_censuses as (
-    select
-        open_age,
-        area,
-        year - 5 as year
-    from wanted
-    where earlier_is_beside_census
-),
-
--- A register is compared with itself, also where the count chosen for five years before is a census.
-earlier_counts as (
-    select
-        open_age,
-        area,
-        year + 5 as year,
-        sex,
-        age_from,
-        population
-    from population
-    anti join beside_censuses using (area, year)
-    union all
-    select
-        open_age,
-        area,
-        year + 5 as year,
-        sex,
-        (age_from // 5 * 5)::integer as age_from,
-        population
-    from {{ ref('int_population') }}
-    inner join beside_censuses using (area, year)
-    where kind = 'register' and by_age and nationality = 'total' and sex != 'total'
-),
-
--- (1), (2): the last two groups enter the open one together.
 aged as (
+    select
+        wanted.open_age,
+        wanted.area,
+        wanted.year,
+        earlier.sex,
+        least(earlier.age_from // 5 * 5 + 5, wanted.open_age)::integer as age_from,  -- (1), (2)
+        sum(earlier.population) as earlier_population
+    from wanted
+    inner join {{ ref('int_population') }} as earlier
+        on wanted.area = earlier.area and wanted.earlier_year = earlier.year and wanted.earlier_kind = earlier.kind
+    where
+        wanted.has_period and wanted.year - wanted.earlier_year = 5
+        and earlier.by_age and earlier.nationality = 'total' and earlier.sex != 'total'
+    group by all
+    union all
     select
         open_age,
         area,
         year,
         sex,
-        least(age_from + 5, open_age) as age_from,
-        sum(population) as earlier_population
-    from earlier_counts
-    group by all
+        (5 * generate_subscripts(entering, 1))::integer as age_from,
+        unnest(entering) as earlier_population
+    from {{ ref('int_evened_cohorts') }}
 ),
 
 table_survival as (
@@ -104,7 +57,7 @@ table_survival as (
     cross join (select distinct
         open_age,
         unnest(range(0, open_age + 1, 5))::integer as age_from
-    from grids)
+    from wanted)
 ),
 
 survival as (
@@ -137,20 +90,21 @@ women as (
     group by all
 ),
 
--- (7), (8): a year's births, by that year's rates and by those of the next count.
+-- (7), (8): a year's births, to the women of the count and to those of five years before.
 yearly_births as (
     select
-        open_age,
+        population.open_age,
         population.area,
-        fertility.year,
-        any_value(male_share) as male_share,
-        any_value(is_later) as is_later,
-        sum(if(population.year = fertility.year, rate * population, 0)) as births,
-        sum(if(population.year < fertility.year, rate * population, 0)) as births_of_earlier_women
+        population.year,
+        any_value(fertility.male_share) as male_share,
+        any_value(fertility.is_later) as is_later,
+        sum(fertility.rate * population.population) as births,
+        coalesce(sum(fertility.rate * aged.earlier_population), 0) as births_of_earlier_women
     from population
-    inner join fertility using (area, age_from)
-    where sex = 'female' and fertility.year - population.year in (0, 5)
-    group by open_age, population.area, fertility.year
+    inner join fertility using (area, year, age_from)
+    left join (select * replace (age_from - 5 as age_from) from aged) as aged using ({{ keys }})
+    where population.sex = 'female'
+    group by all
 ),
 
 recorded_births as (
@@ -175,7 +129,7 @@ period_births as (
 )
 
 select
-    population.*,
+    population.* exclude (earlier_year),
     survival.survival_ratio,
     survival.is_later as mortality_is_later,
     -- The mean of the two counts' ratios, unless they come from different areas' tables.
@@ -186,7 +140,7 @@ select
     ) as period_survival_ratio,
     case
         when not has_period then null
-        when population.age_from > 0 then earlier_population
+        when population.age_from > 0 then coalesce(earlier_population, 0)
         else births * if(population.sex = 'male', male_share, 1 - male_share)
     end as entering,
     women.women
@@ -195,4 +149,5 @@ left join women using (open_age, area, year)
 left join aged using ({{ keys }})
 left join period_births using (open_age, area, year)
 left join survival using ({{ keys }})
-left join (select * replace (year + 5 as year) from survival) as earlier using ({{ keys }})
+left join (select * rename (year as earlier_year) from survival) as earlier
+    using (open_age, area, earlier_year, sex, age_from)

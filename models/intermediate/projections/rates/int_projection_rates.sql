@@ -2,7 +2,7 @@
 -- until a later step has its own. Runs with the same rates share the rows of the first: see `rates_run`.
 {% set sources = [
     'int_recommended_rates', 'int_schedule_rates', 'int_ratio_rates', 'int_count_rates', 'int_given_rates',
-    'int_yearly_recommended_rates', 'int_yearly_schedule_rates', 'int_yearly_ratio_rates',
+    'int_transition_rates', 'int_yearly_recommended_rates', 'int_yearly_schedule_rates', 'int_yearly_ratio_rates',
 ] %}
 
 with rates as (
@@ -51,6 +51,7 @@ select
     male_share,
     out_migration_rate,
     arrivals,
+    abroad_rate,
     naturalisation_rate,
     citizen_birth_share,
     pool_share,

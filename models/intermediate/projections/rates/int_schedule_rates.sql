@@ -42,8 +42,11 @@ select
     cells.male_share,
     case when pools.pool = 0 then 0 when cells.has_gross_moves then cells.out_migration_rate end as out_migration_rate,
     {{ ratio('cells.in_migrants', 'pools.pool') }} as pool_share,
+    abroad.arrivals,
+    abroad.abroad_rate,
     tables.stay_ratio,
     tables.out_migration_probability
 from cells
+left join {{ ref('int_international_rates') }} as abroad using (run, area, sex, age_from)
 left join pools using (run, sex, age_from)
 left join {{ ref('int_out_migration_tables') }} as tables using (area, base_year, open_age, decrements, sex, age_from)

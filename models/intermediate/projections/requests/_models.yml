@@ -31,7 +31,7 @@ models:
       - name: mother_ages
         description: The women whom given child-woman ratios count.
       - name: rates_source
-        description: The method's, or `schedules` or `count` for a scenario that leans on a reference.
+        description: The base's, or `schedules` or `count` for a scenario that leans on a reference.
       - name: mover
         description: The method's, or `nobody` for a scenario that leans on a reference.
       - name: imposes_survival
@@ -94,7 +94,7 @@ models:
       - name: mother_ages
         description: The women whom given child-woman ratios count.
       - name: rates_source
-        description: The method's, or `schedules` or `count` for a scenario that leans on a reference.
+        description: The base's, or `schedules` or `count` for a scenario that leans on a reference.
       - name: mover
         description: The method's, or `nobody` for a scenario that leans on a reference.
       - name: imposes_survival
@@ -181,7 +181,7 @@ models:
       - name: leans_on_reference
         description: Whether it can run only because a reference supplies what the data lack.
       - name: rates_source
-        description: The method's, or `schedules` or `count` for a scenario that leans on a reference.
+        description: The base's, or `schedules` or `count` for a scenario that leans on a reference.
       - name: mover
         description: The method's, or `nobody` for a scenario that leans on a reference.
       - name: imposes_survival
@@ -231,3 +231,6 @@ models:
     description: The rows of `scenarios`, each with a level and a base year. One row per scenario.
   - name: int_vision_scenarios
     description: The projections that the population vision needs. One row per level, baseline and variant.
+  - name: int_backtest_horizons
+    description: >-
+      The later counts that score a backtest. One row per method, length of step, level, base year and later year.

@@ -15,6 +15,7 @@ assumptions as (
         earlier.base_year is not null and earlier.missing is null and not earlier.uses_later_data
         and earlier.highest_open_age >= assumptions.open_age and assumptions.step_years = 5
         and scenarios.rates_source != 'given' and not scenarios.imposes_survival
+        and (scenarios.rates_source != 'transitions' or component != 'out_migration')
         and coalesce(earlier.moves_year < bases.moves_year, true) as has_earlier_rates
     from {{ ref('int_scenario_assumptions') }} as assumptions
     left join bases using ({{ base_keys() }})

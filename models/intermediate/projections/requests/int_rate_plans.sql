@@ -31,7 +31,8 @@ select
     coalesce(rate_sets.is_by_nationality, false) as is_by_nationality,
     case
         when runs.rates_source = 'given' then rate_sets.births_from
-        when runs.rates_source = 'schedules' or runs.rates_source = 'pooled' and bases.splits_change then 'ages'
+        when runs.rates_source = 'count' then 'ratio'
+        when runs.rates_source = 'schedules' or bases.splits_change then 'ages'
         else 'ratio'
     end as births_from,
     bases.areas * 5 / step_years <= {{ setting('projection_detail_up_to') }} and runs.open_age is not null

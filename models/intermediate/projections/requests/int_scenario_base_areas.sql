@@ -18,6 +18,7 @@ select
     areas.area,
     counts.population,
     counts.open_age,
+    counts.earlier_year,
     counts.earlier_population,
     counts.earlier_open_age,
     counts.is_disrupted

@@ -23,7 +23,7 @@ sourced as (
         coalesce(follows is not null and methods.reference_stands_in and bases.missing != 'ages', false)
             as leans_on_reference,
         case
-            when not leans_on_reference then methods.rates_source
+            when not leans_on_reference then coalesce(bases.rates_source, methods.rates_source)
             when bases.has_schedules then 'schedules'
             else 'count'
         end as rates_source,
@@ -52,7 +52,7 @@ select
         when needs_ages then coalesce(open_age, least({{ setting('projection_open_age') }}, highest_open_age))
     end as open_age,
     coalesce(balance_migration, balances_by_default) as balance_migration,
-    if(mover = 'once_a_step', coalesce(decrements, 'competing'), decrements) as decrements,
+    if(mover = 'once_a_step' and rates_source = 'schedules', coalesce(decrements, 'competing'), decrements) as decrements,
     case when needs_rates then coalesce(mother_ages, if(rates = 'ipss2013', '15-49', '20-44')) end as mother_ages,
     control,
     coalesce(control_level, control_levels.highest_level) as control_level,
@@ -68,6 +68,7 @@ select
         when rates_source = 'count' then true
         when rates_source = 'schedules' then step_years = 1  -- Five-year schedules bring their own survival.
         when splits_change or not needs_ages then false
+        when rates_source = 'transitions' then false
         when follows is not null or variant is not null then true
         else step_years = 1 and rates_source = 'pooled' and has_mortality
     end, false) as imposes_survival,

@@ -17,3 +17,6 @@ models:
     description: Their totals and broad age groups. One row per area, variant and year.
   - name: int_mortality_caveats
     description: The words for mortality that is old or a model. One row per run and area that has such.
+  - name: int_migrant_ages
+    description: >-
+      Weights for the migrants of an assumption that names no ages. One row per run, area that it reaches, sex and age.

@@ -85,6 +85,7 @@ select
     age_from,
     age_to,
     is_for_each_area,
+    {{ takes_migrants_ages() }} as takes_migrants_ages,
     strengths,
     covariate_areas,
     covariate_paths,

@@ -77,7 +77,7 @@ own_rates as (
         {{ ratio(
             '(population - curves.earlier_population) / (base_year - earlier_year) - yearly_increase',
             '(population + curves.earlier_population) / 2') }} as net_rate
-    from (select * rename (year as base_year) from counts)
+    from (select * exclude (earlier_year) rename (year as base_year) from counts)
     left join curves using (area, base_year)
     left join natural_increase using (area, base_year)
     where is_wanted

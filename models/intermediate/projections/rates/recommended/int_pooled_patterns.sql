@@ -15,7 +15,7 @@ base as (
 
 pooled as (
     {{ pooled_change(
-        '(select * from periods where is_period)', 'run, steps_back, base_has_schedules, starts_with_schedules'
+        '(select * from periods where is_period)', 'run, steps_back, years_back, base_has_schedules, starts_with_schedules'
     ) }}
 ),
 
@@ -26,7 +26,7 @@ patterns as (
         age_from,
         base_has_schedules as has_schedules,
         list(pooled_ratio order by steps_back) as pooled_ratios,
-        least(count(*) - 1, {{ constants.trend_periods }}) as ratio_steps,
+        max(years_back) / 5 as ratio_steps,
         arg_min(change, steps_back) as latest_change,
         -- With schedules at one end of a period alone, a change in them looks like migration.
         coalesce(
@@ -41,7 +41,7 @@ trend_starts as (
         run,
         max(steps_back) as steps_back
     from periods
-    where has_schedules and base_has_schedules and steps_back <= {{ constants.trend_periods }}
+    where has_schedules and base_has_schedules and (steps_back <= 1 or years_back <= {{ constants.years_back }})
     group by run
 ),
 
@@ -51,7 +51,7 @@ events as (
         run,
         sex,
         age_from,
-        greatest(steps_back + (base_year - past_year) / step_years, 1) as steps,
+        greatest((years_back + base_year - past_year) / step_years, 1) as steps,
         sum(base.cohort * {{ hazard('base.survival_ratio') }}) as deaths,
         sum(base.cohort * {{ hazard('earlier.survival_ratio') }}) as earlier_deaths,
         sum(base.population * base.fertility_rate) as births,
@@ -82,7 +82,7 @@ ratio_trends as (
     select
         *,
         if(age_from >= 60, {{ trend(
-            hazard('pooled_ratios[1]'), hazard('pooled_ratios[ratio_steps + 1]'), 'greatest(ratio_steps, 1)'
+            hazard('pooled_ratios[1]'), hazard('pooled_ratios[-1]'), 'greatest(ratio_steps, 1)'
         ) }}, 0) as ratio_trend
     from patterns
 )

@@ -1,5 +1,5 @@
 -- The last count of each run that pools periods, and those before it while each can be compared with the next.
-with runs as (
+with recursive runs as (
     {{ plans_with('pooled') }}
 ),
 
@@ -13,9 +13,23 @@ years as (
         level,
         open_age,
         splits_change,
-        unnest(range({{ recommended().periods }} + 1))::integer as steps_back,
-        past_year - step_years * steps_back as year
+        0 as steps_back,
+        0 as years_back,
+        past_year as year
     from runs
+    union all
+    select
+        years.run,
+        years.level,
+        years.open_age,
+        years.splits_change,
+        years.steps_back + 1 as steps_back,
+        years.years_back + years.year - coalesce(periods.earlier_year, years.year - 5) as years_back,
+        coalesce(periods.earlier_year, years.year - 5) as year
+    from years
+    left join {{ ref('int_count_periods') }} as periods
+        on years.level = periods.level and years.year = periods.year and periods.is_usual
+    where years.steps_back < {{ recommended().periods }}
 ),
 
 schedule_years as (
@@ -34,6 +48,7 @@ cells as (
     select
         run,
         steps_back,
+        years_back,
         area,
         base.parent,
         sex,
@@ -56,9 +71,10 @@ counts as (
         run,
         steps_back,
         bool_or(own_entering > 0) as has_earlier,
-        steps_back = 0 or steps_back < {{ recommended().periods }} and bool_or(entering > 0) as is_period
+        steps_back = 0 or steps_back < {{ recommended().periods }} and years_back <= {{ recommended().years_back }}
+        and bool_or(entering > 0) as is_period
     from cells
-    group by run, steps_back
+    group by run, steps_back, years_back
     qualify coalesce(
         bool_and(has_earlier)
             over (partition by run order by steps_back rows between unbounded preceding and 1 preceding),
@@ -83,6 +99,7 @@ described as (
 select
     run,
     steps_back,
+    years_back,
     area,
     parent,
     sex,

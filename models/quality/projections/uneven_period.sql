@@ -1,0 +1,11 @@
+-- A scenario whose rates of change come from counts that are not five years apart.
+select distinct
+    'note' as severity,
+    if(bases.period_years > 5, 'long', 'short') as variant,
+    level,
+    bases.past_year - bases.period_years as year,
+    bases.past_year as last_year
+from {{ ref('int_scenarios') }}
+inner join {{ ref('int_method_bases') }} as bases using ({{ base_keys() }})
+inner join {{ ref('int_methods') }} as methods using (method, step_years)
+where methods.needs_earlier_ages and bases.period_years != 5
