@@ -148,3 +148,5 @@ macros:
   - name: takes_migrants_ages
     description: >-
       A condition: an assumption gives a number of migrants and no ages.
+  - name: shortest_past
+    description: The fewest years of a period that is pooled with later ones, or that a register's backtest starts from.

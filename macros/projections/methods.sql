@@ -33,6 +33,12 @@
 {%- endmacro %}
 
 
+{# A period of fewer years is mostly chance. It serves a scenario that has no other, and nothing else. #}
+{% macro shortest_past() -%}
+    4
+{%- endmacro %}
+
+
 {% macro both_sexes() -%}
     (values ('male'), ('female')) as sexes (sex)
 {%- endmacro %}

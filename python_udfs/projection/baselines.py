@@ -42,7 +42,9 @@ def _through_pool(table: RateTable) -> Projection:
 
 def _transitions(table: RateTable) -> Projection:
     if table.plan["flow_table"]:
-        return Projection(table.population, _routed_rates(table), 0, AmongSurvivors(table.destinations.arrivals))
+        return Projection(
+            table.population, _routed_rates(table), 0, AmongSurvivors(table.destinations.arrivals)
+        )
     move = AmongSurvivors(through_pool(*table.arrays("pool_share")))
     return Projection(table.population, table.in_step(-1), 0, move)
 

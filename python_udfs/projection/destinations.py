@@ -68,7 +68,9 @@ class Destinations:
     def _moves(self, leaving: FloatArray, rows: slice) -> Iterator[tuple[int, int, _Shares, FloatArray]]:
         """(20): a cohort goes by the mean of the shares of the two age groups that it passes through."""
         for row, group in enumerate(range(len(self._band_of_group))[rows]):
-            bands = sorted({self._band_of_group[max(group - self._groups_back, 0)], self._band_of_group[group]})
+            bands = sorted(
+                {self._band_of_group[max(group - self._groups_back, 0)], self._band_of_group[group]}
+            )
             for sex in range(len(SEXES)):
                 movers = np.append(leaving[row, sex], leaving[row, sex].sum()) / len(bands)
                 for band in bands:

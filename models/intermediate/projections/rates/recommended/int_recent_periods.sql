@@ -7,6 +7,15 @@ observed as (
     select * from {{ ref('int_observed_rates') }}
 ),
 
+periods as (
+    select
+        level,
+        year,
+        year - earlier_year as period_years
+    from {{ ref('int_count_periods') }}
+    where is_usual
+),
+
 years as (
     select
         run,
@@ -19,17 +28,16 @@ years as (
     from runs
     union all
     select
-        years.run,
-        years.level,
-        years.open_age,
-        years.splits_change,
-        years.steps_back + 1 as steps_back,
-        years.years_back + years.year - coalesce(periods.earlier_year, years.year - 5) as years_back,
-        coalesce(periods.earlier_year, years.year - 5) as year
+        run,
+        level,
+        open_age,
+        splits_change,
+        steps_back + 1 as steps_back,
+        years_back + coalesce(period_years, 5) as years_back,
+        year - coalesce(period_years, 5) as year
     from years
-    left join {{ ref('int_count_periods') }} as periods
-        on years.level = periods.level and years.year = periods.year and periods.is_usual
-    where years.steps_back < {{ recommended().periods }}
+    left join periods using (level, year)
+    where steps_back < {{ recommended().periods }}
 ),
 
 schedule_years as (
@@ -49,6 +57,8 @@ cells as (
         run,
         steps_back,
         years_back,
+        years_back <= {{ recommended().years_back }} and coalesce(period_years, 5) >= {{ shortest_past() }}
+        and steps_back < {{ recommended().periods }} as may_be_period,
         area,
         base.parent,
         sex,
@@ -62,6 +72,7 @@ cells as (
         coalesce(observed.fertility_rate, 0) as fertility_rate
     from {{ ref('int_base_rates') }} as base
     inner join years using (run)
+    left join periods using (level, year)
     left join observed using (open_age, area, year, sex, age_from)
     left join {{ ref('int_borrowed_periods') }} using (open_age, area, year, sex, age_from)
 ),
@@ -71,10 +82,9 @@ counts as (
         run,
         steps_back,
         bool_or(own_entering > 0) as has_earlier,
-        steps_back = 0 or steps_back < {{ recommended().periods }} and years_back <= {{ recommended().years_back }}
-        and bool_or(entering > 0) as is_period
+        steps_back = 0 or bool_or(may_be_period and entering > 0) as is_period
     from cells
-    group by run, steps_back, years_back
+    group by run, steps_back
     qualify coalesce(
         bool_and(has_earlier)
             over (partition by run order by steps_back rows between unbounded preceding and 1 preceding),
