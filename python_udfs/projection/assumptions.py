@@ -37,7 +37,7 @@ class Assumption:
     covariate: FloatArray | None = None
     # Whether each area reaches a fertility target itself, rather than all of them together.
     is_for_each_area: bool = False
-    # Weights by sex and age within each area, for migrants whose ages are not named. Else they are the people's.
+    # Weights by sex and age within each area, where the migrants' ages are not named.
     migrant_ages: FloatArray | None = None
 
     @property

@@ -85,7 +85,7 @@ class YearByYear:
 
 @dataclass(frozen=True)
 class AmongSurvivors:
-    """A census's transitions already say where a step's survivors are at its end, so they move people once."""
+    """Transitions already say where a step's survivors are at its end, so they move people once."""
 
     route: Route
 

@@ -1,9 +1,9 @@
-"""Five-year cohorts from counts any number of years apart. Arrays are counts by single age; the last is open."""
+"""Five-year cohorts from counts at any interval. Arrays are counts by single age; the last is open."""
 
 import numpy as np
 import pyarrow as pa
 
-from python_udfs.arrays import FloatArray, padded_rows, ragged_lists
+from python_udfs.arrays import FloatArray, IntArray, padded_rows, ragged_lists
 
 # Spreading a cohort's change evenly blurs it. Each further round gives some back to the ages where it fell.
 ROUNDS = 8
@@ -37,7 +37,7 @@ def five_years_before(earlier: FloatArray, later: FloatArray, years: int) -> Flo
 
 
 def yearly_ratios(earlier: FloatArray, later: FloatArray, years: int) -> FloatArray:
-    """By the age reached. Each age that a cohort passes takes a like part of its log ratio, averaged over cohorts."""
+    """By the age reached: a like part of each passing cohort's log ratio, averaged over those cohorts."""
     ages = later.shape[1]
     cohorts = np.unique([years, *range(years + -years % 5, ages, 5)])
     shares = _shares_of_ages(cohorts, ages, years)
@@ -49,7 +49,7 @@ def yearly_ratios(earlier: FloatArray, later: FloatArray, years: int) -> FloatAr
     return ratios
 
 
-def _shares_of_ages(cohorts: np.ndarray, ages: int, years: int) -> FloatArray:
+def _shares_of_ages(cohorts: IntArray, ages: int, years: int) -> FloatArray:
     """Cohorts by ages: each cohort's share of the years in which any of them reached the age."""
     years_ago = np.arange(ages)[:, None] - np.arange(ages)
     passed = ((years_ago >= 0) & (years_ago < years)).astype(float)

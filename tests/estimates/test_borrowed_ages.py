@@ -92,3 +92,15 @@ def test_single_ages_in_the_census_bring_them_within_1_5_per_cent(build):
     files["census2020_table2-1.xlsx"] = real_data("japan/official/census2020_table2-1.xlsx")
     errors = build("japan_single_ages", files, "+population_estimate_errors").mapping(ERRORS)
     assert max(errors[year] for year in (2021, 2022, 2023)) < 1.5
+
+
+def test_an_old_life_table_leaves_the_oldest_ages_near_the_census(official):
+    # The latest table that closes late is of 2005. The estimate is from the census of 2015.
+    query = """
+        select 100 * sum(error) / sum(reference_population) from population_estimate_errors
+        where level = 'prefecture' and year = 2020 and kind = 'census' and age_from = 85 and sex != 'total'
+            and nationality = 'total'
+    """
+    assert abs(official.value(query)) < 1.5
+    named = "select assumptions from population_estimates where area = '32' and year = 2020 and sex = 'male'"
+    assert "deaths: old_life_table" in official.column(named)[0]

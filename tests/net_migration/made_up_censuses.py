@@ -146,7 +146,7 @@ def _add_broken_censuses(country):
     for sex in SEXES:
         del country.counts["skipping_one", 2045, sex]
         for area in ("misfit_in", "misfit_out"):
-            country.counts[area, 1953, sex] = country.counts.pop((area, 1955, sex))
+            country.counts[area, 1967, sex] = country.counts.pop((area, 1955, sex))
     return {("broken_gap", 2025, 30), ("pair_gap", 2065, 30)}
 
 

@@ -40,7 +40,7 @@ def test_sound_areas_are_computed_beside_broken_ones(made_up):
     assert rates(made_up, "broken", "census")["broken_out"]["tnmr"] < 0
 
 
-def test_an_interval_that_does_not_fit_the_age_groups(made_up):
+def test_an_interval_that_does_not_fit_the_age_groups_and_is_too_long_to_graduate(made_up):
     assert made_up.value("select count(*) from net_migration where level = 'misfit'") == 0
     assert set(issues(made_up, "interval_does_not_fit_ages")) == {"misfit_in", "misfit_out"}
 

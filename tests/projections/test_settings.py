@@ -2,7 +2,7 @@
 
 from pytest import approx
 
-from tests.projections.three_towns import curve
+from tests.projections.three_towns import AGES, curve, death_rate, population
 
 
 def test_every_method_runs_for_the_years_and_to_the_age_set(altered):
@@ -50,4 +50,7 @@ def test_a_schedule_is_scaled_to_total_events(altered):
     assert row["fertility_rate"] == approx(0.12)
     assert row["mortality_source"] == "scaled"
     query = "select death_rate from out_migration_tables where area = 'A' and sex = 'male' and age_from = 60"
-    assert altered.value(query) == approx(0.024)
+    # The extra fifth falls on the ages by their weights. Those who die in the open group are about 90.
+    deaths = {age: population("A", 2020, age) * death_rate(age) for age in AGES}
+    tilted = sum(count * {75: 0.92, 80: 0.72, 85: 0.42}.get(age, 1) for age, count in deaths.items())
+    assert altered.value(query) == approx(0.02 * (1 + 0.2 * sum(deaths.values()) / tilted), rel=0.01)

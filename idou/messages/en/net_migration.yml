@@ -27,8 +27,8 @@ empty_start_cohort: >-
   (nationality {nationalities:word_list}; sex {sexes:word_list}), so they have no rate. A life table is null from an empty step on.
 interval_does_not_fit_ages: >-
   {start_year}-{year}: the age groups of the first census, {amount} years on, are not those of the second
-  (nationality {nationalities:word_list}; sex {sexes:word_list}), so the period is left out. Give single ages, or groups whose width
-  divides the interval.
+  (nationality {nationalities:word_list}; sex {sexes:word_list}), so the period is left out. Give single
+  ages, groups whose width divides the interval, or five-year groups from counts at most 15 years apart.
 life_table_borrowed: >-
   {start_year}-{year}: the life table is that of an area above, so in life_table survival a difference in mortality counts as
   migration.

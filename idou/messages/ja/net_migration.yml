@@ -7,7 +7,7 @@ census_survival_not_national: "{start_year}～{year}年：生残率の基準が�
 cohorts_do_not_chain: "{start_year}～{year}年：{ages:list}歳からの階級でコーホートが途切れているため（国籍：{nationalities:word_list}、性別：{sexes:word_list}）、それ以降の純移動生命表は空欄になります。欠けているコーホートを入力してください。"
 deaths_do_not_fit_life_table: "{start_year}～{year}年：生命表から見込まれる死亡数{expected:,.0f}人に対し、記録された死亡数は{amount:,.0f}人です（国籍：{nationalities:word_list}、性別：{sexes:word_list}）。差が大きいため、生残率の補正には使っていません。単位と地域を確認してください。"
 empty_start_cohort: "{start_year}～{year}年：期末に{ages:list}歳からの階級となるコーホートは期首人口が0で（国籍：{nationalities:word_list}、性別：{sexes:word_list}）、率を計算できません。純移動生命表は、人口が0の階級以降が空欄になります。"
-interval_does_not_fit_ages: "{start_year}～{year}年：期首の年齢階級を{amount}年進めても期末の階級と一致しないため（国籍：{nationalities:word_list}、性別：{sexes:word_list}）、この期間は計算していません。各歳別の人口か、期間の長さを割り切る幅の階級を入力してください。"
+interval_does_not_fit_ages: "{start_year}～{year}年：期首の年齢階級を{amount}年進めても期末の階級と一致しないため（国籍：{nationalities:word_list}、性別：{sexes:word_list}）、この期間は計算していません。各歳別の人口、期間の長さを割り切る幅の階級、または間隔が15年以内の5歳階級別人口を入力してください。"
 life_table_borrowed: "{start_year}～{year}年：上位の地域の生命表を使っているため、生命表生残率法では死亡率の地域差が移動に含まれます。"
 life_table_distant: "{start_year}～{year}年：生命表の年次が国勢調査から{amount}年離れているため、生命表生残率法では死亡率の変化が移動に含まれます。より近い年の生命表か、年齢別の死亡数を入力してください。"
 no_life_table: "{start_year}～{year}年：この地域にも上位の地域にも生命表がないため、生命表生残率法と死亡数補正法は計算していません。"
