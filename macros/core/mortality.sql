@@ -47,6 +47,6 @@
 {# A curve's `survivors` or `person_years`, on a row that has the `factor` and `tilt` of `int_mortality`. #}
 {% macro scaled_curve(name) -%}
     list_transform(
-        {{ name }}, lambda alive, place: pow(alive, factor) * exp(-factor * tilt * {{ name }}_tilted_hazards[place])
+        list_zip({{ name }}, {{ name }}_tilted_hazards), lambda pair: pow(pair[1], factor) * exp(-factor * tilt * pair[2])
     )
 {%- endmacro %}

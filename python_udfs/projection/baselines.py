@@ -4,7 +4,14 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from python_udfs.projection.kernel import Projection
-from python_udfs.projection.movers import AmongSurvivors, OnceAStep, YearByYear, by_given_moves, through_pool
+from python_udfs.projection.movers import (
+    AmongSurvivors,
+    OnceAStep,
+    YearByYear,
+    by_given_moves,
+    through_pool,
+    within_country,
+)
 from python_udfs.projection.rates import Rates
 from python_udfs.projection.tables import RateTable
 
@@ -42,11 +49,11 @@ def _through_pool(table: RateTable) -> Projection:
 
 def _transitions(table: RateTable) -> Projection:
     if table.plan["flow_table"]:
-        return Projection(
-            table.population, _routed_rates(table), 0, AmongSurvivors(table.destinations.arrivals)
-        )
-    move = AmongSurvivors(through_pool(*table.arrays("pool_share")))
-    return Projection(table.population, table.in_step(-1), 0, move)
+        rates, route = _routed_rates(table), table.destinations.arrivals
+        move = AmongSurvivors(within_country(route) if table.plan["covers_nation"] else route)
+    else:
+        rates, move = table.in_step(-1), AmongSurvivors(through_pool(*table.arrays("pool_share")))
+    return Projection(table.population, rates, 0, move)
 
 
 def _routed_rates(table: RateTable) -> Rates:

@@ -100,6 +100,16 @@ def through_pool(shares: FloatArray) -> Route:
     return lambda leaving, rows: over_areas(leaving) * shares[rows]
 
 
+def within_country(route: Route) -> Route:
+    """As many arrive as leave, whatever a table's unknown origins and destinations say."""
+
+    def closed(leaving: FloatArray, rows: slice) -> FloatArray:
+        arriving = route(leaving, rows)
+        return arriving * ratio(over_areas(leaving), over_areas(arriving))
+
+    return closed
+
+
 def _exchange(deaths: FloatArray, arrivals: FloatArray, departures: FloatArray) -> dict[str, FloatArray]:
     return {
         "deaths": deaths,

@@ -7,6 +7,8 @@ from python_udfs.arrays import FloatArray, IntArray, padded_rows, ragged_lists
 
 # Spreading a cohort's change evenly blurs it. Each further round gives some back to the ages where it fell.
 ROUNDS = 8
+# Few cohorts pass the youngest ages, so those rounds would give them the moves of school leavers.
+SCHOOL_LEAVING_AGE = 15
 # Added to both sides of a ratio, so that an empty cohort has one.
 HALF_A_PERSON = 0.5
 
@@ -43,9 +45,10 @@ def yearly_ratios(earlier: FloatArray, later: FloatArray, years: int) -> FloatAr
     shares = _shares_of_ages(cohorts, ages, years)
     found = np.add.reduceat(later, cohorts, axis=1) + HALF_A_PERSON
     ratios = np.ones_like(later)
-    for _ in range(ROUNDS):
+    sharpening = np.minimum(np.arange(ages) / SCHOOL_LEAVING_AGE, 1) ** 2
+    for round_number in range(ROUNDS):
         expected = np.add.reduceat(_carried(earlier, ratios, years), cohorts, axis=1) + HALF_A_PERSON
-        ratios *= np.exp(np.log(found / expected) / years @ shares)
+        ratios *= np.exp(np.log(found / expected) / years @ shares * (sharpening if round_number else 1))
     return ratios
 
 

@@ -64,6 +64,8 @@ def test_recommended_is_the_headline_and_a_note_names_the_period(gap):
     issues = built.mapping("select issue, year from intermediate.int_projection_issues")
     assert issues["uneven_period"] == 2020 - years
     assert "headline_falls_back" not in issues
+    warned = "select issue from intermediate.int_projection_issues where severity = 'warning'"
+    assert built.column(warned) == (["uneven_period"] if years == 2 else [])
 
 
 def test_the_total_net_migration_rate_is_the_true_one(gap):
@@ -71,6 +73,7 @@ def test_the_total_net_migration_rate_is_the_true_one(gap):
     row = built.row("from total_net_migration_rates where area = 'A' and sex = 'total' and is_headline")
     assert (row["start_year"], row["tnmr"]) == (2020 - years, approx(-0.3, abs=0.04))
     assert ("graduated" in row["caveat"]) == bool(years % 5)
+    assert row["is_reliable"] == (years > 2)
 
 
 def test_nmr_finds_the_moves_over_a_long_period(compiled):

@@ -107,6 +107,50 @@ def test_international_gives_the_moves_abroad(compiled, moves, area):
     assert not any(method in message for message in built.column(noted) for method in METHODS)
 
 
+@pytest.mark.parametrize("method", METHODS)
+def test_arrivals_of_unknown_origin_are_counted_once(compiled, method):
+    files = provinces(growth=1.1)
+    files["flows.csv"] += [row | {"origin": "unknown", "count": 50} for row in files["flows.csv"]]
+    assert sum(aged_30_in_2025(compiled(files), method).values()) == approx(4000 * 1.1 * 1.1)
+
+
+def findings(built, issue):
+    return built.rows("from intermediate.int_projection_issues where issue = ? order by area", issue)
+
+
+@pytest.mark.parametrize(("area", "expected"), [("Q", {"P": "warning"}), ("X", {"P": "note", "Q": "note"})])
+def test_an_area_without_its_own_moves_abroad_is_named(compiled, area, expected):
+    international = {"international.csv": f"area,year,entries,exits\n{area},2020,100,40"}
+    built = compiled(provinces() | SCHEDULES | international)
+    assert {row["area"]: row["severity"] for row in findings(built, "international_incomplete")} == expected
+
+
+@pytest.mark.parametrize(
+    ("schedules", "words"), [(SCHEDULES, "five years to 2020"), ({}, "give a life table")]
+)
+def test_moves_abroad_that_cannot_serve_say_why(compiled, schedules, words):
+    built = compiled(
+        provinces() | schedules | {"international.csv": "area,year,entries,exits\nX,2010,100,40"}
+    )
+    (row,) = findings(built, "international_not_used")
+    assert words in row["message"]
+
+
+def test_a_hidden_cell_says_which_methods_it_costs(compiled):
+    files = provinces()
+    files["flows.csv"][3]["count"] = "x"
+    (row,) = findings(compiled(files), "method_left_out")
+    assert "mtx, multiregional, pool" in row["message"]
+    assert "no cell hidden" in row["message"]
+
+
+def test_old_transitions_are_a_warning_in_a_scenario_of_the_user(compiled):
+    files = provinces() | {"scenarios.csv": "scenario,method\nmine,multiregional"}
+    files["flows.csv"] = [row | {"year": 2005} for row in files["flows.csv"]]
+    (row,) = findings(compiled(files), "old_moves")
+    assert (row["severity"], row["amount"]) == ("warning", 15)
+
+
 @pytest.mark.slow
 def test_australia_s_transitions_beat_plain_ratios_and_do_not_look_ahead(compiled):
     files = files_of("panels/australia_states")

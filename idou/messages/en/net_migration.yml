@@ -60,6 +60,8 @@ survival_ratio_not_used: >-
 caveat.no_rate: There is no total, as a cohort is empty, missing or out of range.
 caveat.small_cohort: "Do not quote or rank: a cohort is so small that a few people decide the rate."
 caveat.disrupted: "Do not quote or rank: so many older people came or went that a boundary change, a disaster or unusual mortality is likelier than migration."
+caveat.short_period: >-
+  Do not quote or rank: over so short a period, the errors of graduation outweigh the moves. Give single ages.
 caveat.chance: "Do not quote or rank: chance alone could move the generation's size by over a third."
 caveat.boom: It assumes that one period's boom lasts a lifetime, which no real generation will see.
 caveat.old_ages: Over five points of it arise after age 65, where deaths and moves into care blur it; the rate up to 65 is safer.

@@ -33,6 +33,17 @@ inherited_fertility: >-
 inherited_mortality: >-
   Mortality comes from a larger area, by the life table of {schedule_area_name} for {schedule_year}.
 later_data: "Scenario {scenario} uses rates from after its base year, as there are none by then. It has no interval."
+international_not_used.schedules: >-
+  At level {level}, moves abroad are within the cohort ratios. To use international, give a life table and births by the
+  mother's age by {year}.
+international_not_used.years: >-
+  At level {level}, moves abroad are what the transitions leave unexplained: international has no entries and exits of
+  all nationalities together in the five years to {year}.
+international_incomplete.shared: >-
+  The area's moves abroad are its share, by population, of a larger area's. Give its own in international.
+international_incomplete.missing: >-
+  The methods that move people have no moves abroad by international for this area, as they have for others. Give its
+  entries and exits in the five years to {year}, or those of an area above.
 no_components: >-
   Scenario {scenario} projects by ratios between counts. With a life table and births by age, it would tell births,
   deaths and migration apart.
@@ -47,6 +58,8 @@ old_fertility: "Fertility is that of {schedule_year}, as there is no total to sc
 old_mortality: >-
   Mortality is that of {schedule_year}, as there is no total to scale it to. Give the deaths of {year}, or a later life
   table.
+old_moves: >-
+  Scenario {scenario} moves people as they moved in {moves_year}. Give later moves by age, or choose recommended.
 scaled_fertility: >-
   Fertility is the schedule of {schedule_area_name} for {schedule_year}, scaled to the area's own births.
 scaled_mortality: >-
@@ -79,8 +92,8 @@ given_rates_without_migration: >-
 method_left_out.flows: >-
   Left out at level {level}: {methods:all}. Give flows between the areas, over the same interval as their moves.
 method_left_out.moves: >-
-  Left out at level {level}: {methods:all}. Give moves in and out by age for every area, of one year or as five-year
-  transitions.
+  Left out at level {level}: {methods:all}. Give moves in and out by age for every area, with no cell hidden, of one
+  year or as five-year transitions.
 method_left_out.fertility: >-
   Left out at level {level}: {methods:all}. Give births by the mother's age, for the areas or one above.
 method_left_out.mortality: >-
@@ -162,8 +175,9 @@ scenario.needs_fertility: >-
   {method} from {base_year} at level {level} needs births by the mother's age. Methods possible from that year:
   {methods:all}. Base years possible for {method}: {method_years:all}.
 scenario.needs_moves: >-
-  {method} from {base_year} at level {level} needs moves in and out by age for every area, of one year or as five-year
-  transitions. Methods possible from that year: {methods:all}. Base years possible for {method}: {method_years:all}.
+  {method} from {base_year} at level {level} needs moves in and out by age for every area, with no cell hidden, of one
+  year or as five-year transitions. Methods possible from that year: {methods:all}. Base years possible for {method}:
+  {method_years:all}.
 scenario.needs_flows: >-
   {method} from {base_year} at level {level} needs flows between the areas, over the same interval as their moves.
   Methods possible from that year: {methods:all}. Base years possible for {method}: {method_years:all}.

@@ -135,8 +135,8 @@ compared as (
 scales as (
     select
         {{ keys }},
-        least(greatest(coalesce({{ ratio('recorded - untilted', 'tilted') }}, 0), {{ lowest_tilt }}), {{ highest_tilt }})
-            as tilt,
+        coalesce({{ ratio('recorded - untilted', 'tilted') }}, 0) as needed_tilt,
+        least(greatest(needed_tilt, {{ lowest_tilt }}), {{ highest_tilt }}) as tilt,
         round(recorded / (untilted + tilt * tilted), 12) as factor
     from compared
     where untilted > 0

@@ -55,7 +55,9 @@ model_rates as (
         alive * exp(-death_rate * if(age = 0, 0.9, 0.5)) as lived
     from (
         values
-        ('male', 0.105, {{ male }}), ('female', 0.125, {{ female }}), ('total', 0.115, {{ (male + female) / 2 }})
+        ('male', 0.105, {{ male }}),
+        ('female', 0.125, {{ female }}),
+        ('total', 0.115, ({{ male }} + {{ female }}) / 2)
     ) as sexes (sex, slope, expectancy)
     cross join range({{ oldest_age() }} + 1) as ages (age)
 ),
@@ -64,7 +66,8 @@ ages as (
     select
         *,
         {% for name in ['alive', 'lived'] %}
-            {{ tilt_weight('age') }} * ln(greatest(lag({{ name }}, 1, 1) over by_age, 1e-99) / greatest({{ name }}, 1e-99))
+            {{ tilt_weight('age') }}
+            * ln(greatest(lag({{ name }}, 1, 1) over by_age, 1e-99) / greatest({{ name }}, 1e-99))
                 as {{ name }}_hazard{{ ',' if not loop.last }}
         {% endfor %}
     from (

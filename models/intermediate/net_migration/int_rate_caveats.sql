@@ -37,6 +37,7 @@ judged as (
             when l_last is null then 'no_rate'
             when smallest_cohort < {{ small_cohort() }} then 'small_cohort'
             when disrupted.area is not null then 'disrupted'
+            when graduated.pair is not null and pairs.years <= {{ too_short_to_graduate() }} then 'short_period'
             when smallest_cohort is not null and coalesce(relative_error > 1 / 3, true) then 'chance'
         end as fault,
         case

@@ -76,7 +76,7 @@ baselines as (
         runs.uses_later_data,
         coalesce(requests.follows, requests.control, requests.births_control) is null
         and requests.balance_migration = {{ balances_by_default() }}
-        and requests.decrements is distinct from 'independent'
+        and coalesce(requests.decrements, '') != 'independent'
         and scenario not in (select scenario from {{ ref('int_scenario_assumptions') }}) as is_as_backtested
     from runs
     inner join {{ ref('int_methods') }} using (method, step_years)

@@ -1,6 +1,7 @@
 {% set counts = 'population for two years; or for one by sex and age, with a life table and births by age' %}
 {% set vision = 'population by sex and age for two censuses, or for one with a projection by IPSS' %}
-{% set flows = 'population, a life table, births by age, and flows with moves by age' %}
+{% set flows = 'population, a life table, births by age, and one year of flows with moves by age' %}
+{% set transitions = flows ~ '; or two counts by age, and five-year transitions' %}
 
 {{ coverage('projection_scenarios', counts, year='base_year') }}
 union all
@@ -12,9 +13,9 @@ union all
     ('projection_parameters', counts, 'base_year'),
     ('scenario_rates', counts, 'end_year'),
     ('projected_vital_rates', 'population by sex and age, a life table and births by age', 'end_year'),
-    ('projected_flows', flows, 'end_year'),
+    ('projected_flows', transitions, 'end_year'),
     ('out_migration_tables', flows, 'base_year'),
-    ('destination_shares', flows, 'base_year'),
+    ('destination_shares', transitions, 'base_year'),
     ('projected_households', 'headship_rates, and a projection by sex and age', 'year'),
     ('block_populations', 'a block for some areas, and a projection of them', 'year'),
     ('block_pyramids', 'a block for some areas, and a projection of them by sex and age', 'year'),

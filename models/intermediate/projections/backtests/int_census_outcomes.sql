@@ -102,7 +102,8 @@ totals as (
         steps.open_age,
         steps.area,
         horizons.year,
-        projected + (coalesce(step_before, bases.population) - projected) * (steps.year - horizons.year) / 5 as projected
+        projected + (coalesce(step_before, bases.population) - projected) * (steps.year - horizons.year) / 5
+            as projected
     from step_ends as steps
     inner join counts as bases on steps.area = bases.area and steps.base_year = bases.year
     inner join {{ ref('int_backtest_horizons') }} as horizons

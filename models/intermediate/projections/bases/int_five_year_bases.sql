@@ -120,6 +120,17 @@ moves as (
     ) = 1
 ),
 
+-- What is loaded, whether or not it is whole.
+loaded as (
+    select
+        (
+            select {{ listed('level') }} from {{ ref('int_area_moves') }}
+            inner join {{ ref('int_areas') }} using (area)
+            where by_age and interval_years = 5
+        ) as levels_with_transitions,
+        (select {{ listed('level') }} from {{ ref('int_flow_matrices') }}) as levels_with_flows
+),
+
 offers as (
     select
         methods.* replace (if(moves.interval_years = 5, 'transitions', methods.rates_source) as rates_source),
@@ -131,11 +142,15 @@ offers as (
         nation.national_population,
         bases.has_mortality and bases.has_fertility and not bases.schedules_are_later as has_schedules_by_then,
         -- With transitions, the country's cohort ratios can stand in for schedules.
-        methods.needs_schedules
-        and (has_schedules_by_then or moves.interval_years is distinct from 5 or not bases.has_earlier_ages)
-            as takes_schedules
+        methods.needs_moves
+        and coalesce(moves.interval_years = 5, list_contains(levels_with_transitions, bases.level)) as has_transitions,
+        methods.needs_schedules and (has_schedules_by_then or not has_transitions or not bases.has_earlier_ages)
+            as takes_schedules,
+        if(moves.moves_year is null, list_contains(levels_with_flows, bases.level), moves.flow_table is not null)
+            as has_flows
     from bases
     cross join methods
+    cross join loaded
     left join moves on methods.method = moves.method and bases.level = moves.level and bases.base_year = moves.base_year
     left join earlier_censuses as censuses
         on methods.censuses_stand_in and bases.level = censuses.level and bases.base_year = censuses.base_year
@@ -171,7 +186,7 @@ select
         if(takes_schedules and not has_mortality, 'mortality', null),
         if(takes_schedules and not has_fertility, 'fertility', null),
         if(needs_moves and moves_year is null, 'moves', null),
-        if(needs_flows and flow_table is null, 'flows', null),
+        if(needs_flows and not has_flows, 'flows', null),
         if(needs_events and not has_events, 'events', null)
     ], lambda need: need is not null) as unmet_needs,
     unmet_needs[1] as missing,

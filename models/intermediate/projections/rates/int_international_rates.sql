@@ -76,6 +76,7 @@ select
     area,
     sex,
     age_from,
+    source_area,
     -- Those who enter meet half a step's risk of dying.
     by_cohort.entries * sources.share * sqrt(base.survival_ratio) as arrivals,
     -least(coalesce({{ ratio(

@@ -15,6 +15,8 @@ cells as (
         moves.in_migrants,
         moves.out_migrants,
         moves.leaving_share,
+        -- A whole country has no rest: its moves cancel in a step, whatever the unknown origins add to the table.
+        if(plans.covers_nation, 0, coalesce(moves.in_migrants - moves.out_migrants, 0)) as from_the_rest,
         case
             when plans.splits_change then past.closed_population
             when base.age_from > 0 then past.entering
@@ -44,12 +46,11 @@ pooled as (
     select
         *,
         -- What the transitions leave unexplained of all the areas' change: moves abroad, or deaths too.
-        {{ ratio(
-            'sum(if(at_risk > 0, population - coalesce(in_migrants - out_migrants, 0), null)) over cohort',
-            'sum(at_risk) over cohort'
-        ) }} as unexplained_ratio,
+        {{ ratio('sum(if(at_risk > 0, population - from_the_rest, null)) over cohort', 'sum(at_risk) over cohort') }}
+            as unexplained_ratio,
         -- Part of a country may take in more, or fewer, than it sends out.
-        sum(if(covers_nation, coalesce(in_migrants, mothers_in), coalesce(out_migrants, mothers_out))) over cohort as pool
+        sum(if(covers_nation, coalesce(in_migrants, mothers_in), coalesce(out_migrants, mothers_out))) over cohort
+            as pool
     from cells
     inner join families using (run, area)
     window cohort as (partition by run, sex, age_from)

@@ -33,7 +33,8 @@ starts as (
         missing is null and not uses_later_data
         and (
             step_years = 1 or is_census
-            or list_contains(phases.phases, base_year % 5) and (period_years < {{ shortest_past() }} and needs_earlier_ages) is not true
+            or list_contains(phases.phases, base_year % 5)
+            and (period_years < {{ shortest_past() }} and needs_earlier_ages) is not true
             or phases.phases is not null and period_years >= {{ shortest_past() }} and period_years != 5
         )
 )

@@ -61,7 +61,10 @@ judged as (
             end,
             case when open_age > highest_open_age then 'open_age' end,
             case when list_contains(controls, follows) and has_followed_rows is not true then 'follows_not_usable' end,
-            case when balance_migration and not has_components and rates_source in ('ratios', 'totals') then 'nothing_to_balance' end,
+            case
+                when balance_migration and not has_components and rates_source in ('ratios', 'totals')
+                    then 'nothing_to_balance'
+            end,
             case
                 when list_contains(controls, control) and has_population_rows is not true then 'control_not_usable'
             end,

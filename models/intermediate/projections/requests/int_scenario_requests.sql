@@ -52,7 +52,10 @@ select
         when needs_ages then coalesce(open_age, least({{ setting('projection_open_age') }}, highest_open_age))
     end as open_age,
     coalesce(balance_migration, balances_by_default) as balance_migration,
-    if(mover = 'once_a_step' and rates_source = 'schedules', coalesce(decrements, 'competing'), decrements) as decrements,
+    case
+        when mover != 'once_a_step' then decrements
+        when rates_source = 'schedules' then coalesce(decrements, 'competing')
+    end as decrements,
     case when needs_rates then coalesce(mother_ages, if(rates = 'ipss2013', '15-49', '20-44')) end as mother_ages,
     control,
     coalesce(control_level, control_levels.highest_level) as control_level,

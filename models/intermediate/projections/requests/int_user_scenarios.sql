@@ -11,7 +11,7 @@ candidates as (
         bases.is_census,
         bases.depth,
         bases.missing is null as is_possible,
-        bases.missing is distinct from 'ages' as has_ages,
+        coalesce(bases.missing != 'ages', true) as has_ages,
         levels.preference as level_preference,
         if(bases.rates = '', 0, bases.base_year) as start_of_given_rates
     from given

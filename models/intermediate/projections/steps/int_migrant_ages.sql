@@ -40,15 +40,15 @@ recorded as (
 ),
 
 tables as (
-    select distinct
+    select
         area as source_area,
         year,
         nationality,
         source
     from recorded
-    where by_age and nationality != 'foreign' and exists (select 1 from wanted)
-    group by area, year, nationality, source, sex
-    having sex = 'total' and {{ strict_sum('movers') }} >= {{ fewest_events() }}
+    where by_age and sex = 'total' and nationality != 'foreign' and exists (select 1 from wanted)
+    group by all
+    having {{ strict_sum('movers') }} >= {{ fewest_events() }}
 ),
 
 chosen as (

@@ -45,5 +45,5 @@ select
     {{ usual_male_share() }} as male_share
 from cells
 inner join plans using (series, base_year)
-inner join stages on stages.step <= plans.rate_steps
+inner join stages on plans.rate_steps >= stages.step
 inner join children using (series, base_year, area)
