@@ -150,3 +150,5 @@ macros:
       A condition: an assumption gives a number of migrants and no ages.
   - name: shortest_past
     description: The fewest years of a period that is pooled with later ones, or that a register's backtest starts from.
+  - name: highest_total_fertility
+    description: The highest total fertility rate that an area's births or children may give it.

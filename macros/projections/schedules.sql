@@ -1,3 +1,9 @@
+{# No population has more children for each woman. #}
+{% macro highest_total_fertility() -%}
+    8
+{%- endmacro %}
+
+
 {#
     Where each area and year of `int_chosen_counts` gets its schedule of rates by age.
     `schedules` has (area, year, known_year, is_thin), and `totals` has (area, year, events).

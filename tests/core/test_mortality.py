@@ -86,6 +86,31 @@ def test_recorded_deaths_tilt_the_table_and_leave_its_oldest_ages(country):
     assert (own / plain)[[39, 69, 89, 104]] == approx([1.25, 1.25, 1.1, 1], abs=0.002)
 
 
+def test_the_events_of_people_who_have_left_set_no_rates(compiled):
+    # An evacuated town of 180 people, whose register still has the births and deaths of thousands.
+    groups = [f"{age}-{age + 4}" for age in range(0, 85, 5)] + ["85+"]
+    files = {
+        "areas.csv": "area,level,parent\nN,country,\nempty,town,N\nfull,town,N",
+        "population.csv": [
+            {"area": area, "year": 2020, "sex": sex, "age": age, "count": count}
+            for area, count in (("empty", 5), ("full", 995))
+            for sex in SEXES
+            for age in groups
+        ],
+        "life_tables.csv": table("N", 2020),
+        "deaths.csv": "area,year,count\nempty,2020,100",
+        "births.csv": [{"area": "empty", "year": 2020, "mother_age": "total", "count": 80}]
+        + [{"area": "N", "year": 2020, "mother_age": age, "count": 50} for age in groups[3:10]],
+    }
+    query = """
+        select mortality_source, fertility_source, fertility_rate from projection_parameters
+        where area = 'empty' and sex = 'female' and age_from = 25
+    """
+    assert tuple(
+        compiled(files | {"scenarios.csv": "scenario,method,level\nx,closed,town"}).row(query).values()
+    ) == ("inherited", "inherited", approx(0.05))
+
+
 def test_the_model_table_has_the_life_expectancies_that_are_set(country):
     query = "select sex, list_sum(person_years) from intermediate.int_survival_curves where source = 'model'"
     assert country.mapping(query) == approx({"male": 81.5, "female": 87.5, "total": 84.5}, abs=0.15)

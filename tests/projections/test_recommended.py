@@ -39,7 +39,6 @@ def rates(compiled):
         counts = [row | {"open_age": OPEN_AGE} for each in history for row in each]
         plan = {"run": 1, "method": method, "rates_source": "pooled", "splits_change": True, "level": "town"}
         plan |= {"base_year": 2020, "past_year": 2020, "step_years": 5, "open_age": OPEN_AGE, "rate_steps": 3}
-        everyone = {"area": "A", "nationality": "total", "sex": "total", "by_age": False}
         tables = {
             "recommended_constants": [ROUND_CONSTANTS],
             "int_rate_plans": [plan],
@@ -51,7 +50,7 @@ def rates(compiled):
                 for row in counts
             ],
             "int_borrowed_periods": [],
-            "int_births": [everyone | {"year": year, "births": count} for year, count in births],
+            "int_credible_births": [{"area": "A", "year": year, "events": count} for year, count in births],
         }
         query = f"""
             select {column} from intermediate.int_recommended_rates

@@ -95,3 +95,5 @@ models:
     description: >-
       The earlier year that a count is compared with. One row per level, year and kind of count that is chosen there;
       `is_usual` marks that of most areas.
+  - name: int_credible_births
+    description: The total births that may set a level of fertility. One row per area and year.

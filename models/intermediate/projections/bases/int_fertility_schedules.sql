@@ -1,10 +1,11 @@
 -- Fertility by five-year age (16) and the share of boys among births, for each area and year.
 {% set prior_children = 10 %}
-{% set highest_total_fertility = 8 %}
 
 with births as ({{ everyone_else_citizens('int_births', 'births') }}),
 
-totals as ({{ yearly_events('int_births', 'births') }}),
+totals as (
+    select * from {{ ref('int_credible_births') }}
+),
 
 women as (
     select
@@ -111,7 +112,7 @@ at_anchors_rates as (
         coalesce(if(own.is_scaled, {{ ratio('anchors.recorded_births', 'anchors.expected_births') }}, 1), 1)
             as anchor_scale,
         own.expected_births * {{ ratio('anchors.children', 'anchors.expected_births') }} as expected_children,
-        expected_children * greatest({{ ratio(highest_total_fertility, 'anchor_scale * own.total_fertility') }}, 1)
+        expected_children * greatest({{ ratio(highest_total_fertility(), 'anchor_scale * own.total_fertility') }}, 1)
             as possible_children
     from expected as own
     left join expected as anchors on own.anchor = anchors.area and own.year = anchors.year

@@ -5,7 +5,9 @@ with runs as (
     where splits_change and prior_events > 0
 ),
 
-births as ({{ yearly_events('int_births', 'births') }}),
+births as (
+    select * from {{ ref('int_credible_births') }}
+),
 
 at_base_rates as (
     select
