@@ -9,9 +9,6 @@ from pytest import approx
 
 from idou.inputs.prospects import prospects
 
-SELECT = (
-    "+int_net_migration_issues +int_estimate_issues +population_estimate_errors +population_estimate_fits"
-)
 SEXES = ("male", "female")
 TREE = [("N", "country", ""), ("A", "province", "N"), ("B", "province", "N")]
 TREE += [("A1", "district", "A"), ("A2", "district", "A"), ("B1", "ward", "B"), ("B2", "ward", "B")]
@@ -55,8 +52,8 @@ FILES = {
 
 
 @pytest.fixture(scope="module")
-def mixed(build):
-    return build("serving_counts", FILES, SELECT)
+def mixed(compiled):
+    return compiled(FILES)
 
 
 def headlines(mixed, area):

@@ -62,19 +62,19 @@ model_rates as (
     cross join range({{ oldest_age() }} + 1) as ages (age)
 ),
 
+both_kinds as (
+    select * from spread
+    union all by name
+    select * from model_rates
+),
+
 ages as (
     select
         *,
-        {% for name in ['alive', 'lived'] %}
-            {{ tilt_weight('age') }}
-            * ln(greatest(lag({{ name }}, 1, 1) over by_age, 1e-99) / greatest({{ name }}, 1e-99))
-                as {{ name }}_hazard{{ ',' if not loop.last }}
-        {% endfor %}
-    from (
-        select * from spread
-        union all by name
-        select * from model_rates
-    )
+        {{ tilt_weight('age') }} as weight,
+        weight * ln(greatest(lag(alive, 1, 1) over by_age, 1e-99) / greatest(alive, 1e-99)) as alive_hazard,
+        weight * ln(greatest(lag(lived, 1, 1) over by_age, 1e-99) / greatest(lived, 1e-99)) as lived_hazard
+    from both_kinds
     window by_age as (partition by {{ keys }} order by age)
 ),
 
@@ -83,7 +83,7 @@ cumulated as (
         *,
         sum(alive_hazard) over by_age as alive_hazards,
         sum(lived_hazard) over by_age as lived_hazards,
-        {{ tilt_weight('age') }} * (alive - lead(alive, 1, 0) over by_age) as tilted_deaths
+        weight * (alive - lead(alive, 1, 0) over by_age) as tilted_deaths
     from ages
     window by_age as (partition by {{ keys }} order by age)
 )
