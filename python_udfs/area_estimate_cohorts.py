@@ -8,13 +8,13 @@ import numpy as np
 import pyarrow as pa
 
 from python_udfs.area_estimate_schedules import (
-    aged,
     census_net_rates,
     moved_to,
     opened_out,
     tilted_to,
 )
 from python_udfs.arrays import FloatArray, padded_rows, ragged_lists
+from python_udfs.single_ages import aged
 
 _CHAIN = ["area", "nationality", "sex", "base_year"]
 _BY_YEAR = ["births", "deaths", "migration_with_ages", "totals", "borrows_deaths", "borrows_moves"]

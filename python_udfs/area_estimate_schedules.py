@@ -3,6 +3,7 @@
 import numpy as np
 
 from python_udfs.arrays import FloatArray
+from python_udfs.single_ages import aged
 
 # Past this age, an error in the life table outweighs the migration that two censuses would show.
 _OLDEST_MIGRANTS = 80
@@ -12,13 +13,6 @@ _RIDGE = 0.1
 _NEWTON_ROUNDS = 12
 # Keeps a level finite where the count to be met is everyone.
 _HIGHEST_LEVEL = 1e6
-
-
-def aged(people: FloatArray, births: FloatArray | float) -> FloatArray:
-    older = np.roll(people, 1, axis=1)
-    older[:, -1] += people[:, -1]
-    older[:, 0] = births
-    return older
 
 
 def opened_out(census: FloatArray, hazards: FloatArray) -> FloatArray:

@@ -4,6 +4,7 @@ import numpy as np
 import pyarrow as pa
 
 from python_udfs.arrays import FloatArray, IntArray, padded_rows, ragged_lists
+from python_udfs.single_ages import aged
 
 # Spreading a cohort's change evenly blurs it. Each further round gives some back to the ages where it fell.
 ROUNDS = 8
@@ -63,8 +64,5 @@ def _shares_of_ages(cohorts: IntArray, ages: int, years: int) -> FloatArray:
 
 def _carried(people: FloatArray, ratios: FloatArray, years: int) -> FloatArray:
     for _ in range(years):
-        older = np.zeros_like(people)
-        older[:, 1:] = people[:, :-1]
-        older[:, -1] += people[:, -1]
-        people = older * ratios
+        people = aged(people, births=0) * ratios
     return people
