@@ -54,6 +54,12 @@ seeds:
         description: After h steps, the mean of these to the power h is left of a drift.
       - name: outlook_weight
         description: The weight of the fitted outlook by size, `int_area_outlooks`.
+      - name: is_led
+        description: Whether a level is held, by sex and age, to the same method's projection of the level above.
+      - name: later_trend_weight
+        description: >-
+          The weight of the later counts' own trend in the rest of their step. Above 0, later births, deaths and
+          immigration also change the steps after it.
     config:
       column_types:
         view_weights: varchar

@@ -70,6 +70,8 @@ def _insert(connection: DuckDBPyConnection, file: DataFile, batches: list[Batch]
         insert = "insert_with_basis" if "basis" in keys else "insert"
         for batch in own:
             sql.run(connection, insert, [batch.source, batch.priority], table=table, batch=batch.rows)
+            for day in batch.days:
+                sql.run(connection, "record_day", [batch.source, *day])
         about = [file.name, table, own[0].layout, own[0].priority, file.sha256]
         rows = pa.concat_tables(batch.rows for batch in own)
         sql.run(connection, "record_file", about, year="year" if "year" in keys else "null", batch=rows)

@@ -6,6 +6,8 @@ create or replace table raw.files (
     first_year integer, last_year integer, sha256 varchar
 );
 
+create or replace table raw.count_days (source_file varchar, year integer, month integer, day integer);
+
 create or replace table raw.notes (
     severity varchar, issue varchar, message varchar, area varchar, year integer, amount double,
     message_ja varchar, cause varchar
@@ -29,6 +31,9 @@ from batch
 
 -- name: record_file
 insert into raw.files select ?, ?, ?, ?, count(*), min({year}), max({year}), ? from batch
+
+-- name: record_day
+insert into raw.count_days values (?, ?, ?, ?)
 
 -- name: record_notes
 insert into raw.notes by name select * from found

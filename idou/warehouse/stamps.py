@@ -21,7 +21,7 @@ _RELATIONS = """
     )
     where database_name = current_database() and (schema_name, name) != ('idou', 'stamps')
 """
-INPUT_TABLES = [f"raw.{name}" for name in (*TABLES, "files", "notes")]
+INPUT_TABLES = [f"raw.{name}" for name in (*TABLES, "files", "count_days", "notes")]
 PROVENANCE = "raw.provenance"
 RAW_TABLES = {*INPUT_TABLES, PROVENANCE}
 # DuckDB's own hash is safe for these. It gives -1 and 0 one hash as HUGEINT, so other types go by their text.

@@ -66,10 +66,8 @@
 
     projected as (
         select * from {{ own_mart('projection_summary') }}
-        inner join (select scenario, is_headline from {{ own_mart('projection_scenarios') }}) as scenarios
-            using (scenario)
-        where area = (select area from chosen) and level != 'block'
-        order by is_headline desc, method = 'recommended' desc, scenario, year desc
+        where area = (select area from chosen) and level != 'block' and is_quoted and year > base_year
+        order by year desc
         limit 1
     ),
 

@@ -146,3 +146,5 @@ macros:
     description: A model of how often people move at an age, in the form of Rogers and Castro's curve.
   - name: too_short_to_graduate
     description: The longest period over which graduated ages give no reliable rates.
+  - name: census_day
+    description: The part of a calendar year that has gone by at the start of `census_month`.

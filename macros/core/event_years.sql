@@ -16,3 +16,9 @@
 {% macro year_of_events() -%}
     year{% if setting('event_year') != 'calendar' %} + coalesce(month >= {{ setting('census_month') }}, false)::integer{% endif %}
 {%- endmacro %}
+
+
+{# The part of its calendar year that has gone by at a census. #}
+{% macro census_day() -%}
+    (({{ setting('census_month') }} - 1) / 12)
+{%- endmacro %}

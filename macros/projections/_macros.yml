@@ -9,7 +9,7 @@ macros:
       falls to zero as the area becomes the whole that was projected.
   - name: width_at_size
     description: An error curve's `width` for a `population`, scaled from 10,000 people by the power `size_exponent`.
-  - name: width_at_horizon
+  - name: width_after
     description: >-
       The factor on an error curve at `horizon_years`, which is 1 at five years. It follows the power `horizon_exponent`
       from there on, and 0.7 before.
@@ -58,7 +58,7 @@ macros:
   - name: ages_of
     description: >-
       The `age_from` of each item of the list `by_age`, a row for each, to select beside `unnest()` of that list.
-  - name: is_quoted
+  - name: may_be_quoted
     description: >-
       A condition: the scenario is the headline, uses `recommended` or is the user's own, as opposed to a default one
       that is only there to compare with.
@@ -152,3 +152,16 @@ macros:
     description: The fewest years of a period that is pooled with later ones, or that a register's backtest starts from.
   - name: highest_total_fertility
     description: The highest total fertility rate that an area's births or children may give it.
+  - name: every_year
+    description: The `known_until` of a run that uses every later count.
+  - name: almost_nobody
+    description: What a count of nobody stands for in a ratio.
+  - name: part_of_rest
+    description: A year's part of the change that the known years of its period leave unexplained.
+  - name: are_same_people
+    description: Whether a sum of counts and the count of their whole differ by no more than rounding.
+  - name: sums_of_areas
+    description: Each area with every sum that it is part of, by that sum's level.
+  - name: is_projected
+    description: >-
+      Whether a run's row for an area and year is published. It is not after a base that is empty only in its own count.

@@ -1,16 +1,17 @@
 {#
     An area's log error has two parts. One is the error of the whole that was projected, which all its areas share.
     The other is local. Both fall as a power of size. These give the 80th percentile of each on the panels, from a row
-    of `interval_curves` and the columns `base_population`, `whole_population` and `horizon_years`.
+    of `interval_curves` and the columns `base_population`, `whole_population`, `local_years` and `shared_years`.
+    The last two are the horizon, less the years that later counts have settled.
 #}
 {% macro shared_curve() -%}
-    ({{ width_at_size('whole_population') }} * {{ width_at_horizon() }})
+    ({{ width_at_size('whole_population') }} * {{ width_after('shared_years') }})
 {%- endmacro %}
 
 
 {% macro local_curve() -%}
     (
-        {{ width_at_size('base_population') }} * {{ width_at_horizon() }}
+        {{ width_at_size('base_population') }} * {{ width_after('local_years') }}
         * sqrt(greatest(1 - base_population / greatest(whole_population, 1), 0))
     )
 {%- endmacro %}
@@ -22,8 +23,8 @@
 
 
 {# Within the first five years, chance is a larger part of the error, and that grows more slowly. #}
-{% macro width_at_horizon() -%}
-    pow(horizon_years / 5, if(horizon_years < 5, 0.7, horizon_exponent))
+{% macro width_after(years) -%}
+    pow({{ years }} / 5, if({{ years }} < 5, 0.7, horizon_exponent))
 {%- endmacro %}
 
 
@@ -66,3 +67,11 @@
 {% macro log_error(projected, actual) -%}
     ln(greatest({{ projected }}, 1) / greatest({{ actual }}, 1))
 {%- endmacro %}
+
+
+{# Each area, with every sum that it is part of: itself, the larger areas and its block. #}
+{% macro sums_of_areas() %}
+    select area, ancestor_level as area_level, ancestor as summed_area from {{ ref('int_area_ancestors') }}
+    union all
+    select area, 'block' as area_level, block as summed_area from {{ ref('int_areas') }} where block is not null
+{% endmacro %}

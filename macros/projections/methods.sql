@@ -81,6 +81,6 @@
 
 
 {# A scenario that someone may quote. The other default ones are there for comparison, and have nothing to mend. #}
-{% macro is_quoted() -%}
+{% macro may_be_quoted() -%}
     (is_headline or method = {{ preferred_method() }} or not is_default)
 {%- endmacro %}

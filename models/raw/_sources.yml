@@ -669,6 +669,14 @@ sources:
             description: The latest `year` of those rows. Null where they have none.
           - {name: sha256, data_type: varchar, description: "The SHA-256 hash of the file's content."}
 
+      - name: count_days
+        description: "The days of counts, where a file or its side file says: one row for each source and day."
+        columns:
+          - {name: source_file, data_type: varchar, description: "The file, with its sheet, as in `population`."}
+          - {name: year, data_type: integer, description: "The count's year. Null if the day holds in all its years."}
+          - {name: month, data_type: integer, description: "From 1 to 12."}
+          - {name: day, data_type: integer, description: "The day of that month."}
+
       - name: notes
         description: "What the loader adjusted or doubts, in both languages: one row for each finding."
         columns:

@@ -1,16 +1,24 @@
-"""Calibrates a baseline to a published projection. It changes rates, so assumptions still act."""
+"""Calibrates a baseline to a published projection, or to its leader. Assumptions still act on its rates."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from typing import Protocol
 
 import numpy as np
 
-from python_udfs.arrays import FloatArray
-from python_udfs.projection.kernel import Control, Projection, Step, advance
+from python_udfs.arrays import BoolArray, FloatArray
+from python_udfs.projection.kernel import Projection, Step, advance
 from python_udfs.projection.rates import NEWBORN, OLDER, Rates, over_cells, ratio
 
 # A gap in a cohort with fewer survivors than this cannot be a rate, and is persons.
 FEWEST_SURVIVORS = 0.01
+
+
+class Target(Protocol):
+    @property
+    def is_held(self) -> BoolArray: ...
+
+    def met(self, counts: FloatArray) -> FloatArray: ...
 
 
 @dataclass(frozen=True)
@@ -23,10 +31,10 @@ class Calibration:
 
     def of(self, rates: Rates) -> Rates:
         fertility = rates.fertility * self.fertility_factor
-        return replace(rates, fertility=fertility, extra_net_rate=self.net_rate, newcomers=self.newcomers)
+        return replace(rates, fertility=fertility).with_migrants(self.net_rate, self.newcomers)
 
 
-def following(baseline: Projection, reference: Mapping[int, Control]) -> Projection:
+def following(baseline: Projection, reference: Mapping[int, Target]) -> Projection:
     """After an area's last year in the reference, its last calibration goes on."""
     population = baseline.population
     nothing = np.zeros_like(population)
@@ -47,9 +55,9 @@ def _step(baseline: Projection, step: int, start: FloatArray, calibration: Calib
 
 
 def _calibrated(
-    baseline: Projection, step: int, start: FloatArray, counts: Control, last: Calibration
+    baseline: Projection, step: int, start: FloatArray, counts: Target, last: Calibration
 ) -> Calibration:
-    is_held = counts.labels >= 0
+    is_held = counts.is_held
     has_children = is_held[0].any(axis=0)
     calibration = replace(
         last,

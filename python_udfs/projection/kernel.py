@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from python_udfs.arrays import FloatArray, IntArray
+from python_udfs.arrays import BoolArray, FloatArray, IntArray
 from python_udfs.projection.assumptions import Assumption, assumed_migrants, assumed_rates
 from python_udfs.projection.movers import Mover, by_net_rates
 from python_udfs.projection.rates import (
@@ -33,8 +33,12 @@ class Control:
     labels: IntArray
     totals: FloatArray
 
+    @property
+    def is_held(self) -> BoolArray:
+        return self.labels >= 0
+
     def met(self, counts: FloatArray) -> FloatArray:
-        is_held = self.labels >= 0
+        is_held = self.is_held
         labels, held = self.labels[is_held], counts[is_held]
         # Cells with nobody to scale share their total evenly.
         weights = np.where(np.bincount(labels, held)[labels] > 0, held, 1)
@@ -56,6 +60,8 @@ class Projection:
     assumptions: Sequence[Assumption] = ()
     balances_migration: bool = False
     is_whole_country: bool = False
+    # Persons, by step, that take the baseline to the later counts. Assumptions act on top of them.
+    corrections: Mapping[int, FloatArray] = field(default_factory=dict)
     birth_controls: Mapping[int, Control] = field(default_factory=dict)
     population_controls: Mapping[int, Control] = field(default_factory=dict)
 
@@ -115,8 +121,12 @@ def advance(projection: Projection, step: int, start: FloatArray) -> Step:
 
     if not rates.has_components:
         parts["other_change"] = parts.pop("births") - parts.pop("deaths") + parts.pop("net_migrants")
+    free = end
+    if step in projection.corrections:
+        end = np.maximum(end + projection.corrections[step], 0)
     if control := projection.population_controls.get(step):
-        free, end = end, control.met(end)
+        end = control.met(end)
+    if end is not free:
         parts["control_adjustment"] = end - free
     return Step(end, parts, schedules, survivors)
 

@@ -1,7 +1,7 @@
 """The rates of one step, and the arithmetic of cohorts."""
 
-from dataclasses import dataclass
-from typing import Literal
+from dataclasses import dataclass, replace
+from typing import Literal, Self
 
 import numpy as np
 
@@ -37,7 +37,7 @@ class Rates:
     # Where each area is two columns, citizens and then foreigners: shares of the latter, and of their births.
     naturalisation: FloatArray | None = None
     citizen_birth_share: FloatArray | None = None
-    # What following a reference adds to the method's migration: for each survivor, and in persons.
+    # What calibration adds to the method's migration: for each survivor, and in persons.
     extra_net_rate: FloatArray | None = None
     newcomers: FloatArray | None = None
 
@@ -45,6 +45,11 @@ class Rates:
     def children_per_group(self) -> FloatArray:
         """Its sum over the ages is the total fertility rate."""
         return self.fertility * (self.ratio_factor if self.births_from == "ratio" else self.step_years)
+
+    def with_migrants(self, net_rate: FloatArray, newcomers: FloatArray) -> Self:
+        if self.extra_net_rate is not None and self.newcomers is not None:
+            net_rate, newcomers = net_rate + self.extra_net_rate, newcomers + self.newcomers
+        return replace(self, extra_net_rate=net_rate, newcomers=newcomers)
 
 
 def ratio(numerator: FloatArray, denominator: FloatArray, otherwise: float = 0) -> FloatArray:

@@ -3,43 +3,89 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import groupby
+from typing import NamedTuple
 
 import numpy as np
 import pyarrow as pa
 from duckdb import DuckDBPyConnection
 
+from python_udfs.arrays import FloatArray
 from python_udfs.projection.assumptions import Assumption
 from python_udfs.projection.baselines import baseline_of
 from python_udfs.projection.following import following
-from python_udfs.projection.kernel import Projection, project
+from python_udfs.projection.kernel import Control, Projection, project
+from python_udfs.projection.later import from_today
+from python_udfs.projection.later_tables import families_of, known_by_step
+from python_udfs.projection.leading import parents_of
 from python_udfs.projection.rates import SEXES
 from python_udfs.projection.results import SCHEMA, Results
 from python_udfs.projection.tables import RateTable, Row, rows
 
+# Runs with the same rates that agree in these differ only in their assumptions and controls.
+_SETS_THE_BASELINE = ("end_year", "balance_migration", "followed_as", "outset", "leader")
+
+
+class _Leader(NamedTuple):
+    run: Row
+    areas: list[str]
+    by_year: dict[int, FloatArray]
+
 
 def project_runs(session: DuckDBPyConnection) -> pa.Table:
-    runs = rows(session, "select * from runs where rates_source != 'totals' order by rates_run, run")
-    return pa.Table.from_batches(_batches(session, runs), SCHEMA)
+    return pa.Table.from_batches(_batches(session), SCHEMA)
 
 
-def _batches(session: DuckDBPyConnection, runs: list[Row]) -> Iterator[pa.RecordBatch]:
+def _batches(session: DuckDBPyConnection) -> Iterator[pa.RecordBatch]:
+    runs = rows(session, "select * from runs order by depth, rates_run, run")
     plans = {plan["run"]: plan for plan in rows(session, "select * from plans")}
+    leading, leaders = {run["leader"] for run in runs}, dict[int, _Leader]()
     for rates_run, sharing in groupby(runs, lambda run: run["rates_run"]):
         table = RateTable(session, plans[rates_run])
-        baseline = baseline_of(table)
-        calibrated: dict[str, Projection] = {}
+        free, baselines = baseline_of(table), {}
         for run in sharing:
-            projection = replace(
-                baseline,
-                steps=(run["end_year"] - run["base_year"]) // run["step_years"],
-                balances_migration=run["balance_migration"],
-                is_whole_country=table.plan["covers_nation"],
-            )
-            if name := run["followed_as"]:
-                if name not in calibrated:
-                    calibrated[name] = following(projection, table.controls(name, "followed"))
-                projection = calibrated[name]
-            yield from _results(run, table, projection)
+            key = tuple(run[name] for name in _SETS_THE_BASELINE)
+            if key not in baselines:
+                baselines[key] = _calibrated(run, table, free, leaders.get(run["leader"]))
+            if run["run"] in leading:
+                leaders[run["run"]] = _as_leader(run, table, baselines[key])
+            if not run["purpose"].endswith("_leader"):
+                yield from _results(run, table, baselines[key])
+
+
+def _calibrated(run: Row, table: RateTable, free: Projection, leader: _Leader | None) -> Projection:
+    """The method's rates, brought to the reference, then to the later counts, and then to the level above."""
+    projection = replace(
+        free,
+        steps=(run["end_year"] - run["base_year"]) // run["step_years"],
+        balances_migration=run["balance_migration"],
+        is_whole_country=table.plan["covers_nation"],
+    )
+    exact: dict[int, Control] = {}
+    if run["followed_as"]:
+        exact = table.controls(run["followed_as"], "followed")
+        projection = following(projection, exact)
+    if run["outset"] and (known := known_by_step(table, run["outset"])):
+        # A reference has its own view of what the next years hold.
+        projection = from_today(projection, known, 0 if exact else table.plan["later_trend_weight"])
+        exact = {step: now.holding(now.census[-1], table.shape) for step, now in known.items()}
+    if leader:
+        families = families_of(table, leader.run, leader.areas)
+        parents = {
+            step: parents_of(families, table.shape[0], leader.by_year[year], exact.get(step))
+            for step, year in enumerate(_step_ends(run))
+            if year in leader.by_year
+        }
+        projection = following(projection, parents)
+    return projection
+
+
+def _as_leader(run: Row, table: RateTable, projection: Projection) -> _Leader:
+    populations = [projection.population, *(step.population for step in project(projection))]
+    return _Leader(run, table.areas, dict(zip([run["base_year"], *_step_ends(run)], populations, strict=True)))
+
+
+def _step_ends(run: Row) -> range:
+    return range(run["base_year"] + run["step_years"], run["end_year"] + 1, run["step_years"])
 
 
 def _results(run: Row, table: RateTable, projection: Projection) -> Iterator[pa.RecordBatch]:
@@ -53,8 +99,8 @@ def _results(run: Row, table: RateTable, projection: Projection) -> Iterator[pa.
             population_controls=table.controls(run["scenario"], "population"),
         )
         yield results.base(projection.population)
-    for number, step in enumerate(project(projection), start=1):
-        yield from results.step(run["base_year"] + run["step_years"] * number, step)
+    for year, step in zip(_step_ends(run), project(projection), strict=True):
+        yield from results.step(year, step)
 
 
 def _assumption(row: Row, table: RateTable, baseline: Projection) -> Assumption:

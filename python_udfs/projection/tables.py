@@ -50,17 +50,17 @@ class RateTable:
         (self.population,) = self.arrays("population")
         self._by_step = {step: self._rates(step) for step in found["steps"]}
 
-    def _columns(self, query: str, **parameters: object) -> dict[str, Any]:
+    def columns(self, query: str, **parameters: object) -> dict[str, Any]:
         return self.session.execute(_POSITIONS + query, self._positions | parameters).fetchnumpy()
 
-    def _array(self, cells: dict[str, Any], column: str, otherwise: float = 0) -> Any:
+    def array(self, cells: dict[str, Any], column: str, otherwise: float = 0) -> Any:
         array = np.full(self.shape, otherwise, cells[column].dtype)
         array[cells["age"], cells["sex"], cells["position"]] = cells[column]
         return array
 
     def arrays(self, *columns: str, step: int = 0) -> list[FloatArray]:
         """What a method does not have is zero."""
-        cells = self._columns(
+        cells = self.columns(
             f"""
             select
                 age_from // $step_years as age, (sex = 'female')::integer as sex, position,
@@ -71,7 +71,7 @@ class RateTable:
             step_years=self.plan["step_years"],
             step=step,
         )
-        return [self._array(cells, name) for name in columns]
+        return [self.array(cells, name) for name in columns]
 
     def _rates(self, step: int) -> Rates:
         survival, fertility, male_share, net_rate, pooled, out_rate, factor = self.arrays(
@@ -111,7 +111,7 @@ class RateTable:
 
     @cached_property
     def destinations(self) -> Destinations:
-        cells = self._columns(
+        cells = self.columns(
             f"""
             select
                 if(sex = 'total', {BOTH_SEXES}, (sex = 'female')::integer) as sex,
@@ -130,7 +130,7 @@ class RateTable:
         return Destinations(Flows(**cells), self.shape[0], len(self.areas), are_ages_at_end)
 
     def migrant_ages(self, run: int) -> FloatArray:
-        cells = self._columns(
+        cells = self.columns(
             """
             select age_from // $step_years as age, (sex = 'female')::integer as sex, position, migrants
             from migrant_ages inner join positions using (area) where run = $run
@@ -138,12 +138,12 @@ class RateTable:
             run=run,
             step_years=self.plan["step_years"],
         )
-        weights: FloatArray = self._array(cells, "migrants")
+        weights: FloatArray = self.array(cells, "migrants")
         return weights
 
     def controls(self, scenario: str, measure: str) -> dict[int, Control]:
         """By step. Births have one row of ages."""
-        table = self._columns(
+        table = self.columns(
             """
             select step, label, value, age, sex, position
             from (
@@ -169,6 +169,6 @@ class RateTable:
             cells = {name: column[table["step"] == step] for name, column in table.items()}
             totals = np.zeros(cells["label"].max() + 1)
             totals[cells["label"]] = cells["value"]
-            labels = self._array(cells, "label", -1)
+            labels = self.array(cells, "label", -1)
             controls[step] = Control(labels[:1] if measure == "births" else labels, totals)
         return controls

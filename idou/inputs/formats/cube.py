@@ -90,6 +90,8 @@ class Cube:
     provisional: list[int] = field(default_factory=list)
     # The first and the last year in the whole file, by which a projection's edition is known.
     span: tuple[int, int] | None = None
+    # The year, month and day of its populations, where the sheet says.
+    days: list[tuple[int, int, int]] = field(default_factory=list)
 
     @property
     def axes(self) -> list[Axis]:

@@ -21,6 +21,7 @@ from idou.inputs.meaning.account import enter
 from idou.inputs.meaning.axes import LeftOut, keyed, with_one_area
 from idou.inputs.meaning.figures import figures_in, known
 from idou.inputs.meaning.months import with_months
+from idou.inputs.meaning.periods import days_of
 from idou.inputs.meaning.rows import completed, projection_name, spread, with_kinds
 from idou.inputs.meaning.rules import FACT_KEYS, apply_rules
 from idou.inputs.meaning.totals import gaps_in_labelled, gaps_in_named
@@ -148,4 +149,6 @@ def _add(cube: Cube, terms: Survey, table: Table, rows: pa.Table, reading: Readi
     batch = Batch(table.name, rows, cube.source, layout, priority, cube.has_ignored_columns, terms.within)
     batch.title = cube.title
     batch.kind_is_assumed = cube.table == "population" and not (cube.axis("kind") or "kind" in cube.constants)
+    if table.name == "population":
+        batch.days = days_of(cube, terms.month)
     reading.batches.append(batch)

@@ -1,4 +1,4 @@
-"""Tables are kept by year. What a file says beyond that, a day or a fiscal year, becomes a finding."""
+"""Tables are kept by year. A count's day is recorded beside them, and a fiscal year becomes a finding."""
 
 import re
 from dataclasses import replace
@@ -11,6 +11,7 @@ from idou.inputs.meaning.values import constant
 from idou.inputs.problems import Note
 from idou.inputs.spec.side_file import file_of
 from idou.inputs.spec.tables import TABLES
+from idou.inputs.words.days import day_in
 from idou.inputs.words.labels import combine, read_label
 from idou.inputs.words.spelling import plain, read_date
 from idou.messages import say
@@ -26,7 +27,8 @@ def register_cube(cube: Cube, notes: list[Note]) -> Cube:
     if (year := cube.constants.get("year")) is None:
         return cube
     if day := _DAY.search(plain(cube.title)):
-        notes.append(counted_on(cube.source, int(year), int(day[1]), int(day[2])))
+        cube = replace(cube, days=[(int(year), int(day[1]), int(day[2]))])
+        notes.append(counted_on(cube.source, *cube.days[0]))
     labels = [label for axis in cube.across for label in axis.labels]
     measures = set(map(_measure, labels)) - {None, "population"}
     if measures and FISCAL_YEAR.search(plain(" ".join([cube.title, *cube.first_labels()]))):
@@ -70,6 +72,16 @@ def by_calendar_year(cube: Cube, sheet: Sheet, notes: list[Note]) -> Cube:
     ]
     calendar = Axis.of_cells("year", cells, 2 * years.indices.astype(np.int32) + is_next)
     return replace(cube, down=[*(axis for axis in cube.down if axis.column != "year"), calendar])
+
+
+def days_of(cube: Cube, month: int | None) -> list[tuple[int | None, int, int]]:
+    """When a population was counted: as its sheet says, else as its survey or side file, else its title."""
+    if cube.days:
+        return list(cube.days)
+    if month:
+        return [(None, month, 1)]
+    day = day_in(cube.title)
+    return [day] if day else []
 
 
 def counted_on(source: str, year: int | None, month: int, day: int) -> Note:

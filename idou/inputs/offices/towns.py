@@ -40,7 +40,8 @@ class TownSheet:
         """A town counts its people from its register, where other files are censuses by default."""
         if cube.table != "population" or not (self.kind or self.is_a_towns):
             return cube
-        reading.notes += [counted_on(cube.source, d.year, d.month, d.day) for d in self.days if d.month]
+        cube.days = [day for day in self.days if day.month]
+        reading.notes += [counted_on(cube.source, *day) for day in cube.days]
         if cube.axis("kind") or "kind" in cube.constants:
             return cube
         cube.constants["kind"] = kind = self.kind or "register"

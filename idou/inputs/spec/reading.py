@@ -28,6 +28,8 @@ class Batch:
     title: str = ""
     # Whether its populations are censuses only for want of a `kind`.
     kind_is_assumed: bool = False
+    # The year, month and day of its populations. A year of None stands for all of them.
+    days: list[tuple[int | None, int, int]] = field(default_factory=list)
 
 
 @dataclass

@@ -32,3 +32,7 @@ life_table_impossible.deaths: >-
   are about 0.02 to 0.4. Check that its population is in persons, not thousands.
 few_deaths: >-
   A life table rests on only {amount:.0f} {amount:plural:death|deaths}: chance moves its life expectancy by years.
+count_dates_differ: >-
+  The series of kind {kind:word} has counts of different dates: those of {year} and {last_year} are {amount:.0f} months
+  apart. Later counts in a projection allow for that, but rates and changes by year do not. Load counts of the same date
+  in every year, and take the others out.

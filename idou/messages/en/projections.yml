@@ -5,6 +5,12 @@ area_not_projected.total: >-
 area_not_projected.by_age: >-
   The area has no population by sex and five-year age for {year}. Projections by age from that year leave it out, and
   with it any larger area whose own count they then miss. Give its count by sex and age.
+assumption_overtaken.partly: >-
+  {source_file}, line {source_line} starts before {year}, up to which scenario {scenario} follows the counts. It acts
+  from {year} on. To ask what would have happened, give the scenario a base_year.
+assumption_overtaken.wholly: >-
+  {source_file}, line {source_line} has no effect: scenario {scenario} follows the counts up to {year}. Give it later
+  years or, to ask what would have happened, give the scenario a base_year.
 borrowed_rates: >-
   There is no population by age for {earlier_year}: the area takes the rates of change of the nearest area above that
   has one, else of its level.
@@ -24,6 +30,10 @@ disrupted_area: >-
 earlier_rates: >-
   Scenario {scenario} starts from the count of {year}, which has none of its kind five years before. Its rates of
   change are those of the censuses up to {past_year}.
+empty_base: >-
+  The area is not projected: it had nobody in {base_year}. Its {kind:word} has {population:,.0f} people in
+  {counted_year}, who may live elsewhere. To project those, add a scenario with a base_year in which that is the only
+  count by age, or give a later census's total.
 implausible_growth: >-
   Scenario {scenario} multiplies the population by {amount:,.1f}. Its rates are unlikely to last: quote a shorter span,
   or hold the scenario to a control.
@@ -33,6 +43,12 @@ inherited_fertility: >-
 inherited_mortality: >-
   Mortality comes from a larger area, by the life table of {schedule_area_name} for {schedule_year}.
 later_data: "Scenario {scenario} uses rates from after its base year, as there are none by then. It has no interval."
+later_count_not_used: >-
+  The register of {year} does not shape the projections from {base_year}: it counts other people, so only its change
+  can. Give the register of {base_year} too.
+later_shock: >-
+  The count changed by {amount:+.0f}% in one year. The projections take that once, and do not carry it on. If a boundary
+  changed, say so in area_changes.
 international_not_used.schedules: >-
   At level {level}, moves abroad are within the cohort ratios. To use international, give a life table and births by the
   mother's age by {year}.
@@ -119,6 +135,7 @@ no_interval.base_year: "The base population is counted, not projected."
 no_interval.later_data: "The scenario uses rates from after its base year, which no backtest had."
 no_interval.given: "The rates are given, so no backtest can measure their error."
 no_interval.nobody: "Nobody is projected, and the method cannot tell whether people will come."
+no_interval.counted: "This year has been counted."
 no_interval.too_far: "Backtests reach {longest} years ahead."
 no_interval.little_history: >-
   Too little history: this method's interval needs {errors} past errors, from two base years or more.
@@ -290,3 +307,17 @@ inputs.rule.arrivals_by_sex: "has arrivals, which are persons. Give a row for ea
 inputs.not_positional: >-
   is not laid out like the {layout}: {columns} columns from line {line}, each row with an area's code and its year. Use
   the workbook as published, or copy its rates into projection_rates.csv.
+label.method: "{method:word}"
+label.at_level: "{method:word}, by {level:word}"
+label.yearly: "{method:word}, yearly"
+word.method_recommended: "Recommended method"
+word.method_nmr: "Net migration rates"
+word.method_mtx: "Matrix of moves"
+word.method_multiregional: "Multiregional"
+word.method_pool: "Migrant pool"
+word.method_ccr: "Cohort change ratios"
+word.method_closed: "No migration"
+word.method_trend: "Linear trend"
+word.method_exponential: "Constant growth"
+word.method_share: "Share of the nation"
+word.method_no_cohort: "Without cohorts"

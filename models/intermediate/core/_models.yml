@@ -90,3 +90,5 @@ models:
         description: A factor on every hazard. It is 1 unless the tilt is at a bound.
       - name: known_year
         description: The year by which the table, and any deaths that scale it, were known.
+  - name: int_count_days
+    description: The day of a count, as the part of its year gone by. One row per area, kind and year.

@@ -32,6 +32,9 @@ models:
       - {name: rates, data_type: varchar, description: '{{ doc("projection__rates") }}'}
       - {name: mother_ages, data_type: varchar, description: '{{ doc("projection__mother_ages") }}'}
       - {name: follows, data_type: varchar, description: '{{ doc("projection__follows") }}'}
+      - {name: evidence_year, data_type: integer, description: '{{ doc("projection__evidence_year") }}'}
+      - {name: label, data_type: varchar, description: '{{ doc("projection__label") }}'}
+      - {name: label_ja, data_type: varchar, description: '{{ doc("projection__label_ja") }}'}
   - name: population_projections
     description: '{{ doc("population_projections") }}'
     data_tests:
@@ -98,6 +101,7 @@ models:
       - {name: interval_source, data_type: varchar, description: '{{ doc("projection__interval_source") }}'}
       - {name: caveat, data_type: varchar, description: '{{ doc("projection__caveat") }}'}
       - {name: caveat_ja, data_type: varchar, description: '{{ doc("projection__caveat_ja") }}'}
+      - {name: is_quoted, data_type: boolean, description: '{{ doc("projection__is_quoted") }}'}
   - name: projected_households
     description: '{{ doc("projected_households") }}'
     data_tests:
@@ -133,3 +137,20 @@ models:
       - {name: reference_population, data_type: double, description: '{{ doc("projection__reference_population") }}'}
       - {name: difference, data_type: double, description: '{{ doc("projection__difference") }}'}
       - {name: per_cent_difference, data_type: double, description: '{{ doc("projection__per_cent_difference") }}'}
+  - name: yearly_population_totals
+    description: '{{ doc("yearly_population_totals") }}'
+    data_tests:
+      - grain: {arguments: {columns: [scenario, area, year]}}
+      - ranges:
+          arguments:
+            bounds:
+              population: [0, null]
+    columns:
+      - {name: scenario, data_type: varchar, description: '{{ doc("projection__scenario") }}'}
+      - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
+      - {name: area, data_type: varchar, description: '{{ doc("area") }}'}
+      - {name: area_name, data_type: varchar, description: '{{ doc("area_name") }}'}
+      - {name: year, data_type: integer, description: '{{ doc("year") }}'}
+      - {name: population, data_type: double, description: '{{ doc("yearly_population_totals__population") }}'}
+      - {name: ends_a_step, data_type: boolean, description: '{{ doc("projection__ends_a_step") }}'}
+      - {name: is_quoted, data_type: boolean, description: '{{ doc("projection__is_quoted") }}'}

@@ -10,9 +10,10 @@ with named as (
         male,
         female,
         total
-    from {{ ref('int_projected_population') }}
+    from {{ ref('int_projected_population') }} as steps
     inner join {{ ref('int_scenarios') }} using (run)
     inner join {{ ref('areas') }} as areas using (area)
+    where {{ is_projected('steps.run', 'steps.area', 'steps.year') }}
 )
 
 select

@@ -13,5 +13,5 @@ select
     age_structure_error,
     interval_coverage
 from {{ ref('int_accuracy_scores') }}
-where step_years = 5
+where step_years = 5 and later_years = 0
 order by is_reference, method, level, base_year, horizon_years

@@ -2,7 +2,7 @@ with assumptions as (
     select
         given.*,
         row_number() over (order by source_file, source_line)::integer as position,
-        coalesce(from_year, base_year) as first_year,
+        coalesce(from_year, evidence_year) as first_year,
         areas.level,
         area_name,
         area_name_en

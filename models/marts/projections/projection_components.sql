@@ -88,4 +88,5 @@ select
 from summed
 inner join runs using (run)
 inner join {{ ref('areas') }} as areas using (area)
+where {{ is_projected('summed.run', 'summed.area', 'summed.year') }}
 order by run, area, year, sex, age_from

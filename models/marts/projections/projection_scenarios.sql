@@ -1,9 +1,13 @@
-with assumed as (
+with labelled as (
     select
-        scenario,
-        count(*) as assumptions
-    from {{ ref('int_scenario_assumptions') }}
-    group by all
+        *,
+        case
+            when step_years = 1 then 'label.yearly'
+            when scenario = method then 'label.method'
+            else 'label.at_level'
+        end as wording,
+        say(wording, json_object('method', 'method_' || method, 'level', level)) as words
+    from {{ ref('int_scenarios') }}
 )
 
 select
@@ -16,10 +20,9 @@ select
     scenarios.open_age,
     scenarios.areas,
     scenarios.covers_nation,
-    row_number() over (order by assumed.assumptions is not null, not methods.is_preferred, scenarios.run) = 1
-        as is_headline,
+    ranks.rank = 1 as is_headline,
     scenarios.is_default,
-    coalesce(assumed.assumptions, 0)::integer as assumptions,
+    ranks.assumptions,
     requests.control,
     requests.control_level,
     requests.births_control,
@@ -30,11 +33,13 @@ select
     scenarios.step_years,
     nullif(scenarios.rates, '') as rates,
     if(plans.births_from = 'ratio', plans.mother_ages, null) as mother_ages,
-    requests.follows
-from {{ ref('int_scenarios') }} as scenarios
+    requests.follows,
+    ranks.evidence_year,
+    if(scenarios.is_default, scenarios.words['en'], scenarios.scenario) as label,
+    if(scenarios.is_default, scenarios.words['ja'], scenarios.scenario) as label_ja
+from labelled as scenarios
 inner join {{ ref('int_method_bases') }} as bases using ({{ base_keys() }})
-inner join {{ ref('int_methods') }} as methods using (method, step_years)
 inner join {{ ref('int_scenario_requests') }} as requests using (scenario)
 inner join {{ ref('int_rate_plans') }} as plans on scenarios.rates_run = plans.run
-left join assumed using (scenario)
+inner join {{ ref('int_scenario_ranks') }} as ranks on scenarios.run = ranks.run
 order by scenarios.run

@@ -2,6 +2,7 @@
     'ages_prorated',
     'ages_far_from_total',
     'count_missing',
+    'count_dates_differ',
     'parts_differ_from_total',
     'summed_from_listed_areas',
     'incomplete_year',

@@ -1,6 +1,6 @@
 -- People added to keep an area's cohorts from going below zero.
 select
-    if({{ is_quoted() }} and sum(clipping) >= 0.5, 'warning', 'note') as severity,
+    if({{ may_be_quoted() }} and sum(clipping) >= 0.5, 'warning', 'note') as severity,
     scenario as cause,
     area,
     min(components.end_year) as year,

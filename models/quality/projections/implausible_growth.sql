@@ -1,6 +1,6 @@
 -- An area that more than triples, by over a quarter a step.
 select
-    if({{ is_quoted() }}, 'warning', 'note') as severity,
+    if({{ may_be_quoted() }}, 'warning', 'note') as severity,
     scenario as cause,
     area,
     year,

@@ -9,6 +9,7 @@ union all
 {% for mart, needs, year in [
     ('population_projections', counts, 'year'),
     ('projection_summary', counts, 'year'),
+    ('yearly_population_totals', counts, 'year'),
     ('projection_components', counts, 'end_year'),
     ('projection_parameters', counts, 'base_year'),
     ('scenario_rates', counts, 'end_year'),
@@ -21,6 +22,7 @@ union all
     ('block_pyramids', 'a block for some areas, and a projection of them by sex and age', 'year'),
     ('projection_comparisons', 'reference_projections for areas and years that a scenario has', 'year'),
     ('projection_accuracy', 'population for three censuses, or reference_projections and a later census', 'base_year'),
+    ('projection_accuracy_by_evidence', 'three censuses, and a register or estimates between the last two', 'base_year'),
     ('yearly_projection_accuracy', 'population by sex and single age for three years in a row', 'base_year'),
     ('projections_by_nationality', 'a scenario of projection_rates for citizens and foreigners', 'year'),
     ('projected_demand', 'age_bands, and a projection whose age groups they fit', 'year'),

@@ -1,6 +1,6 @@
 -- A scenario moves people as they moved ten or more years before its base.
 select
-    if({{ is_quoted() }}, 'warning', 'note') as severity,
+    if({{ may_be_quoted() }}, 'warning', 'note') as severity,
     scenario as cause,
     base_year as year,
     base_year - moves_year as amount,

@@ -24,3 +24,7 @@ models:
       step length, level, level of the sum and base year.
   - name: int_yearly_outcomes
     description: A yearly backtest's total beside the later count. One row per method, base year, horizon and area.
+  - name: int_intervals
+    description: >-
+      A total's 80% interval, as a half-width in logs, with its source and its note. One row per run, area or block, and
+      year.

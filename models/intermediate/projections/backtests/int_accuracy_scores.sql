@@ -14,6 +14,7 @@ scores as (
         is_reference,
         level,
         base_year,
+        later_years,
         horizon_years,
         count(*)::integer as areas,
         avg(abs(error)) as mape,
@@ -34,12 +35,13 @@ coverage as (
         false as is_reference,
         level,
         base_year,
+        later_years,
         horizon_years,
         {{ per_cent('sum(outcomes_covered)', 'sum(outcomes)') }} as interval_coverage
     from {{ ref('int_interval_coverage') }}
     where area_level = level
-    group by method, step_years, level, base_year, horizon_years
+    group by method, step_years, level, base_year, later_years, horizon_years
 )
 
 select * from scores
-left join coverage using (method, step_years, is_reference, level, base_year, horizon_years)
+left join coverage using (method, step_years, is_reference, level, base_year, later_years, horizon_years)

@@ -1,52 +1,47 @@
 -- The backtests' log errors: of the projected areas, and of their sums by block and by each larger area.
+{% set keys = 'method, step_years, level, base_year, later_years, horizon_years' %}
+
 with outcomes as (
     select * from {{ ref('int_backtest_outcomes') }}
     where not is_reference
 ),
 
-members as (
-    select
-        area,
-        ancestor_level as area_level,
-        ancestor as summed_area
-    from {{ ref('int_area_ancestors') }}
-    union all
-    select
-        area,
-        'block' as area_level,
-        block as summed_area
-    from {{ ref('int_areas') }}
-    where block is not null
-),
-
 sums as (
     select
-        method,
-        step_years,
-        level,
-        base_year,
-        horizon_years,
+        {{ keys }},
         area_level,
+        summed_area as area,
         sum(base_population) as base_population,
         {{ log_error('sum(projected)', 'sum(actual)') }} as log_error
     from outcomes
-    inner join members using (area)
-    group by method, step_years, level, base_year, horizon_years, area_level, summed_area
+    inner join ({{ sums_of_areas() }}) using (area)
+    group by all
     having sum(projected) > 0
 ),
 
 wholes as (
     select
-        method,
-        step_years,
-        level,
-        base_year,
-        horizon_years,
+        {{ keys }},
         sum(base_population) as whole_population,
         {{ log_error('sum(projected)', 'sum(actual)') }} as shared_error
     from outcomes
     group by all
+),
+
+open_years as (
+    select * from {{ ref('int_open_years') }}
+    inner join {{ ref('int_backtests') }} using (run)
 )
 
-select * from sums
-inner join wholes using (method, step_years, level, base_year, horizon_years)
+select
+    {{ keys }},
+    area_level,
+    base_population,
+    log_error,
+    whole_population,
+    shared_error,
+    coalesce(local_years, horizon_years) as local_years,
+    coalesce(shared_years, horizon_years) as shared_years
+from sums
+inner join wholes using ({{ keys }})
+left join open_years using ({{ keys }}, area_level, area)

@@ -1,5 +1,5 @@
 -- Each area's projected population beside a later count, for backtests and reference projections alike.
-{% set keys = 'method, is_reference, base_year, open_age, area, year' %}
+{% set keys = 'method, is_reference, base_year, later_years, open_age, area, year' %}
 
 with runs as (
     select
@@ -25,6 +25,7 @@ reference_runs as (
         name as method,
         true as is_reference,
         coalesce(max(base_year), min(year)) as base_year,
+        0 as later_years,
         least({{ setting('projection_open_age') }}, coalesce(max(age_from) // 5 * 5, 0)) as open_age
     from {{ ref('stg_reference_projections') }}
     group by name
@@ -86,7 +87,7 @@ at_steps as (
 step_ends as (
     select
         *,
-        lag(projected) over (partition by method, base_year, area order by year) as step_before
+        lag(projected) over (partition by method, base_year, later_years, area order by year) as step_before
     from at_steps
     where not is_reference
 ),
@@ -99,6 +100,7 @@ totals as (
         steps.method,
         steps.is_reference,
         steps.base_year,
+        steps.later_years,
         steps.open_age,
         steps.area,
         horizons.year,
@@ -108,7 +110,7 @@ totals as (
     inner join counts as bases on steps.area = bases.area and steps.base_year = bases.year
     inner join {{ ref('int_backtest_horizons') }} as horizons
         on steps.method = horizons.method and bases.level = horizons.level and steps.base_year = horizons.base_year
-    where not horizons.ends_a_step and horizons.year between steps.year - 4 and steps.year
+    where not horizons.ends_a_step and horizons.year between steps.year - 4 and steps.year and later_years = 0
 ),
 
 counted_ages as (
@@ -156,6 +158,7 @@ select
     totals.is_reference,
     outcomes.level,
     totals.base_year,
+    totals.later_years,
     totals.year - totals.base_year as horizon_years,
     totals.area,
     bases.population as base_population,

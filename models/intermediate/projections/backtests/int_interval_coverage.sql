@@ -5,6 +5,7 @@ select
     level,
     area_level,
     base_year,
+    later_years,
     is_census,
     horizon_years,
     count(*) as outcomes,

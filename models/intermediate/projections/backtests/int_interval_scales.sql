@@ -63,6 +63,7 @@ errors as (
     from {{ ref('int_backtest_errors') }}
     inner join curves using (method, step_years)
     inner join bases using (method, step_years, level, base_year)
+    where later_years = 0
 ),
 
 known as (

@@ -97,3 +97,7 @@ models:
       `is_usual` marks that of most areas.
   - name: int_credible_births
     description: The total births that may set a level of fertility. One row per area and year.
+  - name: int_leading_bases
+    description: >-
+      The base of the level above that a method's projection is held to. One row per method, length of step, level, base
+      year and whether the run starts from today.

@@ -10,6 +10,7 @@ bases as (
         base_year,
         min(depth) as depth,
         bool_or(kind = 'census') as is_census,
+        bool_or(kind = 'register') as is_register,
         count(*)::integer as areas,
         sum(smallest_areas) = (select max(smallest_areas) from areas) as covers_nation
     from (select distinct
@@ -31,6 +32,7 @@ select
     methods.rates_source,
     bases.depth,
     bases.is_census,
+    bases.is_register,
     bases.areas,
     bases.covers_nation,
     rate_sets.open_age as highest_open_age,

@@ -2,7 +2,7 @@ models:
   - name: int_assumption_faults
     description: The first fault of an assumption, as a code and its values. One row per faulty assumption.
   - name: int_backtest_requests
-    description: The backtests to make. One row per method, length of step, level and base year.
+    description: The backtests to make. One row per method, length of step, level, base year and last year known.
   - name: int_default_scenarios
     description: What is projected where the user has no scenario. One row per scenario.
   - name: int_followed_counts
@@ -48,7 +48,7 @@ models:
         description: >-
           The last count whose change gives the rates: the base, or a census that stands in for its past.
       - name: is_register
-        description: Whether it is a register. Null for given rates.
+        description: Whether it is a register.
       - name: covers_nation
         description: Whether they make up the country.
       - name: splits_change
@@ -62,19 +62,23 @@ models:
       - name: births_from
         description: >-
           Fertility is by the mother's own age (`ages`), by her cohort (`cohorts`), or a `ratio` of children to women.
+      - name: later_events
+        description: The components of `int_later_events` that the rates can be compared with.
+      - name: later_trend_weight
+        description: The method's.
       - name: has_detail
         description: Whether components and flows keep their ages.
       - name: series
         description: The yearly counts that it reads in `int_yearly_cohorts`. Null unless it steps yearly from counts.
   - name: int_runs
     description: >-
-      Every projection to make: the sound scenarios, the vision's and the backtests. One row per run.
+      Every projection to make: the sound scenarios, the vision's, the backtests and their leaders. One row per run.
     columns:
       - name: run
         description: Its number. Scenarios come first, in the order of their file.
       - name: purpose
         description: >-
-          `scenario`, `vision` or `backtest`.
+          `scenario`, `vision` or `backtest`; or `scenario_leader` or `backtest_leader`, for a level above one of those.
       - name: scenario
         description: Its row of `int_scenario_requests`. Null for a backtest.
       - name: method
@@ -101,6 +105,8 @@ models:
         description: Whether a life table splits the rates into deaths and migration.
       - name: has_components
         description: Whether births, deaths and migration are told apart, by the rates or by that split.
+      - name: known_until
+        description: The last year whose counts it may use. That is its base year, unless it starts from a later day.
       - name: end_year
         description: The end of the last step.
       - name: balance_migration
@@ -115,7 +121,7 @@ models:
       The areas projected. One row per scenario, area and `ancestor`: itself, or a larger area that they make up.
   - name: int_scenario_assumptions
     description: >-
-      An assumption with the areas that it reaches and its strength in every step. One row per row of
+      An assumption with the areas that it reaches. One row per row of
       `scenario_assumptions`.
   - name: int_scenario_base_areas
     description: >-
@@ -155,6 +161,8 @@ models:
         description: The year of the count that it starts from.
       - name: rates
         description: The name of the given rates. It is empty for every other source.
+      - name: known_until
+        description: The last year whose counts it may use. That is its base year, unless it starts from a later day.
       - name: end_year
         description: The end of the last step.
       - name: open_age
@@ -178,6 +186,8 @@ models:
           The scenario whose calibration it shares: itself, or the vision's pattern 1.
       - name: variant
         description: Which of the vision's four it is.
+      - name: is_led
+        description: Whether it is held to the projection of the level above, where there is one.
       - name: leans_on_reference
         description: Whether it can run only because a reference supplies what the data lack.
       - name: rates_source
@@ -213,6 +223,8 @@ models:
         description: The end of the last step.
       - name: open_age
         description: The first age of the open group. Null for totals alone.
+      - name: known_until
+        description: The last year whose counts it may use. That is its base year, unless it starts from a later day.
       - name: needs_ages
         description: Whether it projects by sex and age.
       - name: is_default
@@ -234,3 +246,12 @@ models:
   - name: int_backtest_horizons
     description: >-
       The later counts that score a backtest. One row per method, length of step, level, base year and later year.
+  - name: int_leader_requests
+    description: >-
+      The unpublished projections that lower levels are held to. One row per purpose, method, level, base year and last
+      year known.
+  - name: int_leaders
+    description: The run of a level above that a run is held to. One row per run that has one.
+  - name: int_led_areas
+    description: >-
+      An area of a led level, and the one above that it is held to. One row per base year, leading level and area.

@@ -57,7 +57,7 @@ select
         when rates_source = 'totals' then 'no_rates'
         when areas is null then 'area_not_projected'
         when age_from > open_age or age_to >= open_age then 'splits_open_group'
-        when list_max(strengths) = 0 then 'years_outside'
+        when greatest(from_year, base_year) >= least(until_year, end_year) then 'years_outside'
         when
             not has_components and not (
                 component = 'fertility' and change = 'multiply' and age = 'total'

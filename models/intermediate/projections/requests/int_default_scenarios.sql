@@ -20,6 +20,7 @@ select
     end as scenario,
     {{ base_keys() }},
     if(step_years = 1, base_year + 10, null) as end_year,
+    {{ every_year() }} as known_until,
     -- They are listed as if a file had them in this order.
     place * 100 + if(step_years = 1, 99, preference) as source_line
 from levels

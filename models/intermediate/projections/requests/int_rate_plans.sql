@@ -35,6 +35,14 @@ select
         when runs.rates_source = 'schedules' or bases.splits_change then 'ages'
         else 'ratio'
     end as births_from,
+    -- A child-woman ratio stands for five years' births too, but nothing stands for the deaths within a cohort ratio.
+    case
+        when runs.open_age is null then []
+        when bases.splits_change and births_from != 'ratio' then ['births', 'deaths', 'net_migrants']
+        when step_years = 5 then ['births']
+        else []
+    end as later_events,
+    methods.later_trend_weight,
     bases.areas * 5 / step_years <= {{ setting('projection_detail_up_to') }} and runs.open_age is not null
         as has_detail,
     case
@@ -44,4 +52,5 @@ select
 from {{ ref('int_runs') }} as runs
 inner join lengths using (run)
 inner join {{ ref('int_method_bases') }} as bases using ({{ base_keys() }})
+inner join {{ ref('int_methods') }} as methods using (method, step_years)
 left join (select * exclude (step_years) from {{ ref('int_rate_sets') }}) as rate_sets using (rates)

@@ -9,18 +9,21 @@ with requests as (
     anti join {{ ref('int_scenario_faults') }} using (scenario)
     union all by name
     select * from {{ ref('int_backtest_requests') }}
+    union all by name
+    select * from {{ ref('int_leader_requests') }}
 ),
 
 numbered as (
     select
         row_number() over (
             order by
-                list_position(['scenario', 'backtest', 'vision'], purpose) asc, source_file asc, source_line asc,
-                step_years desc, method asc, level asc, base_year asc, scenario asc
+                list_position(['scenario', 'backtest', 'vision'], purpose) asc, purpose asc, source_file asc,
+                source_line asc, step_years desc, method asc, level asc, base_year asc, known_until asc, scenario asc
         )::integer as run,
         purpose,
         scenario,
         {{ what_sets_rates }},
+        known_until,
         end_year,
         balance_migration,
         if(follows is null, null, followed_as) as followed_as

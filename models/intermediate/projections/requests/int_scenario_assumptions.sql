@@ -1,4 +1,4 @@
--- Each assumption, in the order of its file, with the areas that it reaches and its strength in every step.
+-- Each assumption, in the order of its file, with the areas that it reaches.
 with scenarios as (
     select * from {{ ref('int_scenario_requests') }}
 ),
@@ -68,38 +68,6 @@ reached as (
     group by all
 ),
 
--- The strength grows in a straight line from from_year to by_year. A step takes the mean of its mid-years.
-mid_years as (
-    select
-        assumption,
-        unnest(range(base_year, end_year)) + 0.5 as moment,
-        base_year,
-        step_years,
-        coalesce(from_year, base_year) as first_year,
-        coalesce(by_year, from_year, base_year) as full_year,
-        until_year
-    from assumptions
-),
-
-strengths as (
-    select
-        assumption,
-        list(strength order by step) as strengths
-    from (
-        select
-            assumption,
-            floor((moment - base_year) / step_years) as step,
-            avg(case
-                when moment < first_year or moment > until_year then 0
-                when moment > full_year then 1
-                else (moment - first_year) / (full_year - first_year)
-            end)::double as strength
-        from mid_years
-        group by all
-    )
-    group by all
-),
-
 -- A covariate is read at the base year and in the middle of each step: between given years on a straight line.
 moments as (
     select
@@ -136,5 +104,4 @@ covariates as (
 
 select * from assumptions
 left join reached using (assumption)
-left join strengths using (assumption)
 left join covariates using (assumption)

@@ -141,7 +141,8 @@ controls as (
 
 select
     scenario,
-    measure,
+    -- What a census has counted since is no longer for a reference to say.
+    if(measure = 'population' and censuses.kind is not null and year <= known_until, 'overtaken', measure) as measure,
     area,
     areas,
     year,
@@ -151,3 +152,8 @@ select
     value
 from controls
 inner join controlled using (scenario, area)
+inner join requests using (scenario)
+left join (
+    select * from {{ ref('int_count_candidates') }}
+    where kind = 'census'
+) as censuses using (area, year)

@@ -2,7 +2,7 @@
 with controlled as (
     select
         scenario,
-        bool_or(measure = 'population') as has_population_rows,
+        bool_or(measure in ('population', 'overtaken')) as has_population_rows,
         bool_or(measure = 'followed') as has_followed_rows,
         bool_or(measure = 'births') as has_birth_rows
     from {{ ref('int_scenario_controls') }}

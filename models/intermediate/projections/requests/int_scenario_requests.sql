@@ -30,6 +30,7 @@ sourced as (
         if(leans_on_reference, 'nobody', methods.mover) as mover,
         methods.needs_ages,
         methods.needs_rates,
+        methods.is_led,
         bases.highest_open_age,
         bases.has_mortality,
         bases.splits_change,
@@ -46,6 +47,7 @@ select
     source_line,
     description,
     {{ base_keys() }},
+    known_until,
     coalesce(end_year, base_year + {{ setting('projection_years') }}) as end_year,
     case
         when needs_rates then highest_open_age
@@ -64,6 +66,9 @@ select
     coalesce(followed_as, scenario) as followed_as,
     variant,
     leans_on_reference,
+    -- A reference, or the user's own choice of balancing, takes the place of the level above.
+    is_led and (variant is not null or follows is null)
+    and coalesce(sourced.balance_migration = balances_by_default, true) as is_led,
     rates_source,
     mover,
     -- Assumptions need deaths apart from moves. Where the rates do not tell them apart, a life table does.

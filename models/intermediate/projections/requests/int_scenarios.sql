@@ -8,6 +8,7 @@ select
     runs.level,
     runs.base_year,
     runs.rates,
+    runs.known_until,
     runs.end_year,
     runs.open_age,
     runs.open_age is not null as needs_ages,

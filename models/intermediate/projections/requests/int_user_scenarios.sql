@@ -40,6 +40,7 @@ best as (
 select
     given.* replace (
         coalesce(given.level, best.level) as level, coalesce(given.base_year, best.base_year) as base_year
-    )
+    ),
+    coalesce(given.base_year, {{ every_year() }}) as known_until
 from given
 left join best on given.scenario = best.scenario

@@ -76,6 +76,10 @@ select
     level,
     base_year,
     greatest({{ first_step_from(setting('vision_end_year')) }}, base_year + 30) as end_year,
-    5 as step_years
+    5 as step_years,
+    -- Pattern 1 is IPSS's own figure wherever there is one, and the other areas must add up with it.
+    if(
+        exists (select 1 from editions) or exists (select 1 from from_rates), base_year, {{ every_year() }}
+    ) as known_until
 from baselines
 cross join (values ('pattern_1'), ('simulation_1'), ('simulation_2'), ('closed')) as variants (variant)

@@ -20,3 +20,17 @@ models:
   - name: int_migrant_ages
     description: >-
       Weights for the migrants of an assumption that names no ages. One row per run, area that it reaches, sex and age.
+  - name: int_assumption_strengths
+    description: An assumption's strength in each step, from 0 to 1. One row per assumption.
+  - name: int_kernel_runs
+    description: A run by sex and age, with its outset and its leader. One row per such run.
+  - name: int_scenario_ranks
+    description: A scenario's place in the order of quoting, and its evidence year. One row per scenario.
+  - name: int_empty_bases
+    description: An area that a scenario leaves empty though another count has people. One row per run and such area.
+  - name: int_quoted_scenarios
+    description: The run to quote. One row per area or block that has any.
+  - name: int_yearly_totals
+    description: A projected area's total. One row per scenario, area and year from the base on.
+  - name: int_projected_totals
+    description: A scenario's total and broad ages. One row per run, area or block, and year.

@@ -3,10 +3,13 @@ with assumptions as (
     select
         runs.run,
         runs.rates_run,
-        given.*
+        given.*,
+        strengths.strengths
     from {{ ref('int_scenario_assumptions') }} as given
     inner join {{ ref('int_runs') }} as runs on given.scenario = runs.scenario
-    where (select verdict.is_sound from {{ ref('int_scenario_verdict') }} as verdict)
+    inner join {{ ref('int_assumption_strengths') }} as strengths on given.assumption = strengths.assumption
+    where
+        (select verdict.is_sound from {{ ref('int_scenario_verdict') }} as verdict) and list_max(strengths.strengths) > 0
 ),
 
 reached as (

@@ -143,25 +143,57 @@ free as (
     window whole as (partition by run, years)
 ),
 
+known as (
+    select
+        runs.run,
+        growth.area,
+        runs.base_year + runs.step_years * ceil(growth.years / runs.step_years)::integer as year,
+        sum(growth.known_share) / runs.step_years as known_share,
+        sum(growth.growth) as known_growth
+    from runs
+    inner join {{ ref('int_outsets') }} as outsets on runs.run = outsets.run
+    inner join {{ ref('int_later_growth') }} as growth on outsets.outset = growth.outset
+    group by runs.run, growth.area, year, runs.step_years
+),
+
+-- Later counts take the place of the curve in the years that they cover.
+corrected as (
+    select
+        *,
+        greatest(on_curve, {{ almost_nobody() }}) as somebody,
+        coalesce(known_growth - known_share * ln(somebody / lag(somebody) over by_year), 0) as correction
+    from free
+    left join known using (run, area, year)
+    window by_year as (partition by run, area order by year)
+),
+
+counted as (
+    select
+        *,
+        exp(sum(correction) over (partition by run, area order by year)) as counted_scale
+    from corrected
+),
+
 -- A control scales its areas alike, and later steps go on from there.
 factors as (
     select
         scenario,
-        free.area,
+        counted.area,
         year,
-        coalesce({{ ratio('value', 'sum(greatest(on_curve, 0)) over controlled') }}, 1) as factor
-    from free
+        coalesce({{ ratio('value', 'sum(round(somebody * counted_scale, 7)) over controlled') }}, 1) as factor
+    from counted
     inner join {{ ref('int_scenario_areas') }} using (scenario, area)
     inner join (select * rename (area as ancestor) from {{ ref('int_scenario_controls') }})
         using (scenario, ancestor, year)
+    where measure != 'overtaken'
     window controlled as (partition by scenario, ancestor, year)
 ),
 
 scaled as (
     select
         *,
-        coalesce(last_value(factor ignore nulls) over by_year, 1) as scale
-    from free
+        counted_scale * coalesce(last_value(factor ignore nulls) over by_year, 1) as scale
+    from counted
     left join factors using (scenario, area, year)
     window by_year as (partition by run, area order by year)
 ),
@@ -169,8 +201,8 @@ scaled as (
 steps as (
     select
         *,
-        greatest(on_curve, 0) * scale as population,
-        lag(greatest(on_curve, 0) * scale) over by_year as start_population,
+        if(somebody * scale < 1e-6, 0, somebody * scale) as population,
+        lag(if(somebody * scale < 1e-6, 0, somebody * scale)) over by_year as start_population,
         if(lag(on_curve) over by_year > 0, on_curve, greatest(on_curve, 0)) * lag(scale) over by_year as unclipped,
         unclipped - start_population as change,
         birth_rate - death_rate + net_rate as rate,

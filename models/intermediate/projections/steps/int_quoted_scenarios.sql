@@ -1,0 +1,44 @@
+-- The scenario to quote for each area and block: the first that projects all of it.
+with members as (
+    select
+        run,
+        ancestor as area,
+        base_year,
+        sum(base_population) as base_population
+    from {{ ref('int_scenario_areas') }}
+    inner join {{ ref('int_scenarios') }} using (scenario)
+    group by all
+),
+
+blocks as (
+    select
+        run,
+        'block' as level,
+        block as area
+    from members
+    inner join {{ ref('int_block_members') }} as blocks using (area)
+    group by run, block, blocks.members
+    having count(*) = blocks.members
+),
+
+offers as (
+    select
+        run,
+        areas.level,
+        area,
+        -- The listed parts of an area may not be all its people.
+        base_population = 0 or base_population < 0.9 * counts.population as is_short
+    from members
+    inner join {{ ref('int_areas') }} as areas using (area)
+    left join (select * rename (year as base_year) from {{ ref('int_chosen_counts') }}) as counts using (area, base_year)
+    union all by name
+    select * from blocks
+)
+
+select
+    level,
+    area,
+    arg_min(run, (assumptions > 0, coalesce(is_short, false), rank)) as run
+from offers
+inner join {{ ref('int_scenario_ranks') }} using (run)
+group by all

@@ -1,0 +1,69 @@
+-- Each projected area's total in every year. Between the ends of steps and any later censuses, it follows the later
+-- counts as far as they go, and then runs in a straight line.
+with runs as (
+    select * from {{ ref('int_scenarios') }}
+    left join (select run, outset from {{ ref('int_outsets') }}) using (run)
+),
+
+at_steps as (
+    select
+        run,
+        area,
+        year,
+        sum(total) as population
+    from {{ ref('int_projected_population') }}
+    inner join runs using (run)
+    semi join {{ ref('int_areas') }} using (level, area)
+    group by all
+),
+
+years as (
+    select
+        run,
+        outset,
+        area,
+        base_year,
+        unnest(range(max(year) - base_year + 1))::integer as years
+    from at_steps
+    inner join runs using (run)
+    group by run, outset, area, base_year
+),
+
+fixed as (
+    select
+        run,
+        area,
+        year,
+        coalesce(known_share, 0) as known_share,
+        coalesce(growth, 0) as growth,
+        coalesce(population, census) as fixed_population,
+        -- A period runs up to its fixed year, from the one before.
+        first_value(if(fixed_population is null, null, year) ignore nulls) over onwards as period_end,
+        first_value(fixed_population ignore nulls) over onwards as end_population,
+        last_value(fixed_population ignore nulls) over earlier as start_population
+    from (select *, base_year + years as year from years)
+    left join {{ ref('int_later_growth') }} using (outset, area, years)
+    left join at_steps using (run, area, year)
+    window
+        onwards as (partition by run, area order by year rows between current row and unbounded following),
+        earlier as (partition by run, area order by year rows between unbounded preceding and 1 preceding)
+),
+
+carried as (
+    select
+        *,
+        start_population * exp(sum(growth) over (period order by year)) as as_counted,
+        end_population - start_population * exp(sum(growth) over period) as rest,
+        {{ part_of_rest('period') }} as part
+    from fixed
+    window period as (partition by run, area, period_end)
+)
+
+select
+    run,
+    area,
+    year,
+    greatest(coalesce(
+        fixed_population, as_counted + rest * sum(part) over (partition by run, area, period_end order by year)
+    ), 0) as population
+from carried
