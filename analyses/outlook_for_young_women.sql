@@ -1,4 +1,4 @@
--- Where does the headline projection take the most women aged 20-39?
+-- Where does the quoted projection take the most women aged 20-39?
 select
     summary.level,
     area_name,
@@ -9,5 +9,5 @@ select
     round(upper_80) as upper_80
 from {{ ref('projection_summary') }} as summary
 inner join {{ ref('projection_scenarios') }} as scenarios using (scenario, level)
-where is_headline and year = end_year
+where is_quoted and year = end_year
 order by women_20_39_change

@@ -28,9 +28,8 @@ HEADLINES = {
     say("demo.projection"): """
         select area_name, year, round(population) as population, round(growth_rate, 1) as growth_rate
         from projection_summary
-        inner join (select scenario, end_year as year from projection_scenarios where is_headline)
-            using (scenario, year)
-        where level = 'region'
+        inner join (select scenario, end_year as year from projection_scenarios) using (scenario, year)
+        where is_quoted and level = 'region'
         order by area
     """,
 }

@@ -13,6 +13,7 @@ from typing import Any, TypedDict
 from duckdb import DuckDBPyConnection
 
 from idou.messages import Language, say
+from idou.messages.catalogue import texts
 
 QUERIES = Path(__file__).parent / "queries"
 # These are drawn for all areas at once, so they stay out of the packs.
@@ -35,10 +36,15 @@ def is_first_format(published: DuckDBPyConnection) -> bool:
 
 def open_views(published: DuckDBPyConnection, language: Language) -> None:
     published.execute("set variable language = ?", [language])
+    published.execute("set variable marts = current_database() || '.main'")
+    published.execute("set variable summary = getvariable('marts') || '.projection_summary'")
     if is_first_format(published):
         published.execute("set variable build_again = ?", [say("caveat.build_again").text(language)])
-        published.execute("set variable marts = current_database() || '.main'")
         published.execute((QUERIES / "_format_1.sql").read_text(encoding="utf-8"))
+    if ("yearly_population_totals",) not in published.execute("show tables").fetchall():
+        names = {code: text for code, text in texts(language).items() if code.startswith("word.method_")}
+        published.execute("set variable method_names = map(?, ?)", [list(names), list(names.values())])
+        published.execute((QUERIES / "_format_2.sql").read_text(encoding="utf-8"))
     published.execute((QUERIES / "_views.sql").read_text(encoding="utf-8"))
 
 

@@ -436,6 +436,20 @@ sources:
           - *source_line
           - *priority
 
+      - name: reference_shares
+        description: The age groups' shares in others' projections, where those give no counts by age.
+        columns:
+          - {name: name, data_type: varchar, description: "The projection's name in `reference_projections`."}
+          - *area
+          - {name: year, data_type: integer, description: "The year projected."}
+          - *age
+          - *age_from
+          - *age_to
+          - {name: per_cent, data_type: double, description: "The group's share of the total. Groups may overlap."}
+          - *source_file
+          - *source_line
+          - *priority
+
       - name: reference_births
         description: Others' projections of yearly births, as controls.
         columns:

@@ -35,7 +35,7 @@ class Assumption:
     past_change: FloatArray | None = None
     # For `covariate`, its value by area: at the base, and then in each step. NaN where it is not given.
     covariate: FloatArray | None = None
-    # Whether each area reaches a fertility target itself, rather than all of them together.
+    # Whether each area rises to a fertility target itself, rather than all of them meeting it together.
     is_for_each_area: bool = False
     # Weights by sex and age within each area, where the migrants' ages are not named.
     migrant_ages: FloatArray | None = None
@@ -167,7 +167,8 @@ def _changed(
         total = over_cells(rates.children_per_group * cells)
         if not assumption.is_for_each_area:
             total = ratio(over_areas(rates.children_per_group * exposure), over_areas(exposure)).sum()
-        changed = current * (1 + strength * (ratio(np.array(value), total, 1) - 1))
+        wanted = np.maximum(value, total) if assumption.is_for_each_area else np.array(value)
+        changed = current * (1 + strength * (ratio(wanted, total, 1) - 1))
     else:
         changed = current * _mortality_factor(current, exposure, value, strength, rates.step_years)
     return _write(rates, component, np.where(cells, changed, current))

@@ -2,36 +2,34 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import Protocol
 
 import numpy as np
 
-from python_udfs.arrays import BoolArray, FloatArray
-from python_udfs.projection.kernel import Projection, Step, advance
+from python_udfs.arrays import FloatArray
+from python_udfs.projection.kernel import Control, Projection, Step, advance
+from python_udfs.projection.leading import Parents
 from python_udfs.projection.rates import NEWBORN, OLDER, Rates, over_cells, ratio
 
 # A gap in a cohort with fewer survivors than this cannot be a rate, and is persons.
 FEWEST_SURVIVORS = 0.01
+# Deaths rise more slowly than their hazard does, so its factor is found in rounds.
+ROUNDS = 3
 
-
-class Target(Protocol):
-    @property
-    def is_held(self) -> BoolArray: ...
-
-    def met(self, counts: FloatArray) -> FloatArray: ...
+Target = Control | Parents
 
 
 @dataclass(frozen=True)
 class Calibration:
-    """The gap in the youngest group is put down to fertility, and the others to migration."""
+    """The youngest group's gap is put down to fertility, and the others' to a leader's deaths and to moves."""
 
     fertility_factor: FloatArray
     net_rate: FloatArray
     newcomers: FloatArray
+    hazard_factor: FloatArray | float = 1.0
 
     def of(self, rates: Rates) -> Rates:
-        fertility = rates.fertility * self.fertility_factor
-        return replace(rates, fertility=fertility).with_migrants(self.net_rate, self.newcomers)
+        fertility, survival = rates.fertility * self.fertility_factor, rates.survival**self.hazard_factor
+        return replace(rates, fertility=fertility, survival=survival).with_migrants(self.net_rate, self.newcomers)
 
 
 def following(baseline: Projection, reference: Mapping[int, Target]) -> Projection:
@@ -63,8 +61,15 @@ def _calibrated(
         last,
         fertility_factor=np.where(has_children, 1, last.fertility_factor),
         net_rate=np.where(is_held, 0, last.net_rate),
+        hazard_factor=1.0,
     )
     free = _step(baseline, step, start, calibration)
+    if isinstance(counts, Parents) and counts.deaths is not None and "deaths" in free.components:
+        for _ in range(ROUNDS):
+            deaths = free.components["deaths"]
+            factor = calibration.hazard_factor * ratio(counts.deaths.met(deaths), deaths, 1)
+            calibration = replace(calibration, hazard_factor=factor)
+            free = _step(baseline, step, start, calibration)
     wanted = counts.met(free.population)
 
     def migrating(rows: slice, reached: Step) -> Calibration:

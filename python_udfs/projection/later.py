@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from python_udfs.arrays import BoolArray, FloatArray, IntArray
+from python_udfs.projection.following import ROUNDS
 from python_udfs.projection.kernel import Control, Projection, Step, advance
 from python_udfs.projection.rates import NEWBORN, Rates, over_areas, over_cells, ratio
 
@@ -17,8 +18,6 @@ MIGRATION_SHOCK = 0.01
 # As in `recommended`: the events on which a change is half believed, and the periods of past migration.
 PRIOR_EVENTS, PAST_PERIODS = 400, 3
 MIGRANTS_AGES = (20, 40)
-# Deaths rise more slowly than their hazard does, so its factor is found in rounds.
-ROUNDS = 3
 
 
 class Recorded(NamedTuple):

@@ -18,6 +18,13 @@ class Families(NamedTuple):
     is_whole: BoolArray
 
 
+class Above(NamedTuple):
+    """The leading level at a step's end, and its deaths in that step if it tells them apart."""
+
+    population: FloatArray
+    deaths: FloatArray | None
+
+
 @dataclass(frozen=True)
 class Parents:
     """A step's end. A family that is only part of its parent may not outgrow it. `exact` counts come first."""
@@ -25,6 +32,7 @@ class Parents:
     wholes: Control
     ceilings: Control
     exact: Control | None
+    deaths: Control | None
 
     @property
     def is_held(self) -> BoolArray:
@@ -41,15 +49,20 @@ class Parents:
         return counts
 
 
-def parents_of(families: Families, groups: int, above: FloatArray, exact: Control | None) -> Parents:
-    """The two levels meet in the open group of the one that closes first."""
-    shared = min(groups, len(above))
-    totals = np.add.reduceat(above, np.arange(shared))
-    cells = np.arange(totals.size).reshape(totals.shape)
-    labels = cells[np.minimum(np.arange(groups), shared - 1)][..., families.parents]
+def parents_of(families: Families, groups: int, above: Above, exact: Control | None) -> Parents:
     has_parent = families.parents >= 0
-    wholes, ceilings = (
-        Control(np.where(has_parent & is_named, labels, -1), totals.ravel())
-        for is_named in (families.is_whole, ~families.is_whole)
+
+    def control(counts: FloatArray, is_named: BoolArray) -> Control:
+        # The two levels meet in the open group of the one that closes first.
+        shared = min(groups, len(counts))
+        totals = np.add.reduceat(counts, np.arange(shared))
+        cells = np.arange(totals.size).reshape(totals.shape)
+        labels = cells[np.minimum(np.arange(groups), shared - 1)][..., families.parents]
+        return Control(np.where(has_parent & is_named, labels, -1), totals.ravel())
+
+    return Parents(
+        wholes=control(above.population, families.is_whole),
+        ceilings=control(above.population, ~families.is_whole),
+        exact=exact,
+        deaths=None if above.deaths is None else control(above.deaths, families.is_whole),
     )
-    return Parents(wholes, ceilings, exact)

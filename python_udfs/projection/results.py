@@ -32,7 +32,7 @@ SCHEMA = pa.schema(_COLUMNS)
 
 
 class Results:
-    """Only a scenario keeps more than its populations. Components and flows keep ages if it `has_detail`."""
+    """Only a scenario keeps components and flows. They keep ages if it `has_detail`."""
 
     def __init__(self, run: Row, table: RateTable) -> None:
         self.run, self.plan = run, table.plan
@@ -49,6 +49,8 @@ class Results:
 
     def step(self, year: int, step: Step) -> Iterator[pa.RecordBatch]:
         columns = self._populations(step.population)
+        if self.run["purpose"] == "vision":
+            columns |= self._vital_rates(step)
         if self.run["purpose"] == "scenario":
             for name, counts in step.components.items():
                 kept = counts if self.plan["has_detail"] else counts.sum(axis=0, keepdims=True)

@@ -9,26 +9,25 @@ import numpy as np
 import pyarrow as pa
 from duckdb import DuckDBPyConnection
 
-from python_udfs.arrays import FloatArray
 from python_udfs.projection.assumptions import Assumption
 from python_udfs.projection.baselines import baseline_of
 from python_udfs.projection.following import following
 from python_udfs.projection.kernel import Control, Projection, project
 from python_udfs.projection.later import from_today
 from python_udfs.projection.later_tables import families_of, known_by_step
-from python_udfs.projection.leading import parents_of
+from python_udfs.projection.leading import Above, parents_of
 from python_udfs.projection.rates import SEXES
 from python_udfs.projection.results import SCHEMA, Results
 from python_udfs.projection.tables import RateTable, Row, rows
 
 # Runs with the same rates that agree in these differ only in their assumptions and controls.
-_SETS_THE_BASELINE = ("end_year", "balance_migration", "followed_as", "outset", "leader")
+_SETS_THE_BASELINE = ("purpose", "end_year", "balance_migration", "followed_as", "outset", "leader")
 
 
 class _Leader(NamedTuple):
     run: Row
     areas: list[str]
-    by_year: dict[int, FloatArray]
+    by_year: dict[int, Above]
 
 
 def project_runs(session: DuckDBPyConnection) -> pa.Table:
@@ -76,12 +75,21 @@ def _calibrated(run: Row, table: RateTable, free: Projection, leader: _Leader | 
             if year in leader.by_year
         }
         projection = following(projection, parents)
-    return projection
+    return _unbalanced(projection) if run["purpose"] == "vision" and run["balance_migration"] else projection
 
 
 def _as_leader(run: Row, table: RateTable, projection: Projection) -> _Leader:
-    populations = [projection.population, *(step.population for step in project(projection))]
-    return _Leader(run, table.areas, dict(zip([run["base_year"], *_step_ends(run)], populations, strict=True)))
+    by_year = {run["base_year"]: Above(projection.population, None)}
+    for year, step in zip(_step_ends(run), project(projection), strict=True):
+        by_year[year] = Above(step.population, step.components.get("deaths"))
+    return _Leader(run, table.areas, by_year)
+
+
+def _unbalanced(projection: Projection) -> Projection:
+    """The same path, with balancing fixed into the rates, so that no area's assumptions reach another."""
+    cells = np.arange(projection.population.size).reshape(projection.population.shape)
+    path = {number: Control(cells, step.population.ravel()) for number, step in enumerate(project(projection))}
+    return following(replace(projection, balances_migration=False), path)
 
 
 def _step_ends(run: Row) -> range:

@@ -83,6 +83,14 @@ QUERIES = {
         group by later
         order by later
     """,
+    "reference_shares_synthetic": """
+        select 'synthetic_ages' as name, 'ZZ' as area, later as year, '65+' as age,
+            round(100 * sum(count) filter (population.age >= 65) / sum(count) + 0.3 * (later - 2010), 1) as per_cent
+        from population cross join generate_series(2010, 2050, 5) as years (later)
+        where population.year = 2010
+        group by later
+        order by later
+    """,
     "reference_births_synthetic": """
         select 'synthetic_official' as name, 'ZZ' as area, later as year,
             round(sum(count) * pow(0.99, later - 2010))::integer as births

@@ -41,7 +41,7 @@ def settle(connection: DuckDBPyConnection, readings: dict[str, Reading]) -> Find
     def settle_keys(table: Table, by_priority: bool = False) -> None:
         is_summed = any(column.is_people for column in table.columns)
         add(merge_duplicates(connection, table, partly_read if is_summed else [], by_priority))
-        for age in table.ages if table.name != "flows" else ():
+        for age in table.ages if table.name != "flows" and not table.ages_may_overlap else ():
             add(drop_subtotals(connection, table, age, by_priority))
 
     settle_keys(TABLES["areas"])

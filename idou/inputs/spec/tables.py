@@ -62,6 +62,8 @@ class Table:
     rules: dict[str, tuple[str, str]] = field(default_factory=dict)
     # Counts add up over ages, so a wide age group can be a subtotal; rates do not.
     additive: bool = True
+    # Shares of 65 and over and of 75 and over stand side by side.
+    ages_may_overlap: bool = False
 
     def column(self, name: str) -> Column:
         return next(column for column in self.columns if column.name == name)

@@ -34,6 +34,7 @@ columns:
   - {names: [mx, ax, lx, person_years], cells: count}
   - {names: [value, rate_on_start_population, rate_on_closed_population], cells: number}
   - {names: [share, qx], cells: number, limits: [0, 1]}
+  - {names: [per_cent], cells: number, limits: [0, 100], required: true}
   - {names: [rate], cells: number, limits: [0, 1], required: true}
   # Census survival ratios pass 1 where the count improves or people come from abroad.
   - {names: [survival_ratio], cells: number, limits: [0, 2], required: true}
@@ -144,6 +145,12 @@ tables:
   covariates: {columns: [name, area, year, value], differs: {value: {required: true}}}
   reference_projections:
     columns: [name, area, year, sex, age, base_year, count]
+    rules: {unknown_in_projection: [age, age = 'unknown']}
+  reference_shares:
+    columns: [name, area, year, age, per_cent]
+    differs: *needs_ages
+    additive: false
+    ages_may_overlap: true
     rules: {unknown_in_projection: [age, age = 'unknown']}
   reference_births: {columns: [name, area, year, births]}
   headship_rates:

@@ -107,12 +107,14 @@ measures:
   entries: [international, entries]
   exits: [international, exits]
   foreign_residents: [foreign_residents, count]
+  projected_share: [reference_shares, per_cent]
 
 # The parts that a label is made of. A label is read only if all of it is such words, ages and dates:
 # 出生数(男) is, and so neither 出生率 nor 未婚人口 can pass for a count.
 words:
   - {measure: population, words: [人口, 人口数, 常住者, 常住者(現住地による人口), population]}
   - {measure: population, nationality: total, words: [総人口]}
+  - {measure: projected_share, words: [総人口に占める, 人口の割合(%)]}
   - {measure: births, words: [出生数, 出生者数, 出生, births]}
   - {measure: deaths, words: [死亡数, 死亡者数, 死亡, deaths]}
   - measure: in_migrants

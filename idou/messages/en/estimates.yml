@@ -20,6 +20,9 @@ split_by_sex: >-
   census.
 from_register: >-
   Estimates ({nationalities:word_all}): {term:word} are taken from the change in registered foreign residents.
+by_register_growth: >-
+  Estimates ({nationalities:word_all}): the total is the census times the register's growth. What the recorded
+  components miss of that is within the net moves, as unrecorded_migrants.
 shared_by_census: >-
   Estimates ({nationalities:word_all}): the nation's {term:word} are shared among the areas by the census.
 everyone_for_citizens: "Estimates ({nationalities:word_all}): everyone's {term:word} stand for the citizens'."

@@ -30,6 +30,7 @@ word.Population Estimates workbook: Population Estimates workbook
 word.IPSS national projection: IPSS national projection
 word.IPSS regional projection: IPSS regional projection
 word.IPSS regional projection in brief: IPSS regional projection in brief
+word.IPSS regional projection of age shares: "IPSS regional projection of age shares"
 word.IPSS regional projection of ages 75 and over: IPSS regional projection of ages 75 and over
 word.IPSS national results: IPSS national results
 word.IPSS regional results: IPSS regional results

@@ -32,8 +32,8 @@ earlier_rates: >-
   change are those of the censuses up to {past_year}.
 empty_base: >-
   The area is not projected: it had nobody in {base_year}. Its {kind:word} has {population:,.0f} people in
-  {counted_year}, who may live elsewhere. To project those, add a scenario with a base_year in which that is the only
-  count by age, or give a later census's total.
+  {counted_year}, who may live elsewhere. To project those, load that count by sex and age for a year after {base_year},
+  and add a scenario with that base_year.
 implausible_growth: >-
   Scenario {scenario} multiplies the population by {amount:,.1f}. Its rates are unlikely to last: quote a shorter span,
   or hold the scenario to a control.
@@ -159,11 +159,16 @@ vision.class.may_vanish: "may vanish"
 vision.class.other: "other"
 vision.baseline.rates: "Pattern 1 is computed from the rates of {name}, whose last ones go on."
 vision.baseline.ages: >-
-  Pattern 1 is {name} by age up to {year}. Later years, and the split into births, deaths and moves, are idou's.
-vision.baseline.totals: >-
-  Pattern 1 has the totals of {name} up to {year}. Its ages and later years are idou's, so the stage and the class may
-  differ from published ones.
+  Pattern 1 is {name}, in the age groups that it gives, up to {year}. Later years, and the split into births, deaths and
+  moves, are idou's.
+vision.baseline.totals: "Pattern 1 has the totals of {name} up to {year}. Its ages and later years are idou's."
 vision.baseline.own: "Pattern 1 is idou's method {name}, not IPSS's projection, which is not loaded for this area."
+vision.among_ipss: "To add up with IPSS's areas, it uses no later count."
+vision.not_firm: >-
+  Some figures rest on idou's own ages, and are not firm: {figures:word_all}. They may differ from published ones.
+vision.above_target: >-
+  Fertility is already above the target of {target:g} in some years, and the simulations do not lower it.
+vision.nobody: "The base has nobody, so these figures are no projection of the area."
 mortality_caveat.model: "With no life table, a model one tells deaths from moves."
 mortality_caveat.old: "Its deaths come from the life table of {year}, with no deaths of the base year to scale it to."
 mortality_caveat.old_scaled: >-
@@ -321,3 +326,6 @@ word.method_trend: "Linear trend"
 word.method_exponential: "Constant growth"
 word.method_share: "Share of the nation"
 word.method_no_cohort: "Without cohorts"
+word.vision_grades: "the grades"
+word.vision_stage: "the stage"
+word.vision_class: "the class"

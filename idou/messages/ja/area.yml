@@ -220,6 +220,7 @@ area.word.stage_1: "{0}年から{1}年にかけて、65歳未満は減少し、6
 area.word.stage_2: "{0}年から{1}年にかけて、65歳未満は減少し、65歳以上は維持または微減です。"
 area.word.stage_3: "{0}年から{1}年にかけて、65歳未満も65歳以上も減少します。"
 area.word.women_means: "{0}。20～39歳の女性は30年間で{1:+.1f}%、移動がない場合は{2:+.1f}%です。"
+area.word.own_class: "idou による独自計算"
 area.word.band_people: "{0}の人口（{1}）"
 area.word.band_demand: "{0}の利用見込み（{1}）"
 area.word.about.recommended: "最近の年齢別の増減の傾向が、偶然の変動をならしたうえで続くと仮定します。"

@@ -14,6 +14,7 @@ apportioned: "推計人口（{nationalities:word_all}）：暦年の{term:word}�
 from_one_year: "推計人口（{nationalities:word_all}）：推計期間にかかる2暦年のうち一方の{term:word}がないため、もう一方の年の数を使いました。"
 split_by_sex: "推計人口（{nationalities:word_all}）：男女計の{term:word}を、出生性比または国勢調査の男女比で分けました。"
 from_register: "推計人口（{nationalities:word_all}）：{term:word}は、在留外国人数の増減から求めました。"
+by_register_growth: "推計人口（{nationalities:word_all}）：総数は国勢調査人口に登録人口の増減率を掛けて求めました。届出の件数で説明できない分は unrecorded_migrants として純移動に含めています。"
 shared_by_census: "推計人口（{nationalities:word_all}）：全国の{term:word}を、国勢調査の人口比で各地域に配分しました。"
 everyone_for_citizens: "推計人口（{nationalities:word_all}）：自国籍の{term:word}がないため、総数で代用しました。"
 citizens_only: "推計人口（{nationalities:word_all}）：{term:word}は自国籍の人だけの数です。"

@@ -29,6 +29,7 @@ word.Population Estimates workbook: 人口推計の統計表
 word.IPSS national projection: 日本の将来推計人口
 word.IPSS regional projection: 日本の地域別将来推計人口
 word.IPSS regional projection in brief: 日本の地域別将来推計人口（概要）
+word.IPSS regional projection of age shares: "日本の地域別将来推計人口（年齢別人口割合）"
 word.IPSS regional projection of ages 75 and over: 日本の地域別将来推計人口（75 歳以上）
 word.IPSS national results: 社人研の全国推計の結果
 word.IPSS regional results: 社人研の地域別推計の結果

@@ -94,10 +94,10 @@ function movesAt(level, isUsable) {
   return usable.length ? ofSex(usable.filter(sameTable(nearestYear(usable)))) : [];
 }
 
-/** An area's projections: the chosen scenario first, then the headline. */
+/** An area's projections: the chosen scenario first, then the quoted one. */
 function projectionsOf(area) {
   const projected = new Map(rows("projections", area.area).map((row) => [row.scenario, row]));
-  const rank = (row) => 2 * (row.scenario === choice.scenario) + row.is_headline + (row.method === "recommended") / 2;
+  const rank = (row) => 2 * (row.scenario === choice.scenario) + row.is_quoted;
   return scenarios
     .filter((row) => projected.has(row.scenario))
     .map((row) => ({ ...row, ...projected.get(row.scenario) }))

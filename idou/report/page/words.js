@@ -30,8 +30,6 @@ function nameAreas() {
 }
 nameAreas();
 
-for (const row of scenarios) row.label = row.is_default ? term("methods", row.method) : row.scenario;
-
 /** Three digits are as many as a projection can claim. Japanese counts them in 万 and 億. */
 function roughly(count) {
   const rounded = Number(count.toPrecision(3));

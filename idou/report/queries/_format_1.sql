@@ -28,9 +28,11 @@ from query_table(getvariable('marts') || '.data_issues');
 create temporary view data_issue_details as
 select * from data_issues;
 
-create temporary view projection_summary as
+create temporary view first_summary as
 select
     *,
     interval_note as interval_note_ja,
     null::varchar as interval_source
 from query_table(getvariable('marts') || '.projection_summary');
+
+set variable summary = 'first_summary';

@@ -1,6 +1,7 @@
 select
     area,
     scenario,
+    is_quoted,
     -- The findings round these themselves: 2,034.6 is about 2,030, and 2,035 is about 2,040.
     arg_max_null(population, year) as last_persons,
     arg_max_null(lower_80, year) as last_lower,
@@ -17,4 +18,5 @@ select
 from projection_summary
 semi join areas using (level, area)
 group by all
+having count(*) > 1
 order by all

@@ -1,6 +1,7 @@
 select
     '' as key,
     scenario,
+    in_language(label, label_ja) as label,
     description,
     method,
     level,

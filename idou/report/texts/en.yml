@@ -43,18 +43,6 @@ survival_sources:
   published_rates: published rates
   recorded_moves: recorded moves
   earlier_residence: census question on earlier residence
-methods:
-  recommended: Recommended method
-  nmr: Net migration rates
-  mtx: Matrix of moves
-  multiregional: Multiregional
-  pool: Migrant pool
-  ccr: Cohort change ratios
-  closed: No migration
-  trend: Linear trend
-  exponential: Constant growth
-  share: Share of the nation
-  no_cohort: Without cohorts
 axes:
   year: Year
   period: Period

@@ -43,18 +43,6 @@ survival_sources:
   published_rates: 公表純移動率
   recorded_moves: 移動の届出数
   earlier_residence: 前住地の調査
-methods:
-  recommended: 推奨手法
-  nmr: 純移動率法
-  mtx: 移動マトリックス法
-  multiregional: ロジャース・モデル
-  pool: プール・モデル
-  ccr: コーホート変化率法
-  closed: 封鎖人口（移動なし）
-  trend: 直線による延長
-  exponential: 増加率一定
-  share: 全国に対する比率
-  no_cohort: 年齢なしの要因法
 axes:
   year: 年
   period: 期間

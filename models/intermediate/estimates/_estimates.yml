@@ -119,3 +119,7 @@ models:
   - name: int_flow_fits
     description: >-
       One row per matrix without ages: its fitted flows as lists, and how the fit ended.
+  - name: int_unrecorded_moves
+    description: >-
+      The net moves that take an estimate to its census times its register's growth. One row per area, year, nationality
+      and sex that has any.

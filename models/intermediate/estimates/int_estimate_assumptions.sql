@@ -7,8 +7,11 @@ with estimated as (
 ),
 
 terms as (
-    select * from {{ ref('int_estimate_terms') }}
-    semi join estimated using ({{ keys }})
+    select
+        terms.*,
+        estimated.unrecorded_migrants
+    from {{ ref('int_estimate_terms') }} as terms
+    inner join estimated using ({{ keys }})
 ),
 
 age_chains as (
@@ -21,7 +24,8 @@ borrowing as (
 
 about_totals as (
     {% for assumption, condition in [
-        ('missing', 'value is null'),
+        ('missing', 'value is null and unrecorded_migrants is null'),
+        ('by_register_growth', "component = 'net_migrants' and unrecorded_migrants is not null"),
         ('apportioned', 'is_apportioned'),
         ('from_one_year', 'is_from_one_year'),
         ('split_by_sex', 'is_split_by_sex'),

@@ -34,20 +34,24 @@ arrivals as (
 chained as (
     select
         years.*,
-        components.* exclude (area, year, nationality, sex, counted_nationality, has_ages),
-        if(counted_nationality is null, 0, in_migrants) as in_migrants,
-        if(counted_nationality is null, 0, in_migrants - net_migrants) as out_migrants,
-        census_population + sum(change) over so_far as population,
-        population - change as base_population,
+        components.* exclude (area, year, nationality, sex, counted_nationality, has_ages, net_migrants, change),
+        gaps.unrecorded as unrecorded_migrants,
+        coalesce(net_migrants + gaps.unrecorded, net_migrants, gaps.unrecorded) as net_migrants,
+        if(counted_nationality is null, 0, in_migrants) + greatest(gaps.unrecorded, 0) as in_migrants,
+        if(counted_nationality is null, 0, in_migrants - net_migrants) + greatest(-gaps.unrecorded, 0) as out_migrants,
+        components.change + coalesce(gaps.unrecorded, 0) as whole_change,
+        census_population + sum(whole_change) over so_far as population,
+        population - whole_change as base_population,
         bool_and(births + deaths is not null) over so_far as has_vital_events,
         bool_and(has_ages) over so_far as has_ages
     from {{ ref('int_estimate_years') }} as years
     inner join components using ({{ keys }})
+    left join {{ ref('int_unrecorded_moves') }} as gaps using ({{ keys }})
     left join arrivals using (area, year, counted_nationality, sex)
     window so_far as (partition by {{ chain }} order by year)
 )
 
 select
-    *,
+    * rename (whole_change as change),
     has_vital_events and min(population) over (partition by {{ chain }} order by year) > -1e-6 as is_estimated
 from chained

@@ -63,6 +63,7 @@ models:
       - {name: in_migrants, data_type: double, description: '{{ doc("population_estimate_totals__in_migrants") }}'}
       - {name: out_migrants, data_type: double, description: '{{ doc("population_estimate_totals__out_migrants") }}'}
       - {name: assumptions, data_type: varchar, description: '{{ doc("population_estimate_totals__assumptions") }}'}
+      - {name: unrecorded_migrants, data_type: double, description: '{{ doc("estimate__unrecorded_migrants") }}'}
   - name: population_estimate_errors
     description: '{{ doc("population_estimate_errors") }}'
     data_tests:

@@ -26,7 +26,8 @@ all_sexes as (
         {{ strict_sum('error_of_closure') }} as error_of_closure,
         {{ strict_sum('revised_population') }} as revised_population,
         {{ strict_sum('in_migrants') }} as in_migrants,
-        {{ strict_sum('out_migrants') }} as out_migrants
+        {{ strict_sum('out_migrants') }} as out_migrants,
+        sum(unrecorded_migrants) as unrecorded_migrants
     from closed
     group by area, year, nationality, base_year
     having count(*) = 2
@@ -66,7 +67,8 @@ select
     revised_population,
     in_migrants,
     out_migrants,
-    assumptions
+    assumptions,
+    unrecorded_migrants
 from all_sexes
 inner join {{ ref('areas') }} using (area)
 left join assumptions using (area, year, nationality)

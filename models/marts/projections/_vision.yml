@@ -43,6 +43,12 @@ models:
       - {name: women_class_name_ja, data_type: varchar, description: '{{ doc("population_vision__women_class_name_ja") }}'}
       - {name: caveat, data_type: varchar, description: '{{ doc("population_vision__caveat") }}'}
       - {name: caveat_ja, data_type: varchar, description: '{{ doc("population_vision__caveat_ja") }}'}
+      - {name: grades_are_firm, data_type: boolean, description: '{{ doc("vision__grades_are_firm") }}'}
+      - {name: stage_is_firm, data_type: boolean, description: '{{ doc("vision__stage_is_firm") }}'}
+      - {name: class_is_firm, data_type: boolean, description: '{{ doc("vision__class_is_firm") }}'}
+      - {name: counted_year, data_type: integer, description: '{{ doc("vision__counted_year") }}'}
+      - {name: counted_population, data_type: double, description: '{{ doc("vision__counted_population") }}'}
+      - {name: pattern_1_gap, data_type: double, description: '{{ doc("vision__pattern_1_gap") }}'}
   - name: population_vision_paths
     description: '{{ doc("population_vision_paths") }}'
     data_tests:

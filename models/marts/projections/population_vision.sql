@@ -5,6 +5,7 @@ with paths as (
         *,
         least(greatest({{ first_step_from(setting('vision_year')) }}, base_year + 5), end_year) as target_year
     from {{ ref('int_vision_populations') }}
+    inner join {{ ref('int_vision_baselines') }} using (area)
 ),
 
 figures as (
@@ -18,6 +19,10 @@ figures as (
         base_year,
         target_year,
         end_year,
+        cohorts_until >= target_year as grades_are_firm,
+        old_age_until >= target_year as stage_is_firm,
+        young_women_until >= base_year + 30 as class_is_firm,
+        starts_today,
         {% for variant in variants %}
             max(if(variant = '{{ variant }}' and year = target_year, population, null)) as {{ variant }},
             max(if(variant = '{{ variant }}' and year = end_year, population, null)) as {{ variant }}_at_end,
@@ -27,7 +32,8 @@ figures as (
         max(if(year = base_year, women_20_39, null)) as base_women,
         max(if(variant = 'pattern_1' and year = target_year, aged_65_up, null)) as later_65_up,
         max(if(variant = 'pattern_1' and year = base_year + 30, women_20_39, null)) as later_women,
-        max(if(variant = 'closed' and year = base_year + 30, women_20_39, null)) as closed_women
+        max(if(variant = 'closed' and year = base_year + 30, women_20_39, null)) as closed_women,
+        max(if(variant = 'pattern_1' and year <= target_year, total_fertility_rate, null)) as highest_fertility
     from paths
     group by all
 ),
@@ -61,17 +67,38 @@ worded_classes as (
     from classes
 ),
 
+sentences as (
+    select
+        area,
+        json_object(
+            'name', baseline, 'year', last_followed_year, 'target', {{ setting('vision_fertility') }},
+            'figures', list_filter([
+                if(grades_are_firm, null, 'vision_grades'),
+                if(stage_is_firm, null, 'vision_stage'),
+                if(class_is_firm, null, 'vision_class')
+            ], lambda figure: figure is not null)
+        ) as details,
+        list_filter([
+            'vision.baseline.' || baseline_kind,
+            if(baseline_kind = 'own' and not starts_today, 'vision.among_ipss', null),
+            if(grades_are_firm and stage_is_firm and class_is_firm, null, 'vision.not_firm'),
+            if(highest_fertility > {{ setting('vision_fertility') }}, 'vision.above_target', null),
+            if(base_population = 0, 'vision.nobody', null)
+        ], lambda code: code is not null) as codes
+    from figures
+),
+
 caveats as (
     select
-        *,
-        say('vision.baseline.' || baseline_kind, json_object('name', baseline, 'year', last_followed_year)) as words,
-        words['en'] as caveat,
-        words['ja'] as caveat_ja
+        details,
+        codes,
+        list_transform(codes, lambda code: say(code, details)) as words,
+        array_to_string(list_transform(words, lambda said: said['en']), ' ') as caveat,
+        array_to_string(list_transform(words, lambda said: said['ja']), '') as caveat_ja
     from (select distinct
-        baseline,
-        baseline_kind,
-        last_followed_year
-    from figures)
+        details,
+        codes
+    from sentences)
 )
 
 select
@@ -103,15 +130,21 @@ select
     changes.women_20_39_change,
     changes.closed_women_20_39_change,
     worded_classes.women_class,
-    worded_classes.en as women_class_name,
-    worded_classes.ja as women_class_name_ja,
+    -- The Council's names are for IPSS's own women.
+    if(changes.class_is_firm, worded_classes.en, null) as women_class_name,
+    if(changes.class_is_firm, worded_classes.ja, null) as women_class_name_ja,
     concat_ws(' ', caveats.caveat, changes.mortality_caveat) as caveat,
-    concat(caveats.caveat_ja, changes.mortality_caveat_ja) as caveat_ja
+    concat(caveats.caveat_ja, changes.mortality_caveat_ja) as caveat_ja,
+    changes.grades_are_firm,
+    changes.stage_is_firm,
+    changes.class_is_firm,
+    gaps.counted_year,
+    gaps.counted_population,
+    gaps.pattern_1_gap
 from changes
 inner join {{ ref('areas') }} as areas using (area)
 left join worded_classes using (fall, closed_fall)
-inner join caveats
-    on
-        changes.baseline = caveats.baseline and changes.baseline_kind = caveats.baseline_kind
-        and changes.last_followed_year is not distinct from caveats.last_followed_year
+inner join sentences using (area)
+inner join caveats using (details, codes)
+left join {{ ref('int_vision_gaps') }} as gaps using (area)
 order by areas.area

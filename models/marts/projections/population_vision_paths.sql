@@ -11,5 +11,6 @@ select
     aged_65_up,
     women_20_39
 from {{ ref('int_vision_populations') }}
+inner join {{ ref('int_vision_baselines') }} using (area)
 inner join {{ ref('areas') }} using (area)
 order by area, variant, year

@@ -29,6 +29,8 @@ surveys:
     starts_with_census: false
   # Ages must not overlap, so this table gives way to that of 65 and over.
   - {name: IPSS regional projection of ages 75 and over, like: IPSS regional projection in brief, priority: -61}
+  # 結果表3: each broad age group's share, with no count.
+  - {name: IPSS regional projection of age shares, like: IPSS regional projection in brief, measures: [projected_share]}
 
 layouts:
   - name: IPSS national results
@@ -47,5 +49,9 @@ layouts:
     survey: IPSS regional projection of ages 75 and over
   - name: IPSS regional summary
     shape: printed
-    top: [コード, 市などの別, '(総人口|封鎖人口|歳(以上)?(人口)?)\(人\)|人口(および指数|割合)']
+    top: [コード, 市などの別, '(総人口|封鎖人口|歳(以上)?(人口)?)\(人\)|人口および指数']
     survey: IPSS regional projection in brief
+  - name: IPSS regional summary
+    shape: printed
+    top: [コード, 市などの別, 総人口に占める.*割合]
+    survey: IPSS regional projection of age shares

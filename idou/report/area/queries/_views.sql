@@ -68,19 +68,17 @@ select * from report_rates
 where area in (select members.area from members) and sex = 'total'
 qualify row_number() over (partition by area order by nationality = 'foreign', end_year desc, start_year desc) = 1;
 
--- The scenario to quote for each area: the headline, where that projects it.
 create temporary table quoted as
 select
     summary.*,
     end_year,
-    if(is_default, word('method.' || scenarios.method), scenario) as label
+    in_language(label, label_ja) as label
 from projection_summary as summary
-inner join projection_scenarios as scenarios using (scenario)
+inner join projection_scenarios using (scenario)
 semi join areas on summary.level = areas.level and summary.area = areas.area
-where area in (select members.area from members)
-qualify dense_rank() over (
-    partition by area order by is_headline desc, assumptions asc, scenarios.method = 'recommended' desc, scenario asc
-) = 1;
+where area in (select members.area from members) and is_quoted
+-- An area with nobody in its base has no projection to show.
+qualify count(*) over (partition by area) > 1;
 
 -- Of others' projections, the one that looks furthest, which is the newest edition.
 create temporary table reference as

@@ -11,8 +11,8 @@ with lines as (
             format(word('social_means'), year, social_influence),
             format(word('stage_' || decline_stage), base_year, year),
             format(
-                word('women_means'), in_language(women_class_name, women_class_name_ja), women_20_39_change,
-                closed_women_20_39_change
+                word('women_means'), coalesce(in_language(women_class_name, women_class_name_ja), word('own_class')),
+                women_20_39_change, closed_women_20_39_change
             )
         ]) as caveat
     from population_vision

@@ -9,7 +9,7 @@ with sentences as (
 )
 
 select
-    if(is_default, word('method.' || method), scenario) as scenario,
+    in_language(label, label_ja) as scenario,
     base_year || '–' || end_year as years,
     concat_ws(
         word('space'),

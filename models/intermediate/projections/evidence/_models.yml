@@ -33,7 +33,9 @@ models:
       - name: evidence_year
         description: The year of the last count that it rests on.
   - name: int_outsets
-    description: The base and the last year known, as a number. One row per run that may use later counts.
+    description: >-
+      The base and the last year known, as a number. One row per run that may use later counts, and one with no run for
+      each base of the vision.
   - name: int_open_years
     description: >-
       The years of uncertainty that later counts leave. One row per run with any, area or sum of areas, and horizon.

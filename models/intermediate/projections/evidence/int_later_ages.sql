@@ -2,7 +2,16 @@
 -- last count, and at the end of each five years before that.
 {% set keys = ['outset', 'area', 'sex', 'age_from'] %}
 
-with cells as (
+with wanted as (
+    select distinct
+        outsets.outset,
+        areas.area
+    from {{ ref('int_runs') }} as runs
+    inner join {{ ref('int_outsets') }} as outsets on runs.run = outsets.run
+    inner join {{ ref('int_areas') }} as areas on runs.level = areas.level
+),
+
+cells as (
     select
         counts.outset,
         counts.area,
@@ -12,6 +21,7 @@ with cells as (
         given.age_from,
         given.population
     from {{ ref('int_later_counts') }} as counts
+    semi join wanted using (outset, area)
     inner join {{ ref('int_population') }} as given using (area, kind, year)
     where given.by_age and given.nationality = 'total' and given.sex != 'total'
     window same_count as (partition by counts.outset, counts.area, counts.series, counts.year)
@@ -26,7 +36,7 @@ chosen as (
         area,
         series,
         max(moment) as last_moment,
-        count(distinct moment) as counts
+        count_if(age_from = 0) // 2 as counts
     from cells
     group by outset, area, series
     having min(moment) <= 0 and last_moment > 0
@@ -44,7 +54,7 @@ boundaries as (
     inner join chosen using (outset, area, series)
     where age_from % 5 = 0
     group by outset, area, series, age_from, counts
-    having count(distinct (moment, sex)) = 2 * counts
+    having count(*) = 2 * counts
 ),
 
 grouped as (
@@ -54,7 +64,7 @@ grouped as (
         cells.sex,
         boundaries.age_from,
         cells.moment as year,
-        sum(cells.population) as population
+        sum(cells.population) / count_if(cells.age_from = boundaries.age_from) as population
     from cells
     asof inner join boundaries
         on

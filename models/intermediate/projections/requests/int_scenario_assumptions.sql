@@ -3,7 +3,7 @@ with scenarios as (
     select * from {{ ref('int_scenario_requests') }}
 ),
 
--- In the vision, each area reaches the fertility target itself, and nobody moves at any age.
+-- In the vision, each area below the fertility target reaches it, and nobody moves at any age.
 of_the_vision as (
     select
         scenario,

@@ -34,3 +34,7 @@ models:
     description: A projected area's total. One row per scenario, area and year from the base on.
   - name: int_projected_totals
     description: A scenario's total and broad ages. One row per run, area or block, and year.
+  - name: int_vision_baselines
+    description: The baseline of an area's vision, and the last year of each detail that IPSS gives. One row per area.
+  - name: int_vision_gaps
+    description: Pattern 1 beside the later counts. One row per area that has any.
