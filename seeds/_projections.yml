@@ -77,7 +77,9 @@ seeds:
         {drift_kept: double, drift_persistence: double, boom_discount: double, size_pull: double, small_area: double}
   - name: interval_curves
     description: >-
-      How the 80th percentile of a method's log errors depends on an area's size and on the horizon, as measured by the
-      same command. The width is that of 10,000 people after five years. One row per method.
+      How the 80th percentile of a method's log errors depends on size, the horizon and the pace of growth, as measured
+      by the same command. After five years with no growth, `width` is the local error of 10,000 people, and
+      `shared_width` that of a whole of ten million. One row per method.
     config:
-      column_types: {width: double, size_exponent: double, horizon_exponent: double}
+      column_types:
+        {width: double, size_exponent: double, horizon_exponent: double, pace_effect: double, shared_width: double}

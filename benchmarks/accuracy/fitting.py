@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from benchmarks.accuracy.panels import Columns, Trial
+from benchmarks.accuracy.panels import PANELS, Columns, Trial
 from python_udfs.arrays import FloatArray
 
 Constants = dict[str, float]
@@ -18,7 +18,7 @@ START = {
     "drift_kept": 0.74, "drift_persistence": 0.84, "boom_discount": 0.5,
     "size_pull": 0.0099, "small_area": 950.0,
 }  # fmt: skip
-CURVE_START = {"width": 0.04, "size_exponent": 0.2, "horizon_exponent": 1.0}
+CURVE_START = {"width": 0.04, "size_exponent": 0.2, "horizon_exponent": 1.0, "pace_effect": 0.4}
 # The weight of a level of sums, where the projected areas have 1.
 SUMS_WEIGHT = 0.3
 
@@ -79,42 +79,60 @@ def fit_constants(responses: Sequence[Response]) -> Constants:
     return {name: _rounded(START[name] * (1 + change)) for name, change in zip(START, step, strict=True)}
 
 
-def curve_width(curve: Constants, errors: Columns) -> FloatArray:
-    """The borrowed half-width, as in macros/projections/intervals.sql."""
-    area, whole = errors["base_population"], errors["whole_population"]
-
-    def squared_at(population: FloatArray) -> FloatArray:
-        return (curve["width"] * (np.maximum(population, 1) / 10_000) ** -curve["size_exponent"]) ** 2
-
-    local = squared_at(area) * np.maximum(1 - area / whole, 0)
-    at_five_years = np.sqrt(squared_at(whole) + local)
-    width: FloatArray = at_five_years * (errors["horizon_years"] / 5) ** curve["horizon_exponent"]
+def _at_size(curve: Constants, errors: Columns, size: FloatArray) -> FloatArray:
+    by_horizon = (errors["horizon_years"] / 5) ** curve["horizon_exponent"]
+    width: FloatArray = (
+        size ** -curve["size_exponent"] * by_horizon * np.exp(curve["pace_effect"] * errors["pace"])
+    )
     return width
 
 
+def _local_width(curve: Constants, errors: Columns) -> FloatArray:
+    area, whole = np.maximum(errors["base_population"], 1), errors["whole_population"]
+    width: FloatArray = curve["width"] * _at_size(curve, errors, area / 1e4) * np.sqrt(1 - area / whole)
+    return width
+
+
+def _shared_unit(curve: Constants, errors: Columns) -> FloatArray:
+    return _at_size(curve, errors, np.maximum(errors["whole_population"], 1e6) / 1e7)
+
+
+def curve_width(curve: Constants, errors: Columns) -> FloatArray:
+    """The borrowed half-width within a country, as in macros/projections/intervals.sql."""
+    return np.hypot(_local_width(curve, errors), curve["shared_width"] * _shared_unit(curve, errors))
+
+
 def weighted_errors(trial: Trial, method: str) -> Columns:
+    """Areas weigh by their panel. For the shared errors, each country's base years and horizons weigh 1."""
     errors = trial.rows("int_backtest_errors", method)
+    is_part = errors["base_population"] < 0.999 * errors["whole_population"]
+    errors = {name: column[is_part] for name, column in errors.items()}
     levels, level, counts = np.unique(errors.pop("area_level"), return_inverse=True, return_counts=True)
-    errors["is_projected"] = (levels == trial.panel.level)[level]
-    errors["weight"] = _panel_weight(trial) * np.where(errors["is_projected"], 1, SUMS_WEIGHT) / counts[level]
+    is_projected = (levels == trial.panel.level)[level]
+    errors["weight"] = _panel_weight(trial) * np.where(is_projected, 1, SUMS_WEIGHT) / counts[level]
+    panels = sum(panel.country == trial.panel.country for panel in PANELS)
+    errors["shared_weight"] = is_projected / is_projected.sum() / panels
     return errors
 
 
 def fit_curve(panels: Sequence[Columns]) -> Constants:
-    """A quantile regression of the errors' logs. Each constant moves by at most half in a step."""
+    """A quantile regression of the local errors' logs, and then the shared errors' 80th percentile."""
     errors = {name: np.concatenate([each[name] for each in panels]) for name in panels[0]}
-    sizes = np.log(np.abs(errors["log_error"]) + 1e-6)
+    sizes = np.log(np.abs(errors["log_error"] - errors["shared_error"]) + 1e-6)
 
     def beyond(curve: Constants) -> FloatArray:
-        gaps: FloatArray = sizes - np.log(curve_width(curve, errors))
+        gaps: FloatArray = sizes - np.log(_local_width(curve, errors))
         return gaps
 
     curve = CURVE_START
     for _ in range(CURVE_STEPS):
         nudged = np.array([beyond(curve | {name: value * np.exp(NUDGE)}) for name, value in curve.items()])
         step = _best_step(beyond(curve), (nudged - beyond(curve)).T / NUDGE, errors["weight"], 0.8)
+        # Each constant moves by at most half in a step.
         curve = {name: curve[name] * (1 + by) for name, by in zip(curve, step.clip(-0.5, 0.5), strict=True)}
-    return {name: _rounded(value) for name, value in curve.items()}
+    shared = np.abs(errors["shared_error"]) / _shared_unit(curve, errors)
+    shared_width = np.quantile(shared, 0.8, weights=errors["shared_weight"], method="inverted_cdf")
+    return {name: _rounded(value) for name, value in (curve | {"shared_width": shared_width}).items()}
 
 
 def _rounded(value: float) -> float:

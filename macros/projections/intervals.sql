@@ -1,24 +1,30 @@
 {#
     An area's log error has two parts. One is the error of the whole that was projected, which all its areas share.
-    The other is local. Both fall as a power of size. These give the 80th percentile of each on the panels, from a row
-    of `interval_curves` and the columns `base_population`, `whole_population`, `local_years` and `shared_years`.
-    The last two are the horizon, less the years that later counts have settled.
+    The other is local. Both fall as a power of size, and rise with the `pace` of growth. These give the 80th percentile
+    of each on the panels, from a row of `interval_curves` and the columns `base_population`, `whole_population`,
+    `local_years` and `shared_years`. The last two are the horizon, less the years that later counts have settled.
+    A whole of under a million errs as one of a million does, or as one area of its size if that is more.
 #}
 {% macro shared_curve() -%}
-    ({{ width_at_size('whole_population') }} * {{ width_after('shared_years') }})
+    (
+        greatest(
+            {{ width_at_size('shared_width', 'greatest(whole_population, 1e6)', '1e7') }},
+            {{ width_at_size('width', 'whole_population', '1e4') }}
+        ) * {{ width_after('shared_years') }}
+    )
 {%- endmacro %}
 
 
 {% macro local_curve() -%}
     (
-        {{ width_at_size('base_population') }} * {{ width_after('local_years') }}
+        {{ width_at_size('width', 'base_population', '1e4') }} * {{ width_after('local_years') }}
         * sqrt(greatest(1 - base_population / greatest(whole_population, 1), 0))
     )
 {%- endmacro %}
 
 
-{% macro width_at_size(population) -%}
-    width * pow(greatest({{ population }}, 1) / 10000, -size_exponent)
+{% macro width_at_size(width, population, unit) -%}
+    {{ width }} * pow(greatest({{ population }}, 1) / {{ unit }}, -size_exponent) * exp(pace_effect * pace)
 {%- endmacro %}
 
 

@@ -20,7 +20,7 @@ Target = Control | Parents
 
 @dataclass(frozen=True)
 class Calibration:
-    """The youngest group's gap is put down to fertility, and the others' to a leader's deaths and to moves."""
+    """The youngest group's gap is put down to fertility; the others', to a leader's deaths and to moves."""
 
     fertility_factor: FloatArray
     net_rate: FloatArray
@@ -29,7 +29,9 @@ class Calibration:
 
     def of(self, rates: Rates) -> Rates:
         fertility, survival = rates.fertility * self.fertility_factor, rates.survival**self.hazard_factor
-        return replace(rates, fertility=fertility, survival=survival).with_migrants(self.net_rate, self.newcomers)
+        return replace(rates, fertility=fertility, survival=survival).with_migrants(
+            self.net_rate, self.newcomers
+        )
 
 
 def following(baseline: Projection, reference: Mapping[int, Target]) -> Projection:

@@ -128,7 +128,9 @@ def _lasting_events(lasting: _Change, now: Known, free: Step, start: FloatArray)
     return replace(lasting, **factors)
 
 
-def _meeting_events(baseline: Projection, step: int, start: FloatArray, now: Known, lasting: _Change) -> _Change:
+def _meeting_events(
+    baseline: Projection, step: int, start: FloatArray, now: Known, lasting: _Change
+) -> _Change:
     """Each area's rates, such that the step has the recorded events, and the model's in its other years."""
     change, reached = lasting, _step(baseline, step, start, lasting)
     wanted = {
@@ -154,7 +156,9 @@ def _totals(now: Known, start: FloatArray, free: Step, recorded: Step, trend_wei
     with_events = now.totals(recorded.population)
     if abroad := now.events.get("net_migrants"):
         foreseen = now.totals(recorded.survivors)
-        with_events = with_events + (abroad.persons - abroad.share * (with_events - foreseen) / years).sum(axis=0)
+        with_events = with_events + (abroad.persons - abroad.share * (with_events - foreseen) / years).sum(
+            axis=0
+        )
     by_model = _log_ratio(now.totals(free.population), totals) / years
     by_events = _log_ratio(with_events, totals) - years * by_model
 
@@ -184,7 +188,7 @@ def _by_age(now: Known, base: FloatArray, start: FloatArray, end: FloatArray) ->
         is_seen = labels >= 0
 
         def in_groups(counts: FloatArray) -> FloatArray:
-            return np.bincount(labels[is_seen], counts[is_seen], len(growth)) + 1
+            return np.bincount(labels[is_seen], counts[is_seen], len(growth)).astype(float) + 1
 
         gaps = np.log(in_groups(base) * growth / in_groups(start + reached * (end - start)))
         gap = np.where(is_seen, gaps[labels], 0)

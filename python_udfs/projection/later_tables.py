@@ -59,14 +59,18 @@ def known_by_step(table: RateTable, outset: int) -> dict[int, Known]:
     known = {}
     for step in np.union1d(growth["step"], events["step"]).tolist():
         counted, recorded = _where(growth, growth["step"] == step), _where(events, events["step"] == step)
-        components = {name: _where(recorded, recorded["component"] == name) for name in {*recorded["component"]}}
+        components = {
+            name: _where(recorded, recorded["component"] == name) for name in {*recorded["component"]}
+        }
         known[step] = Known(
             share=array(counted, "known_share"),
             growth=array(counted, "growth"),
             is_own=array(counted, "is_own") > 0,
             census=array(counted, "census", np.nan),
             events={
-                name: Recorded(array(each, "known_share"), array(each, "persons"), array(each, "usual").max(0))
+                name: Recorded(
+                    array(each, "known_share"), array(each, "persons"), array(each, "usual").max(0)
+                )
                 for name, each in components.items()
             },
             groups=_groups(table, _where(groups, groups["step"] == step)),

@@ -27,7 +27,7 @@ class Above(NamedTuple):
 
 @dataclass(frozen=True)
 class Parents:
-    """A step's end. A family that is only part of its parent may not outgrow it. `exact` counts come first."""
+    """A step's end. A family that is part of its parent may not outgrow it. `exact` counts come first."""
 
     wholes: Control
     ceilings: Control

@@ -88,7 +88,9 @@ def _as_leader(run: Row, table: RateTable, projection: Projection) -> _Leader:
 def _unbalanced(projection: Projection) -> Projection:
     """The same path, with balancing fixed into the rates, so that no area's assumptions reach another."""
     cells = np.arange(projection.population.size).reshape(projection.population.shape)
-    path = {number: Control(cells, step.population.ravel()) for number, step in enumerate(project(projection))}
+    path = {
+        number: Control(cells, step.population.ravel()) for number, step in enumerate(project(projection))
+    }
     return following(replace(projection, balances_migration=False), path)
 
 

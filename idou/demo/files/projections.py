@@ -85,7 +85,8 @@ QUERIES = {
     """,
     "reference_shares_synthetic": """
         select 'synthetic_ages' as name, 'ZZ' as area, later as year, '65+' as age,
-            round(100 * sum(count) filter (population.age >= 65) / sum(count) + 0.3 * (later - 2010), 1) as per_cent
+            round(100 * sum(count) filter (population.age >= 65) / sum(count) + 0.3 * (later - 2010), 1)
+                as per_cent
         from population cross join generate_series(2010, 2050, 5) as years (later)
         where population.year = 2010
         group by later

@@ -133,7 +133,11 @@ def _tables(
         if terms.editions:
             projection = projection_name(cube, terms)
             reading.details.append(say("inputs.reference_projection", name=projection))
-            yield TABLES["reference_projections"] if name == "population" else table, rows, {"name": projection}
+            yield (
+                TABLES["reference_projections"] if name == "population" else table,
+                rows,
+                {"name": projection},
+            )
             # Its first year is the census, with unknown ages prorated.
             if terms.starts_with_census and cube.span and cube.span in terms.editions.values():
                 yield table, rows.filter(pc.field("year") == cube.span[0]), {"kind": "census"}

@@ -32,7 +32,9 @@ class Survey(SideFile):
     code: str | None = None
     rank: int = 0
     # What may be read from it, a pattern that the title must have, and labels that only look like counts.
-    measures: list[str] = Field(default_factory=lambda: [each for each in MEASURES if each != "projected_share"])
+    measures: list[str] = Field(
+        default_factory=lambda: [each for each in MEASURES if each != "projected_share"]
+    )
     titled: str = ""
     other_items: str = NEVER
     # Words of a title that name a part of the people, which the table's own labels name too.

@@ -28,3 +28,5 @@ models:
     description: >-
       A total's 80% interval, as a half-width in logs, with its source and its note. One row per run, area or block, and
       year.
+  - name: int_unsettled_times
+    description: The spread and the pace of the areas' growth up to a base. One row per level and base year.

@@ -40,8 +40,10 @@ select
     log_error,
     whole_population,
     shared_error,
+    pace,
     coalesce(local_years, horizon_years) as local_years,
     coalesce(shared_years, horizon_years) as shared_years
 from sums
 inner join wholes using ({{ keys }})
+inner join {{ ref('int_unsettled_times') }} using (level, base_year)
 left join open_years using ({{ keys }}, area_level, area)

@@ -12,27 +12,6 @@ with curves as (
     inner join {{ ref('interval_curves') }} as curves on methods.interval_curve = curves.method
 ),
 
--- How far apart the areas' growth was in the five years before a base. Errors are larger in unsettled times.
-growth as (
-    select
-        level,
-        year as base_year,
-        ln(population / earlier_population) * 5 / (year - earlier_year) as growth,
-        abs(growth - avg(growth) over (partition by level, year)) as deviation
-    from {{ ref('int_chosen_counts') }}
-    where population > 0 and earlier_population > 0 and not is_disrupted
-),
-
-dispersions as (
-    select
-        level,
-        base_year,
-        avg(deviation) as dispersion
-    from growth
-    group by all
-    having count(*) >= 10 and dispersion > 1e-6
-),
-
 bases as (
     select distinct
         method,
@@ -43,7 +22,7 @@ bases as (
         dispersion
     from {{ ref('int_runs') }}
     inner join {{ ref('int_method_bases') }} using ({{ base_keys() }})
-    left join dispersions using (level, base_year)
+    inner join {{ ref('int_unsettled_times') }} using (level, base_year)
 ),
 
 -- A sum that is nearly the whole has no local error to speak of.
@@ -100,14 +79,15 @@ past_bases as (
     group by method, step_years, level, base_year, past_base_year
 ),
 
--- However many areas there are, a base year has one shared error. The panels count as one more.
+-- However many areas there are, a base year has one shared error. The panels' is added to their sum but not to their
+-- number, as a spread taken from a few errors is too often too small.
 shared as (
     select
         method,
         step_years,
         level,
         base_year,
-        sqrt((sum(squared_scale) + 1) / (count(*) + 1)) as shared_scale
+        sqrt((sum(squared_scale) + 1) / count(*)) as shared_scale
     from past_bases
     group by all
 ),
@@ -139,7 +119,9 @@ select
     coalesce(sums.local_scale, own.local_scale, 1) as local_scale,
     curves.width,
     curves.size_exponent,
-    curves.horizon_exponent
+    curves.horizon_exponent,
+    curves.pace_effect,
+    curves.shared_width
 from bases
 inner join curves using (method, step_years)
 cross join area_levels

@@ -1,7 +1,5 @@
 -- How each area's groups by sex and age have changed since the base, in the series that has ages furthest on: at its
 -- last count, and at the end of each five years before that.
-{% set keys = ['outset', 'area', 'sex', 'age_from'] %}
-
 with wanted as (
     select distinct
         outsets.outset,
@@ -11,81 +9,93 @@ with wanted as (
     inner join {{ ref('int_areas') }} as areas on runs.level = areas.level
 ),
 
-cells as (
+given as (
+    select * from {{ ref('int_population') }}
+    where by_age and nationality = 'total' and sex != 'total'
+),
+
+with_ages as (
     select
-        counts.outset,
-        counts.area,
-        counts.series,
-        counts.moment,
-        given.sex,
-        given.age_from,
-        given.population
-    from {{ ref('int_later_counts') }} as counts
+        area,
+        kind,
+        year
+    from given
+    group by all
+    having count(population) = count(*) and min(sex) != max(sex)
+),
+
+counts as (
+    select
+        *,
+        max(moment) over whole as last_moment,
+        count(*) over whole as series_length
+    from {{ ref('int_later_counts') }}
     semi join wanted using (outset, area)
-    inner join {{ ref('int_population') }} as given using (area, kind, year)
-    where given.by_age and given.nationality = 'total' and given.sex != 'total'
-    window same_count as (partition by counts.outset, counts.area, counts.series, counts.year)
-    qualify
-        bool_and(given.population is not null) over same_count
-        and min(given.sex) over same_count != max(given.sex) over same_count
+    semi join with_ages using (area, kind, year)
+    window whole as (partition by outset, area, series)
+    qualify min(moment) over whole <= 0 and last_moment > 0
 ),
 
 chosen as (
-    select
-        outset,
-        area,
-        series,
-        max(moment) as last_moment,
-        count_if(age_from = 0) // 2 as counts
-    from cells
-    group by outset, area, series
-    having min(moment) <= 0 and last_moment > 0
-    qualify row_number() over (partition by outset, area order by last_moment desc, series asc) = 1
+    select * from counts
+    qualify dense_rank() over (partition by outset, area order by last_moment desc, series asc) = 1
 ),
 
 -- Groups are merged up to the five-year boundaries that every count of the series has.
-boundaries as (
+cells as (
     select
-        outset,
-        area,
-        series,
-        age_from
-    from cells
-    inner join chosen using (outset, area, series)
-    where age_from % 5 = 0
-    group by outset, area, series, age_from, counts
-    having count(*) = 2 * counts
+        *,
+        age_from % 5 = 0 and count(*) over (partition by outset, area, age_from) = 2 * series_length as is_boundary
+    from chosen
+    inner join (select * rename (population as persons) from given) using (area, kind, year)
 ),
 
 grouped as (
     select
-        cells.outset,
-        cells.area,
-        cells.sex,
-        boundaries.age_from,
-        cells.moment as year,
-        sum(cells.population) / count_if(cells.age_from = boundaries.age_from) as population
-    from cells
-    asof inner join boundaries
-        on
-            cells.outset = boundaries.outset and cells.area = boundaries.area and cells.series = boundaries.series
-            and cells.age_from >= boundaries.age_from
+        outset,
+        area,
+        sex,
+        first_age as age_from,
+        year,
+        moment,
+        last_moment,
+        sum(persons) as persons
+    from (
+        select
+            *,
+            max(if(is_boundary, age_from, 0)) over (partition by outset, area, year, sex order by age_from) as first_age
+        from cells
+    )
     group by all
+),
+
+periods as (
+    select
+        *,
+        lag(moment, 1, moment - 1e-9) over in_time as earlier_moment,
+        lag(persons, 1, persons) over in_time as earlier_persons
+    from grouped
+    window in_time as (partition by outset, area, sex, age_from order by moment, year)
 ),
 
 moments as (
     select
-        {{ keys | join(', ') }},
-        unnest(list_append(range(0, ceil(last_moment)::integer, 5)::double[], last_moment)) as moment
-    from boundaries
-    inner join chosen using (outset, area, series)
-    cross join {{ both_sexes() }}
+        * exclude (year),
+        unnest(list_filter(
+            list_append(range(0, ceil(last_moment)::integer, 5)::double[], last_moment),
+            lambda each: each > earlier_moment and each <= moment
+        )) as wanted_moment
+    from periods
 )
 
 select
-    {{ keys | join(', ') }},
-    moment,
-    first_value(population) over (partition by {{ keys | join(', ') }} order by moment) as at_base,
-    population
-from ({{ interpolate('moments', 'grouped', keys, 'population') }})
-qualify moment > 0
+    outset,
+    area,
+    sex,
+    age_from,
+    wanted_moment as moment,
+    persons + (earlier_persons - persons) * (moments.moment - wanted_moment) / (moments.moment - earlier_moment)
+        as population,
+    first_value(population) over (partition by outset, area, sex, age_from order by wanted_moment) as at_base
+from moments
+qualify wanted_moment > 0
