@@ -1,4 +1,4 @@
-"""Score `recommended` on the panels, each with its country left out of the fit, and write the manual's figures."""
+"""Score `recommended` on the panels, each with its country left out, and write the manual's figures."""
 
 import csv
 from collections.abc import Mapping

@@ -1,4 +1,4 @@
-"""Writes the figures into the manual, between `<!-- figures: name -->` and `<!-- end -->`, and draws the chart."""
+"""Draws the manual's chart, and writes its tables between `<!-- figures: name -->` and `<!-- end -->`."""
 
 import re
 from collections.abc import Mapping, Sequence

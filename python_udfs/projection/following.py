@@ -34,8 +34,10 @@ class Calibration:
         )
 
 
-def following(baseline: Projection, reference: Mapping[int, Target]) -> Projection:
-    """After an area's last year in the reference, its last calibration goes on."""
+def following(baseline: Projection, reference: Mapping[int, Target], by_births: bool = True) -> Projection:
+    """After an area's last year in the reference, its last calibration goes on. Unless `by_births`, fertility
+    stays as it is, and the youngest group's gap is migration too.
+    """
     population = baseline.population
     nothing = np.zeros_like(population)
     calibration = Calibration(np.ones(population.shape[-1]), nothing, nothing)
@@ -43,7 +45,7 @@ def following(baseline: Projection, reference: Mapping[int, Target]) -> Projecti
     for step in range(baseline.steps):
         calibration = replace(calibration, newcomers=nothing)
         if step in reference:
-            calibration = _calibrated(baseline, step, population, reference[step], calibration)
+            calibration = _calibrated(baseline, step, population, reference[step], calibration, by_births)
         by_step.append(calibration)
         population = _step(baseline, step, population, calibration).population
     return replace(baseline, outlook=lambda step: by_step[step].of(baseline.own_rates(step)))
@@ -55,10 +57,10 @@ def _step(baseline: Projection, step: int, start: FloatArray, calibration: Calib
 
 
 def _calibrated(
-    baseline: Projection, step: int, start: FloatArray, counts: Target, last: Calibration
+    baseline: Projection, step: int, start: FloatArray, counts: Target, last: Calibration, by_births: bool
 ) -> Calibration:
     is_held = counts.is_held
-    has_children = is_held[0].any(axis=0)
+    has_children = is_held[0].any(axis=0) & by_births
     calibration = replace(
         last,
         fertility_factor=np.where(has_children, 1, last.fertility_factor),

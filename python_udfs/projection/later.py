@@ -21,7 +21,7 @@ MIGRANTS_AGES = (20, 40)
 
 
 class Recorded(NamedTuple):
-    """By [year of the step, area]. `usual` is by area: a year's mean up to the base, or NaN."""
+    """By [year of the step, area]. `usual` is by area: a year's mean up to the base, or zero."""
 
     share: FloatArray
     persons: FloatArray
@@ -29,11 +29,14 @@ class Recorded(NamedTuple):
 
 
 class Groups(NamedTuple):
-    """A series by sex and age. A cell's label is its group, and `reached` its area's share of the step."""
+    """A series by sex and age. A cell's label is its group. By area, `reached` is the share of the step
+    gone by at its count, and `covered` the share of the people that it has.
+    """
 
     labels: IntArray
     growth: FloatArray
     reached: FloatArray
+    covered: FloatArray
 
 
 @dataclass(frozen=True)
@@ -81,7 +84,7 @@ def from_today(baseline: Projection, known: Mapping[int, Known], trend_weight: f
         change, free = lasting, _step(baseline, step, population, lasting)
         if now := known.get(step):
             if trend_weight:
-                lasting = _lasting_events(lasting, now, free, population)
+                lasting = _lasting_events(lasting, now, free, baseline.population)
             change = _meeting_events(baseline, step, population, now, lasting)
             recorded = _step(baseline, step, population, change)
             totals = _totals(now, population, free, recorded, trend_weight)
@@ -105,20 +108,20 @@ def _step(baseline: Projection, step: int, start: FloatArray, change: _Change) -
     return advance(replace(baseline, rates=change.of(baseline.own_rates(step)), outlook=None), step, start)
 
 
-def _expected(now: Known, component: str, step: Step, start: FloatArray) -> FloatArray:
+def _expected(now: Known, component: str, step: Step, base: FloatArray) -> FloatArray:
     """A year's events by the model. A child-woman ratio has no births, so they follow the children."""
     if step.rates.births_from != "ratio":
         return now.totals(step.components[component]) / step.rates.step_years
-    children = ratio(now.totals(step.population[NEWBORN]), now.totals(start[NEWBORN]))
-    return np.nan_to_num(now.events[component].usual) * children
+    children = ratio(now.totals(step.population[NEWBORN]), now.totals(base[NEWBORN]))
+    return now.events[component].usual * children
 
 
-def _lasting_events(lasting: _Change, now: Known, free: Step, start: FloatArray) -> _Change:
+def _lasting_events(lasting: _Change, now: Known, free: Step, base: FloatArray) -> _Change:
     """What all the areas' births and deaths showed goes on, by the share of five years that they cover."""
     factors = {}
     for component in now.events.keys() & {"births", "deaths"}:
         share, persons, _ = now.events[component]
-        yearly = _expected(now, component, free, start)
+        yearly = _expected(now, component, free, base)
         recorded, expected = (persons * (yearly > 0)).sum(axis=1), (share * yearly).sum(axis=1)
         is_usual = (recorded < EVENTS_SHOCK * expected) & (expected < EVENTS_SHOCK * recorded)
         if is_usual.any():
@@ -135,14 +138,14 @@ def _meeting_events(
     change, reached = lasting, _step(baseline, step, start, lasting)
     wanted = {
         component: events.persons.mean(axis=0)
-        + (1 - events.share.mean(axis=0)) * _expected(now, component, reached, start)
+        + (1 - events.share.mean(axis=0)) * _expected(now, component, reached, baseline.population)
         for component, events in now.events.items()
         if component != "net_migrants"
     }
     for _ in range(ROUNDS if wanted else 0):
         factors = {
             component: getattr(change, component)
-            * ratio(events, _expected(now, component, reached, start), 1)[now.areas]
+            * ratio(events, _expected(now, component, reached, baseline.population), 1)[now.areas]
             for component, events in wanted.items()
         }
         change = replace(change, **factors)
@@ -184,14 +187,14 @@ def _by_age(now: Known, base: FloatArray, start: FloatArray, end: FloatArray) ->
     the share of the step that it was seen over: early in one, it is mostly the uneven ages within a group.
     """
     if now.groups is not None:
-        labels, growth, reached = now.groups
+        labels, growth, reached, covered = now.groups
         is_seen = labels >= 0
 
         def in_groups(counts: FloatArray) -> FloatArray:
             return np.bincount(labels[is_seen], counts[is_seen], len(growth)).astype(float) + 1
 
-        gaps = np.log(in_groups(base) * growth / in_groups(start + reached * (end - start)))
-        gap = np.where(is_seen, gaps[labels], 0)
+        over_model = in_groups(base) * growth / in_groups(start + reached * (end - start))
+        gap = np.log1p(covered * (over_model[labels] - 1))
         end = end * np.exp(reached * (reached * gap + (1 - reached) * np.concatenate([gap[:1], gap[:-1]])))
     return np.where(now.totals(end)[now.areas] > 0, end, over_areas(end))
 

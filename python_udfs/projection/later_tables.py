@@ -18,7 +18,7 @@ _YEARS = """
 _GROUPS = """
     , groups as (
         select
-            area, sex, moment, least(age_from, $open_age) as first_age,
+            area, sex, moment, covered, least(age_from, $open_age) as first_age,
             (sum(population) + 1) / (sum(at_base) + 1) as growth
         from later_ages where outset = $outset group by all
     ), labelled as (
@@ -30,8 +30,9 @@ _GROUPS = """
         from groups
     )
     select
-        step, label, growth, moment / $step_years - step as reached, (sex = 'female')::integer as sex,
-        position, unnest(range(first_age // $step_years, next_age // $step_years)) as age
+        step, label, growth, covered, moment / $step_years - step as reached,
+        (sex = 'female')::integer as sex, position,
+        unnest(range(first_age // $step_years, next_age // $step_years)) as age
     from labelled inner join positions using (area)
 """
 
@@ -99,7 +100,8 @@ def _groups(table: RateTable, cells: Columns) -> Groups | None:
         return None
     growth = np.ones(cells["label"].max() + 1)
     growth[cells["label"]] = cells["growth"]
-    return Groups(table.array(cells, "label", -1), growth, table.array(cells, "reached")[0, 0])
+    reached, covered = (table.array(cells, name)[0, 0] for name in ("reached", "covered"))
+    return Groups(table.array(cells, "label", -1), growth, reached, covered)
 
 
 def _where(columns: Columns, is_kept: Any) -> Columns:

@@ -91,7 +91,7 @@ def _unbalanced(projection: Projection) -> Projection:
     path = {
         number: Control(cells, step.population.ravel()) for number, step in enumerate(project(projection))
     }
-    return following(replace(projection, balances_migration=False), path)
+    return following(replace(projection, balances_migration=False), path, by_births=False)
 
 
 def _step_ends(run: Row) -> range:

@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-DAYS = "select year, year_gone from intermediate.int_count_days where area = '32501'"
+DAYS = "select year, year_gone from intermediate.int_count_days where area = '津和野町'"
 SPLICED = "select severity, amount from intermediate.int_core_issues where issue = 'count_dates_differ'"
 
 
@@ -31,7 +31,7 @@ def test_a_register_that_changes_its_day_is_reported(compiled, second_day, year_
 
 
 def test_a_count_with_no_day_takes_that_of_its_series(compiled):
-    later = "area,year,kind,count\n32501,2022,register,6400\n32501,2015,census,7000"
+    later = "area,year,kind,count\n津和野町,2022,register,6400\n津和野町,2015,census,7000"
     built = compiled({"a.csv": register("令和2年4月1日"), "population.csv": later})
     assert built.mapping(DAYS) == approx({2015: 0.75, 2020: 0.25, 2022: 0.25})
     assert built.mapping(SPLICED) == {}

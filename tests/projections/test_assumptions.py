@@ -108,13 +108,17 @@ def test_recommended_damps_the_trend_and_constant_stops_it(towns):
     steady = rates(towns, "steady", "C")
     assert steady == approx([1.2] * 6)
     # 0.7 of the trend is left after each step.
-    assert rates(towns, "recommended", "C")[:3] == approx(
-        [1.2 * FERTILITY_TREND**steps for steps in (0.5, 1.2, 1.69)]
-    )
+    own = towns.column("""
+        select 5 * sum(fertility_rate) from scenario_rates
+        where scenario = 'recommended' and area = 'C' and start_year >= 2020
+        group by start_year order by start_year
+    """)
+    assert own[:3] == approx([1.2 * FERTILITY_TREND**steps for steps in (0.5, 1.2, 1.69)])
 
 
 def test_a_later_assumption_starts_from_the_rates_reached_by_then(towns):
-    first, reached = (1.2 * FERTILITY_TREND**steps for steps in (0.5, 1.2))
+    first, reached = rates(towns, "recommended", "C")[:2]
+    assert first > reached
     assert rates(towns, "plateau", "C") == approx([first] + [reached] * 5)
     assert rates(towns, "resumed", "C")[:4] == approx(
         [first, reached, reached * 0.9**0.5, reached * 0.9**1.5]

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from benchmarks.accuracy.fitting import CURVE_START, curve_width
+from benchmarks.accuracy.fitting import curve_width
 from tests.projections.three_towns import AGES, SEXES, label
 from tests.support import PROJECT, read_csv
 
@@ -91,8 +91,8 @@ def test_two_counts_give_the_panels_widths_and_say_so(municipal):
             and population > 0
     """)
     bases = np.array([row["base"] for row in rows])
-    errors = {"horizon_years": 10, "base_population": bases, "whole_population": bases.sum()}
-    widths = curve_width({name: float(curve[name]) for name in CURVE_START}, errors)
+    errors = {"horizon_years": 10, "base_population": bases, "whole_population": bases.sum(), "pace": 0}
+    widths = curve_width({name: float(value) for name, value in curve.items() if name != "method"}, errors)
     assert [np.log(row["upper_80"] / row["population"]) for row in rows] == approx(widths)
     assert {(row["interval_source"], row["interval_errors"]) for row in rows} == {("borrowed", None)}
     assert rows[0]["interval_note"].startswith("The width is borrowed")

@@ -112,8 +112,10 @@ def test_grades_change_at_their_thresholds(official, influence, thresholds):
         from population_vision where grade is not null group by all order by all
     """
     rows = official.rows(query)
-    assert [row["grade"] for row in rows] == [1, 2, 3, 4, 5]
-    for below, threshold, above in zip(rows, thresholds, rows[1:], strict=False):
+    # Simulation 1 never lowers fertility, so no natural grade is 1.
+    first = 2 if influence == "natural" else 1
+    assert [row["grade"] for row in rows] == list(range(first, 6))
+    for below, threshold, above in zip(rows, thresholds[first - 1 :], rows[1:], strict=False):
         assert below["high"] < threshold <= above["low"] + 1e-6
 
 

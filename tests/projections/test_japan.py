@@ -173,7 +173,7 @@ def test_recommended_beats_ccr(japan):
         assert ages["recommended"][horizon] <= ages["ccr"][horizon]
 
 
-def test_intervals_cover_70_to_90_per_cent_out_of_sample(japan):
+def test_intervals_cover_70_to_90_per_cent_in_sample(japan):
     coverage = japan.value("""
         select avg(interval_coverage) from projection_accuracy
         where method = 'recommended' and level = 'prefecture' and base_year >= 1980 and horizon_years <= 25
@@ -195,7 +195,7 @@ def test_an_interval_scales_the_panels_curve_by_the_last_30_years_errors(japan):
     (row,) = [
         row for row in read_csv(PROJECT / "seeds/interval_curves.csv") if row.pop("method") == "recommended"
     ]
-    at_10000, by_size, by_horizon = map(float, row.values())
+    at_10000, by_size, by_horizon, by_pace, shared_at_10_million = map(float, row.values())
 
     def column(query, *parameters):
         return np.array(japan.column(f"{query} order by area", *parameters))
@@ -213,14 +213,16 @@ def test_an_interval_scales_the_panels_curve_by_the_last_30_years_errors(japan):
         return np.abs(growth - growth.mean()).mean()
 
     def curves(year, horizon):
-        sizes, time = counted(year), (horizon / 5) ** by_horizon
+        sizes = counted(year)
+        growth = np.average(np.log(sizes / counted(year - 5)), weights=sizes)
+        time = (horizon / 5) ** by_horizon * np.exp(by_pace * max(growth, 0) / 0.05)
         local = at_10000 * (sizes / 1e4) ** -by_size * np.sqrt(1 - sizes / sizes.sum())
-        return time * at_10000 * (sizes.sum() / 1e4) ** -by_size, time * local
+        return time * shared_at_10_million * (sizes.sum() / 1e7) ** -by_size, time * local
 
     backtest = """
         select projected from intermediate.int_backtest_outcomes
         where method = 'recommended' and step_years = 5 and level = 'prefecture'
-            and base_year = ? and horizon_years = ?
+            and base_year = ? and horizon_years = ? and later_years = 0
     """
     shared_squares, local_multiples = [1], []
     for base in range(1990, 2020, 5):
@@ -234,8 +236,10 @@ def test_an_interval_scales_the_panels_curve_by_the_last_30_years_errors(japan):
                 np.abs(np.log(projected / actual) - error) / local * spread(2020) / spread(base)
             )
         shared_squares.append(np.mean(squares))
-    shared, local = curves(2020, 10)
-    expected = np.hypot(shared * np.sqrt(np.mean(shared_squares)), local * np.quantile(local_multiples, 0.8))
+    # Four years of estimates take three off the ten.
+    shared, local = curves(2020, 7)
+    shared_scale = np.sqrt(sum(shared_squares) / (len(shared_squares) - 1))
+    expected = np.hypot(shared * shared_scale, local * np.quantile(local_multiples, 0.8))
     published = """
         select ln(upper_80 / population) from projection_summary
         where scenario = 'recommended' and level = 'prefecture' and year = 2030

@@ -58,7 +58,8 @@ def test_the_register_up_to_january_2020_takes_it_under_1_per_cent(compiled, mun
     )
     cut = compiled(files | {"population.parquet": tmp_path / "cut.parquet"} | registers(2020) | SCENARIO)
     projected = cut.mapping(f"""
-        select area, population from intermediate.int_projected_totals where year = 2020 and {OUTSIDE_FUKUSHIMA}
+        select area, population from intermediate.int_projected_totals
+        where year = 2020 and {OUTSIDE_FUKUSHIMA}
     """)
     counted = municipalities.mapping("""
         select area, population from intermediate.int_count_candidates where year = 2020 and kind = 'census'

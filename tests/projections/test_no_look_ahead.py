@@ -3,6 +3,8 @@
 import pytest
 from pytest import approx
 
+from tests.projections.conftest import as_known_in
+
 COHORTS = """
     select (method, area, year, sex, age)::varchar, population from (
         select
@@ -11,12 +13,12 @@ COHORTS = """
         from (from intermediate.int_cohort_steps union all from intermediate.int_backtest_steps)
         inner join intermediate.int_runs using (run)
         where level = $1 and base_year = $2 and year between $2 + 5 and 2020 and step_years = 5
-            and purpose = if($3, 'backtest', 'scenario')
+            and purpose = if($3, 'backtest', 'scenario') and known_until in ($2, 9999)
         union all
         select method, area, year, sex, 0, population
         from intermediate.int_total_steps inner join intermediate.int_runs using (run)
         where level = $1 and base_year = $2 and year between $2 + 5 and 2020 and step_years = 5
-            and purpose = if($3, 'backtest', 'scenario')
+            and purpose = if($3, 'backtest', 'scenario') and known_until in ($2, 9999)
     )
 """
 INTERVALS = """
@@ -78,3 +80,19 @@ def test_a_count_before_any_schedule_takes_the_earliest(altered):
         select distinct table_area, table_year from intermediate.int_mortality_sources
         where area = 'B' and year = 2010
     """) == {"table_area": "W", "table_year": 2015}
+
+
+def test_a_backtest_with_later_years_knows_nothing_beyond_them(compiled, japan):
+    cut = compiled(
+        as_known_in(japan, 1993) | {"scenarios.csv": "scenario,method,level\nthen,recommended,prefecture"}
+    )
+    projected = cut.mapping("""
+        select area, population from intermediate.int_projected_totals
+        where level = 'prefecture' and year = 2000
+    """)
+    backtested = japan.mapping("""
+        select area, projected from intermediate.int_backtest_outcomes
+        where level = 'prefecture' and base_year = 1990 and later_years = 3 and horizon_years = 10
+    """)
+    assert len(projected) == 47
+    assert projected == approx(backtested, rel=1e-9)

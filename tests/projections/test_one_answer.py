@@ -1,5 +1,6 @@
 """Levels add up, and each area has one scenario to quote."""
 
+import duckdb
 import numpy as np
 import pytest
 from pytest import approx
@@ -10,7 +11,8 @@ from tests.projections.valley import by_age, files, path, totals
 
 GAPS = """
     select max(abs(own.population - other.population))
-    from population_projections as own inner join population_projections as other using (area, year, sex, age_from)
+    from population_projections as own
+    inner join population_projections as other using (area, year, sex, age_from)
     where own.scenario = 'recommended' and other.scenario = ? and year > ?
 """
 SUMS = """
@@ -124,11 +126,13 @@ def test_every_area_of_japan_has_one_quoted_projection_and_is_the_sum_of_its_par
     assert official.value(f"select count(*) = count(distinct area) and count(*) > 1900 from ({quoted})")
     gap = f"""
         select max(abs(population - parts)) from ({quoted}) inner join (
-            select parent as area, sum(population) as parts from ({quoted}) inner join areas using (area) group by all
+            select parent as area, sum(population) as parts
+            from ({quoted}) inner join areas using (area) group by all
         ) using (area)
     """
     assert official.value(gap) == approx(0, abs=0.01)
     assert official.value(GAPS, "recommended_prefecture", 2020) == approx(0, abs=0.01)
     assert official.value(SUMS) == approx(0, abs=0.01)
-    profile = "select value from area_profile('14101') where indicator = 'population' and year = 2050"
-    assert official.value(profile) == official.mapping(quoted)["14101"]
+    with duckdb.connect(official.root / "idou.duckdb", read_only=True) as published:
+        profile = "select value from area_profile('14101') where indicator = 'population' and year = 2050"
+        assert published.sql(profile).fetchall() == [(official.mapping(quoted)["14101"],)]

@@ -15,7 +15,7 @@ def published(town, year):
 
 @pytest.fixture(scope="module")
 def vision(compiled):
-    """A made-up projection under IPSS's name. N1 has totals, N2 shares too, S1 one count by age, S2 all ages."""
+    """Made up, under IPSS's name. N1 has totals, N2 shares too, S1 one count by age, S2 all ages."""
     reference = [
         {"area": town, "year": year, "count": published(town, year)} for town in SIZES for year in YEARS
     ]

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from tests.projections.valley import SIZES, base, by_age, files, path, totals
+from tests.projections.valley import AREAS, SIZES, base, by_age, files, path, totals
 
 SCENARIOS = """
     scenario,method,level,base_year,follows,control,control_level
@@ -20,7 +20,7 @@ SCENARIOS = """
 """
 ASSUMPTIONS = """
     scenario,component,change,value,area,age,from_year,until_year
-    plan,migration,add,10,,25-29,,
+    plan,migration,add,10,,55-59,,
     past_plan,migration,add,10,,25-29,,2023
     still,migration,multiply,0,,,,
 """
@@ -171,16 +171,14 @@ def test_a_register_s_ages_say_who_left(compiled):
         where scenario = 'recommended' and area = 'S2' and year = 2025 and sex = 'female'
     """
     found = compiled(files(population_register=register)).mapping(query)
-    # The region knows of the loss but not of its ages, so holding S2 to it gives some back.
-    assert found[20] == approx(found[25]) == approx(200, rel=0.1)
-    assert found[40] == approx(400, rel=0.02)
+    assert [found[age] for age in (20, 25, 40)] == approx([200, 200, 400], rel=0.01)
 
 
 def test_recorded_births_give_the_youngest(compiled):
     births = [
         {"area": town, "year": year, "count": 2 * size / 5 * (0.8 if year > 2020 else 1)}
         for town, size in SIZES.items()
-        for year in range(2016, 2026)
+        for year in range(2016, 2025)
     ]
     query = """
         select year, population from population_projections
@@ -188,10 +186,10 @@ def test_recorded_births_give_the_youngest(compiled):
     """
     built = compiled(files(births=births))
     held, lasting = built.mapping(query, "ccr"), built.mapping(query, "recommended")
-    # Births are known for the 4.75 years from 1 January 2021, and `ccr` holds its ratio.
-    assert (held[2025], held[2030]) == approx((2000 * (0.95 * 0.8 + 0.05), 2000))
-    events = 4.75 * 320
-    assert lasting[2030] == approx(2000 * 0.8 ** (0.95 * events / (events + 400)))
+    # Births are known for four years of the five, and `ccr` holds its ratio.
+    assert (held[2025], held[2030]) == approx((2000 * (0.8 * 0.8 + 0.2), 2000))
+    events = 4 * 320
+    assert lasting[2030] == approx(2000 * 0.8 ** (0.8 * events / (events + 400)))
 
 
 def test_the_nation_has_the_recorded_births_and_deaths_and_the_latest_estimate(japan):
@@ -238,3 +236,11 @@ def test_a_later_census_peoples_an_empty_town_with_the_others_ages(compiled):
     for scenario in ("recommended", "ccr", "trend"):
         assert path(built, "N1", scenario)[2025] == approx(360)
     assert path(built, "N1")[2030] == approx(360, rel=0.01)
+
+
+def test_parts_with_only_a_register_leave_their_town_as_it_is(compiled):
+    areas = AREAS.strip() + "\nN1a,ward,N1\nN1b,ward,N1"
+    register = totals("register", N1a={2020: 2000, 2024: 2200}, N1b={2020: 2000, 2024: 1800})
+    built = compiled(files(areas=areas, population_register=register))
+    query = "select population from projection_summary where area = 'N1' and year = 2050 and is_quoted"
+    assert built.value(query) == approx(base("N1"))

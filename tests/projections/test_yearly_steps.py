@@ -5,6 +5,7 @@ import pytest
 from pytest import approx
 
 from tests.projections import planning_town, three_towns
+from tests.projections.conftest import as_known_in
 from tests.projections.planning_town import SEXES, population
 
 
@@ -102,10 +103,12 @@ def test_a_band_inside_the_open_group_is_a_warning(town):
     assert town.column(issues) == ["centenarians"]
 
 
-def test_yearly_closed_takes_its_life_table_and_fertility(demo):
-    """The demo has no migrants in this one, so five yearly steps must come near one of five years."""
+def test_yearly_closed_takes_its_life_table_and_fertility(demo, compiled):
+    """With no migrants, five yearly steps must come near one of five years from the same base."""
+    scenarios = {"scenarios.csv": "scenario,method,base_year\nclosed,closed,2020"}
     query = "select population from projection_summary where scenario = ? and area = 'ZZ' and year = 2025"
-    assert demo.value(query, "yearly_closed") == approx(demo.value(query, "no_migration"), rel=0.005)
+    in_one_step = compiled(as_known_in(demo, 2020) | scenarios).value(query, "closed")
+    assert demo.value(query, "yearly_closed") == approx(in_one_step, rel=0.005)
 
 
 def test_yearly_steps_on_five_year_ages_are_refused(compiled):

@@ -47,7 +47,6 @@ gaps as (
         years.year,
         years.nationality,
         years.sex,
-        recorded.change,
         years.census_population * (at_end.registered - at_start.registered) / at_base.registered - recorded.change
             as unrecorded
     from {{ ref('int_estimate_years') }} as years
@@ -74,12 +73,21 @@ larger as (
     where steps > 0
 ),
 
--- A larger area takes the sum of its towns', unless its components come from statistics of its own.
+of_parts as (
+    select
+        areas.parent as area,
+        {{ keys }},
+        sum(recorded.change) as change_of_parts
+    from recorded
+    inner join {{ ref('int_areas') }} as areas on recorded.area = areas.area
+    group by all
+),
+
 sums as (
     select
         ancestor as area,
         {{ keys }},
-        sum(change) as change_of_towns,
+        max(steps) = 0 as is_town,
         sum(unrecorded) as unrecorded
     from gaps
     anti join larger using (area, {{ keys }})
@@ -93,4 +101,6 @@ select
     unrecorded
 from sums
 inner join recorded using (area, {{ keys }})
-where abs(change - change_of_towns) < 0.5 and abs(unrecorded) > 1e-6
+left join of_parts using (area, {{ keys }})
+-- A larger area takes the sum of its towns', unless its components come from statistics of its own.
+where (is_town or abs(change - change_of_parts) < 0.5) and abs(unrecorded) > 1e-6

@@ -50,6 +50,8 @@ models:
         description: Whether it is a register. Null for given rates.
       - name: areas
         description: How many areas would be projected.
+      - name: is_partial
+        description: Whether it has under half the people of another base of its kind in the ten years before.
       - name: covers_nation
         description: Whether they make up the country.
       - name: highest_open_age

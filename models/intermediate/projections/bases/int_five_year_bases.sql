@@ -54,6 +54,7 @@ bases as (
         count_if(open_age is not null) as aged_areas,
         sum(smallest_areas) as counted_leaves,
         sum(population) as population,
+        coalesce(sum(if(open_age is null, 0, population)), 0) as aged_population,
         if(bool_or(population > 0 and open_age is not null), min(open_age), null) as highest_open_age,
         min(if(open_age is null, null, earlier_open_age)) as earlier_open_age,
         if(count(earlier_open_age) > 0, max(year - earlier_year), null) as period_years,
@@ -169,6 +170,10 @@ select
     is_census,
     is_register,
     if(needs_ages, aged_areas, counted_areas)::integer as areas,
+    -- A census of a few areas is a later count for a projection of them all, and no base to choose.
+    2 * if(needs_ages, aged_population, population) < max(if(needs_ages, aged_population, population)) over (
+        partition by method, level, is_census order by base_year range 10 preceding
+    ) as is_partial,
     coalesce(
         {{ adds_up_to('counted_leaves', '(select max(smallest_areas) from ' ~ ref('int_areas') ~ ')',
             'population', 'national_population') }},

@@ -34,5 +34,5 @@ where
     or starts_today and above.base_year > own.base_year and (above.base_year - own.base_year) % own.step_years = 0
 qualify row_number() over (
     partition by own.method, own.step_years, own.level, own.base_year, choices.starts_today
-    order by above.depth desc, above.level asc, above.is_census desc, above.base_year desc
+    order by above.depth desc, above.level asc, above.is_census desc, above.is_partial asc, above.base_year desc
 ) = 1

@@ -3,7 +3,7 @@ with latest as (
     select * from {{ ref('int_method_bases') }}
     where missing is null
     qualify row_number() over (
-        partition by method, level, step_years, rates order by is_census desc, base_year desc
+        partition by method, level, step_years, rates order by is_census desc, is_partial asc, base_year desc
     ) = 1
 )
 

@@ -20,6 +20,7 @@ select
     is_census,
     is_register,
     areas,
+    coalesce(is_partial, false) as is_partial,
     covers_nation,
     highest_open_age,
     missing,

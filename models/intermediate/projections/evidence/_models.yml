@@ -5,8 +5,8 @@ models:
     description: The last year whose counts shape a run. One row per run.
   - name: int_later_ages
     description: >-
-      A later series by sex and age, beside its own count on the base's day. One row per outset, area, moment, sex and
-      age group.
+      The same, with larger areas that have only their parts', and the share of the people `covered`. One row per
+      outset, area, moment, sex and age group.
   - name: int_later_counts
     description: The counts from a base on. One row per outset, area, series and year.
   - name: int_later_events
@@ -39,3 +39,7 @@ models:
   - name: int_open_years
     description: >-
       The years of uncertainty that later counts leave. One row per run with any, area or sum of areas, and horizon.
+  - name: int_counted_ages
+    description: >-
+      An area's own later series by sex and age, beside its count on the base's day. One row per outset, area, moment,
+      sex and age group.

@@ -1,101 +1,65 @@
--- How each area's groups by sex and age have changed since the base, in the series that has ages furthest on: at its
--- last count, and at the end of each five years before that.
-with wanted as (
-    select distinct
-        outsets.outset,
-        areas.area
-    from {{ ref('int_runs') }} as runs
-    inner join {{ ref('int_outsets') }} as outsets on runs.run = outsets.run
-    inner join {{ ref('int_areas') }} as areas on runs.level = areas.level
+-- Each area's later counts by sex and age. One with none takes those of the parts that have the same groups and days,
+-- so that a town's ages reach the area that it is held to.
+with own as (
+    select * from {{ ref('int_counted_ages') }}
 ),
 
-given as (
-    select * from {{ ref('int_population') }}
-    where by_age and nationality = 'total' and sex != 'total'
-),
-
-with_ages as (
-    select
-        area,
-        kind,
-        year
-    from given
-    group by all
-    having count(population) = count(*) and min(sex) != max(sex)
-),
-
-counts as (
-    select
-        *,
-        max(moment) over whole as last_moment,
-        count(*) over whole as series_length
-    from {{ ref('int_later_counts') }}
-    semi join wanted using (outset, area)
-    semi join with_ages using (area, kind, year)
-    window whole as (partition by outset, area, series)
-    qualify min(moment) over whole <= 0 and last_moment > 0
-),
-
-chosen as (
-    select * from counts
-    qualify dense_rank() over (partition by outset, area order by last_moment desc, series asc) = 1
-),
-
--- Groups are merged up to the five-year boundaries that every count of the series has.
-cells as (
-    select
-        *,
-        age_from % 5 = 0 and count(*) over (partition by outset, area, age_from) = 2 * series_length as is_boundary
-    from chosen
-    inner join (select * rename (population as persons) from given) using (area, kind, year)
-),
-
-grouped as (
+bases as (
     select
         outset,
         area,
-        sex,
-        first_age as age_from,
-        year,
-        moment,
-        last_moment,
-        sum(persons) as persons
-    from (
-        select
-            *,
-            max(if(is_boundary, age_from, 0)) over (partition by outset, area, year, sex order by age_from) as first_age
-        from cells
-    )
+        kind = 'register' as is_register,
+        population as base_population
+    from {{ ref('int_chosen_counts') }}
+    inner join (select distinct * exclude (run) from {{ ref('int_outsets') }}) on year = base_year
+),
+
+shapes as (
+    select
+        outset,
+        area,
+        list(distinct moment order by moment) as moments,
+        list(distinct age_from order by age_from) as ages
+    from own
     group by all
 ),
 
-periods as (
+sets_of_parts as (
     select
-        *,
-        lag(moment, 1, moment - 1e-9) over in_time as earlier_moment,
-        lag(persons, 1, persons) over in_time as earlier_persons
-    from grouped
-    window in_time as (partition by outset, area, sex, age_from order by moment, year)
-),
-
-moments as (
-    select
-        * exclude (year),
-        unnest(list_filter(
-            list_append(range(0, ceil(last_moment)::integer, 5)::double[], last_moment),
-            lambda each: each > earlier_moment and each <= moment
-        )) as wanted_moment
-    from periods
+        shapes.outset,
+        ancestors.ancestor as area,
+        list(shapes.area) as parts,
+        least(coalesce({{ ratio('sum(part.base_population)', 'above.base_population') }}, 0), 1) as covered
+    from shapes
+    inner join {{ ref('int_area_ancestors') }} as ancestors on shapes.area = ancestors.area
+    inner join bases as part on shapes.outset = part.outset and shapes.area = part.area
+    inner join bases as above on shapes.outset = above.outset and ancestors.ancestor = above.area
+    anti join shapes as known on above.outset = known.outset and above.area = known.area
+    where part.is_register = above.is_register
+    group by shapes.outset, ancestors.ancestor, ancestors.steps, shapes.moments, shapes.ages, above.base_population
+    qualify row_number() over (
+        partition by shapes.outset, ancestors.ancestor
+        order by round(covered, 3) desc, ancestors.steps asc, shapes.moments desc, shapes.ages desc
+    ) = 1
 )
 
 select
-    outset,
-    area,
-    sex,
-    age_from,
-    wanted_moment as moment,
-    persons + (earlier_persons - persons) * (moments.moment - wanted_moment) / (moments.moment - earlier_moment)
-        as population,
-    first_value(population) over (partition by outset, area, sex, age_from order by wanted_moment) as at_base
-from moments
-qualify wanted_moment > 0
+    *,
+    1.0::double as covered
+from own
+union all by name
+select
+    sets.outset,
+    sets.area,
+    own.sex,
+    own.age_from,
+    own.moment,
+    sets.covered,
+    sum(own.population) as population,
+    sum(own.at_base) as at_base
+from (select
+    *,
+    unnest(parts) as part
+from sets_of_parts) as sets
+inner join own on sets.outset = own.outset and sets.part = own.area
+group by all

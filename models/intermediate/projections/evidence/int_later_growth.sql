@@ -9,11 +9,11 @@ bases as (
         outset,
         area,
         greatest(population, {{ almost_nobody() }}) as base_population,
-        if(
-            is_disrupted or least(population, earlier_population) = 0,
-            null,
-            ln(greatest(population, 1) / greatest(earlier_population, 1)) / (year - earlier_year)
-        ) as past_growth
+        kind = 'register' as is_register,
+        case
+            when population > 0 and earlier_population > 0 and not is_disrupted
+                then ln(population / earlier_population) / (year - earlier_year)
+        end as past_growth
     from {{ ref('int_chosen_counts') }}
     inner join (select distinct * exclude (run) from {{ ref('int_outsets') }}) on year = base_year
 ),
@@ -44,7 +44,8 @@ from_parts as (
     from changes
     inner join {{ ref('int_area_ancestors') }} as ancestors on changes.area = ancestors.area
     inner join bases as above on changes.outset = above.outset and ancestors.ancestor = above.area
-    where ancestors.steps > 0
+    -- A part that starts from a register has another day for its base, and other people.
+    where ancestors.steps > 0 and changes.is_register = above.is_register
     group by changes.outset, ancestors.ancestor, changes.years, ancestors.steps, above.base_population
 ),
 

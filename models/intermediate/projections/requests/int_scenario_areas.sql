@@ -28,7 +28,7 @@ members as (
     inner join {{ ref('int_method_bases') }} using ({{ base_keys() }})
     inner join (select * rename (year as base_year) from {{ ref('int_single_age_counts') }})
         using (level, base_year, is_register)
-    where step_years = 1
+    where step_years = 1 and rates = ''
     union all
     select
         scenario,

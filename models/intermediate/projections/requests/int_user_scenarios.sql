@@ -9,6 +9,7 @@ candidates as (
         bases.level,
         bases.base_year,
         bases.is_census,
+        bases.is_partial,
         bases.depth,
         bases.missing is null as is_possible,
         coalesce(bases.missing != 'ages', true) as has_ages,
@@ -33,7 +34,7 @@ best as (
         partition by scenario
         order by
             is_possible desc, has_ages desc, level_preference asc, start_of_given_rates asc,
-            is_census desc, base_year desc, depth desc, level asc
+            is_census desc, is_partial asc, base_year desc, depth desc, level asc
     ) = 1
 )
 

@@ -7,7 +7,7 @@ with bases as (
 latest as (
     select * from bases
     where method = {{ preferred_method() }} and missing is distinct from 'ages'
-    qualify row_number() over (partition by level order by is_census desc, base_year desc) = 1
+    qualify row_number() over (partition by level order by is_census desc, is_partial asc, base_year desc) = 1
 ),
 
 -- The latest edition of IPSS's projection that has a level's areas.
