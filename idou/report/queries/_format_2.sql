@@ -1,4 +1,4 @@
--- A file published before one scenario was quoted for each area, and scenarios had labels. These views shadow its tables.
+-- A file published before each area had a quoted scenario, and scenarios had labels. These views shadow its tables.
 create temporary view projection_scenarios as
 select
     *,

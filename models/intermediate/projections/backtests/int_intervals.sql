@@ -12,7 +12,9 @@ totals as (
         coalesce(open_years.shared_years, totals.year - runs.base_year) as shared_years
     from {{ ref('int_projected_totals') }} as totals
     inner join runs on totals.run = runs.run
-    inner join {{ ref('int_unsettled_times') }} as times on runs.level = times.level and runs.base_year = times.base_year
+    inner join
+        {{ ref('int_unsettled_times') }} as times
+        on runs.level = times.level and runs.base_year = times.base_year
     left join {{ ref('int_open_years') }} as open_years
         on
             totals.run = open_years.run and totals.level = open_years.area_level and totals.area = open_years.area

@@ -25,7 +25,7 @@ some_ages as (
     where sex = 'total'
 ),
 
--- The people from an age upwards: of an open group, beyond a group from birth, and either of those with a group beside it.
+-- The people from an age upwards: an open group, those beyond a group from birth, or either with a group beside it.
 outer_edges as (
     select {{ keys }}, 0 as age, total as older from some_ages
     union all
@@ -42,7 +42,10 @@ edges as (
         age,
         arg_min(older, (is_inner, older)) as older
     from (
-        select *, false as is_inner from outer_edges
+        select
+            *,
+            false as is_inner
+        from outer_edges
         union all
         select
             {{ keys }},

@@ -21,7 +21,9 @@ bases as (
 changes as (
     select
         *,
-        base_population * exp(sum(growth) over (partition by outset, area order by years)) * (1 - exp(-growth)) as change
+        base_population
+        * exp(sum(growth) over (partition by outset, area order by years))
+        * (1 - exp(-growth)) as change
     from own
     inner join bases using (outset, area)
 ),

@@ -19,7 +19,10 @@ settled as (
         horizon_years,
         sum(known_share * if(is_exact, 1, 0.75)) as settled_years
     from {{ ref('int_later_growth') }}
-    inner join (select distinct outset, horizon_years from runs) using (outset)
+    inner join (select distinct
+        outset,
+        horizon_years
+    from runs) using (outset)
     where years <= horizon_years
     group by all
 ),

@@ -48,5 +48,6 @@ union all
         led.purpose = 'vision' and led.is_led and leaders.variant = 'pattern_1'
         and leaders.base_year >= led.base_year and (leaders.base_year - led.base_year) % 5 = 0
         and (led.edition is null or abs(led.edition - leaders.edition) <= 1)
-    qualify row_number() over (partition by led.run order by leaders.depth desc, leaders.is_led desc, leaders.run asc) = 1
+    qualify
+        row_number() over (partition by led.run order by leaders.depth desc, leaders.is_led desc, leaders.run asc) = 1
 )

@@ -38,7 +38,7 @@ select
     -- A child-woman ratio stands for five years' births too, but nothing stands for the deaths within a cohort ratio.
     case
         when runs.open_age is null then []
-        when bases.splits_change and rate_sets.births_from is distinct from 'ratio' and runs.rates_source != 'count'
+        when bases.splits_change and coalesce(rate_sets.births_from != 'ratio', runs.rates_source != 'count')
             then ['births', 'deaths', 'net_migrants']
         when step_years = 5 then ['births']
         else []

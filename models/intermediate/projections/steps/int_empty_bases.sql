@@ -19,7 +19,8 @@ empty as (
     from {{ ref('int_scenarios') }} as scenarios
     inner join {{ ref('int_scenario_areas') }} as members on scenarios.scenario = members.scenario
     inner join peopled on members.area = peopled.area
-    where members.area = members.ancestor and members.base_population = 0 and peopled.counted_year >= scenarios.base_year
+    where
+        members.area = members.ancestor and members.base_population = 0 and peopled.counted_year >= scenarios.base_year
 ),
 
 filled as (

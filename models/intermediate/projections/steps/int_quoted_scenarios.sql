@@ -30,7 +30,9 @@ offers as (
         base_population = 0 or base_population < 0.9 * counts.population as is_short
     from members
     inner join {{ ref('int_areas') }} as areas using (area)
-    left join (select * rename (year as base_year) from {{ ref('int_chosen_counts') }}) as counts using (area, base_year)
+    left join
+        (select * rename (year as base_year) from {{ ref('int_chosen_counts') }}) as counts
+        using (area, base_year)
     union all by name
     select * from blocks
 )

@@ -9,7 +9,8 @@ with assumptions as (
     inner join {{ ref('int_runs') }} as runs on given.scenario = runs.scenario
     inner join {{ ref('int_assumption_strengths') }} as strengths on given.assumption = strengths.assumption
     where
-        (select verdict.is_sound from {{ ref('int_scenario_verdict') }} as verdict) and list_max(strengths.strengths) > 0
+        (select verdict.is_sound from {{ ref('int_scenario_verdict') }} as verdict)
+        and list_max(strengths.strengths) > 0
 ),
 
 reached as (

@@ -26,10 +26,10 @@ followed as (
     select
         followed_as,
         area,
-        max(year) as last_followed_year,
         {% for detail in ['ages', 'old_age', 'young_women', 'cohorts'] %}
-            max(if(has_{{ detail }}, year, null)) as {{ detail }}_until{{ ',' if not loop.last }}
+            max(if(has_{{ detail }}, year, null)) as {{ detail }}_until,
         {% endfor %}
+        max(year) as last_followed_year
     from followed_years
     group by all
 ),

@@ -8,7 +8,9 @@ with counted as (
         arg_max_null(growth.census, growth.years) as census
     from {{ ref('int_vision_baselines') }} as baselines
     inner join {{ ref('int_outsets') }} as outsets on baselines.base_year = outsets.base_year and outsets.run is null
-    inner join {{ ref('int_later_growth') }} as growth on outsets.outset = growth.outset and baselines.area = growth.area
+    inner join
+        {{ ref('int_later_growth') }} as growth
+        on outsets.outset = growth.outset and baselines.area = growth.area
     where growth.is_own
     group by baselines.area, baselines.base_year
     having sum(growth.known_share) > max(growth.years) - 1

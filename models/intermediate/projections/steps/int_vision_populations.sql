@@ -6,7 +6,7 @@ with recursive baselines as (
 
 own as materialized (
     select
-        area,
+        steps.area,
         requests.variant,
         steps.year,
         sum(list_sum(steps.population)) as population,
@@ -15,9 +15,9 @@ own as materialized (
         sum(if(steps.sex = 'female', list_sum(steps.population[5:8]), 0)) as women_20_39,
         sum(steps.total_fertility_rate) as total_fertility_rate
     from {{ ref('int_cohort_steps') }} as steps
-    inner join (select run, scenario from {{ ref('int_runs') }}) using (run)
-    inner join {{ ref('int_scenario_requests') }} as requests using (scenario)
-    inner join baselines using (followed_as, area)
+    inner join {{ ref('int_runs') }} as runs on steps.run = runs.run
+    inner join {{ ref('int_scenario_requests') }} as requests on runs.scenario = requests.scenario
+    inner join baselines on requests.followed_as = baselines.followed_as and steps.area = baselines.area
     group by all
 ),
 

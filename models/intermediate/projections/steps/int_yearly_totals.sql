@@ -1,8 +1,11 @@
 -- Each projected area's total in every year. Between the ends of steps and any later censuses, it follows the later
 -- counts as far as they go, and then runs in a straight line.
 with runs as (
-    select * from {{ ref('int_scenarios') }}
-    left join (select run, outset from {{ ref('int_outsets') }}) using (run)
+    select
+        scenarios.*,
+        outsets.outset
+    from {{ ref('int_scenarios') }} as scenarios
+    left join {{ ref('int_outsets') }} as outsets on scenarios.run = outsets.run
 ),
 
 at_steps as (
@@ -17,13 +20,13 @@ at_steps as (
     group by all
 ),
 
-years as (
+each_year as (
     select
         run,
         outset,
         area,
-        base_year,
-        unnest(range(max(year) - base_year + 1))::integer as years
+        unnest(range(base_year, max(at_steps.year) + 1))::integer as year,
+        unnest(range(max(at_steps.year) + 1 - base_year))::integer as years
     from at_steps
     inner join runs using (run)
     group by run, outset, area, base_year
@@ -41,7 +44,7 @@ fixed as (
         first_value(if(fixed_population is null, null, year) ignore nulls) over onwards as period_end,
         first_value(fixed_population ignore nulls) over onwards as end_population,
         last_value(fixed_population ignore nulls) over earlier as start_population
-    from (select *, base_year + years as year from years)
+    from each_year
     left join {{ ref('int_later_growth') }} using (outset, area, years)
     left join at_steps using (run, area, year)
     window
