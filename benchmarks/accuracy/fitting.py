@@ -21,6 +21,8 @@ START = {
 CURVE_START = {"width": 0.04, "size_exponent": 0.2, "horizon_exponent": 1.0, "pace_effect": 0.4}
 # The weight of a level of sums, where the projected areas have 1.
 SUMS_WEIGHT = 0.3
+# A place outside the fit errs more than those within it, so the curve is fitted a little above 80%.
+LOCAL_QUANTILE = 0.84
 
 
 def _panel_weight(trial: Trial) -> float:
@@ -127,7 +129,7 @@ def fit_curve(panels: Sequence[Columns]) -> Constants:
     curve = CURVE_START
     for _ in range(CURVE_STEPS):
         nudged = np.array([beyond(curve | {name: value * np.exp(NUDGE)}) for name, value in curve.items()])
-        step = _best_step(beyond(curve), (nudged - beyond(curve)).T / NUDGE, errors["weight"], 0.8)
+        step = _best_step(beyond(curve), (nudged - beyond(curve)).T / NUDGE, errors["weight"], LOCAL_QUANTILE)
         # Each constant moves by at most half in a step.
         curve = {name: curve[name] * (1 + by) for name, by in zip(curve, step.clip(-0.5, 0.5), strict=True)}
     shared = np.abs(errors["shared_error"]) / _shared_unit(curve, errors)

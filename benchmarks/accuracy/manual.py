@@ -42,7 +42,12 @@ def draw_chart(results: Sequence[Result]) -> None:
                 "axis": {"values": HORIZONS},
             },
             "y": {"field": "error", "type": "quantitative", "title": "Median error of the total (%)"},
-            "color": {"field": "places", "title": None, "sort": [each.panel.title for each in results][::-1]},
+            "color": {
+                "field": "places",
+                "type": "nominal",
+                "title": None,
+                "sort": [each.panel.title for each in results][::-1],
+            },
         },
         "config": {"legend": {"labelLimit": 220}},
     }

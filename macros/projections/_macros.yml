@@ -165,3 +165,5 @@ macros:
   - name: is_projected
     description: >-
       Whether a run's row for an area and year is published. It is not after a base that is empty only in its own count.
+  - name: on_line
+    description: The value in a row's year on the straight line between two points.

@@ -32,3 +32,11 @@
         where empty.run = {{ run }} and empty.area = {{ area }} and empty.base_year < {{ year }}
     )
 {%- endmacro %}
+
+
+{# The value in `year` on a straight line from a start to `later`, a list of a year and a value. It is level before. #}
+{% macro on_line(start_year, start, later) -%}
+    ({{ start }} + coalesce(({{ later }}[2] - {{ start }}) * {{ ratio(
+        'greatest(year - ' ~ start_year ~ ', 0)', later ~ '[1] - ' ~ start_year
+    ) }}, 0))
+{%- endmacro %}

@@ -39,6 +39,8 @@ class Assumption:
     is_for_each_area: bool = False
     # Weights by sex and age within each area, where the migrants' ages are not named.
     migrant_ages: FloatArray | None = None
+    # The first steps, whose rates hold what was counted in them, shocks included, and are none to go on from.
+    counted_steps: int = 0
 
     @property
     def areas(self) -> BoolArray:
@@ -142,7 +144,10 @@ def _changed(
     value = 1.0 if assumption.value is None else assumption.value
     current = _read(rates, component)
     # A method with a trend has moved on from the base year by the time a later assumption starts.
-    reached = _read(own_rates(assumption.first_step - 1), component)
+    start = assumption.first_step - 1
+    if assumption.counted_steps:
+        start = min(max(start, assumption.counted_steps), step)
+    reached = _read(own_rates(start), component)
     # A hair of weight everywhere gives rates to an age, or an area, with nobody in it.
     exposure = (_at_risk(component, population) + 1e-9) * cells
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from python_udfs.arrays import BoolArray, FloatArray, IntArray
 from python_udfs.projection.following import ROUNDS
-from python_udfs.projection.kernel import Control, Projection, Step, advance
+from python_udfs.projection.kernel import Control, Projection, Step, advance, project
 from python_udfs.projection.rates import NEWBORN, Rates, over_areas, over_cells, ratio
 
 # Beyond these, a year was a shock and says nothing of the next: growth off the model's, and events over it.
@@ -102,6 +102,24 @@ def from_today(baseline: Projection, known: Mapping[int, Known], trend_weight: f
         return (changes[step] if step < len(changes) else lasting).of(baseline.own_rates(step))
 
     return replace(baseline, outlook=outlook, corrections=corrections)
+
+
+def best_known(projection: Projection, known: Mapping[int, Known], parents: IntArray) -> dict[int, Control]:
+    """By step, the totals that the level above may not move: a census's, and those of an area whose counts
+    cover over twice as much of the step as its family's do.
+    """
+    controls, families = {}, parents + 1
+    counted = replace(projection, steps=min(projection.steps, max(known, default=-1) + 1))
+    for number, step in enumerate(project(counted)):
+        if now := known.get(number):
+            totals, shares = now.totals(step.population), now.share.sum(axis=0)
+            covered, people = (
+                np.bincount(families, each).astype(float) for each in (shares * totals, totals)
+            )
+            usual = ratio(covered, people)[families]
+            is_exact = ~np.isnan(now.census[-1]) | (shares > 2 * usual)
+            controls[number] = now.holding(np.where(is_exact, totals, np.nan), step.population.shape)
+    return controls
 
 
 def _step(baseline: Projection, step: int, start: FloatArray, change: _Change) -> Step:

@@ -25,6 +25,7 @@ _COLUMNS = {
     "citizens": _BY_AGE,
     **dict.fromkeys(COMPONENTS, _BY_AGE),
     "flows": pa.list_(_FLOW),
+    "by_assumptions": pa.float64(),
     "total_fertility_rate": pa.float64(),
     "life_expectancy": pa.float64(),
 }
@@ -47,8 +48,11 @@ class Results:
     def base(self, population: FloatArray) -> pa.RecordBatch:
         return _batch(self.keys | self._populations(population), self.run, self.run["base_year"])
 
-    def step(self, year: int, step: Step) -> Iterator[pa.RecordBatch]:
+    def step(self, year: int, step: Step, unassumed: FloatArray | None) -> Iterator[pa.RecordBatch]:
         columns = self._populations(step.population)
+        if unassumed is not None:
+            added = self._everyone(step.population - unassumed)
+            columns["by_assumptions"] = pa.array(added.sum(axis=0).ravel())
         if self.run["purpose"] == "vision":
             columns |= self._vital_rates(step)
         if self.run["purpose"] == "scenario":

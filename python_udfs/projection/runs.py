@@ -1,5 +1,6 @@
 """From each row of `int_runs` to a `Projection`, and through the kernel."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import groupby
@@ -13,7 +14,7 @@ from python_udfs.projection.assumptions import Assumption
 from python_udfs.projection.baselines import baseline_of
 from python_udfs.projection.following import following
 from python_udfs.projection.kernel import Control, Projection, project
-from python_udfs.projection.later import from_today
+from python_udfs.projection.later import best_known, from_today
 from python_udfs.projection.later_tables import families_of, known_by_step
 from python_udfs.projection.leading import Above, parents_of
 from python_udfs.projection.rates import SEXES
@@ -59,16 +60,16 @@ def _calibrated(run: Row, table: RateTable, free: Projection, leader: _Leader | 
         balances_migration=run["balance_migration"],
         is_whole_country=table.plan["covers_nation"],
     )
-    exact: dict[int, Control] = {}
-    if run["followed_as"]:
-        exact = table.controls(run["followed_as"], "followed")
-        projection = following(projection, exact)
-    if run["outset"] and (known := known_by_step(table, run["outset"])):
+    followed = table.controls(run["followed_as"], "followed") if run["followed_as"] else {}
+    if followed:
+        projection = following(projection, followed)
+    known = known_by_step(table, run["outset"]) if run["outset"] else {}
+    if known:
         # A reference has its own view of what the next years hold.
-        projection = from_today(projection, known, 0 if exact else table.plan["later_trend_weight"])
-        exact = {step: now.holding(now.census[-1], table.shape) for step, now in known.items()}
+        projection = from_today(projection, known, 0 if followed else table.plan["later_trend_weight"])
     if leader:
         families = families_of(table, leader.run, leader.areas)
+        exact = followed or best_known(projection, known, families.parents)
         parents = {
             step: parents_of(families, table.shape[0], leader.by_year[year], exact.get(step))
             for step, year in enumerate(_step_ends(run))
@@ -98,22 +99,24 @@ def _step_ends(run: Row) -> range:
     return range(run["base_year"] + run["step_years"], run["end_year"] + 1, run["step_years"])
 
 
-def _results(run: Row, table: RateTable, projection: Projection) -> Iterator[pa.RecordBatch]:
-    results = Results(run, table)
+def _results(run: Row, table: RateTable, baseline: Projection) -> Iterator[pa.RecordBatch]:
+    results, projection = Results(run, table), baseline
     if run["purpose"] != "backtest":
         given = rows(table.session, "from assumptions where run = $run order by assumption", run=run["run"])
         projection = replace(
-            projection,
-            assumptions=[_assumption(row, table, projection) for row in given],
+            baseline,
+            assumptions=[_assumption(row, run, table, baseline) for row in given],
             birth_controls=table.controls(run["scenario"], "births"),
             population_controls=table.controls(run["scenario"], "population"),
         )
         yield results.base(projection.population)
+    is_assumed = run["purpose"] == "scenario" and projection.assumptions
+    unassumed = project(replace(projection, assumptions=())) if is_assumed else None
     for year, step in zip(_step_ends(run), project(projection), strict=True):
-        yield from results.step(year, step)
+        yield from results.step(year, step, next(unassumed).population if unassumed else None)
 
 
-def _assumption(row: Row, table: RateTable, baseline: Projection) -> Assumption:
+def _assumption(row: Row, run: Row, table: RateTable, baseline: Projection) -> Assumption:
     ages = table.plan["step_years"] * np.arange(table.shape[0])
     is_age = (ages >= row["age_from"]) & (ages <= (np.inf if row["age_to"] is None else row["age_to"]))
     is_sex = np.array([row["sex"] in (sex, "total") for sex in SEXES])
@@ -130,6 +133,7 @@ def _assumption(row: Row, table: RateTable, baseline: Projection) -> Assumption:
         paths = dict(zip(row["covariate_areas"], row["covariate_paths"], strict=True))
         not_given = [np.nan] * (len(row["strengths"]) + 1)
         covariate = np.transpose([paths.get(area, not_given) for area in table.areas])
+    evidence_steps = math.ceil((run["evidence_year"] - run["base_year"]) / run["step_years"])
     return Assumption(
         component=row["component"],
         change=row["change"],
@@ -140,6 +144,7 @@ def _assumption(row: Row, table: RateTable, baseline: Projection) -> Assumption:
         step_years=table.plan["step_years"],
         past_change=past_change,
         covariate=covariate,
+        counted_steps=max(evidence_steps, max(baseline.corrections, default=-1) + 1),
         is_for_each_area=row["is_for_each_area"],
         migrant_ages=table.migrant_ages(row["run"]) if row["takes_migrants_ages"] else None,
     )

@@ -44,7 +44,8 @@ def test_the_levels_agree_by_sex_and_age(uneven):
 
 def test_towns_take_what_only_their_region_has_counted(uneven):
     before = sum(row["count"] for row in diverging(2020) if row["area"] in ("S1", "S2"))
-    assert path(uneven, "S", "recommended_region")[2022] == approx(23_500)
+    for scenario in ("recommended", "recommended_region"):
+        assert [path(uneven, "S", scenario)[year] for year in (2021, 2022)] == approx([24_000, 23_500])
     assert path(uneven, "S")[2025] < 23_500 < before
 
 
@@ -66,6 +67,17 @@ def test_towns_are_held_to_a_region_with_a_later_census_by_age(compiled):
     )
     assert towns != regional
     assert path(built, "N", towns)[2050] == approx(path(built, "N", regional)[2050])
+
+
+def test_a_region_s_census_within_a_step_is_met_by_the_sum_that_is_quoted(compiled):
+    regions = [
+        row | {"area": row["area"][0]} for row in by_age(2022, factor=lambda *_: 2.7, towns=["N1", "S1"])
+    ]
+    built = compiled(files(population_regions=regions))
+    quoted = "select area, population from yearly_population_totals where is_quoted and year = ?"
+    assert built.mapping(quoted, 2022)["N"] == approx(9720)
+    later = built.mapping(quoted, 2050)
+    assert later["N"] == approx(later["N1"] + later["N2"])
 
 
 def test_a_part_of_its_parent_is_left_alone_but_may_not_outgrow_it():
@@ -110,6 +122,12 @@ def test_the_quoted_scenario_is_a_baseline_that_starts_from_today(compiled):
     for mart in ("projection_summary", "yearly_population_totals"):
         assert built.mapping(query.format(mart)) == expected
     assert built.value("select scenario from projection_scenarios where is_headline") == "regions"
+    # Its migrants come after the evidence year, also to towns that have no later count.
+    added = [
+        path(built, "S2", "ambition")[year] - path(built, "S2", "baseline")[year]
+        for year in range(2021, 2026)
+    ]
+    assert added == approx(added[-1] * np.array([0, 0, 1 / 3, 2 / 3, 1]), abs=1e-6)
 
 
 def test_between_steps_a_total_runs_straight(demo):

@@ -17,6 +17,7 @@ SCENARIOS = """
     still,recommended,town,,official,,
     following,recommended,town,,official,,
     held,ccr,town,,,official,town
+    held_above,recommended,town,,,regional,region
 """
 ASSUMPTIONS = """
     scenario,component,change,value,area,age,from_year,until_year
@@ -29,7 +30,7 @@ OFFICIAL = [
     {"name": "official", "area": town, "year": 2020 + 5 * step, "count": base(town) * 0.9**step}
     for town in SIZES
     for step in range(1, 7)
-]
+] + [{"name": "regional", "area": "N", "year": year, "count": 12_000} for year in (2025, 2030)]
 
 
 def issues(built, issue):
@@ -123,7 +124,9 @@ def test_later_counts_narrow_the_interval(shaken):
     assert 0.5 < widths["recommended"] / widths["as_of_2020"] < 0.95
 
 
-@pytest.mark.parametrize("scenario", ["recommended", "ratios", "line", "plan", "following", "held"])
+@pytest.mark.parametrize(
+    "scenario", ["recommended", "ratios", "line", "plan", "following", "held", "held_above"]
+)
 def test_a_later_census_is_met_exactly(counted, scenario):
     query = """
         select area, sum(population) from population_projections
@@ -228,6 +231,8 @@ def test_an_empty_census_is_not_projected_as_nobody(compiled):
     assert built.column("select distinct year from population_projections where area = 'N1'") == [2020]
     assert [(row["severity"], row["area"]) for row in issues(built, "empty_base")] == [("warning", "N1")]
     assert path(built, "N")[2050] == approx(base("N2"))
+    vision = built.row("from population_vision where area = 'N1'")
+    assert (vision["pattern_1"], vision["counted_population"]) == (None, None)
 
 
 def test_a_later_census_peoples_an_empty_town_with_the_others_ages(compiled):
@@ -244,3 +249,26 @@ def test_parts_with_only_a_register_leave_their_town_as_it_is(compiled):
     built = compiled(files(areas=areas, population_register=register))
     query = "select population from projection_summary where area = 'N1' and year = 2050 and is_quoted"
     assert built.value(query) == approx(base("N1"))
+
+
+def test_a_constant_rate_is_not_that_of_the_counted_years(compiled):
+    births = [{"area": "N1", "year": year, "count": 40 if year <= 2020 else 20} for year in range(2016, 2025)]
+    scenarios = "scenario,method,follows\nfree,closed,official\nheld,closed,official"
+    assumptions = "scenario,component,change\nheld,fertility,constant"
+    level = [row | {"count": base(row["area"])} for row in OFFICIAL if row["name"] == "official"]
+    built = compiled(
+        files(
+            births=births, scenarios=scenarios, scenario_assumptions=assumptions, reference_projections=level
+        )
+    )
+    # About 20 births are missing in each of four years: calibration moves the children by a few per cent.
+    assert 3600 - path(built, "N1", "free")[2025] == approx(4 * 20, rel=0.05)
+    assert path(built, "N1", "held") == approx(path(built, "N1", "free"), rel=1e-3)
+
+
+def test_a_town_that_alone_has_a_register_keeps_to_it(compiled):
+    falling = by_age(2015, factor=lambda town, *_: 1.15 if town == "N1" else 1) + by_age(2020)
+    built = compiled(
+        files(population=falling, population_register=totals("register", N1={2020: 10, 2025: 10}))
+    )
+    assert path(built, "N1")[2025] == approx(3600)

@@ -45,7 +45,8 @@ inherited_mortality: >-
 later_data: "Scenario {scenario} uses rates from after its base year, as there are none by then. It has no interval."
 later_count_not_used: >-
   The register of {year} does not shape the projections from {base_year}: it counts other people, so only its change
-  can. Give the register of {base_year} too.
+  can. Give the register of all residents for both {base_year} and {year}. If the area has merged, say so in
+  area_changes.
 later_shock: >-
   The count changed by {amount:+.0f}% in one year. The projections take that once, and do not carry it on. If a boundary
   changed, say so in area_changes.
@@ -168,7 +169,7 @@ vision.not_firm: >-
   Some figures rest on idou's own ages, and are not firm: {figures:word_all}. They may differ from published ones.
 vision.above_target: >-
   Fertility is already above the target of {target:g} in some years, and the simulations do not lower it.
-vision.nobody: "The base has nobody, so these figures are no projection of the area."
+vision.nobody: "The area is not projected, as its base has nobody."
 mortality_caveat.model: "With no life table, a model one tells deaths from moves."
 mortality_caveat.old: "Its deaths come from the life table of {year}, with no deaths of the base year to scale it to."
 mortality_caveat.old_scaled: >-

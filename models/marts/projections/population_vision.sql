@@ -83,7 +83,7 @@ sentences as (
             if(baseline_kind = 'own' and not starts_today, 'vision.among_ipss', null),
             if(grades_are_firm and stage_is_firm and class_is_firm, null, 'vision.not_firm'),
             if(highest_fertility > {{ setting('vision_fertility') }}, 'vision.above_target', null),
-            if(base_population = 0, 'vision.nobody', null)
+            if(pattern_1 is null, 'vision.nobody', null)
         ], lambda code: code is not null) as codes
     from figures
 ),

@@ -1,13 +1,11 @@
--- A register's only count, after the base. It counts other people, so without a second it shows no change.
+-- A register's last count, after the base, that shows no change: it is alone, or of citizens only, or of nobody.
 with registers as (
     select
-        level,
         area,
-        any_value(year) as year
-    from {{ ref('int_count_candidates') }}
-    where kind = 'register'
+        max(year) as year
+    from {{ ref('int_population') }}
+    where kind = 'register' and nationality != 'foreign' and not by_age and population is not null
     group by all
-    having count(*) = 1
 )
 
 select distinct

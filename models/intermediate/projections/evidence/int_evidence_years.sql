@@ -21,6 +21,7 @@ by_level as (
         outset,
         level,
         component,
+        yearly_before is not null as has_past,
         max(evidence_year) as evidence_year
     from (
         select * from {{ ref('int_later_growth') }}
@@ -41,7 +42,11 @@ own as (
     left join by_level
         on
             outsets.outset = by_level.outset and runs.level = by_level.level
-            and (by_level.component is null or list_contains(plans.later_events, by_level.component))
+            and (
+                by_level.component is null
+                or list_contains(plans.later_events, by_level.component)
+                and (plans.births_from != 'ratio' or by_level.has_past)
+            )
     group by runs.run, runs.base_year
 )
 

@@ -114,6 +114,26 @@ births_by_step as (
     having count(*) = any_value(step_years)
 ),
 
+relatives as (
+    select
+        unnest([ancestors.area, ancestors.ancestor]) as area,
+        unnest([ancestors.ancestor, ancestors.area]) as relative
+    from {{ ref('int_area_ancestors') }} as ancestors
+),
+
+censuses as (
+    select
+        requests.scenario,
+        relatives.relative as area,
+        max(counts.year) as census_year
+    from requests
+    inner join {{ ref('int_count_candidates') }} as counts
+        on counts.kind = 'census' and counts.year between requests.base_year + 1 and requests.known_until
+    inner join relatives on counts.area = relatives.area
+    where coalesce(requests.control, requests.births_control) is not null
+    group by all
+),
+
 controls as (
     select
         scenario,
@@ -141,8 +161,8 @@ controls as (
 
 select
     scenario,
-    -- What a census has counted since is no longer for a reference to say.
-    if(measure = 'population' and censuses.kind is not null and year <= known_until, 'overtaken', measure) as measure,
+    -- Up to a later census of the area, or of one above or within it, the count holds and not the control.
+    if(measure != 'followed' and year <= census_year, 'overtaken_' || measure, measure) as measure,
     area,
     areas,
     year,
@@ -152,8 +172,4 @@ select
     value
 from controls
 inner join controlled using (scenario, area)
-inner join requests using (scenario)
-left join (
-    select * from {{ ref('int_count_candidates') }}
-    where kind = 'census'
-) as censuses using (area, year)
+left join censuses using (scenario, area)

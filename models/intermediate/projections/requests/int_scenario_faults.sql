@@ -2,9 +2,9 @@
 with controlled as (
     select
         scenario,
-        bool_or(measure in ('population', 'overtaken')) as has_population_rows,
+        bool_or(measure in ('population', 'overtaken_population')) as has_population_rows,
         bool_or(measure = 'followed') as has_followed_rows,
-        bool_or(measure = 'births') as has_birth_rows
+        bool_or(measure in ('births', 'overtaken_births')) as has_birth_rows
     from {{ ref('int_scenario_controls') }}
     group by all
 ),

@@ -38,3 +38,7 @@ models:
     description: The baseline of an area's vision, and the last year of each detail that IPSS gives. One row per area.
   - name: int_vision_gaps
     description: Pattern 1 beside the later counts. One row per area that has any.
+  - name: int_yearly_baselines
+    description: >-
+      A projected area's total by its own counts, before assumptions. One row per scenario, area and year from the base
+      on.

@@ -4,6 +4,8 @@ with members as (
         run,
         ancestor as area,
         base_year,
+        method,
+        step_years,
         sum(base_population) as base_population
     from {{ ref('int_scenario_areas') }}
     inner join {{ ref('int_scenarios') }} using (scenario)
@@ -19,6 +21,23 @@ blocks as (
     inner join {{ ref('int_block_members') }} as blocks using (area)
     group by run, block, blocks.members
     having count(*) = blocks.members
+),
+
+-- A newer base that is not whole steps after that of its parts cannot lead them. They have its count as a later one,
+-- so their sum is quoted, and the two add up.
+out_of_step as (
+    select
+        own.run,
+        own.area
+    from members as own
+    inner join members as parts using (area, method, step_years)
+    inner join {{ ref('int_leaders') }} as leaders on parts.run = leaders.run
+    inner join {{ ref('int_scenario_ranks') }} as ranks on parts.run = ranks.run
+    inner join {{ ref('int_scenarios') }} as scenarios on own.run = scenarios.run
+    where
+        scenarios.is_census and ranks.assumptions = 0
+        and own.base_year between parts.base_year and ranks.evidence_year
+        and (own.base_year - parts.base_year) % own.step_years != 0
 ),
 
 offers as (
@@ -42,5 +61,6 @@ select
     area,
     arg_min(run, (assumptions > 0, coalesce(is_short, false), rank)) as run
 from offers
+anti join out_of_step using (run, area)
 inner join {{ ref('int_scenario_ranks') }} using (run)
 group by all

@@ -185,7 +185,7 @@ factors as (
     inner join {{ ref('int_scenario_areas') }} using (scenario, area)
     inner join (select * rename (area as ancestor) from {{ ref('int_scenario_controls') }})
         using (scenario, ancestor, year)
-    where measure != 'overtaken'
+    where measure = 'population'
     window controlled as (partition by scenario, ancestor, year)
 ),
 

@@ -36,3 +36,4 @@ select
     {{ per_cent('population - counted_population', 'counted_population') }} as pattern_1_gap
 from ({{ interpolate('counted', 'pattern_1', ['area'], 'population') }})
 inner join bases using (area)
+where base_population > 0 or census is not null

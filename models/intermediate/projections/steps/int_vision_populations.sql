@@ -77,3 +77,6 @@ select
     own.total_fertility_rate
 from summed
 inner join own using (area, variant, year)
+window by_area as (partition by area)
+-- An area that stays empty has its base alone.
+qualify max(summed.population) over by_area > 0 or year = min(year) over by_area
