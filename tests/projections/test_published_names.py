@@ -84,3 +84,20 @@ def test_fertility_above_the_target_is_not_lowered(compiled):
 
 def test_no_simulation_1_of_japan_is_below_its_pattern_1(official):
     assert official.value("select min(natural_influence) from population_vision") > 100 - 1e-6
+
+
+def test_the_sum_of_ipss_s_areas_is_ipss_s(vision):
+    found = row(vision, "N")
+    assert (found["baseline"], found["baseline_kind"]) == ("ipss2023", "totals")
+    assert found["pattern_1"] == approx(published("N1", 2050) + published("N2", 2050))
+
+
+def test_an_older_national_edition_gives_way_to_the_regions(compiled):
+    reference = [{"name": "ipss2017", "area": "X", "year": year, "count": 36_000} for year in YEARS]
+    reference += [
+        {"name": "ipss2023", "area": region, "year": year, "count": 10_000}
+        for region in "NS"
+        for year in YEARS
+    ]
+    found = row(compiled(files(reference_projections=reference)), "X")
+    assert (found["baseline"], found["pattern_1"]) == ("ipss2023", approx(20_000))

@@ -10,15 +10,18 @@ latest as (
     qualify row_number() over (partition by level order by is_census desc, is_partial asc, base_year desc) = 1
 ),
 
--- The latest edition of IPSS's projection that has a level's areas.
+-- The latest edition of IPSS's projection that has a level's areas. A national one comes out up to a year before the
+-- regional one that adds up to it. Any older gives way to the sum of the newer parts.
 editions as (
     select
         level,
         base_year,
+        depth,
         max(name) as follows
     from (select distinct
         level,
-        base_year
+        base_year,
+        min(depth) over (partition by level) as depth
     from bases)
     inner join (
         select
@@ -31,7 +34,8 @@ editions as (
         group by all
     ) using (level)
     where last_year > base_year
-    group by all
+    group by level, base_year, depth
+    qualify depth > 0 or follows[5:8]::integer + 1 >= max(follows[5:8]::integer) over (partition by base_year)
 ),
 
 -- IPSS's own rates come first, unless a later census or edition has overtaken them.

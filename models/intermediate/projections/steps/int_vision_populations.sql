@@ -39,7 +39,7 @@ sums as (
     where variant = 'pattern_1'
     group by area
     having bool_and(parts.population is not null and (
-        year > coalesce(last_followed_year, base_year) or {{ are_same_people('parts.population', 'own.population') }}
+        year > coalesce(listed_until, base_year) or {{ are_same_people('parts.population', 'own.population') }}
     ))
 ),
 
