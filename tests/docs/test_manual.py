@@ -35,3 +35,13 @@ def test_the_readme_s_first_query_has_an_answer(demo):
     query = re.search(r'run.py sql --dir demo "(.*?)"', PAGES[0].read_text("utf-8"), re.DOTALL)[1]
     result = idou("sql", "--dir", demo.root, "--format", "csv", query)
     assert sorted(line.split(",")[0] for line in result.stdout.split()[1:]) == ["district", "region"]
+
+
+def test_the_readme_quotes_the_worst_and_the_best_coverage_that_the_benchmark_wrote():
+    page = (PROJECT / "docs/accuracy.md").read_text("utf-8")
+    rows = re.search(r"figures: coverage -->(.*?)<!-- end", page, re.DOTALL)[1].strip().splitlines()[2:]
+    readme = " ".join(PAGES[0].read_text("utf-8").split())
+    for are_few in (False, True):
+        kept = [row for row in rows if bool(re.search("Australia|Iceland", row)) == are_few]
+        figures = [int(figure) for row in kept for figure in re.findall(r"\d+", row)]
+        assert f"{min(figures)}% to {max(figures)}%" in readme
