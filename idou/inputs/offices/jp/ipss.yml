@@ -53,5 +53,5 @@ layouts:
     survey: IPSS regional projection in brief
   - name: IPSS regional summary
     shape: printed
-    top: [コード, 市などの別, 総人口に占める.*割合]
+    top: [コード, 市などの別, 総人口に占める.*割合|人口割合]
     survey: IPSS regional projection of age shares
