@@ -30,6 +30,13 @@ class Dataset(TypedDict):
     rows: dict[str, str]
 
 
+def method_names(language: str) -> dict[str, str]:
+    prefix = "word.method_"
+    return {
+        code.removeprefix(prefix): text for code, text in texts(language).items() if code.startswith(prefix)
+    }
+
+
 def is_first_format(published: DuckDBPyConnection) -> bool:
     return ("data_issue_details",) not in published.execute("show tables").fetchall()
 
@@ -42,7 +49,7 @@ def open_views(published: DuckDBPyConnection, language: Language) -> None:
         published.execute("set variable build_again = ?", [say("caveat.build_again").text(language)])
         published.execute((QUERIES / "_format_1.sql").read_text(encoding="utf-8"))
     if ("yearly_population_totals",) not in published.execute("show tables").fetchall():
-        names = {code: text for code, text in texts(language).items() if code.startswith("word.method_")}
+        names = method_names(language)
         published.execute("set variable method_names = map(?, ?)", [list(names), list(names.values())])
         published.execute((QUERIES / "_format_2.sql").read_text(encoding="utf-8"))
     published.execute((QUERIES / "_views.sql").read_text(encoding="utf-8"))

@@ -9,21 +9,18 @@ from typing import Any
 import vl_convert
 import yaml
 
-from idou.messages.catalogue import texts
-from idou.report.datasets import AREAS_IN_A_PACK, compact_json, take_packs
+from idou.report.datasets import AREAS_IN_A_PACK, compact_json, method_names, take_packs
 
 PAGE = Path(__file__).parent / "page"
 TEXTS = Path(__file__).parent / "texts"
 # In the order that they depend on one another.
 SHARED_SCRIPTS = ("data", "words", "charts", "map")
-METHOD = "word.method_"
 SECTION_SCRIPTS = ("findings", "profile", "areas", "moves", "future", "notes")
 
 
 def read_texts(language: str) -> dict[str, Any]:
     own = yaml.safe_load((TEXTS / f"{language}.yml").read_text(encoding="utf-8"))
-    named = {code: text for code, text in texts(language).items() if code.startswith(METHOD)}
-    return {**own, "methods": {code.removeprefix(METHOD): text for code, text in named.items()}}
+    return {**own, "methods": method_names(language)}
 
 
 def html(language: str, content: dict[str, Any]) -> str:

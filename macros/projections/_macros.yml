@@ -167,3 +167,5 @@ macros:
       Whether a run's row for an area and year is published. It is not after a base that is empty only in its own count.
   - name: on_line
     description: The value in a row's year on the straight line between two points.
+  - name: levels_above
+    description: Each level, with itself and every level that one of its areas lies within.

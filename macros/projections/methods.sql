@@ -84,3 +84,11 @@
 {% macro may_be_quoted() -%}
     (is_headline or method = {{ preferred_method() }} or not is_default)
 {%- endmacro %}
+
+
+{# Each level, with itself and every level that one of its areas lies within. #}
+{% macro levels_above() %}
+    select distinct areas.level, ancestors.ancestor_level
+    from {{ ref('int_area_ancestors') }} as ancestors
+    inner join {{ ref('int_areas') }} as areas on ancestors.area = areas.area
+{% endmacro %}

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from python_udfs.arrays import FloatArray
-from python_udfs.projection.kernel import Control, Projection, Step, advance
+from python_udfs.projection.kernel import Control, Projection, Step, advance_under
 from python_udfs.projection.leading import Parents
 from python_udfs.projection.rates import NEWBORN, OLDER, Rates, over_cells, ratio
 
@@ -47,13 +47,8 @@ def following(baseline: Projection, reference: Mapping[int, Target], by_births: 
         if step in reference:
             calibration = _calibrated(baseline, step, population, reference[step], calibration, by_births)
         by_step.append(calibration)
-        population = _step(baseline, step, population, calibration).population
+        population = advance_under(baseline, step, population, calibration.of).population
     return replace(baseline, outlook=lambda step: by_step[step].of(baseline.own_rates(step)))
-
-
-def _step(baseline: Projection, step: int, start: FloatArray, calibration: Calibration) -> Step:
-    rates = calibration.of(baseline.own_rates(step))
-    return advance(replace(baseline, rates=rates, outlook=None), step, start)
 
 
 def _calibrated(
@@ -67,13 +62,13 @@ def _calibrated(
         net_rate=np.where(is_held, 0, last.net_rate),
         hazard_factor=1.0,
     )
-    free = _step(baseline, step, start, calibration)
+    free = advance_under(baseline, step, start, calibration.of)
     if isinstance(counts, Parents) and counts.deaths is not None and "deaths" in free.components:
         for _ in range(ROUNDS):
             deaths = free.components["deaths"]
             factor = calibration.hazard_factor * ratio(counts.deaths.met(deaths), deaths, 1)
             calibration = replace(calibration, hazard_factor=factor)
-            free = _step(baseline, step, start, calibration)
+            free = advance_under(baseline, step, start, calibration.of)
     wanted = counts.met(free.population)
 
     def migrating(rows: slice, reached: Step) -> Calibration:
@@ -88,7 +83,7 @@ def _calibrated(
 
     # The mothers come first, since the children follow them.
     calibration = migrating(OLDER, free)
-    children = _step(baseline, step, start, calibration).population[NEWBORN]
+    children = advance_under(baseline, step, start, calibration.of).population[NEWBORN]
     factor = ratio(over_cells(wanted[NEWBORN]), over_cells(children), 1)
     calibration = replace(calibration, fertility_factor=np.where(has_children, factor, last.fertility_factor))
-    return migrating(NEWBORN, _step(baseline, step, start, calibration))
+    return migrating(NEWBORN, advance_under(baseline, step, start, calibration.of))

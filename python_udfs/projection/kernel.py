@@ -131,6 +131,13 @@ def advance(projection: Projection, step: int, start: FloatArray) -> Step:
     return Step(end, parts, schedules, survivors)
 
 
+def advance_under(
+    projection: Projection, step: int, start: FloatArray, changed: Callable[[Rates], Rates]
+) -> Step:
+    """One step, with the projection's own rates for it changed."""
+    return advance(replace(projection, rates=changed(projection.own_rates(step)), outlook=None), step, start)
+
+
 def _births(rates: Rates, start: FloatArray, end: FloatArray) -> FloatArray:
     """(7)-(11), with the women at the end counted after migration."""
     women = end[:, FEMALE]

@@ -8,7 +8,7 @@ import numpy as np
 
 from python_udfs.arrays import BoolArray, FloatArray, IntArray
 from python_udfs.projection.following import ROUNDS
-from python_udfs.projection.kernel import Control, Projection, Step, advance, project
+from python_udfs.projection.kernel import Control, Projection, Step, advance_under, project
 from python_udfs.projection.rates import NEWBORN, Rates, over_areas, over_cells, ratio
 
 # Beyond these, a year was a shock and says nothing of the next: growth off the model's, and events over it.
@@ -81,12 +81,12 @@ def from_today(baseline: Projection, known: Mapping[int, Known], trend_weight: f
     population, lasting = baseline.population, _Change()
     changes, corrections = [], {}
     for step in range(min(baseline.steps, max(known) + 1)):
-        change, free = lasting, _step(baseline, step, population, lasting)
+        change, free = lasting, advance_under(baseline, step, population, lasting.of)
         if now := known.get(step):
             if trend_weight:
                 lasting = _lasting_events(lasting, now, free, baseline.population)
             change = _meeting_events(baseline, step, population, now, lasting)
-            recorded = _step(baseline, step, population, change)
+            recorded = advance_under(baseline, step, population, change.of)
             totals = _totals(now, population, free, recorded, trend_weight)
             ages = _by_age(now, baseline.population, population, recorded.population)
             corrections[step] = now.holding(totals, ages.shape).met(ages) - recorded.population
@@ -122,10 +122,6 @@ def best_known(projection: Projection, known: Mapping[int, Known], parents: IntA
     return controls
 
 
-def _step(baseline: Projection, step: int, start: FloatArray, change: _Change) -> Step:
-    return advance(replace(baseline, rates=change.of(baseline.own_rates(step)), outlook=None), step, start)
-
-
 def _expected(now: Known, component: str, step: Step, base: FloatArray) -> FloatArray:
     """A year's events by the model. A child-woman ratio has no births, so they follow the children."""
     if step.rates.births_from != "ratio":
@@ -153,7 +149,7 @@ def _meeting_events(
     baseline: Projection, step: int, start: FloatArray, now: Known, lasting: _Change
 ) -> _Change:
     """Each area's rates, such that the step has the recorded events, and the model's in its other years."""
-    change, reached = lasting, _step(baseline, step, start, lasting)
+    change, reached = lasting, advance_under(baseline, step, start, lasting.of)
     wanted = {
         component: events.persons.mean(axis=0)
         + (1 - events.share.mean(axis=0)) * _expected(now, component, reached, baseline.population)
@@ -167,7 +163,7 @@ def _meeting_events(
             for component, events in wanted.items()
         }
         change = replace(change, **factors)
-        reached = _step(baseline, step, start, change)
+        reached = advance_under(baseline, step, start, change.of)
     return change
 
 

@@ -3,7 +3,7 @@ create temporary view projection_scenarios as
 select
     *,
     base_year as evidence_year,
-    if(is_default, getvariable('method_names')['word.method_' || method], scenario) as label,
+    if(is_default, getvariable('method_names')[method], scenario) as label,
     label as label_ja
 from query_table(getvariable('marts') || '.projection_scenarios');
 

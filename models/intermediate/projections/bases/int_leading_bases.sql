@@ -6,13 +6,7 @@ with bases as (
     where methods.is_led and bases.missing is null and not bases.uses_later_data
 ),
 
-levels_above as (
-    select distinct
-        areas.level,
-        ancestors.ancestor_level
-    from {{ ref('int_area_ancestors') }} as ancestors
-    inner join {{ ref('int_areas') }} as areas on ancestors.area = areas.area
-)
+levels_above as ({{ levels_above() }})
 
 select
     own.method,

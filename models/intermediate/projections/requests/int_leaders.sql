@@ -14,13 +14,7 @@ with runs as (
     left join {{ ref('int_scenario_requests') }} as requests on runs.scenario = requests.scenario
 ),
 
-levels_above as (
-    select distinct
-        areas.level,
-        ancestors.ancestor_level
-    from {{ ref('int_area_ancestors') }} as ancestors
-    inner join {{ ref('int_areas') }} as areas on ancestors.area = areas.area
-)
+levels_above as ({{ levels_above() }})
 
 select
     led.run,
