@@ -28,16 +28,16 @@ class Outcome(NamedTuple):
     notes: list[Note]
 
 
-def load_inputs(connection: DuckDBPyConnection, files: list[DataFile], cache: Path | None = None) -> bool:
+def load_inputs(connection: DuckDBPyConnection, files: list[DataFile], cache: Path | None = None, country: str | None = None) -> bool:
     """Whether the same files will always give these tables."""
-    outcome = examine_inputs(connection, files, cache)
+    outcome = examine_inputs(connection, files, cache, country)
     if outcome.problems:
         raise InputError(outcome.problems)
     return all(reading.is_repeatable for reading in outcome.readings.values())
 
 
 def examine_inputs(
-    connection: DuckDBPyConnection, files: list[DataFile], cache: Path | None = None
+    connection: DuckDBPyConnection, files: list[DataFile], cache: Path | None = None, country: str | None = None
 ) -> Outcome:
     """Load what can be loaded."""
     pairs, problems = pair_side_files(files)
@@ -56,7 +56,7 @@ def examine_inputs(
     # Settling picks rows by their rowid, which a checkpoint between two transactions may change.
     # The inserts stay outside: a transaction keeps every Arrow table that it has read in memory.
     connection.begin()
-    settled = settle(connection, readings)
+    settled = settle(connection, readings, country)
     connection.commit()
     outcome = Outcome(readings, problems + settled[0], list(dict.fromkeys(notes + settled[1])))
     if outcome.notes:

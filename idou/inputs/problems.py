@@ -77,6 +77,10 @@ class InputError(IdouError):
         return "\n  ".join(map(str, lines))
 
 
+class NoTableError(InputError):
+    """Nothing shows that the sheet is of an input table. Beside others that are, it is passed over."""
+
+
 def refusal(file: str, line: int | None, message: Message) -> InputError:
     return InputError([Problem(file, line, message)])
 

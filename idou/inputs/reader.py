@@ -1,9 +1,10 @@
-"""Read one file, whatever its format and layout."""
+"""Read one file, whatever its format: the shape of each table, the roles of its axes, and then its rows."""
 
 from dataclasses import replace
+from itertools import groupby
 from pathlib import PurePosixPath
+from typing import NamedTuple
 
-import numpy as np
 import pyarrow as pa
 
 from idou.inputs import offices
@@ -11,42 +12,42 @@ from idou.inputs.files import DataFile
 from idou.inputs.formats import open_file
 from idou.inputs.formats.cube import Cube
 from idou.inputs.formats.sheet import Sheet
-from idou.inputs.layouts import labelled_cubes, likely_layouts
-from idou.inputs.layouts.choice import NoTableError, starts_with_header
-from idou.inputs.layouts.header import find_header
-from idou.inputs.layouts.named import named_cubes
-from idou.inputs.layouts.positional import tidied
-from idou.inputs.layouts.query import queried
-from idou.inputs.meaning import account, read_labelled, read_named
-from idou.inputs.meaning.guesses import visible, year_from_name
-from idou.inputs.meaning.periods import by_calendar_year, register_cube
-from idou.inputs.offices import world
-from idou.inputs.offices.heading import constants_of, terms_of
-from idou.inputs.offices.towns import TownSheet, town_sheet
-from idou.inputs.problems import InputError, Note
-from idou.inputs.spec.office import AREA_ROLES, WORLD, Survey
+from idou.inputs.meaning import account, read_cubes
+from idou.inputs.meaning.guesses import visible
+from idou.inputs.offices.jp.estat import with_hosts_named, with_preamble
+from idou.inputs.offices.knowing import DOWNLOAD, knowledge_of, layout_of
+from idou.inputs.problems import InputError, NoTableError
+from idou.inputs.roles import cube_of, keyed_cubes
+from idou.inputs.shape import find_blocks
+from idou.inputs.shape.figures import figures_in
+from idou.inputs.shape.positional import tidied
+from idou.inputs.shape.query import queried
+from idou.inputs.shape.surroundings import surroundings
+from idou.inputs.spec.knowledge import Knowledge
+from idou.inputs.spec.office import Survey
 from idou.inputs.spec.reading import Reading
 from idou.inputs.spec.side_file import SideFile, file_of, read_side_file
-from idou.inputs.words.spelling import read_date
 from idou.messages import say
+
+
+class Found(NamedTuple):
+    cube: Cube
+    known: Knowledge
 
 
 def read_file(file: DataFile, beside: DataFile | None = None) -> Reading:
     reading = Reading()
     try:
         side = read_side_file(beside, reading.notes) if beside else SideFile()
-        opened = visible(open_file(file, side), side, reading)
+        opened = visible(open_file(file, side, reading.notes), side, reading)
         reading.is_repeatable = not (side.query or any(isinstance(e, Sheet) and e.is_view for e in opened))
         if side.query:
             opened, side = [queried(each, side) for each in opened], side.after_query()
-        for cube in (each for each in opened if isinstance(each, Cube)):
-            if cube.office == WORLD:
-                world.read_cube(cube, side, reading)
-            else:
-                _read_official([_with_roles(cube)], side, reading)
-        sheets = [each for each in opened if isinstance(each, Sheet)]
-        if sheets and not _read_by_position(sheets[0], side, reading):
-            _read_sheets(sheets, side, reading)
+        reading.details += [each.form for each in opened[:1] if isinstance(each, Sheet) and each.form]
+        found = _find_tables(opened, side, reading)
+        _set_span([each.cube for each in found])
+        for _, alike in groupby(found, _series):
+            _read_together(list(alike), reading)
     except InputError as error:
         reading.problems += error.problems
     pa.default_memory_pool().release_unused()
@@ -56,104 +57,95 @@ def read_file(file: DataFile, beside: DataFile | None = None) -> Reading:
     return reading
 
 
-def _read_by_position(sheet: Sheet, side: SideFile, reading: Reading) -> bool:
-    """Whether it is of a workbook that an office knows by name. A side file that names a table wins."""
+def _find_tables(opened: list[Sheet | Cube], side: SideFile, reading: Reading) -> list[Found]:
+    """Beside sheets of data, a workbook may have some of notes, or of other figures."""
+    found: list[Found] = []
+    passed = []
+    if isinstance(opened[0], Sheet) and (known := _by_position(opened[0], side, reading)):
+        return known
+    for each in opened:
+        own = Reading()
+        try:
+            if isinstance(each, Cube):
+                found += _keyed(each, knowledge_of(each, side, None), own)
+            else:
+                found += _in_sheet(each, side, own)
+        except NoTableError as error:
+            passed.append((each, error))
+        except InputError as error:
+            reading.problems += error.problems
+        else:
+            reading.add(own)
+    is_alone = len(passed) == len(opened)
+    # Of a workbook that is refused, the sheets that look like tables say why.
+    telling = [error for _, error in passed if error.problems[0].message.code != "inputs.no_table"]
+    for error in (telling or [error for _, error in passed]) if is_alone else ():
+        reading.problems += error.problems
+    for each, error in () if is_alone else passed:
+        reading.enter("sheets", figures_in(each.columns if isinstance(each, Sheet) else each.values))
+        code = "inputs.sheet_ignored.why" if error in telling else "inputs.sheet_ignored"
+        about = {"source": each.source, "side": side.path(each.source), "fault": error.problems[0].message}
+        reading.warn(each.source, say(code, **about))
+    return found
+
+
+def _in_sheet(sheet: Sheet, side: SideFile, reading: Reading, terms: Survey | None = None) -> list[Found]:
+    blocks = find_blocks(sheet, side)
+    layout = layout_of([*blocks[0].above, *blocks[0].header], side)
+    found: list[Found] = []
+    passed = []
+    for block in map(with_hosts_named, blocks):
+        cube = surroundings(block, sheet, layout[1].name if layout else DOWNLOAD)
+        if layout and layout[1].has_preamble:
+            cube = with_preamble(cube, [*blocks[0].above, *(row for _, row in blocks[0].strays), *block.header * (not len(block.body))])
+        else:
+            account.enter_strays(block, reading)
+        known = knowledge_of(cube, side, layout, sheet)
+        known.terms = terms or known.terms
+        try:
+            cube = cube_of(block, cube, known, reading)
+            found += _keyed(cube, known, reading)
+            account.enter_margins(block, cube, reading)
+        except NoTableError as error:
+            passed.append((block, error))
+    if not found:
+        raise passed[0][1]
+    for block, _ in passed:
+        account.enter_unread(block, reading)
+    return found
+
+
+def _keyed(cube: Cube, known: Knowledge, reading: Reading) -> list[Found]:
+    return [Found(each, known) for each in keyed_cubes(cube, known, reading)]
+
+
+def _by_position(sheet: Sheet, side: SideFile, reading: Reading) -> list[Found]:
+    """Of a workbook that an office knows by its name. A side file that names a table wins."""
     name = PurePosixPath(file_of(sheet.source)).name.lower()
     for key, office in offices.known_offices().items():
         for workbook in (each for each in office.workbooks if name.startswith(each.file) and not side.table):
             country = offices.country_of(key)
             reading.gazetteer.country = country.key
             terms = Survey(table=workbook.table, constants=workbook.constants).under(side)
-            tidy = tidied(sheet, workbook, country, side)
-            for cube in named_cubes(tidy, terms, offices.is_place_name, reading):
-                read_named(replace(cube, layout=workbook.name), terms, offices.COUNTRIES, reading)
-            return True
-    return False
-
-
-def _read_sheets(sheets: list[Sheet], side: SideFile, reading: Reading) -> None:
-    reading.details += filter(None, [sheets[0].form])
-    found = [_recognise(sheet, side) for sheet in sheets]
-    _set_span([cube for cubes, _ in found for cube in cubes])
-    unread = []
-    for sheet, (cubes, survey) in zip(sheets, found, strict=True):
-        try:
-            if cubes:
-                _read_official(cubes, side, reading)
-                account.enter_rest(sheet, cubes, reading)
-                reading.notes += year_from_name(sheet, cubes, side)
-            else:
-                _read_own(sheet, survey, side, reading)
-        except NoTableError as error:
-            account.enter_rest(sheet, [], reading)
-            unread.append((sheet.source, error))
-        except InputError as error:
-            reading.problems += error.problems
-    # Beside sheets of data, a workbook may have one of notes.
-    for source, refused in unread:
-        if len(unread) == len(sheets):
-            reading.problems += refused.problems
-        else:
-            message = say("inputs.sheet_ignored", source=source, side=side.path(source))
-            reading.notes.append(Note("warning", message, cause=file_of(source)))
-
-
-def _read_own(sheet: Sheet, survey: Survey, side: SideFile, reading: Reading) -> None:
-    if cubes := world.read_known(sheet, side, reading):
-        return account.enter_rest(sheet, cubes, reading)
-    terms = survey.under(side)
-    own = TownSheet(sheet, terms, offices.is_place_name)
-    for key, office in offices.known_offices().items():
-        own = town_sheet(own, office.towns, offices.country_of(key), reading) if office.towns else own
-    try:
-        cubes = named_cubes(own.sheet, own.terms, own.is_place, reading)
-    except InputError as error:
-        return account.enter_rest(sheet, world.read_refused(sheet, side, error, reading), reading)
-    for cube in cubes:
-        dated = by_calendar_year(own.with_kind(cube, reading), own.sheet, reading.notes)
-        read_named(dated, own.terms, offices.COUNTRIES, reading)
-    account.enter_rest(own.sheet, cubes, reading)
-    reading.notes += year_from_name(sheet, cubes, terms)
-
-
-def _recognise(sheet: Sheet, side: SideFile) -> tuple[list[Cube], Survey]:
-    """The sheet's cubes in an office's layout. With none, its headers are read on the survey's terms."""
-    is_headed = starts_with_header(sheet, side, offices.is_place_name)
-    header = {"header_line": int(sheet.lines[0])} if is_headed else {}
-    header_rows = find_header(sheet, side.model_copy(update=header)).first_body_row if is_headed else 0
-    for key, office in () if side.query else offices.known_offices().items():
-        for layout in likely_layouts(sheet, office, bool(side.table or side.columns), header_rows):
-            if layout.shape == "named":
-                return [], (office.survey(layout.survey) or Survey()).model_copy(update=header)
-            if cubes := labelled_cubes(sheet, layout, office, offices.country_of(key)):
-                return [replace(cube, office=key) for cube in cubes], Survey()
-    return [], Survey().model_copy(update=header)
-
-
-def _with_roles(cube: Cube) -> Cube:
-    """A format may know that an axis has areas. Its office knows the rest, as which end of a move."""
-    for axis in cube.axes:
-        role = offices.known_offices()[str(cube.office)].role_of(axis.name)
-        axis.role = role if role in AREA_ROLES else axis.role or role
-    _set_span([cube])
-    return cube
+            found = _in_sheet(tidied(sheet, workbook, country, side), side, reading, terms)
+            return [Found(replace(cube, layout=workbook.name), known) for cube, known in found]
+    return []
 
 
 def _set_span(cubes: list[Cube]) -> None:
-    times = [axis for cube in cubes for axis in cube.down if axis.role == "time"]
-    dates = (read_date(axis.labels[used][-1]) for axis in times for used in np.unique(axis.indices))
-    headers = (part for cube in cubes for axis in cube.across for label in axis.labels for part in label)
-    years = [date.year for date in (*dates, *map(read_date, headers)) if date]
+    years = [int(year) for cube in cubes if not cube.table for (year,) in cube.labels_of("year") if year]
     for cube in cubes if years else ():
         cube.span = min(years), max(years)
 
 
-def _read_official(cubes: list[Cube], side: SideFile, reading: Reading) -> None:
-    key = str(cubes[0].office)
-    office, country = offices.known_offices()[key], offices.country_of(key)
-    terms = terms_of(cubes[0], office, side)
-    reading.gazetteer.country = country.key
-    cubes = [replace(cube, constants=constants_of(cube, office, terms)) for cube in cubes]
-    if terms.is_register:
-        cubes = [register_cube(cube, reading.notes) for cube in cubes]
-    read_labelled(cubes, terms, office, country, reading)
+def _series(found: Found) -> object:
+    """The blocks of a published sheet are held to its survey's rules together."""
+    cube = found.cube
+    return id(cube) if cube.table else (cube.source, *map(cube.constants.get, ("kind", "variant")), bool(cube.axis("part")), bool(cube.axis("origin")))
+
+
+def _read_together(alike: list[Found], reading: Reading) -> None:
+    try:
+        read_cubes([each.cube for each in alike], alike[0].known, reading)
+    except InputError as error:
+        reading.problems += error.problems

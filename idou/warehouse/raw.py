@@ -16,10 +16,10 @@ INPUTS = "inputs"
 
 
 class Inputs:
-    def __init__(self, files: list[DataFile], program: str, cache: Path) -> None:
-        self.files, self._cache = files, cache
+    def __init__(self, files: list[DataFile], program: str, cache: Path, country: str | None) -> None:
+        self.files, self._cache, self._country = files, cache, country
         # The reader warns of counts that lie in the future.
-        self.stamp = digest([[(file.name, file.sha256) for file in files], program, date.today().year])
+        self.stamp = digest([[(file.name, file.sha256) for file in files], program, country, date.today().year])
         # For files that may read otherwise next time.
         self._passing_stamp = uuid4().hex
 
@@ -30,7 +30,7 @@ class Inputs:
         if stamps[INPUTS] in loaded:
             return
         stamps.put({INPUTS: None})
-        is_repeatable = load_inputs(connection, self.files, self._cache)
+        is_repeatable = load_inputs(connection, self.files, self._cache, self._country)
         rows = {table: stamp_of_rows(connection, table) for table in INPUT_TABLES}
         Stamps(connection).put(
             {**rows, INPUTS: digest([self.stamp if is_repeatable else self._passing_stamp, rows])}

@@ -64,7 +64,7 @@ class Refresh:
     @cached_property
     def inputs(self) -> Inputs:
         files = find_files(self.workspace.data, scratch=self.workspace.private)
-        return Inputs([*files, *self._frames], self._program, self.workspace.cache)
+        return Inputs([*files, *self._frames], self._program, self.workspace.cache, self.settings.country)
 
     def connect(self) -> DuckDBPyConnection:
         """To the build file, while dbt does not have it open."""

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, StrictInt
 
@@ -24,6 +24,8 @@ def _size(value: object) -> object:
 class SettingsFile(Strict):
     vars: dict[str, Any] = Field(default_factory=dict)
     language: Language = "en"
+    # Whether codes such as 01 are Japan's. If it is not said, the files must show it.
+    country: Literal["JP", "none"] | None = None
     memory_limit: Annotated[str | None, BeforeValidator(_size)] = None
     threads: Annotated[StrictInt, Field(ge=1, le=1024)] | None = None
 

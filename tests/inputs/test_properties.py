@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 
 from idou.inputs.files import DataFile, find_files
 from idou.inputs.loader import load_inputs
-from idou.inputs.meaning.rules import finest_groups
+from idou.inputs.words.ages import finest_groups
 from idou.inputs.offices.jp import codes as japan
 from idou.inputs.reader import read_file
 from idou.inputs.words import cells

@@ -8,7 +8,7 @@ from pytest import approx
 
 from idou.inputs.files import DataFile
 from idou.inputs.reader import read_file
-from idou.inputs.words.cells import age_bounds
+from idou.inputs.words.ages import age_bounds
 from tests.support import files_of, read_csv, real_data
 
 WIDE = "net_migration_1954_2021_wide.csv"

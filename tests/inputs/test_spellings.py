@@ -3,7 +3,8 @@
 import pytest
 
 from idou.inputs.words import cells
-from idou.inputs.words.labels import read_label, read_title
+from idou.inputs.words.labels import read_label
+from idou.inputs.words.titles import read_title
 
 BIRTHS = "select year, month, count from raw.births"
 WARNINGS = "select issue from raw.notes where severity = 'warning'"

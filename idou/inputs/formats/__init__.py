@@ -13,7 +13,7 @@ from idou.inputs.formats.parquet import open_parquet
 from idou.inputs.formats.px import px_cube
 from idou.inputs.formats.sheet import Sheet
 from idou.inputs.formats.workbook import open_workbook
-from idou.inputs.problems import refusal
+from idou.inputs.problems import Note, refusal
 from idou.inputs.spec.side_file import SideFile
 from idou.messages import say
 
@@ -22,11 +22,11 @@ WORKBOOKS = (".xlsx", ".xlsm", ".xls")
 WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
-def open_file(file: DataFile, side: SideFile) -> Sequence[Sheet | Cube]:
+def open_file(file: DataFile, side: SideFile, notes: list[Note]) -> Sequence[Sheet | Cube]:
     suffix = file.path.suffix.lower()
     if suffix in ARCHIVES:
-        members = unpacked(file, side, (*TEXT, *WORKBOOKS, ".json", ".parquet", ".px"))
-        return [opened for member in members for opened in open_file(member, side)]
+        members = unpacked(file, side, (*TEXT, *WORKBOOKS, ".json", ".parquet", ".px"), notes)
+        return [opened for member in members for opened in open_file(member, side, notes)]
     if suffix == ".json":
         document = open_json(file)
         return json_stat_cubes(file.name, document) or [json_cube(file, document)]

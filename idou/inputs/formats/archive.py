@@ -3,6 +3,7 @@
 import gzip
 import io
 import re
+import struct
 import zipfile
 import zlib
 from collections.abc import Collection, Iterator
@@ -13,7 +14,7 @@ from typing import IO
 
 from idou.inputs import limits
 from idou.inputs.files import DataFile
-from idou.inputs.problems import refusal
+from idou.inputs.problems import Note, refusal
 from idou.inputs.spec.side_file import SideFile
 from idou.messages import say
 
@@ -23,12 +24,13 @@ _NO_TABLE = re.compile(r"(^|/)(__MACOSX/|\.[^./]|~\$)|(meta_?data|read_?me|licen
 # The last is for a password.
 _DAMAGED = (zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, EOFError, UnicodeError, RuntimeError)
 _UTF8_NAME = 0x800
+_UNICODE_PATH = 0x7075
 
 
-def unpacked(file: DataFile, side: SideFile, suffixes: Collection[str]) -> Iterator[DataFile]:
+def unpacked(file: DataFile, side: SideFile, suffixes: Collection[str], notes: list[Note]) -> Iterator[DataFile]:
     """The files with one of `suffixes`. Each is there only until the next is asked for."""
     room = limits.FILE_BYTES
-    members = _gzip_member(file) if file.path.suffix.lower() == ".gz" else _zip_members(file, side, suffixes)
+    members = _gzip_member(file) if file.path.suffix.lower() == ".gz" else _zip_members(file, side, suffixes, notes)
     try:
         with TemporaryDirectory() as scratch:
             for name, inner, stream in members:
@@ -60,7 +62,7 @@ def _gzip_member(file: DataFile) -> Iterator[tuple[str, str, gzip.GzipFile]]:
 
 
 def _zip_members(
-    file: DataFile, side: SideFile, suffixes: Collection[str]
+    file: DataFile, side: SideFile, suffixes: Collection[str], notes: list[Note]
 ) -> Iterator[tuple[str, str, IO[bytes]]]:
     with zipfile.ZipFile(io.BytesIO(file.content())) as archive:
         parts = [(_name_of(part), part) for part in archive.infolist() if not part.is_dir()]
@@ -72,6 +74,10 @@ def _zip_members(
         wanted = set(side.files or tables)
         if not wanted:
             raise refusal(file.name, None, say("inputs.nothing_in_archive", files=names))
+        packed = [name for name in names if name.lower().endswith(ARCHIVES) and not _NO_TABLE.search(name)]
+        if packed and not side.files:
+            message = say("inputs.archive_in_archive", file=file.name, files=packed, side=side.path(file.name))
+            notes.append(Note("warning", message, cause=file.name))
         chosen = [(name, part) for name, part in parts if name in wanted]
         # Python unpacks these without a bound on each piece.
         if any(part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for _, part in chosen):
@@ -83,6 +89,13 @@ def _zip_members(
 
 def _name_of(part: zipfile.ZipInfo) -> str:
     """Japanese Windows writes names in cp932, and does not say so."""
+    extra = part.extra
+    while len(extra) >= 4:
+        kind, size = struct.unpack("<HH", extra[:4])
+        # Only Python 3.12 and later read this field. After its version and a checksum, it has the name.
+        if kind == _UNICODE_PATH and size > 5:
+            return extra[9 : 4 + size].decode(errors="replace")
+        extra = extra[4 + size :]
     if part.flag_bits & _UTF8_NAME:
         return part.filename
     written = part.filename.encode("cp437", errors="replace")

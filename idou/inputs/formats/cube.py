@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
+from itertools import compress
 from typing import Any, Self
 
 import numpy as np
@@ -14,7 +15,7 @@ from idou.inputs.spec.office import Role
 Label = tuple[str, ...]
 
 
-@dataclass
+@dataclass(eq=False)
 class Axis:
     """A label is a tuple, as an area may have a code and a name, and a header several rows."""
 
@@ -22,12 +23,24 @@ class Axis:
     labels: list[Label]
     # The label of each row, or of each column.
     indices: Lines
+    # What its labels are: areas, times, ages and so on. With none, each is read for what it says.
+    role: Role | None = None
     # The input column, or `measure` or `unit`, that the labels are cells of. Then a bad label is a problem.
     column: str | None = None
-    # Otherwise each label is read for what it says, as far as the role allows, or its cells are left out.
-    role: Role | None = None
-    # Where the format gives each label a code.
+    # Where the format, or a column beside it, gives each label a code.
     codes: list[str] = field(default_factory=list)
+    # What the side file or an office calls it, in place of its name.
+    alias: str = ""
+    # Of an axis of areas: which of their descriptions it has, such as the code or the district.
+    part: str | None = None
+    # The label that the format declares to be the sum of the others.
+    total: str | None = None
+    # The unit of each label's cells, where the format has one for each.
+    units: list[str] = field(default_factory=list)
+    # What each label says of its cells, once that is known. None leaves them out.
+    meanings: list[dict[str, str] | None] = field(default_factory=list)
+    # Of a row of the header: the labels that are not understood.
+    unknown: list[int] = field(default_factory=list)
 
     @classmethod
     def of_columns(cls, name: str, columns: list[pa.ChunkedArray], **known: Any) -> Self:
@@ -47,7 +60,15 @@ class Axis:
 
     @classmethod
     def of_cells(cls, column: str, cells: Iterable[str], indices: Lines) -> Self:
-        return cls(column, [(cell,) for cell in cells], indices, column)
+        return cls(column, [(cell,) for cell in cells], indices, column=column)
+
+    @property
+    def called(self) -> str:
+        return self.alias or self.name
+
+    @property
+    def texts(self) -> list[str]:
+        return [label[-1] for label in self.labels]
 
     def where(self, holds: Iterable[object]) -> NDArray[np.bool_]:
         """From something true or false of each label, the same of each row or column."""
@@ -55,6 +76,26 @@ class Axis:
 
     def take(self, places: NDArray[Any]) -> Self:
         return replace(self, indices=self.indices[places])
+
+    def used(self) -> Self:
+        """Without the labels that no row or column has."""
+        is_used = np.bincount(self.indices, minlength=len(self.labels)) > 0
+        if is_used.all():
+            return self
+        own = {key: list(compress(getattr(self, key), is_used)) for key in ("labels", "codes", "units", "meanings")}
+        return replace(self, indices=(np.cumsum(is_used) - 1).astype(np.int32)[self.indices], **own)
+
+    def joined(self, other: "Axis") -> Self:
+        """With the other's label after each of its own."""
+        pairs, indices = encode_pairs(self.indices, other.indices, len(other.labels))
+        labels = [(*self.labels[one], *other.labels[two]) for one, two in pairs]
+        return replace(self, labels=labels, indices=indices, codes=[], units=[], meanings=[])
+
+    def determines(self, other: "Axis") -> bool:
+        """Whether each of its labels goes with just one of the other's."""
+        beside = np.zeros(len(self.labels), other.indices.dtype)
+        beside[self.indices] = other.indices
+        return bool((beside[self.indices] == other.indices).all())
 
 
 @dataclass
@@ -72,16 +113,32 @@ class Cube:
     # The input table, where the header names its columns. Otherwise each cell's labels say what it counts.
     table: str | None = None
     has_ignored_columns: bool = False
+    # The line of its header, and that header's labels.
+    line: int | None = None
+    headers: list[str] = field(default_factory=list)
+    # Some of its labels as they were written.
+    labels: list[str] = field(default_factory=list)
+    # The header of each column of values, and those of the columns that are not read.
+    value_names: list[str] = field(default_factory=list)
+    unread: list[str] = field(default_factory=list)
+    # The cells that were left out, in blocks, and a column of totals over the others.
+    left_out: list[list[pa.ChunkedArray]] = field(default_factory=list)
+    totals_across: pa.ChunkedArray | None = None
     # How its numbers were stored: see `Sheet`.
     is_typed: bool = False
     delimiter: str = ""
-    # The office's folder and the survey's name, where the format or the layout tells them.
+    # The office's folder, where the format tells it.
     office: str | None = None
-    survey: str | None = None
     # The name of the statistics, the title of this table, and the meaning of its signs.
     heading: str = ""
     title: str = ""
     legend: dict[str, str] = field(default_factory=dict)
+    # The name of its sheet, the lines above it that are labels in themselves, and the lines under it.
+    sheet: str = ""
+    captions: list[str] = field(default_factory=list)
+    footnotes: list[str] = field(default_factory=list)
+    # Whether its format has a dash for nobody.
+    dash_is_zero: bool = False
     # As the format states them, apart from any label.
     units: list[str] = field(default_factory=list)
     # For a page of an API: its first value's number, how many values it has, and how many the whole table.
@@ -92,10 +149,29 @@ class Cube:
     span: tuple[int, int] | None = None
     # The year, month and day of its populations, where the sheet says.
     days: list[tuple[int, int, int]] = field(default_factory=list)
+    # Whether its labels have years.
+    is_dated: bool = False
+    # What the format says of that day, and the month that stands for each year.
+    period: str = ""
+    month: int | None = None
+    # The kind of count that it is taken for, with a warning.
+    assumed_kind: str | None = None
 
     @property
     def axes(self) -> list[Axis]:
         return self.down + self.across
+
+    def is_down(self, axis: Axis) -> bool:
+        return axis in self.down
+
+    def replaced(self, old: list[Axis], new: Axis | None) -> Self:
+        """With `new` in the place of the first of the `old` axes, and without the others."""
+
+        def side(axes: list[Axis]) -> list[Axis]:
+            swapped = (new if axis is old[0] else None if axis in old else axis for axis in axes)
+            return [axis for axis in swapped if axis]
+
+        return replace(self, down=side(self.down), across=side(self.across))
 
     def axis(self, column: str) -> Axis | None:
         return next((axis for axis in self.axes if axis.column == column), None)
@@ -112,6 +188,7 @@ class Cube:
         cube = replace(
             self, across=[a.take(kept) for a in self.across], values=[self.values[c] for c in kept]
         )
+        cube.value_names = [self.value_names[c] for c in kept] if self.value_names else []
         if not rows.all():
             mask = pa.array(rows)
             cube.down, cube.lines = [axis.take(rows) for axis in self.down], self.lines[rows]
@@ -124,4 +201,4 @@ class Cube:
         down = [replace(axis, indices=np.tile(axis.indices, width)) for axis in self.down]
         down += [replace(axis, indices=np.repeat(axis.indices, height)) for axis in self.across]
         cells = pa.chunked_array([chunk for column in self.values for chunk in column.chunks], pa.string())
-        return replace(self, down=down, across=[], values=[cells], lines=np.tile(self.lines, width))
+        return replace(self, down=down, across=[], values=[cells], value_names=[], lines=np.tile(self.lines, width))

@@ -13,7 +13,9 @@ import pyarrow as pa
 import pyarrow.csv
 
 from idou.inputs.files import DataFile
-from idou.inputs.formats.dialects import as_delimited
+from idou.inputs.formats.dialects import as_delimited, is_web_page
+from idou.inputs.formats.web_page import open_web_page
+from idou.inputs.formats.sdmx import without_deletions
 from idou.inputs.formats.encodings import as_utf8
 from idou.inputs.formats.sheet import HEAD_ROWS, Sheet, from_rows
 from idou.inputs.limits import check_cells
@@ -34,6 +36,8 @@ def open_delimited(file: DataFile, content: bytes, side: SideFile) -> Sheet:
         raise refusal(file.name, line, say("inputs.zero_bytes"))
     if content.endswith(b"\x1a"):
         content = content[:-1]
+    if is_web_page(content):
+        return open_web_page(file.name, content)
     content = as_delimited(content)
     declared = _DECLARED.match(content)
     if declared:
@@ -43,7 +47,7 @@ def open_delimited(file: DataFile, content: bytes, side: SideFile) -> Sheet:
     sheet = sheet or from_rows(file.name, _rows(file.name, content, delimiter))
     sheet.form = say("inputs.text_form", encoding=encoding, delimiter=say(DELIMITERS[delimiter]))
     sheet.delimiter = delimiter
-    return sheet
+    return without_deletions(sheet)
 
 
 def _lines(content: bytes) -> io.TextIOWrapper:

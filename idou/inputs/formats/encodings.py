@@ -28,6 +28,7 @@ OTHERS = (
     "cp1257",
     "cp1253",
     "euc-jp",
+    "cp850",
 )
 MOST_READINGS = 4
 SAMPLE = 200_000
@@ -74,9 +75,13 @@ def _wide_encoding(content: bytes) -> str | None:
 
 
 def _western(content: bytes) -> tuple[bytes, str] | None:
+    """Among many such accents, a few of other kinds are rare letters, as Sámi's š and ž are."""
     with suppress(UnicodeDecodeError):
         text = content.decode("cp1252")
-        if _WESTERN.sub("", text).isascii():
+        words = set(re.findall(r"[^\s,;\"]*[^\x00-\x7f][^\s,;\"]*", text)) if len(text) < 50 * SAMPLE else {text}
+        odd = [word for word in words if not _WESTERN.sub("", f" {word} ").isascii()]
+        is_latin = all(sign.isalpha() and sign < "ƀ" for word in odd for sign in _NOT_ASCII.findall(word))
+        if _WESTERN.sub("", text).isascii() or (is_latin and 10 * len(odd) <= len(words)):
             return text.encode(), "cp1252"
     return None
 
@@ -87,11 +92,20 @@ def _japanese(content: bytes) -> tuple[bytes, str] | None:
             text = content.decode(encoding)
             first = _NOT_ASCII.search(text)
             sample = text[first.start() :][:SAMPLE] if first else ""
-            if 8 * len(_COMMON.findall(sample)) >= len(_NOT_ASCII.findall(sample)) or (
+            is_common = 8 * len(_COMMON.findall(sample)) >= len(_NOT_ASCII.findall(sample))
+            if (is_common and not (encoding == "euc-jp" and _may_be_chinese(sample))) or (
                 encoding == "cp932" and _are_everyday_words(sample)
             ):
                 return text.encode(), encoding
     return None
+
+
+def _may_be_chinese(text: str) -> bool:
+    """GBK and Korean text is valid EUC-JP too. It then has one or two common characters by chance, and rare ones."""
+    signs = set(_NOT_ASCII.findall(text))
+    rare = [sign for sign in signs if sign.encode("euc-jp", "replace") >= b"\xd0\xa1"]
+    common = set(_COMMON.findall(text))
+    return (len(common) < 2 and len(signs) > 4) or 4 * len(rare) > len(signs)
 
 
 def _are_everyday_words(text: str) -> bool:

@@ -12,7 +12,8 @@ from idou.inputs.files import DataFile
 from idou.inputs.formats.cube import Axis, Cube
 from idou.inputs.formats.encodings import as_utf8
 from idou.inputs.problems import refusal
-from idou.inputs.words.spelling import plain, years_in
+from idou.inputs.words.dates import years_in
+from idou.inputs.words.text import plain
 from idou.messages import say
 
 # What taking apart JSON of another shape can raise.

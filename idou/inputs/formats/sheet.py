@@ -23,7 +23,7 @@ HEAD_ROWS = 60
 ROWS_A_CHUNK = 50_000
 
 
-@dataclass
+@dataclass(eq=False)
 class Sheet:
     """Blank rows are left out, and short ones are filled with empty cells."""
 
@@ -52,6 +52,14 @@ class Sheet:
     def rows(self, start: int, stop: int) -> list[Row]:
         columns = (column[start:stop].to_pylist() for column in self.columns)
         return [[cell.strip() for cell in row] for row in zip(*columns, strict=True)]
+
+    def take(self, places: NDArray[Any]) -> list[Row]:
+        if not len(places):
+            return []
+        # Arrow would join a long column's chunks to take from it.
+        wanted = np.zeros(places[-1] + 1 - places[0], dtype=bool)
+        wanted[places - places[0]] = True
+        return self.select(slice(places[0], places[-1] + 1)).select(wanted).rows(0, len(places))
 
     def select(self, rows: slice | NDArray[Any]) -> Self:
         columns = [c[rows] if isinstance(rows, slice) else c.filter(rows) for c in self.columns]

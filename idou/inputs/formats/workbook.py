@@ -16,9 +16,10 @@ from idou.inputs.formats.sheet import HEAD_ROWS, Sheet, from_rows
 from idou.inputs.problems import InputError, Note, refusal
 from idou.inputs.spec.side_file import SideFile
 from idou.inputs.spec.tables import TABLES
+from idou.inputs.words.dates import read_date
 from idou.inputs.words.labels import read_label
 from idou.inputs.words.numerals import is_numeral
-from idou.inputs.words.spelling import plain
+from idou.inputs.words.text import plain
 from idou.inputs.words.vocabulary import AREA_COLUMNS, COLUMNS
 from idou.messages import say
 
@@ -102,7 +103,10 @@ def _sheet(file: str, cells: CalamineSheet) -> Sheet:
 
 def _holds_labels(head: list[list[object]], top: int, column: int) -> bool:
     """Of a column in which a number is merged over rows. A count is the first row's alone."""
-    above = (_text(row[column]) for row in reversed(head[:top]))
+    above = [_text(row[column]) for row in reversed(head[:top])]
+    # Under a year are counts.
+    if column and above and read_date(next(filter(None, reversed(above)), "")) and not any(plain(c) in _KEY_HEADERS for c in above):
+        return False
     header = next((cell for cell in above if cell and not is_numeral(cell)), "")
     return plain(header) in _KEY_HEADERS or (column < LABEL_COLUMNS and not read_label(header))
 

@@ -7,7 +7,7 @@ from idou.inputs.problems import Note, refusal
 from idou.inputs.spec.reading import Reading
 from idou.inputs.spec.side_file import file_of
 from idou.inputs.spec.tables import Table
-from idou.inputs.words.spelling import are_year_ends, are_year_spans, read_date
+from idou.inputs.words.dates import are_year_ends, are_year_spans, read_date
 from idou.messages import say
 
 

@@ -13,7 +13,8 @@ from idou.inputs.spec.side_file import file_of
 from idou.inputs.spec.tables import TABLES
 from idou.inputs.words.days import day_in
 from idou.inputs.words.labels import combine, read_label
-from idou.inputs.words.spelling import plain, read_date
+from idou.inputs.words.dates import read_date
+from idou.inputs.words.text import plain
 from idou.messages import say
 
 FISCAL_YEAR = re.compile(r"年度(?!末)|fiscal year|\bfy ?\d")
@@ -21,37 +22,28 @@ _DAY = re.compile(r"(\d{1,2})月(\d{1,2})日")
 _MOVES = ("in_migrants", "out_migrants")
 
 
-def register_cube(cube: Cube, notes: list[Note]) -> Cube:
-    """A register's count has beside it the events of the year that led up to it."""
-    cube = replace(cube, constants={"measure": "population"} | cube.constants)
+def tell_of_register(cube: Cube, notes: list[Note]) -> None:
+    """A register counts on a day of its own, and has beside that the events of the year that led up to it."""
     if (year := cube.constants.get("year")) is None:
-        return cube
+        return
     if day := _DAY.search(plain(cube.title)):
-        cube = replace(cube, days=[(int(year), int(day[1]), int(day[2]))])
-        notes.append(counted_on(cube.source, *cube.days[0]))
-    labels = [label for axis in cube.across for label in axis.labels]
-    measures = set(map(_measure, labels)) - {None, "population"}
-    if measures and FISCAL_YEAR.search(plain(" ".join([cube.title, *cube.first_labels()]))):
+        cube.days = [(int(year), int(day[1]), int(day[2]))]
+        notes.append(Note("note", say("inputs.counted_on", source=cube.source, month=int(day[1]), day=int(day[2])), year=int(year)))
+    measures = {measure for (measure,) in cube.labels_of("measure")} - {"", "population"}
+    if measures and FISCAL_YEAR.search(plain(" ".join([cube.title, *cube.labels]))):
         notes.append(fiscal_year(cube.source, cause="register"))
     if measures & set(_MOVES) and "entries" not in measures:
         notes.append(
             Note("warning", say("inputs.moves_include_abroad", source=cube.source), cause="register")
         )
-    before = f"{int(year) - 1}年"
-    across = [
-        replace(axis, labels=[(*label, before) if _is_undated(label) else label for label in axis.labels])
-        for axis in cube.across
-    ]
-    return replace(cube, across=across)
 
 
-def by_calendar_year(cube: Cube, sheet: Sheet, notes: list[Note]) -> Cube:
+def by_calendar_year(cube: Cube, notes: list[Note]) -> Cube:
     """Of events by fiscal year, the months from April on can be given their calendar year. Others cannot."""
     if "month" not in TABLES[str(cube.table)].keys or not len(cube.lines):
         return cube
-    top = sheet.head[: np.searchsorted(sheet.lines, cube.lines[0])]
     labels = [cell for (cell,) in cube.labels_of("year")]
-    if not FISCAL_YEAR.search(plain(" | ".join([*(cell for row in top for cell in row), *labels]))):
+    if not FISCAL_YEAR.search(plain(" | ".join([cube.title, *cube.headers, *labels]))):
         return cube
     # A date such as 2020年4月 is of the calendar, whatever the title.
     if any((date := read_date(cell)) and date.month and "年度" not in cell for cell in labels):
@@ -74,28 +66,15 @@ def by_calendar_year(cube: Cube, sheet: Sheet, notes: list[Note]) -> Cube:
     return replace(cube, down=[*(axis for axis in cube.down if axis.column != "year"), calendar])
 
 
-def days_of(cube: Cube, month: int | None) -> list[tuple[int | None, int, int]]:
+def days_of(cube: Cube) -> list[tuple[int | None, int, int]]:
     """When a population was counted: as its sheet says, else as its survey or side file, else its title."""
     if cube.days:
         return list(cube.days)
-    if month:
-        return [(None, month, 1)]
+    if cube.month:
+        return [(None, cube.month, 1)]
     day = day_in(cube.title)
     return [day] if day else []
 
 
-def counted_on(source: str, year: int | None, month: int, day: int) -> Note:
-    return Note("note", say("inputs.counted_on", source=source, month=month, day=day), year=year)
-
-
 def fiscal_year(source: str, cause: str | None = None) -> Note:
     return Note("warning", say("inputs.fiscal_year", source=source), cause=cause or file_of(source))
-
-
-def _measure(label: Label) -> str | None:
-    return (combine(map(read_label, label)) or {}).get("measure")
-
-
-def _is_undated(label: Label) -> bool:
-    facets = combine(map(read_label, label)) or {}
-    return facets.get("measure", "population") != "population" and "year" not in facets

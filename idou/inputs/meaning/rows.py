@@ -1,5 +1,7 @@
 """From facts to the rows of one input table."""
 
+from collections.abc import Iterable
+
 import duckdb
 import numpy as np
 import pyarrow as pa
@@ -11,8 +13,8 @@ from idou.inputs.problems import refusal
 from idou.inputs.queries import Queries
 from idou.inputs.spec.office import Survey
 from idou.inputs.spec.tables import Table
-from idou.inputs.words.cells import age_bounds
-from idou.inputs.words.spelling import plain
+from idou.inputs.words.ages import age_bounds
+from idou.inputs.words.text import plain
 from idou.messages import say
 from idou.sql_text import identifier
 
@@ -54,11 +56,17 @@ def completed(rows: pa.Table, table: Table, constants: dict[str, str], parser: P
     return without(pa.table(stored), is_bad)
 
 
-def with_kinds(rows: pa.Table, source: str, terms: Survey) -> pa.Table:
-    if "kind" in terms.constants:
+def known_values(rows: pa.Table, columns: Iterable[str] = ("value",)) -> int:
+    """How many parsed values are numbers."""
+    numbers = (rows[name] for name in columns if name in rows.column_names)
+    return sum(len(values) - values.null_count for values in numbers if values.type == pa.float64())
+
+
+def with_kinds(rows: pa.Table, cube: Cube, terms: Survey) -> pa.Table:
+    if "kind" in cube.constants:
         return rows
     if terms.census_every is None:
-        raise refusal(source, None, say("inputs.no_kind", side=terms.path(source)))
+        raise refusal(cube.source, None, say("inputs.no_kind", side=terms.path(cube.source)))
     is_estimate = pa.array(rows["year"].to_numpy() % terms.census_every > 0)
     return rows.append_column("kind", pc.if_else(is_estimate, "estimate", "census"))
 
@@ -72,4 +80,5 @@ def projection_name(cube: Cube, terms: Survey) -> str:
         raise refusal(cube.source, None, message)
     # The publisher's name for the file is in ASCII. The user's own words in it say nothing.
     said = plain(cube.title) + " " + cube.source.rpartition("/")[2].encode("ascii", "ignore").decode()
+    said = cube.constants.get("variant", said)
     return edition + "".join({ending: None for words, ending in terms.variants.items() if words in said})

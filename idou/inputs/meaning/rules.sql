@@ -43,11 +43,47 @@ left join assortments using (measure, area, origin, destination, year, month, na
 left join (select unnest(?::varchar[]) as assortment, unnest(?::varchar[][]) as chosen) using (assortment)
 where age in ('total', 'unknown') or list_contains(chosen, age)
 
+-- name: place_open_group
+-- Eurostat's open-ended class starts after the oldest age that the area and year have. Until here it is 130+.
+create or replace temp table facts as
+with oldest as (
+    select *, max(try_cast(regexp_extract(age, '\d+$') as integer)) over (
+        partition by measure, area, origin, destination, year, month, nationality, sex
+    ) as oldest_age
+    from facts
+)
+
+select * exclude (oldest_age) replace (if(age = '130+', (oldest_age + 1) || '+', age) as age)
+from oldest
+where age != '130+' or oldest_age is not null
+
+-- name: open_last_age
+-- A last age with far more people than the age before it has all the older ones too, as F90 has.
+with by_age as (
+    select try_cast(age as integer) as single_age, sum(value) as people
+    from facts
+    where single_age is not null and not exists (select 1 from facts where age like '%+')
+    group by all
+),
+
+last_age as (
+    select single_age
+    from by_age
+    qualify single_age = max(single_age) over () and single_age >= 75
+        and people > 1.5 * lag(people) over (order by single_age)
+)
+
+update facts set age = age || '+'
+where try_cast(age as integer) in (select single_age from last_age)
+returning age
+
 -- name: negative
 select value, source_line from facts where value < 0 and measure != 'net_migrants'
 
 -- name: result
 select area, origin, destination, year, nullif(month, 0) as month, nationality, sex, age, measure, value, source_line
 from facts
-where measure != 'population' or month in (0, coalesce($month::integer, month))
+where (measure != 'population' or month in (0, coalesce($month::integer, month)))
+    -- Foreign residents are those at the year's end.
+    and (measure != 'foreign_residents' or month in (0, 12))
 order by source_line, area, origin, destination, year, month, nationality, sex, age

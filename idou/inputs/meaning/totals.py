@@ -14,14 +14,15 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from idou.inputs.formats.cube import Cube
-from idou.inputs.meaning.figures import numbers
+from idou.inputs.shape.figures import numbers
 from idou.inputs.meaning.values import Parser
 from idou.inputs.problems import Note, shown
 from idou.inputs.queries import Queries
 from idou.inputs.spec.country import TOTAL, Country
 from idou.inputs.spec.office import AREA_ROLES, ENDS, Survey
 from idou.inputs.spec.tables import TABLES
-from idou.inputs.words.cells import OLDEST_AGE, age_bounds
+from idou.inputs.words.ages import OLDEST_AGE
+from idou.inputs.words.ages import age_bounds
 from idou.inputs.words.labels import read_label
 from idou.inputs.words.vocabulary import MEASURES
 from idou.messages import say
@@ -85,7 +86,7 @@ def gaps_in_named(rows: pa.Table, cube: Cube, totals: Cube, terms: Survey, count
 
 def gaps_across(cube: Cube, totals: pa.ChunkedArray) -> list[Note]:
     """For a column of totals beside the cube's columns, which may count everyone more than once."""
-    grid, (given,) = numbers(cube.values), numbers([totals])
+    grid, (given,) = np.nan_to_num(numbers(cube.values)), np.nan_to_num(numbers([totals]))
     # A row with a fraction, a sign or a hidden count is not compared.
     is_whole = np.all([pc.match_substring_regex(cells, r"^[0-9,\s]*$|^-$") for cells in cube.values], axis=0)
     summed, slack = grid.sum(axis=0), (len(grid) + 1) / 2
@@ -166,7 +167,7 @@ def _warning(gap: Gap, along: str, cube: Cube) -> Note:
 def _amounts(left_out: Blocks) -> pa.Table:
     """A gap could be a cell that was left out, or the sum of a row or a column of them."""
     amounts = [np.zeros(0)]
-    for grid in map(numbers, filter(None, left_out)):
+    for grid in (np.nan_to_num(numbers(block)) for block in left_out if block and len(block[0])):
         amounts += [grid.ravel(), grid.sum(axis=0), grid.sum(axis=1)]
     return pa.table({"amount": np.unique(np.concatenate(amounts))})
 

@@ -11,7 +11,7 @@ from idou.inputs.formats.sheet import Lines, encode_pairs
 from idou.inputs.problems import Problem
 from idou.inputs.spec.office import Survey
 from idou.inputs.spec.tables import TABLES, Column, Table
-from idou.inputs.words.numerals import Numerals, decimal_mark
+from idou.inputs.words.numerals import Numerals, decimal_mark, has_lone_space
 from idou.messages import say
 from idou.validation import UnfitError
 
@@ -26,9 +26,12 @@ class Parser:
 
     def __init__(self, cube: Cube, terms: Survey, problems: list[Problem]) -> None:
         self.source, self.side_file = cube.source, terms.path(cube.source)
-        self.labels, self.problems = terms.labels, problems
+        # A published table's labels are read already, but for those of its cells.
+        self.labels = terms.labels if cube.table else {"count": terms.labels.get("count", {})}
+        self.problems = problems
         self.numerals = Numerals(terms.decimal or "point", side_file=self.side_file, legend=cube.legend)
-        self.numerals.dash_is_zero = terms.dash == "zero"
+        self.numerals.dash_is_zero = terms.dash == "zero" or (cube.dash_is_zero and terms.dash is None)
+        self.numerals.suppressed = terms.suppressed
         if not (terms.decimal or cube.is_typed):
             self._find_decimal_mark(cube)
 
@@ -108,7 +111,8 @@ class Parser:
     def _find_decimal_mark(self, cube: Cube) -> None:
         cells = {cell for column in cube.values for cell in column.unique()[:SAMPLE].to_pylist()}
         table = TABLES[cube.table or "population"]
-        has_unit = cube.axis("unit") or cube.constants.get("unit", "1") != "1"
+        has_unit = {*cube.labels_of("unit"), (cube.constants.get("unit", ""),)} - {("",), ("1",)}
+        self.numerals.doubts_spaces = has_lone_space(cells)
         if mark := decimal_mark(cells):
             self.numerals.decimal = mark
         elif cube.delimiter == ";":
@@ -134,7 +138,7 @@ def _axis(cube: Cube, column: str) -> Axis:
 def _label(cube: Cube, column: str, place: int) -> str:
     """Of one column of values."""
     axis = cube.axis(column)
-    return (axis and axis.labels[axis.indices[place]][0]) or cube.constants[column]
+    return (axis and axis.labels[axis.indices[place]][0]) or cube.constants.get(column, "")
 
 
 def _expanded(values: pa.Array, indices: Lines) -> pa.Array:

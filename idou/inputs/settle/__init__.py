@@ -10,6 +10,7 @@ from idou.inputs.problems import Findings, Note, Problem, shown
 from idou.inputs.queries import Queries
 from idou.inputs.settle.area_codes import settle_codes, write_areas
 from idou.inputs.settle.changes import read_changes
+from idou.inputs.settle.divisions import divided_twice, without_redrawn
 from idou.inputs.settle.duplicates import merge_duplicates
 from idou.inputs.settle.given_rates import given_rate_problems
 from idou.inputs.settle.levels import translate_levels
@@ -26,7 +27,7 @@ from idou.sql_text import identifier
 sql = Queries(__file__)
 
 
-def settle(connection: DuckDBPyConnection, readings: dict[str, Reading]) -> Findings:
+def settle(connection: DuckDBPyConnection, readings: dict[str, Reading], country: str | None) -> Findings:
     batches = [batch for reading in readings.values() for batch in reading.batches]
     partly_read = [batch.source for batch in batches if batch.has_ignored_columns]
     tables = [TABLES[name] for name in sorted({batch.table for batch in batches})]
@@ -49,7 +50,7 @@ def settle(connection: DuckDBPyConnection, readings: dict[str, Reading]) -> Find
         reading.problems and Path(name).name.lower().startswith("area") for name, reading in readings.items()
     )
     withins = {batch.source: batch.within for batch in batches if batch.within}
-    directory, findings = settle_codes(connection, gazetteers, withins, areas_read)
+    directory, findings = settle_codes(connection, gazetteers, withins, areas_read, country)
     add(findings)
     notes += doubtful_years(connection, batches, directory.country)
     settle_keys(TABLES["area_changes"])
@@ -62,6 +63,8 @@ def settle(connection: DuckDBPyConnection, readings: dict[str, Reading]) -> Find
         settle_keys(table)
     for former in changes.ends:
         directory.areas.pop(former, None)
+    notes += without_redrawn(connection, directory, changes.areas - changes.implied - set(directory.country.new_codes()) - {new for new, _ in directory.country.new_codes().values()})
+    notes += divided_twice(connection, directory)
     notes += stray_areas(connection, batches, directory)
     problems += bad_changes + write_areas(connection, directory) + flow_overlaps(connection)
     translate_levels(connection)

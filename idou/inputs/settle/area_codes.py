@@ -8,9 +8,9 @@ from typing import NamedTuple
 import pyarrow as pa
 from duckdb import DuckDBPyConnection
 
-from idou.inputs.offices import COUNTRIES
 from idou.inputs.problems import Findings, Note, Problem
 from idou.inputs.queries import Queries
+from idou.inputs.settle.countries import country_of
 from idou.inputs.settle.directory import Directory
 from idou.inputs.settle.districts import place_districts
 from idou.inputs.settle.hierarchy import nest, settle_tree
@@ -18,7 +18,7 @@ from idou.inputs.spec.country import Area, Country
 from idou.inputs.spec.reading import IN_TOWN, Gazetteer
 from idou.inputs.spec.side_file import file_of, side_path
 from idou.inputs.spec.tables import TABLES
-from idou.inputs.words.spelling import plain
+from idou.inputs.words.text import plain
 from idou.inputs.words.vocabulary import SYNONYMS
 from idou.messages import say
 
@@ -38,7 +38,7 @@ class Mention(NamedTuple):
 
 
 def settle_codes(
-    connection: DuckDBPyConnection, gazetteers: list[Gazetteer], withins: dict[str, str], areas_read: bool
+    connection: DuckDBPyConnection, gazetteers: list[Gazetteer], withins: dict[str, str], areas_read: bool, chosen: str | None
 ) -> tuple[Directory, Findings]:
     """Rewrites the area columns of `raw`. `withins` has the sources whose names lie within one area."""
     rows = sql.run(connection, "listed", fields=", ".join(AREA_FIELDS))
@@ -47,28 +47,18 @@ def settle_codes(
     mentions = [mention for mention in mentions if IN_TOWN not in mention.text]
     used = {mention.text for mention in mentions if mention.table != "area_changes"}
     used |= {mention.text.partition(IN_TOWN)[0] for mention in districts} - {""}
-    shown = {gazetteer.country for gazetteer in gazetteers}
-    country = next((each for each in COUNTRIES if each.claims(own, used, each.key in shown)), Country())
-    notes = []
-    misfits, fits = _misnamed(gazetteers, country, own)
-    if misfits and not (
-        fits or own or country.key in shown or used >= country.built_in().keys() - {country.top}
-    ):
-        country = Country()
-    elif misfits:
-        notes.append(Note("warning", say("inputs.names_misfit", areas=misfits)))
+    country, notes = country_of(connection, own, used, gazetteers, chosen)
     directory = Directory(own, country)
     directory.learn_names(gazetteers)
-    if country.key and not own and country.key not in shown and country.top not in used:
-        notes.append(Note("note", say(f"inputs.{country.name}_assumed")))
     placed = place_districts([(m.source, m.text) for m in districts], directory, withins, gazetteers, notes)
     abroad = {mention: None for mention in mentions if _is_abroad(mention, directory)}
-    codes, problems = _resolve([each for each in mentions if each not in abroad], directory, withins)
+    sums = {parent for gazetteer in gazetteers for parent in gazetteer.parents.values()}
+    codes, problems = _resolve([each for each in mentions if each not in abroad], directory, withins, sums)
     for mention in districts:
         if isinstance(found := placed[mention.source, mention.text], str):
             codes[mention] = found
         else:
-            cell = mention.text.partition(IN_TOWN)[2]
+            cell = mention.text.rpartition(IN_TOWN)[2]
             message = say("inputs.bad_cell", column=mention.column, cell=cell, fault=found)
             problems.append(Problem(mention.source, mention.line, message, mention.repeats))
     _drop_subtotals(codes, directory, notes)
@@ -98,26 +88,6 @@ def write_areas(connection: DuckDBPyConnection, directory: Directory) -> list[Pr
     return problems
 
 
-def _misnamed(gazetteers: list[Gazetteer], country: Country, own: list[Area]) -> tuple[list[str], int]:
-    """Built-in codes whose names in a file are not theirs, and how many have their own."""
-    misfits, fits = [], 0
-    built_in = country.built_in().keys() - {country.top} - {area.area for area in own}
-    for gazetteer in gazetteers:
-        codes = {
-            text: code for text, code in country.standard_codes(gazetteer.names).items() if code in built_in
-        }
-        meant = {text: country.code_of_name(gazetteer.names[text]) for text in codes}
-        fitting = sum(meant[text] == code for text, code in codes.items())
-        fits += fitting
-        # Among names that fit, one that is not known is only spelt otherwise.
-        misfits += [
-            f"{text} {gazetteer.names[text]}"
-            for text in codes
-            if meant[text] != codes[text] and (meant[text] or not fitting)
-        ]
-    return misfits, fits
-
-
 def _is_abroad(mention: Mention, directory: Directory) -> bool:
     """Flows are within the country, unless the user's own list has such an area."""
     if mention.table != "flows" or plain(mention.text) not in SYNONYMS["abroad"]:
@@ -140,7 +110,7 @@ def _mentions(connection: DuckDBPyConnection) -> list[Mention]:
 
 
 def _resolve(
-    mentions: list[Mention], directory: Directory, withins: dict[str, str]
+    mentions: list[Mention], directory: Directory, withins: dict[str, str], sums: set[str]
 ) -> tuple[dict[Mention, str | None], list[Problem]]:
     written: defaultdict[str, set[str]] = defaultdict(set)
     for mention in mentions:
@@ -166,6 +136,8 @@ def _resolve(
             directory.add(found[0])
             directory.sources[found[0]].add((mention.table, mention.source))
             codes[mention] = found[0]
+        elif not found and mention.text in sums:
+            codes[mention] = None
         else:
             problems.append(_unplaced(mention, found, directory))
     return codes, problems

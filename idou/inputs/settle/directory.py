@@ -6,7 +6,7 @@ from dataclasses import fields
 
 from idou.inputs.spec.country import Area, Country
 from idou.inputs.spec.reading import Gazetteer
-from idou.inputs.words.spelling import folded, in_common_kanji
+from idou.inputs.words.text import folded, in_common_kanji
 from idou.messages import Message, say
 
 
@@ -115,7 +115,7 @@ class Directory:
         found = {code for code in found if not within or self.lies_in(code, within)}
         if not found and (self.is_open or self._may_add(text)):
             self.add(text, self.country.short_name(text))
-            self._index(text, text)
+            self._index(text, text, self.country.full_name(text) if self.country.parent_of(text) else None)
             return [text]
         return sorted(found)
 
@@ -140,7 +140,8 @@ class Directory:
         named = sum(
             area.parent == parent and bool(area.name) and area.area.isdigit() for area in self.areas.values()
         )
-        return named < self.country.fewest_parts(parent)
+        is_redrawn = any(city == parent for city, _ in self.country.redrawn().values())
+        return is_redrawn or named < self.country.fewest_parts(parent)
 
     def add_remainders(self) -> None:
         parts = defaultdict(list)

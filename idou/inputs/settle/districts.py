@@ -1,5 +1,6 @@
 """Give the districts of towns' own files their codes, and their place under their town."""
 
+import re
 from collections import Counter
 
 from idou.inputs.problems import Note
@@ -11,6 +12,8 @@ from idou.messages import Message, say
 
 # A file, and a cell of it as `town›district`.
 Place = tuple[str, str]
+_WITHIN = {"district": "subdistrict", "subdistrict": "block"}
+_WARD = re.compile(r".{1,4}(?<![地政校学落\d])区")
 
 
 def place_districts(
@@ -21,43 +24,51 @@ def place_districts(
     notes: list[Note],
 ) -> dict[Place, str | Message]:
     """Each one's code, or its fault."""
-    named = {gazetteer.town for gazetteer in gazetteers if gazetteer.town}
+    named = {town for gazetteer in gazetteers for town in gazetteer.towns}
     towns = {place: _town(place, directory, withins, named) for place in sorted(places)}
-    names = {place: place[1].partition(IN_TOWN)[2] for place in towns}
-    shared = Counter(name for name, _ in {(names[place], str(town)) for place, town in towns.items()})
+    paths = {place: tuple(place[1].split(IN_TOWN)[1:]) for place in towns}
+    steps = {(str(towns[place]), path[:depth]) for place, path in paths.items() for depth in range(1, len(path) + 1)}
+    shared = Counter(path[-1] for _, path in steps)
     # A header such as 町名 may as well be over areas that are known already.
-    has_new = {place[0] for place, name in names.items() if len(directory.named(name)) != 1}
+    has_new = {place[0] for place, path in paths.items() if len(directory.named(path[-1])) != 1}
     placed: dict[Place, str | Message] = {}
     for place, town in towns.items():
-        name, known = names[place], directory.named(names[place])
-        if isinstance(town, Message):
-            placed[place] = town
-            continue
-        found = [code for code in known if town and code != town and directory.lies_in(code, town)]
-        found = found or [code for code in known if code in directory.listed]
         is_unsaid = place[1].startswith(IN_TOWN) and place[0] not in withins
-        found = found or (known if is_unsaid and place[0] not in has_new else [])
-        if found:
-            areas = list(map(directory.describe, found))
-            fault = say("inputs.ambiguous_area", count=len(found), areas=areas, side=side_path(place[0]))
-            placed[place] = found[0] if len(found) == 1 else fault
-        elif directory.is_listed_in_full(town):
-            placed[place] = say("inputs.unknown_area")
-        elif town:
-            code = f"{town}-{name}" if shared[name] > 1 or known else name
-            directory.areas.setdefault(code, Area(code, name, level="district", parent=town))
-            placed[place] = code
-            # With no list of areas, the top one would pass for a country.
-            directory.areas[town].level = directory.areas[town].level or "municipality"
-            if is_unsaid:
-                notes.append(
-                    Note("note", say("inputs.districts_placed", source=file_of(place[0]), town=min(named)))
-                )
-        elif directory.is_open:
-            placed[place] = directory.find(name, None, None)[0]
-        else:
-            placed[place] = say("inputs.district_of_no_town", side=side_path(place[0]))
+        found = town
+        for name in paths[place]:
+            if not isinstance(found, Message):
+                may_be_known = is_unsaid and place[0] not in has_new
+                found = _district(name, found, place[0], shared[name] > 1, may_be_known, directory)
+        assert found is not None
+        placed[place] = found
+        if is_unsaid and town and isinstance(found, str) and not directory.named(paths[place][-1]):
+            notes.append(Note("note", say("inputs.districts_placed", source=file_of(place[0]), town=min(named))))
     return placed
+
+
+def _district(
+    name: str, parent: str | None, source: str, is_shared: bool, may_be_known: bool, directory: Directory
+) -> str | Message:
+    known = directory.named(name)
+    found = [code for code in known if parent and code != parent and directory.lies_in(code, parent)]
+    found = found or [code for code in known if code in directory.listed] or (known if may_be_known else [])
+    if len(found) > 1:
+        areas = list(map(directory.describe, found))
+        return say("inputs.ambiguous_area", count=len(found), areas=areas, side=side_path(source))
+    if found:
+        return found[0]
+    if directory.is_listed_in_full(parent):
+        return say("inputs.unknown_area")
+    if not parent:
+        is_open = directory.is_open
+        return directory.find(name, None, None)[0] if is_open else say("inputs.district_of_no_town", side=side_path(source))
+    outer = directory.areas[parent]
+    # With no list of areas, the top one would pass for a country.
+    outer.level = outer.level or "municipality"
+    is_ward = outer.level == "municipality" and _WARD.fullmatch(name) and (outer.name or parent).endswith("市")
+    level = "ward" if is_ward else _WITHIN.get(outer.level, "district")
+    code = f"{parent}-{name}" if is_shared or known else name
+    return directory.areas.setdefault(code, Area(code, name, level=level, parent=parent)).area
 
 
 def _town(

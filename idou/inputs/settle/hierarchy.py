@@ -1,5 +1,7 @@
 """Make one tree of the areas, each with a level."""
 
+from collections import Counter
+
 from idou.inputs.problems import Problem
 from idou.inputs.spec.country import ALL_AREAS, Area
 from idou.inputs.spec.reading import Gazetteer
@@ -79,6 +81,11 @@ def _add_top(areas: dict[str, Area]) -> None:
 
 
 def _settle_levels(areas: dict[str, Area]) -> list[Problem]:
+    # Region and region are one level, spelt as most of its areas have it.
+    spellings = Counter(area.level for area in areas.values() if area.level)
+    usual = {level.casefold(): level for level, _ in reversed(spellings.most_common())}
+    for area in areas.values():
+        area.level = area.level and usual[area.level.casefold()]
     depths = {code: len(_ancestors(area, areas)) for code, area in areas.items()}
     deepest = max(depths.values(), default=0)
     named = {depths[code]: area.level for code, area in areas.items() if area.level}

@@ -12,7 +12,7 @@ from idou.inputs.settle.directory import Directory
 from idou.inputs.spec.reading import Batch
 from idou.inputs.spec.side_file import file_of
 from idou.inputs.spec.tables import TABLES
-from idou.inputs.words.spelling import folded, plain
+from idou.inputs.words.text import folded, plain
 from idou.inputs.words.vocabulary import WHOLE_AREAS
 from idou.messages import say
 

@@ -11,7 +11,8 @@ from idou.inputs.queries import Queries
 from idou.inputs.spec.country import Country
 from idou.inputs.spec.reading import Batch
 from idou.inputs.spec.side_file import file_of, side_path
-from idou.inputs.words.spelling import DATE, date_of, plain
+from idou.inputs.words.dates import DATE, date_of
+from idou.inputs.words.text import plain
 from idou.inputs.words.vocabulary import SYNONYMS
 from idou.messages import Message, say
 

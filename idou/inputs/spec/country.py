@@ -7,7 +7,7 @@ from duckdb import DuckDBPyConnection
 
 from idou.inputs.spec.office import Survey
 from idou.inputs.spec.reading import Gazetteer
-from idou.inputs.words.spelling import plain
+from idou.inputs.words.text import plain
 from idou.inputs.words.vocabulary import SYNONYMS
 
 # In an official table, the sum over all the areas of an axis.
@@ -58,6 +58,10 @@ class Country:
 
     def claims(self, listed: list[Area], used: set[str], has_own_file: bool) -> bool:
         """Whether the user's list of areas, and the areas as the data writes them, are of this country."""
+        return False
+
+    def is_sign(self, word: str | None) -> bool:
+        """Whether a scenario's name or level shows that bare codes are this country's."""
         return False
 
     def may_have_census(self, year: int, month: int | None = None) -> bool:
@@ -114,6 +118,10 @@ class Country:
 
     def fewest_parts(self, code: str, /) -> int:
         return 0
+
+    def redrawn(self) -> Mapping[str, tuple[str, int]]:
+        """For areas that were drawn anew within their parent: that parent, and their last year."""
+        return {}
 
     def remainder(self, area: Area, parts: list[str]) -> Area | None:
         """An area that stands for the parts that no file has, so that the few never add up to the whole."""

@@ -4,19 +4,22 @@ Every pattern is searched for in the plain spelling of a text: lower case, with 
 """
 
 import re
-from typing import Literal, Self
+from typing import Literal, Self, cast
 
 from pydantic import Field
 
 from idou.inputs.spec.side_file import SideFile
-from idou.inputs.words.spelling import plain
+from idou.inputs.words.languages import roles_named
+from idou.inputs.words.text import plain
 from idou.inputs.words.vocabulary import MEASURES
 from idou.validation import Strict
 
 NEVER = "(?!)"
 # The folder in `offices/` for every country that has none of its own.
 WORLD = "world"
-Role = Literal["ignored", "origin", "destination", "others", "area", "time", "age", "sex", "summed", "value"]
+Role = Literal[
+    "ignored", "value", "multiplier", "summed", "origin", "destination", "others", "age", "sex", "time", "area"
+]  # fmt: skip
 ENDS: tuple[Role, Role] = ("origin", "destination")
 AREA_ROLES: tuple[Role, ...] = ("area", *ENDS)
 
@@ -63,6 +66,8 @@ class Survey(SideFile):
     # Of a projection: each edition's name with its first and last year, and what a title adds to the name.
     editions: dict[str, tuple[int, int]] = Field(default_factory=dict)
     variants: dict[str, str] = Field(default_factory=dict)
+    # Whether its header has the variants side by side.
+    lists_variants: bool = False
     # Whether an edition's first year also serves as the census.
     starts_with_census: bool = True
     # Whether a year's events are those of the twelve months before its population's date.
@@ -90,19 +95,21 @@ class Survey(SideFile):
 
 
 class Layout(Strict):
-    """How a publisher lays a table out. `layouts/__init__.py` says what each shape is."""
+    """A kind of table by which a publisher is known. Its shape is found as any other's is."""
 
     name: str
-    shape: Literal["named", "printed", "yearbook", "database", "long", "unmarked", "dashboard", "small_areas"]
-    # Patterns that the top rows all have, with " | " between their cells. The lowest rank is tried first.
+    # Patterns that its titles and its header all have, with " | " between the cells. The lowest rank is tried first.
     top: list[str] = Field(default_factory=list)
     rank: int = 0
+    # A mere likeness gives way to a side file that says what the table is.
+    is_certain: bool = False
     # Where the sheet does not name its statistics.
     survey: str | None = None
     constants: dict[str, str] = Field(default_factory=dict)
-    # Of a printed table: what runs down the side, and whether a row with only a year starts each section.
+    # Of a matrix: the end of a move that runs down the side.
     rows_are: Role = "area"
-    has_sections: bool = False
+    # Whether the rows above its header are keys with their values, as in e-Stat's downloads.
+    has_preamble: bool = False
 
 
 class OpenData(Strict):
@@ -131,11 +138,14 @@ class TownWords(Strict):
     kinds: dict[str, str]
     # Whole headers: of the districts, of what is no count, and of the net count of moves.
     districts: str
+    district_codes: str
     beside: str
     net_moves: str
-    # Whole names among the districts: their sum, and a sum of some.
+    # Whole names among the districts: their sum, a sum of some, one that may be a sum, and a city's ward.
     whole: str
     subtotal: str
+    perhaps_a_sum: str
+    ward: str
     standard: OpenData
 
 
@@ -170,11 +180,10 @@ class Office(Strict):
     layouts: list[Layout] = Field(default_factory=list)
     towns: TownWords | None = None
     workbooks: list[Workbook] = Field(default_factory=list)
+    # Whether all the labels of its counts are known, so that any other is of something else.
+    labels_are_known: bool = False
     axes: dict[Role, str] = Field(default_factory=dict)
     measure_axes: str = NEVER
-    code_headers: str = NEVER
-    end_headers: str = NEVER
-    translations: str = NEVER
     item_codes: str = NEVER
     whole_of_axis: str = NEVER
     partial_titles: str = NEVER
@@ -182,24 +191,17 @@ class Office(Strict):
     dash_is_zero: str = NEVER
     dash_is_not_zero: str = NEVER
     # `offices/world/office.yml` explains these.
-    end_labels: dict[Role, str] = Field(default_factory=dict)
     labels: dict[str, dict[str, str]] = Field(default_factory=dict)
-    places: str = NEVER
     whole_country: str = NEVER
     nowhere: str = NEVER
     aggregates: str = NEVER
-    title_ends: str = NEVER
-    title_fillers: str = NEVER
-    moving: str = NEVER
-    mothers: str = NEVER
-    rates: str = NEVER
-    thousands: str = NEVER
 
     def survey(self, name: str | None) -> Survey | None:
         return None if name is None else {survey.name: survey for survey in self.surveys}[name]
 
     def roles_of(self, name: str) -> list[Role]:
-        return [role for role, pattern in self.axes.items() if re.search(pattern, plain(name))]
+        own = [role for role, pattern in self.axes.items() if re.search(pattern, plain(name))]
+        return own + cast(list[Role], roles_named(name))
 
     def role_of(self, name: str) -> Role | None:
         return next(iter(self.roles_of(name)), None)

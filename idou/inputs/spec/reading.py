@@ -5,9 +5,10 @@ from dataclasses import dataclass, field
 import pyarrow as pa
 
 from idou.inputs.problems import Note, Problem
+from idou.inputs.spec.side_file import file_of
 from idou.messages import Message
 
-# In an area's cell, it parts a town from its district.
+# In an area's cell, it parts a town from its district, and that from a smaller one.
 IN_TOWN = "›"
 
 
@@ -41,8 +42,10 @@ class Gazetteer:
     districts: dict[str, str] = field(default_factory=dict)
     # The key of the country that the file shows itself to be of.
     country: str | None = None
-    # The one municipality that a title or the file's name says it is of.
-    town: str | None = None
+    # Whether its name or its header is in Japanese.
+    is_in_ideographs: bool = False
+    # The municipalities that its titles or its name say it is of.
+    towns: list[str] = field(default_factory=list)
     # Former municipalities: each one's successor, and a year by which it had gone.
     successors: dict[str, str] = field(default_factory=dict)
     year: int = 0
@@ -60,9 +63,29 @@ class Reading:
     # How the file was understood, for `idou check`.
     details: list[Message] = field(default_factory=list)
     gazetteer: Gazetteer = field(default_factory=Gazetteer)
-    # The lines of a side file to start from, for a file that was refused.
-    draft: list[str] = field(default_factory=list)
     # Whether the same bytes always give these rows. The user's own SQL may read the clock.
     is_repeatable: bool = True
     # While the file is read: how many figures were read, and how many were left out for each reason.
     account: dict[str, int] = field(default_factory=dict)
+    # The labels and the areas that were left out.
+    left_out: list[str] = field(default_factory=list)
+    left_out_areas: list[str] = field(default_factory=list)
+
+    def add(self, other: "Reading") -> None:
+        """What was found while one sheet's tables were looked for."""
+        self.notes += other.notes
+        self.details += other.details
+        self.left_out += other.left_out
+        self.left_out_areas += other.left_out_areas
+        for reason, count in other.account.items():
+            self.enter(reason, count)
+        for name, said in vars(other.gazetteer).items():
+            own = getattr(self.gazetteer, name)
+            setattr(self.gazetteer, name, own | said if isinstance(own, dict) else own + said if isinstance(own, list) else said or own)
+
+    def enter(self, reason: str, count: int) -> None:
+        if count > 0:
+            self.account[reason] = self.account.get(reason, 0) + count
+
+    def warn(self, source: str, message: Message) -> None:
+        self.notes.append(Note("warning", message, cause=file_of(source)))

@@ -58,6 +58,9 @@ class SideFile(Strict):
     decimal: Annotated[str | None, _read_as(cells.choice("point", "comma"))] = None
     unit: Annotated[int | None, _read_as(cells.whole(1, 1_000_000))] = None
     dash: Annotated[str | None, _read_as(cells.choice("zero", "missing"))] = None
+    absent: Annotated[str | None, _read_as(cells.choice("zero", "missing"))] = None
+    suppressed: Annotated[float | None, _read_as(cells.count)] = None
+    diagonal: Annotated[str | None, _read_as(cells.choice("moves", IGNORE))] = None
     within: Text | None = None
     month: Annotated[int | None, _read_as(cells.month)] = None
     files: Texts = Field(default_factory=list)

@@ -8,6 +8,8 @@ from typing import Any, Literal
 
 from idou.inputs.spec.methods import METHOD_LISTS
 from idou.inputs.words import cells
+from idou.inputs.words.text import plain
+from idou.inputs.words.vocabulary import AREA_COLUMNS, COLUMNS
 from idou.validation import load_own
 
 _SQL_TYPES = {
@@ -64,6 +66,8 @@ class Table:
     additive: bool = True
     # Shares of 65 and over and of 75 and over stand side by side.
     ages_may_overlap: bool = False
+    # Headers that publishers put beside its columns, and that follow from them.
+    derived: Sequence[str] = ()
 
     def column(self, name: str) -> Column:
         return next(column for column in self.columns if column.name == name)
@@ -79,6 +83,10 @@ class Table:
     @property
     def ages(self) -> list[str]:
         return [column.name for column in self.columns if column.cells == "age"]
+
+    @property
+    def counts_people(self) -> bool:
+        return any(column.is_people for column in self.columns)
 
     @cached_property
     def stored_columns(self) -> dict[str, str]:
@@ -100,3 +108,6 @@ _DECLARED = load_own(Path(__file__).with_suffix(".yml"))
 _COLUMNS = {name: entry for entry in _DECLARED["columns"] for name in entry.pop("names")}
 _COLUMNS["method"]["choices"] = METHOD_LISTS["methods"]
 TABLES = {name: _table(name, **entry) for name, entry in _DECLARED["tables"].items()}
+# Every header that names a column.
+HEADERS = frozenset(map(plain, _COLUMNS)).union(AREA_COLUMNS, *COLUMNS.values())
+DERIVED = frozenset(word for table in TABLES.values() for word in table.derived)

@@ -201,6 +201,7 @@ tables:
     columns: [area, year, sex, age, qx, mx, ax, lx, person_years]
     differs: *needs_ages
     alternatives: [[qx], [mx], [lx, person_years]]
+    derived: [dx, ndx, d(x), px, npx, tx, t(x), ex, e(x), 死亡数, 生存率, 死力, 平均余命]
     additive: false
     rules:
       no_life_table_age: [age, age_from is null]

@@ -4,15 +4,15 @@ import math
 import re
 from collections.abc import Callable
 
-from idou.inputs.words import spelling
+from idou.inputs.words import dates
+from idou.inputs.words.ages import AGE, OLDEST_AGE, age_range
+from idou.inputs.words.text import plain
 from idou.inputs.words.vocabulary import SYNONYMS
 from idou.messages import say
 from idou.validation import UnfitError
 
-OLDEST_AGE = 130
-
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
-_AGE = re.compile(r"(\d{1,3})(?:-(\d{1,3})|(\+))?", re.ASCII)
+
 
 
 def number(cell: str) -> float:
@@ -40,7 +40,7 @@ def between(lowest: float, highest: float) -> Callable[[str], float]:
 
 def whole(lowest: int, highest: int) -> Callable[[str], int]:
     def parse(cell: str) -> int:
-        cell = spelling.plain(cell)
+        cell = plain(cell)
         if not (_NUMBER.fullmatch(cell) and lowest <= float(cell) <= highest and float(cell).is_integer()):
             raise UnfitError(say("inputs.not_whole", lowest=lowest, highest=highest))
         return int(float(cell))
@@ -49,7 +49,7 @@ def whole(lowest: int, highest: int) -> Callable[[str], int]:
 
 
 def year(cell: str) -> int:
-    date = spelling.read_date(cell)
+    date = dates.read_date(cell)
     if not date:
         raise UnfitError(say("inputs.not_a_year"))
     return date.year
@@ -61,35 +61,27 @@ def month(cell: str) -> int:
 
 def choice(*choices: str) -> Callable[[str], str]:
     spellings = {
-        word: meant for meant in choices for word in (spelling.plain(meant), *SYNONYMS.get(meant, ()))
+        word: meant for meant in choices for word in (plain(meant), *SYNONYMS.get(meant, ()))
     }
 
     def parse(cell: str) -> str:
-        if spelling.plain(cell) not in spellings:
+        if plain(cell) not in spellings:
             raise UnfitError(say("validation.choice", choices=", ".join(choices)))
-        return spellings[spelling.plain(cell)]
+        return spellings[plain(cell)]
 
     return parse
 
 
 def age(cell: str) -> str:
     """The age in its one spelling: `37`, `20-24`, `85+`, `unknown` or `total`."""
-    written = spelling.plain(cell)
+    written = plain(cell)
     for word in ("unknown", "total"):
         if written in SYNONYMS[word]:
             return word
-    if match := spelling.AGE.fullmatch(written):
-        first, last = spelling.age_range(match)
+    if match := AGE.fullmatch(written):
+        first, last = age_range(match)
         if last is None and first <= OLDEST_AGE:
             return f"{first}+" if first else "total"
         if last is not None and first <= last <= OLDEST_AGE:
             return f"{first}-{last}" if first < last else str(first)
-    raise UnfitError(say("inputs.age_as_date" if spelling.is_excel_date(cell) else "inputs.not_an_age"))
-
-
-def age_bounds(label: str) -> tuple[int | None, int | None]:
-    """First and last age of a parsed label. The last is None when open; both when it names no ages."""
-    match = _AGE.fullmatch(label)
-    if not match:
-        return None, None
-    return int(match[1]), None if match[3] else int(match[2] or match[1])
+    raise UnfitError(say("inputs.age_as_date" if dates.is_excel_date(cell) else "inputs.not_an_age"))

@@ -3,7 +3,9 @@
 import re
 from typing import NamedTuple
 
-from idou.inputs.words.spelling import plain, read_date
+from idou.inputs.words.dates import read_date
+from idou.inputs.words.languages import MONTHS
+from idou.inputs.words.text import plain, spaced
 
 _ERA = r"(?:昭和|平成|令和|(?<![a-z])[shr])"
 _IN_TITLE = re.compile(
@@ -14,6 +16,7 @@ _PACKED = re.compile(rf"({_ERA}\d\d|(?<!\d)(?:19|20)\d\d)(0[1-9]|1[0-2])([0-3]\d
 _YEAR = re.compile(
     rf"({_ERA}(?:\d\d?|元)|(?<!\d)(?:(?:19|20)\d\d(?=年)|19[5-9]\d|20(?:00|1[3-9]|[2-9]\d)))(?!\d)"
 )
+_DURING = re.compile(r"年(1[0-2]|0?[1-9])月[中分]")
 
 
 class Day(NamedTuple):
@@ -40,3 +43,15 @@ def day_in_name(name: str) -> Day | None:
 def _day(year: str, month: str, day: str) -> Day | None:
     date = read_date(year)
     return Day(date.year, int(month or 0), int(day or 0)) if date else None
+
+
+def month_of_events(text: str) -> int | None:
+    """As in 令和2年8月中の人口の動き."""
+    months = set(_DURING.findall(plain(text)))
+    return int(months.pop()) if len(months) == 1 else None
+
+
+def month_named(text: str) -> int | None:
+    """As in "31 December each year"."""
+    months = {MONTHS[word] for word in re.findall(r"[^\W\d]+", spaced(text)) if word in MONTHS}
+    return months.pop() if len(months) == 1 else None

@@ -5,14 +5,18 @@ import unicodedata
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
 
-from idou.inputs.words.spelling import plain
-from idou.inputs.words.vocabulary import MISSING
+from idou.inputs.words.text import plain
+from idou.inputs.words.vocabulary import MISSING, SUPPRESSED
 from idou.messages import say
 from idou.validation import UnfitError
 
 _SIGN = re.compile(r"^[-−‐‑–—△▲] ?")
-# After a value, as Eurostat writes them: a break in the series, estimated, provisional and so on.
-_FLAGS = re.compile(r"(?<=[\d:])(?: [bcdeinprsuz]{1,4}| ?\([bcdeinprsuz]{1,4}\))$")
+# After a value, as Eurostat writes them: a break in the series, estimated, provisional and so on. Since 2025 its
+# confidentiality follows an @.
+_FLAG = "(?:[bcdefimnprsuz]{1,4}(?:@[CNPcnp])?|@[CNPcnp])"
+_FLAGS = re.compile(rf"(?<=[\d:])(?: {_FLAG}| ?\({_FLAG}\))$")
+_CONFIDENTIAL = re.compile(r": ?\(?([a-z]*c[a-z]*|[a-z]*@c)\)?")
+_SPACED = re.compile(r"[1-9]\d{0,2} \d{3}", re.ASCII)
 _DASH = re.compile(r"-+|ー")
 _GROUPED = {
     "point": re.compile(r"([+-]?[1-9]\d{0,2}(?:([, '’])\d{3})(?:\2\d{3})*)(\.\d*)?", re.ASCII),
@@ -38,6 +42,16 @@ def is_dash(cell: str) -> bool:
 
 def is_marker(cell: str) -> bool:
     return not cell[-1:].isdigit() and (is_dash(cell) or _FLAGS.sub("", plain(cell)) in MISSING)
+
+
+def is_suppressed(cell: str) -> bool:
+    return plain(cell) in SUPPRESSED or bool(_CONFIDENTIAL.fullmatch(plain(cell)))
+
+
+def has_lone_space(cells: Collection[str]) -> bool:
+    """Whether a few cells have a space in them where most of the thousands have none. They may be two counts."""
+    spaced = sum(" " in cell and bool(_SPACED.fullmatch(cell.strip())) for cell in cells)
+    return 0 < spaced < sum(len(cell) > 3 and cell.isdigit() for cell in cells)
 
 
 def decimal_mark(cells: Iterable[str]) -> str | None:
@@ -67,6 +81,8 @@ class Numerals:
     # The signs that the table's own legend explains.
     legend: Collection[str] = ()
     dash_is_zero: bool = False
+    suppressed: float | None = None
+    doubts_spaces: bool = False
     markers_met: set[str] = field(default_factory=set)
 
     def read(self, cell: str) -> str | None:
@@ -76,11 +92,15 @@ class Numerals:
         number = tidied(cell)
         if is_marker(cell) or (not cell[-1].isdigit() and plain(cell) in self.legend):
             self.markers_met.add(cell)
+            if self.suppressed is not None and is_suppressed(cell):
+                return str(self.suppressed)
             return "0" if self.dash_is_zero and is_dash(cell) else None
         if _EITHER_WAY.fullmatch(number) and number[-4] in self.doubtful_marks:
             raise UnfitError(
                 say("inputs.doubtful_mark", whole=number[:-4] + number[-3:], side=self.side_file)
             )
+        if self.doubts_spaces and _SPACED.fullmatch(cell):
+            raise UnfitError(say("inputs.two_counts", side=self.side_file))
         if grouped := _GROUPED[self.decimal].fullmatch(number):
             number = grouped[1].replace(grouped[2], "") + (grouped[3] or "")
         elif self.decimal == "comma" and "." in number:

@@ -2,7 +2,8 @@
 
 from pathlib import Path
 
-from idou.inputs.words.spelling import plain
+from idou.inputs.words.languages import JAPANESE_ENTRIES
+from idou.inputs.words.text import plain
 from idou.validation import load_own
 
 _ENTRIES = load_own(Path(__file__).with_suffix(".yml"))
@@ -22,18 +23,14 @@ TOTAL_AREAS = frozenset(map(plain, _ENTRIES["total_areas"]))
 WHOLE_AREAS = frozenset(map(plain, _ENTRIES["whole_areas"]))
 UNIT_HEADERS = frozenset(map(plain, _ENTRIES["unit_headers"]))
 MEASURES: dict[str, tuple[str, str]] = {name: tuple(place) for name, place in _ENTRIES["measures"].items()}
-WORDS: dict[str, dict[str, str]] = {
-    plain(word): {facet: value for facet, value in entry.items() if facet != "words"}
-    for entry in _ENTRIES["words"]
-    for word in entry["words"]
-}
+SUPPRESSED = frozenset(map(plain, _ENTRIES["suppressed"]))
 
 
 def japanese_header(table: str, column: str) -> str:
     """The first Japanese word that is read as the column, or its own name where there is none."""
     words = _ENTRIES["area_columns"]["name"] if column == "area" else _ENTRIES["columns"].get(column, [])
-    for entry in _ENTRIES["words"]:
-        if MEASURES.get(entry.get("measure")) == (table, column):
+    for entry in JAPANESE_ENTRIES:
+        if MEASURES.get(entry.get("measure", "")) == (table, column):
             words = entry["words"]
             break
     return next((word for word in words if not word.isascii()), column)

@@ -1,5 +1,5 @@
-# The words that idou understands in headers, labels and cells. Letter case, full-width forms and spaces
-# between Japanese characters do not matter.
+# The words of idou's own input tables. Those of labels and titles are in `languages/`. Letter case, full-width forms
+# and spaces between Japanese characters do not matter.
 
 # Other spellings of a cell's whole value.
 synonyms:
@@ -63,6 +63,11 @@ columns:
   lon: [経度, lng, longitude]
   level: [階層, 地域単位]
   parent: [親, 上位地域]
+  qx: [nqx, q(x), 死亡率]
+  mx: [nmx, m(x)]
+  ax: [nax, a(x)]
+  lx: [l(x), 生存数]
+  person_years: [定常人口]
   scenario: [シナリオ, シナリオ名]
   method: [手法, 推計手法]
   base_year: [基準年]
@@ -78,8 +83,8 @@ columns:
 
 # Headers of the columns that together say which area a row is about.
 area_columns:
-  code: [area code, code, コード, 地域コード, 市区町村コード, 市町村コード, 団体コード, 全国地方公共団体コード, 標準地域コード, municipality code]
-  name: [area name, name, 地域, 地域名, 名称, 市区町村, 市区町村名, 市町村, 市町村名, 団体名, municipality, municipalities]
+  code: [area code, code, コード, 地域コード, 市区町村コード, 市町村コード, 団体コード, 全国地方公共団体コード, 標準地域コード, 区コード, municipality code]
+  name: [area name, name, 地域, 地域名, 名称, 市区町村, 市区町村名, 市町村, 市町村名, 団体名, 区, 区名, municipality, municipalities]
   prefecture_code: [都道府県コード, prefecture code]
   prefecture: [都道府県, 都道府県名, 県名, prefecture, prefectures]
   # Only where no other column names the area.
@@ -109,57 +114,6 @@ measures:
   foreign_residents: [foreign_residents, count]
   projected_share: [reference_shares, per_cent]
 
-# The parts that a label is made of. A label is read only if all of it is such words, ages and dates:
-# 出生数(男) is, and so neither 出生率 nor 未婚人口 can pass for a count.
-words:
-  - {measure: population, words: [人口, 人口数, 常住者, 常住者(現住地による人口), population]}
-  - {measure: population, nationality: total, words: [総人口]}
-  - {measure: projected_share, words: [総人口に占める, 人口の割合(%)]}
-  - {measure: births, words: [出生数, 出生者数, 出生, births]}
-  - {measure: deaths, words: [死亡数, 死亡者数, 死亡, deaths]}
-  - measure: in_migrants
-    words: [転入者数, 転入者, 転入数, 転入, 他都道府県からの転入者数, 他都道府県(他市町村)からの転入者数, 他市区町村からの転入者数,
-            移動前の住所地別転入者数, 転入者数(国内), in migrants, in-migrants]
-  - measure: out_migrants
-    words: [転出者数, 転出者, 転出数, 転出, 他都道府県への転出者数, 他都道府県(他市町村)への転出者数, 他市区町村への転出者数,
-            移動後の住所地別転出者数, 転出者数(国内), out migrants, out-migrants]
-  - {measure: net_migrants, words: [転入超過数, 転入超過, 純移動数, net migrants, net migration, net-migration]}
-  - {measure: within_area, words: [都道府県内移動者数, 都道府県(自都市)内移動者数, within area]}
-  - {measure: migrants, words: [移動者数, 都道府県間移動者数, 移動数, migrants]}
-  - {measure: entries, words: [入国者数, 国外からの転入者数, 転入者数(国外), entries]}
-  - {measure: exits, words: [出国者数, 国外への転出者数, 転出者数(国外), exits]}
-  - {measure: foreign_residents, words: [在留外国人数]}
-  - {measure: count, words: [人数, 値, 件数, count, value, number]}
-  # Other countries' offices.
-  - {measure: population, words: [pop, folkmängd, folkemengde, folketal, befolkning, bevölkerung, bevölkerungsstand, mannfjöldi, väestö]}
-  - {measure: population, kind: estimate, words: [popestimate, population estimate, population estimates, estimated population]}
-  - {kind: census, words: [census]}
-  - {measure: births, words: [live births, födda, levande födda, fødte, levendefødte, lebendgeborene, naissances]}
-  - {measure: deaths, words: [döda, døde, gestorbene, décès]}
-  - {measure: in_migrants, words: [internal in]}
-  - {measure: out_migrants, words: [internal out]}
-  - {measure: net_migrants, words: [internal net, domesticmig]}
-  - {measure: entries, words: [international in, immigrants, immigrations]}
-  - {measure: exits, words: [international out, emigrants, emigrations]}
-  - {sex: male, words: [männlich, män, mænd, menn, karlar, miehet, hommes, boys, pojkar]}
-  - {sex: female, words: [weiblich, kvinnor, kvinder, kvinner, konur, naiset, femmes, girls, flickor]}
-  - words: [insgesamt, totalt, i alt, alls, yhteensä, ensemble, person, people, anzahl, antal]
-  - {sex: male, words: [男, 男性, 男子, male, males, men]}
-  - {sex: female, words: [女, 女性, 女子, female, females, women]}
-  - {nationality: total, words: [国籍総数, 移動者, 外国人含む, 外国人を含む]}
-  - {nationality: citizen, words: [日本人, 日本人移動者, 日本人住民, citizen, citizens, japanese]}
-  - {nationality: foreign, words: [外国人, 外国人移動者, 外国人住民, foreign, foreigners]}
-  - {nationality: unknown, words: [日本人・外国人の別「不詳」, 国籍不詳]}
-  - {age: unknown, words: [年齢不詳, 年齢「不詳」, 不詳, unknown, age unknown]}
-  - {unit: "1000", words: [千人, "1,000人", 1000人, thousands, in thousands, "1,000s", 1000s, 000s]}
-  - {unit: "10000", words: [万人]}
-  - {unit: "100", words: [百人]}
-  - {unit: "1000000", words: [百万人, millions, in millions]}
-  # Words that narrow nothing down.
-  - {words: [確定値, の総数, 年齢「不詳」含む]}
-  - words: [総数, 計, 合計, 総計, 全域, 男女計, 男女, 男女別, 性別, 年齢, 母親の年齢, 母の年齢, 国籍, うち, 人, 単位, 実数, 観測値,
-            住民票記載数, 住民票消除数, 自然動態, 社会動態, total, all, both sexes, all ages, persons]
-
 # Files whose names start like this hold that measure.
 file_names:
   population: [人口]
@@ -168,4 +122,6 @@ file_names:
   net_migrants: [net_migration, net_migrants, 転入超過]
 
 # Cells that stand for no number.
-missing: ["…", "...", "..", ".", ..c, "・", "***", "**", "*", x, ":", na, n/a, n.a., nan, "null", none, \n, 不詳, 秘匿]
+missing: ["…", "...", "..", ".", ..c, "・", "***", "**", "*", x, ":", na, n/a, n.a., nan, "null", none, \n, 不詳, 秘匿, suppressed]
+# Of those, the ones that hide a count which is too small to publish.
+suppressed: [..c, "*", "**", x, 秘匿, suppressed]

@@ -55,8 +55,6 @@ inputs.side_key_unused: "{keys:quoted_list} cannot apply to {source:input}, whic
 
 # Headers
 inputs.empty_sheet: is empty. Give it a header row, or remove it.
-inputs.no_table: "its name and columns fit no input table. Start the file's name with one of: {tables:all}."
-inputs.several_tables: "its columns fit several tables. Start the file's name with one of: {tables:all}."
 inputs.missing_column: "{table} needs the column {column}. The header has {header:quoted_list}. {remedy}"
 inputs.either: "{first}, or {second}"
 inputs.both: "{first} with {second}"
@@ -69,7 +67,6 @@ inputs.bad_header: the header {header:quoted} {fault}
 inputs.ragged: >-
   has {cells} cells where the header has {width}. Give every row a cell for each column, and put quotes around cells
   that contain a comma. If it is a download, download it again.
-inputs.mixed_units: "has the units {units:quoted_list}. Keep only counts of people, all in one unit: 人, 千人, persons or thousands."
 
 # Official tables
 inputs.unknown_survey: >-
@@ -146,8 +143,6 @@ inputs.columns_ignored: >-
   write `columns: {{HEADER: ignore}}` in data/{side}.
 inputs.sheet_ignored: >-
   {source:input} fits no input table, and is not read. To choose the sheets, write `sheets: [NAME, ...]` in data/{side}.
-inputs.direction_assumed: >-
-  {source:input}: the matrix is read with origins down the side. Write origin or destination in its corner.
 inputs.side_key_repeated: "{file:input}, {file:line} {line}: {fault} The last one applies."
 inputs.nationality_assumed: >-
   {source:input} names no nationality, so it is read as citizens up to {until} and as everyone after. Otherwise write

@@ -24,33 +24,22 @@ inputs.blank_keys: >-
 
 # PX and JSON-stat
 inputs.not_px: "is not a whole PX file: it lacks {keywords:list}. Download it again."
-inputs.sparse_px: is a PX file that lists its rows by KEYS, which idou does not read. Download it as CSV or JSON-stat.
 inputs.not_json_stat: is not valid JSON-stat. Download it again.
 inputs.cells_missing: has {found:,} values where its variables make {stated:,}. Download it again.
 
 # Other countries' tables
-inputs.no_subject: >-
-  does not say what it counts in words that idou knows. If it is everyone, or all births or deaths, write
-  `table: population` (or births, deaths, flows) in data/{side}.
 inputs.subject_in_doubt: >-
   may not be a count of everyone: its title has {words:quoted}. If it is, write `table: population` (or births, deaths,
   flows) in data/{side}.
-inputs.no_areas: "has no column that idou knows for the area. Write `columns: {{HEADER: area}}` or `constants: {{area: ...}}` in data/{side}."
-inputs.areas_twice: has two variables of areas. In a side file, write `columns` to say which is the origin and which the destination.
 inputs.unknown_labels: >-
   {name:quoted} has labels that idou cannot place: {labels:quoted_list}. Under `labels` in data/{side}, write what each
   stands for, or `ignore`.
-inputs.no_total: >-
-  {name:quoted} has no total, only {labels:quoted_list}, so the table may count a part of the people. Download it with
-  the total. If these add up to everyone, write `columns: {{{name:quoted}: sum}}` in data/{side}.
 inputs.parts_added: >-
   {source:input}: added up over {name:quoted}: {labels:quoted_list}. If these are not everyone, download the table with
   its total. If they are, write `columns: {{{name:quoted}: sum}}` in data/{side}.
 inputs.columns_ignored.unknown: >-
   {source:input}: these headers are not understood, so not read: {columns:quoted_list}. Under `columns` in data/{side},
   write what each stands for, or `ignore`.
-inputs.areas_assumed: >-
-  {source:input}: {labels:quoted_list} are taken for areas. If they are, write `columns: {{HEADER: area}}` in data/{side}.
 inputs.misprint_assumed: "{source:input}: the destination {wrong:quoted} is read as {right:quoted}, which has its place among the origins."
 inputs.estimate_assumed: >-
   {source:input} does not say whether it is a census, an estimate or a register, and is read as an estimate. Write
@@ -74,3 +63,27 @@ inputs.draft.kind: census, estimate or register
 word.download: download
 word.any office: any office
 word.sexes and ages in headers: sexes and ages in headers
+inputs.not_px.cut: >-
+  is not a whole PX file: its DATA has no closing semicolon, so its last value may be cut. Download it again.
+inputs.not_px.keys: "has a row of DATA that does not fit its KEYS, at {keys:quoted_list}. Download it again."
+inputs.empty_collection: "is a JSON-stat collection that only links to its datasets. Download each dataset itself."
+inputs.web_page: "is HTML or XML with no table that idou can read. Open it in Excel, and save it as xlsx or CSV."
+inputs.web_page_form: "web page with a table"
+inputs.archive_in_archive: >-
+  {file:input} holds other archives, which are not opened: {files:quoted_list}. Unpack them into data/, or choose the
+  others with `files: [NAME, ...]` in data/{side}.
+word.IPSS national projection, all variants: "IPSS national projection, all variants"
+word.life tables of Japan: "life tables of Japan"
+inputs.japan_not_assumed: >-
+  The codes {areas:list} may be Japan's prefectures, but nothing else shows that, so they are read as areas of your
+  own. If they are Japan's, write `country: JP` in idou.yml; if not, `country: none`.
+inputs.same_people: >-
+  {first:quoted_list} in {file:input} and {second:quoted_list} in {other:input} add up to the same in {year}, so they
+  may hold the same people on two sets of boundaries, and sums over areas would count them twice. If they do, say
+  which became which in area_changes. If not, list the areas in areas.csv.
+inputs.subtotals_left_out.divided: >-
+  {source:input}: {areas:quoted_list} divide {parent} more coarsely than its other parts do, and are left out so that
+  nobody is counted twice.
+inputs.not_restated.redrawn: >-
+  The wards of {city} were drawn anew, and the former ones ({areas:list}) are left out. The city's counts go on across
+  the change. To restate them on the new wards, give their shares in area_changes.

@@ -48,8 +48,6 @@ inputs.constant_is_column: constants の {column} は {source:input} の列に�
 inputs.side_key_unused: "{source:input} は {layout} として読むため、{keys:quoted_list} は使えません。補足ファイルから削除してください。"
 
 inputs.empty_sheet: 中身がありません。見出し行を入れるか、削除してください。
-inputs.no_table: "名前からも列からも、どの入力表か分かりません。ファイル名を次のいずれかで始めてください: {tables:all}"
-inputs.several_tables: "列が複数の入力表に当てはまります。ファイル名を次のいずれかで始めてください: {tables:all}"
 inputs.missing_column: "{table} には列 {column} が必要です。今の見出しは {header:quoted_list} です。{remedy}"
 inputs.either: "{first}、または {second}"
 inputs.both: "{first} と {second}"
@@ -61,7 +59,6 @@ inputs.misspelt_column: "{table} に列 {column:quoted} はありません。{me
 inputs.bad_header: 見出し {header:quoted} {fault}
 inputs.ragged: >-
   見出しは {width} 列ですが、この行は {cells} 列です。すべての行の列数をそろえ、カンマを含むセルは引用符で囲んでください。ダウンロードしたファイルなら、ダウンロードし直してください。
-inputs.mixed_units: 単位が {units:quoted_list} になっています。人数だけを残し、単位を「人」か「千人」にそろえてください。
 
 inputs.unknown_survey: "{heading:quoted} は idou が対応していない統計です。必要な数値を自分の表に写すか、ファイルを data/ の外へ移してください。"
 inputs.partial_title: 表題に {words:quoted} とあり、住民の一部だけを数えた表のようです。必要な数値を自分の表に写すか、ファイルを data/ の外へ移してください。
@@ -115,7 +112,6 @@ inputs.columns_ignored: >-
   `columns: {{見出し: ignore}}` と書いてください。
 inputs.sheet_ignored: >-
   {source:input} はどの入力表にも当てはまらないため、読み込んでいません。読むシートは、data/{side} に `sheets: [シート名, ...]` と書いて指定できます。
-inputs.direction_assumed: "{source:input}: 行を移動前、列を移動後の地域として読みました。左上のセルに、行が「移動前」か「移動後」かを書いてください。"
 inputs.side_key_repeated: "{file:input} の {line} 行目: {fault}今は最後の値を使っています。"
 inputs.nationality_assumed: >-
   {source:input} には国籍の記載がないため、{until} 年までは日本人、それより後は外国人を含む総数として読みました。違う場合は data/{side} に

@@ -20,29 +20,19 @@ inputs.blank_keys: >-
 
 # PX and JSON-stat
 inputs.not_px: PX ファイルとして不完全です（{keywords:list} がありません）。ダウンロードし直してください。
-inputs.sparse_px: KEYS で行を並べる形式の PX ファイルは読み込めません。CSV か JSON-stat でダウンロードしてください。
 inputs.not_json_stat: JSON-stat として正しくありません。ダウンロードし直してください。
 inputs.cells_missing: 分類の組み合わせは {stated:,} 通りですが、値は {found:,} 個です。ダウンロードし直してください。
 
 # Other countries' tables
-inputs.no_subject: >-
-  何を数えた表か分かりません。人口や出生・死亡の全数であれば、data/{side} に `table: population`（または births、deaths、flows）と書いてください。
 inputs.subject_in_doubt: >-
   表題に {words:quoted} とあり、全数の実績ではない可能性があります。全数であれば、data/{side} に `table: population`（または births、deaths、flows）と書いてください。
-inputs.no_areas: "地域の列が見つかりません。data/{side} に `columns: {{見出し: area}}` か `constants: {{area: ...}}` と書いてください。"
-inputs.areas_twice: 地域の分類が 2 つあります。補足ファイルの `columns` に、どちらが origin でどちらが destination かを書いてください。
 inputs.unknown_labels: >-
   {name:quoted} に意味の分からない項目があります（{labels:quoted_list}）。data/{side} の `labels` に、それぞれの意味か `ignore` を書いてください。
-inputs.no_total: >-
-  {name:quoted} に総数がなく、{labels:quoted_list} だけなので、一部の人だけの表かもしれません。総数を含めてダウンロードしてください。合計すれば全数になる場合は、data/{side}
-  に `columns: {{{name:quoted}: sum}}` と書いてください。
 inputs.parts_added: >-
   {source:input}: {name:quoted} の {labels:quoted_list} を合計しました。これで全数にならない場合は、総数を含めてダウンロードしてください。全数であれば、data/{side}
   に `columns: {{{name:quoted}: sum}}` と書いてください。
 inputs.columns_ignored.unknown: >-
   {source:input}: 次の見出しは意味が分からないため読みません: {columns:quoted_list}。data/{side} の `columns` に、それぞれの意味か `ignore` を書いてください。
-inputs.areas_assumed: >-
-  {source:input}: {labels:quoted_list} を地域として読みました。それでよければ、data/{side} に `columns: {{見出し: area}}` と書いてください。
 inputs.misprint_assumed: "{source:input}: 移動先の {wrong:quoted} は、移動元の同じ位置にある {right:quoted} の誤記として読みました。"
 inputs.estimate_assumed: >-
   {source:input} は国勢調査・推計人口・登録人口のどれか分からないため、推計人口として読みました。data/{side} に
@@ -65,3 +55,15 @@ inputs.draft.kind: census、estimate、register のどれか
 word.download: 統計データベースのダウンロード
 word.any office: 作成機関は不明
 word.sexes and ages in headers: 見出しに男女と年齢
+inputs.not_px.cut: "PX ファイルが途中で切れています。DATA の終わりにセミコロンがなく、最後の値が欠けているおそれがあります。もう一度ダウンロードしてください。"
+inputs.not_px.keys: "DATA の行が KEYS に合いません（{keys:quoted_list}）。もう一度ダウンロードしてください。"
+inputs.empty_collection: "データセットへのリンクだけの JSON-stat コレクションです。各データセットをダウンロードしてください。"
+inputs.web_page: "idou が読める表のない HTML または XML です。Excel で開き、xlsx か CSV で保存してください。"
+inputs.web_page_form: "表のあるウェブページ"
+inputs.archive_in_archive: "{file:input} の中のアーカイブは開きません: {files:quoted_list}。data/ に展開するか、data/{side} の `files: [NAME, ...]` でほかのファイルを選んでください。"
+word.IPSS national projection, all variants: "日本の将来推計人口（全仮定）"
+word.life tables of Japan: "生命表"
+inputs.japan_not_assumed: "コード {areas:list} は日本の都道府県かもしれませんが、ほかに手がかりがないため、独自の地域として読みます。都道府県であれば idou.yml に `country: JP`、そうでなければ `country: none` と書いてください。"
+inputs.same_people: "{file:input} の {first:quoted_list} と {other:input} の {second:quoted_list} は {year}年の合計がほぼ同じで、同じ人々を別の区割りで数えたものかもしれません。その場合、地域の合計は二重になります。そうであれば area_changes に対応を書き、そうでなければ areas.csv に地域を列挙してください。"
+inputs.subtotals_left_out.divided: "{source:input}: {areas:quoted_list} は {parent} をほかの区分より粗く分けたものなので、二重に数えないよう除きます。"
+inputs.not_restated.redrawn: "{city} の区は再編されたため、旧区（{areas:list}）は除きます。市の数値は再編をまたいで続きます。新しい区に組み替えるには、area_changes に割合を書いてください。"

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from idou.inputs.offices.jp import areas, codes, moves
 from idou.inputs.offices.jp.codes import DESIGNATED_CITIES, HAMADORI, HAMADORI_PARTS, JAPAN, SPECIAL_WARDS
 from idou.inputs.spec.country import Area, Country
+from idou.inputs.words.text import IDEOGRAPH
 
 # Lists of municipalities have these sums among them.
 _SUBTOTAL = re.compile(r".*(郡|郡計|市計|[市郡区]部|振興局|支庁)$")
@@ -65,7 +66,7 @@ class Japan(Country):
             tops = {area.parent or area.area for area in listed if area.parent not in own}
             return bool(undefined & prefectures) and tops <= prefectures
         standard = codes.standard_codes(used)
-        if 2 * sum(bool(codes.code_of_name(text)) for text in used) > len(used):
+        if 2 * sum(bool(codes.code_of_name(text) or codes.split_prefecture(text)[0]) for text in used) > len(used):
             return True
         if len(standard) == len(used) > 2 and any(len(text) == 6 for text in used):
             return True
@@ -76,6 +77,12 @@ class Japan(Country):
         return bool(used & prefectures) and all(
             text in prefectures or codes.parent_of(text) for text in used - named
         )
+
+    def is_sign(self, word: str | None) -> bool:
+        return word == "prefecture" or bool(IDEOGRAPH.search(word or ""))
+
+    def redrawn(self) -> Mapping[str, tuple[str, int]]:
+        return codes.REDRAWN
 
     def may_have_census(self, year: int, month: int | None = None) -> bool:
         return (year % 5 == 0 or year == 1947) and month in (None, 10)
@@ -105,6 +112,9 @@ class Japan(Country):
 
     def remainder(self, area: Area, parts: list[str]) -> Area | None:
         needed = codes.fewest_parts(area.area) - sum(_STANDS_FOR.get(part, 1) - 1 for part in parts)
+        # The wards that a city had before they were drawn anew are a set of their own.
+        former = [code for code, (city, _) in codes.REDRAWN.items() if city == area.area]
+        needed = len(former) + 1 if set(former) & set(parts) else needed
         if not 0 < len(parts) < needed:
             return None
         level = "ward" if area.area in DESIGNATED_CITIES else "municipality"

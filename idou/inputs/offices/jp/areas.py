@@ -6,8 +6,9 @@ from idou.inputs.formats.cube import Label
 from idou.inputs.offices.jp import codes as japan
 from idou.inputs.spec.country import TOTAL
 from idou.inputs.spec.reading import Gazetteer
+from idou.inputs.words.labels import untranslated
 from idou.inputs.words.numerals import is_dash
-from idou.inputs.words.spelling import plain
+from idou.inputs.words.text import plain
 from idou.inputs.words.vocabulary import SYNONYMS
 
 _CODE = re.compile(r"R?\d{1,6}(\.0)?|\d{4}[A-Z]")
@@ -15,6 +16,8 @@ _DISTRICT_CODE = re.compile(r"\d{8,11}")
 _CODE_AND_NAME = re.compile(r"(\d{1,6}|\d{4}[A-Z])[_\s]*(\D.*)")
 # A part of a former municipality that was split says so in brackets, and has no one successor.
 _FORMER = re.compile(r"\(旧[: ]?[^\[\]]+\)")
+_SPACED_CODE = re.compile(r"(?<=^\d\d) (?=\d{3}$)")
+_FOOTNOTE_MARK = re.compile(r"\s+\d\)$")
 _CITY_CODES = {city.name: code for code, city in japan.DESIGNATED_CITIES.items()}
 
 
@@ -57,9 +60,14 @@ def _district(written: str, name: str, gazetteer: Gazetteer) -> str:
     return code
 
 
+def _without_marks(cell: str) -> str:
+    """A typeset name has its translation after it, and a name or a code the mark of a footnote."""
+    return untranslated(_FOOTNOTE_MARK.sub("", cell)) if "(" not in plain(cell) else cell
+
+
 def _code_and_names(label: Label) -> tuple[str, list[str]]:
     codes, names = [""], []
-    for cell in (cell for cell in label if cell and not is_dash(cell)):
+    for cell in (_SPACED_CODE.sub("", _without_marks(cell)) for cell in label if cell and not is_dash(cell)):
         if _CODE.fullmatch(cell):
             codes.append(cell)
         elif match := _CODE_AND_NAME.fullmatch(cell):

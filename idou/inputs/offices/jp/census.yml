@@ -48,13 +48,12 @@ surveys:
 
 layouts:
   - name: census time series
-    shape: printed
     top: [都道府県コード, 年齢5歳階級, 西暦, '人口\(男\)']
     survey: census time series
-  - {name: census workbook, shape: printed, top: [国勢調査, 地域識別コード]}
-  - {name: census time series, shape: printed, top: [国勢調査.*時系列データ, '年次\(西暦\)']}
+  - {name: census workbook, top: [国勢調査, 地域識別コード]}
+  - {name: census time series, top: [国勢調査.*時系列データ, '年次\(西暦\)']}
   # These files have no year, but each census has its own table numbers.
-  - {name: census small areas, shape: small_areas, top: ['^key code \| hyosyo.* t00108[12]001'], survey: census of small areas, constants: {year: 2020}}
-  - {name: census small areas, shape: small_areas, top: ['^key code \| hyosyo.* t00084[89]001'], survey: census of small areas, constants: {year: 2015}}
-  - {name: census small areas, shape: small_areas, top: ['^key code \| hyosyo.* t00057[23]001'], survey: census of small areas, constants: {year: 2010}}
-  - {name: census small areas, shape: small_areas, top: ['^key code \| hyosyo', '総数0-4歳|人口総数'], survey: census of small areas}
+  - {name: census small areas, top: ['^key code \| hyosyo.* t00108[12]001'], survey: census of small areas, constants: {year: 2020}}
+  - {name: census small areas, top: ['^key code \| hyosyo.* t00084[89]001'], survey: census of small areas, constants: {year: 2015}}
+  - {name: census small areas, top: ['^key code \| hyosyo.* t00057[23]001'], survey: census of small areas, constants: {year: 2010}}
+  - {name: census small areas, top: ['^key code \| hyosyo', '総数0-4歳|人口総数'], survey: census of small areas}

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from functools import cache
 from typing import NamedTuple
 
-from idou.inputs.words.spelling import folded, plain
+from idou.inputs.words.text import folded, plain
 from idou.paths import project_dir
 
 JAPAN = "JP"
@@ -35,11 +35,14 @@ DESIGNATED_CITIES = {
     "40130": City("福岡市", 7), "43100": City("熊本市", 5),
 }  # fmt: skip
 
-# Towns that became cities, with a new code and the same land: that code, and their last year as a town.
+# Towns that became cities, and a ward, with a new code and the same land: that code, and the old one's last year.
 NEW_CODES = {
     "23521": ("23236", 2009), "17344": ("17212", 2011), "23304": ("23238", 2011), "11445": ("11246", 2012),
     "12402": ("12239", 2012), "03305": ("03216", 2013), "04423": ("04216", 2016), "40305": ("40231", 2018),
+    "22137": ("22140", 2023),
 }  # fmt: skip
+# On 1 January 2024, six of Hamamatsu's seven wards became two, and one of the six was split between them.
+REDRAWN = {f"2213{ward}": ("22130", 2023) for ward in range(1, 7)}
 # Six villages in the Northern Territories. The register lists them with nobody, and the census not at all.
 UNCOUNTED = frozenset(f"0{code}" for code in range(1695, 1701))
 

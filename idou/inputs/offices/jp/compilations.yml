@@ -28,8 +28,7 @@ surveys:
     month: 10
 
 layouts:
-  - {name: SSDSE, shape: printed, top: ['^ssdse-[abe]-'], survey: SSDSE}
+  - {name: SSDSE, top: ['^ssdse-[abe]-'], survey: SSDSE}
   - name: dashboard download
-    shape: dashboard
     top: ['^時点 \| 地域コード \| 地域 \| (出生数|死亡数|総人口)[^|]*【人】']
     survey: Statistics Dashboard

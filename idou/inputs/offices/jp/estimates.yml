@@ -10,6 +10,5 @@ surveys:
 
 layouts:
   - name: Population Estimates workbook
-    shape: yearbook
     top: ['^[^ぁ-ヿ一-鿿]*第\d+表都道府県[^|]*(総人口|日本人人口)', 10月1日現在, 千人]
     survey: Population Estimates

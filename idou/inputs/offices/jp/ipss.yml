@@ -15,6 +15,11 @@ surveys:
       日本人人口: _citizens
       封鎖: _closed
       sankoichiran: _closed
+  - name: IPSS national projection, all variants
+    like: IPSS national projection
+    lists_variants: true
+    variants: {出生中位: "", 出生高位: _high_fertility, 出生低位: _low_fertility,
+               死亡中位: "", 死亡高位: _high_mortality, 死亡低位: _low_mortality}
   - name: IPSS regional projection
     named: 地域別将来推計人口
     rank: -3
@@ -34,24 +39,20 @@ surveys:
 
 layouts:
   - name: IPSS national results
-    shape: printed
     top: ['男女年齢5歳階級別人口.*出生[高中低]位']
     survey: IPSS national projection
-    rows_are: age
-    has_sections: true
   - name: IPSS regional results
-    shape: printed
     top: [コード, 市などの別, 市区町村, 0-4歳]
     survey: IPSS regional projection
   - name: IPSS regional summary
-    shape: printed
     top: [コード, 市などの別, '75歳以上(人口)?\(人\)']
     survey: IPSS regional projection of ages 75 and over
   - name: IPSS regional summary
-    shape: printed
     top: [コード, 市などの別, '(総人口|封鎖人口|歳(以上)?(人口)?)\(人\)|人口および指数']
     survey: IPSS regional projection in brief
   - name: IPSS regional summary
-    shape: printed
     top: [コード, 市などの別, 総人口に占める.*割合|人口割合]
     survey: IPSS regional projection of age shares
+  - name: IPSS national results
+    top: ['総人口:出生中位・高位・低位', 出生中位 \| 出生高位]
+    survey: IPSS national projection, all variants

@@ -12,24 +12,20 @@ surveys:
 
 layouts:
   - name: Report matrix
-    shape: printed
     top: [都道府県間移動者数|人口移動報告, 移動前の住所地]
     rank: 1
     survey: Report on Internal Migration
     rows_are: origin
     constants: {measure: migrants}
   - name: Report matrix
-    shape: yearbook
     top: [移動前の住所地別転入者数及び移動後の住所地別転出者数, origin]
     survey: Report on Internal Migration
     rows_are: origin
     constants: {measure: migrants}
   - name: Report workbook
-    shape: yearbook
     top: ['表[^|]*(転入|転出|移動者)[^|]*都道府県[^|]*年-[^|)]*\)', 'table ?\d.*migra']
     survey: long series of the Report on Internal Migration
   - name: Report workbook
-    shape: yearbook
     top: ['表[^|]*(転入|転出|移動者)', 'table ?\d.*migra', 'prefectures']
     rank: 2
     survey: Report on Internal Migration

@@ -2,7 +2,6 @@
 
 every_survey:
   priority: -20
-  decimal: point
   dash: missing
   citizens_as_total: [births, deaths]
   ages_from_one: [1945]
@@ -11,28 +10,14 @@ surveys:
   - {name: unnamed statistics, named: ^$}
 
 layouts:
-  - {name: "e-Stat download ({survey})", shape: database, rank: -2}
-  - {name: "e-Stat long CSV ({survey})", shape: long, rank: -1}
-  - {name: "older e-Stat download ({survey})", shape: unmarked, top: ['^統計名:'], rank: -1}
-  - {name: "e-Stat download without its heading ({survey})", shape: unmarked, top: ['\| 表章項目 \|.*時間軸'], rank: -1}
+  - {name: "e-Stat download ({survey})", top: ['(^|\| )/[^ |]'], rank: -2, is_certain: true, has_preamble: true}
+  - {name: "e-Stat long CSV ({survey})", top: ['\b(tab|time|cat\d\d) code \|.*\| value\b|^result\b'], rank: -1, is_certain: true, has_preamble: true}
+  - {name: "older e-Stat download ({survey})", top: ['^統計名:'], rank: -1, has_preamble: true}
+  - {name: "e-Stat download without its heading ({survey})", top: ['^(?!第\d+表)', '\| 表章項目 \|.*時間軸'], rank: -1}
 
-# What an axis is, by its name. The first match applies; any other axis is read label by label.
-axes:
-  ignored: 補助コード|識別コード|市などの別|元号|和暦|階層|^2000年(?!.*含む)|^annotation$|^注釈
-  origin: 移動前|前住地|5年前の常住
-  destination: 移動後|現住地
-  # Someone else's age or sex, or something else's month: only the total is about everyone.
-  others: 父|夫|妻|(?<!人口・)世帯|子供|母の国籍|出生の?[年月]|生年|期間
-  area: 地域|都道府県|市区町村|市町村|全国|常住地|住所地|団体コード|^コード$|^area$|^code$|^prefecture$|^municipality$
-  time: 時間軸|調査年|西暦|^年次?$|^年度$|^time$|^year$
-  age: 年齢
+labels_are_known: true
 # An axis that says what each cell counts, so that the title does not.
 measure_axes: 表章
-
-# In a printed header: a column of codes, a row that only names one end of a move, and the English line.
-code_headers: コード
-end_headers: ^移動[前後]の住所地$
-translations: "[A-Za-z][A-Za-z ,.()'-]*"
 
 # A code in a label, as written: 001_0歳, A1101_総人口, or A1101 above 総人口.
 item_codes: '^[A-Z]?\d+[A-Z]?_|^[A-M]\d{4,}$'

@@ -15,9 +15,8 @@ surveys:
     is_register: true
 
 layouts:
-  - {name: register workbook, shape: printed, top: [住民基本台帳, 団体コード, 都道府県名]}
+  - {name: register workbook, top: [住民基本台帳, 団体コード, 都道府県名]}
   # The oldest do not name the register. No other statistics count on that day, or have these entries.
   - name: register workbook
-    shape: printed
     top: ['^[^|]*年3月31日(現在)?(年齢\D*別)?人口|住民票記載数', 団体コード, 都道府県名]
     survey: resident register

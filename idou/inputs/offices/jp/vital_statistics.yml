@@ -17,14 +17,14 @@ surveys:
     table: covariates
     constants: {name: total_fertility_rate}
     values: value
+  # 簡易生命表 and 完全生命表
+  - {name: life tables of Japan, table: life_tables, constants: {area: JP}, priority: 0}
 
 layouts:
+  - {name: Vital Statistics file, top: ['^[^|]*(簡易|完全|第\d+回)生命表'], survey: life tables of Japan}
   - name: Historical Statistics table
-    shape: yearbook
     top: ['^\d+-\d+[^|]*(出生|死亡)数', '\| 年次 \|', '\| year \|']
     survey: Historical Statistics of Japan
-    rows_are: time
   - name: Vital Statistics file
-    shape: named
     top: [人口動態統計, 都道府県別にみた年次別合計特殊出生率]
     survey: total fertility rates of the Vital Statistics

@@ -2,7 +2,6 @@ surveys:
   - name: Statistics Canada
     named: '\| ref date \| geo \||of origin.*of destination|of destination \|.*of origin'
     rank: 2
-    decimal: point
     columns: {DGUID: ignore, UOM_ID: ignore, SCALAR_ID: ignore, VECTOR: ignore, COORDINATE: ignore}
     whole_country: canada
     labels: {area: {Northwest Territories including Nunavut: ignore}}
@@ -14,7 +13,6 @@ surveys:
   - name: US Census Bureau
     named: 'popestimate ?[12]\d{3}'
     rank: 2
-    decimal: point
     measures: [population, births, deaths, net_migrants]
     columns: {SUMLEV: ignore, REGION: ignore, DIVISION: ignore, STNAME: area, CTYNAME: area}
     other_items: 'ESTIMATESBASE|NPOPCHG|NATURAL|INTERNATIONALMIG|NETMIG|RESIDUAL|GQ|R[A-Z]+\d'
@@ -35,3 +33,14 @@ surveys:
     named: estimatesbase2020
     rank: 1
     other_items: '(BIRTHS|DEATHS|DOMESTICMIG)2020|ESTIMATESBASE|NPOPCHG|NATURAL|INTERNATIONALMIG|NETMIG|RESIDUAL|GQ|R[A-Z]+\d'
+
+  # Its exemptions stand for people. 57 is abroad, 96 to 98 are sums, and the diagonal did not move.
+  - name: US Internal Revenue Service
+    named: '\| y[12] statefips \| y[12] statefips \|'
+    table: flows
+    columns: {y1_statefips: origin, y2_statefips: destination, n2: count, n1: ignore, AGI: ignore,
+              y1_state: ignore, y1_state_name: ignore, y2_state: ignore, y2_state_name: ignore}
+    labels:
+      area: {57: ignore, 96: ignore, 97: ignore, 98: ignore}
+      count: {-1: suppressed}
+    diagonal: ignore

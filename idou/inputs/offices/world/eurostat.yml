@@ -3,7 +3,6 @@ surveys:
   - name: Eurostat
     named: '\| geo(:[^|]*)? \|(.*\|)? (time|[12]\d{3})\b|\| time \|(.*\|)? geo \||\| estat:'
     rank: 2
-    decimal: point
     # A NUTS code is its parent's with one more character.
     parents: {'([A-Z]{2}[A-Z\d]{0,2})[A-Z\d]': '\1'}
     levels: {nation: '[A-Z]{2}', nuts1: '[A-Z]{2}\w', nuts2: '[A-Z]{2}\w\w', nuts3: '[A-Z]{2}\w{3}'}

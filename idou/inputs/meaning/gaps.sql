@@ -1,0 +1,88 @@
+-- name: add_parts
+with parts as (
+    select
+        * replace (
+            -- For a region itself, moves within it are no migration.
+            if(part = 'within_region' and list_contains($regions::varchar[], {area}::varchar), 0, value) as value
+        ),
+        count(distinct part) over (partition by measure) as needed,
+        bool_or(part = 'within_region') over (partition by measure)
+        != bool_or(part = 'beyond_region') over (partition by measure) as lacks_a_part
+    from facts
+)
+
+select
+    {keys},
+    min(source_line) as source_line,
+    case
+        when bool_or(part is null) then any_value(value) filter (part is null)
+        when bool_or(lacks_a_part) then null
+        when count(value) = max(needed) or $is_absent_zero and count(value) = count(*) then sum(value)
+    end as value,
+    arg_min(cell, value is not null) as cell
+from parts
+group by {keys}
+order by source_line, {keys}
+
+-- name: absent
+-- A series is all that has the same keys but for the area and the year, and is split in the same ways.
+with cells as (
+    select
+        *,
+        struct_pack(others := row({joined}), by_month := month is not null, by_sex := sex != 'total',
+            by_age := {age} != 'total') as series
+    from (select area, year, month, sex, {age}, {age}_from, {age}_to, source_line, {others} from given)
+    where {age} != 'unknown'
+),
+
+-- An area that has other rows in a year, but none of this series, may have been counted in another way.
+slices as (
+    select area, year, series, min(source_line) as source_line from cells group by all
+    union all
+    select area, year, series, source_line
+    from (select area, series, min(source_line) as source_line from cells group by all)
+    join (select distinct year, series from cells) using (series)
+    anti join cells using (area, year)
+),
+
+listed_ages as (
+    select distinct series, {age}::varchar as age, {age}_from as first_age, {age}_to as last_age from cells
+),
+
+-- Ages at which nobody is counted anywhere, between the others and after them.
+unlisted_ages as (
+    select series, first_age, last_age, concat(first_age, case when last_age is null then '+' when last_age > first_age then '-' || last_age end) as age
+    from (
+        select
+            series,
+            max(coalesce(last_age, 999)) over (partition by series order by first_age) + 1 as first_age,
+            lead(first_age) over (partition by series order by first_age) - 1 as last_age
+        from listed_ages where first_age is not null
+        union all
+        select series, 0, min(first_age) - 1 from listed_ages where first_age is not null group by series
+    )
+    where first_age <= coalesce(last_age, 130)
+),
+
+wanted as (
+    select *
+    from slices
+    join (select distinct year, series, month from cells) using (year, series)
+    join (select distinct series, sex from cells) using (series)
+    join (select *, true as is_within from listed_ages union all by name select *, false as is_within from unlisted_ages) using (series)
+    join (select distinct series, {joined} from cells) using (series)
+)
+
+select area, year, month, sex, age as {age}, first_age as {age}_from, last_age as {age}_to, source_line, is_within, {joined}
+from wanted
+where not exists (
+    from cells
+    where (cells.area, cells.year, cells.series, cells.sex) = (wanted.area, wanted.year, wanted.series, wanted.sex)
+        and cells.month is not distinct from wanted.month
+        and (first_age is null or cells.{age}_from <= coalesce(last_age, 999) and first_age <= coalesce(cells.{age}_to, 999))
+)
+-- Of groups that overlap, as 85+ and 85-89 of different years may, the first will do.
+qualify first_age is null or first_age > coalesce(max(coalesce(last_age, 999)) over (
+    partition by area, year, series, sex, month order by first_age, last_age rows between unbounded preceding and 1 preceding
+), -1)
+order by area, year, first_age

@@ -1,0 +1,68 @@
+"""The second step of reading a table: what each axis is, and what each label says.
+
+columns.py  a block's columns as labels and figures, which makes it a cube
+names.py    the input tables that its headers name
+towns.py    what a municipality's own sheet leaves unsaid
+axes.py     each axis's role: by its labels, and then by its name
+labels.py   what each label says
+areas.py    each area's code, and by their sums the areas that contain others; districts.py has a town's
+subject.py  what the title and the names say of every cell, and what is counted
+keys.py     all of that as an axis for each input column
+
+Whatever cannot be settled is a problem that `idou check` can put as a question. All are found before any is raised.
+"""
+
+from dataclasses import replace
+
+from idou.inputs.formats.cube import Cube
+from idou.inputs.problems import InputError, NoTableError, Problem
+from idou.inputs.roles.areas import with_areas
+from idou.inputs.roles.axes import with_roles
+from idou.inputs.roles.columns import columns_of, with_axes
+from idou.inputs.roles.dashes import dash_is_zero
+from idou.inputs.roles.keys import keyed, lacking
+from idou.inputs.roles.labels import with_meanings
+from idou.inputs.roles.names import named_tables, table_named
+from idou.inputs.roles.subject import said_around, with_subject
+from idou.inputs.roles.towns import in_town
+from idou.inputs.shape.block import Block
+from idou.inputs.spec.knowledge import Knowledge
+from idou.inputs.spec.reading import Reading
+from idou.inputs.words.text import IDEOGRAPH
+
+
+def cube_of(block: Block, cube: Cube, known: Knowledge, reading: Reading) -> Cube:
+    """`cube` has all that stands around the block, and gets its axes."""
+    columns = columns_of(block, known)
+    columns = in_town(columns, block, cube, known, reading)
+    known.tables = named_tables(columns, block, cube, said_around(cube, known), known)
+    if [table.name for table in known.tables] == ["areas"] and not any(each.key == "name" for each in columns):
+        # In a list of areas, the name beside a code is also a value.
+        keys = [each.key for each in columns]
+        is_coded = "code" in keys or "area" in keys
+        columns += [replace(each.renamed("name"), key="name") for each in columns if each.key == "name of area" and is_coded]
+    if not known.tables and known.publisher and not known.is_published:
+        # Its headers are not the user's own, so it is read as a download, of its publisher if that is known.
+        known.terms = known.publisher
+        columns = in_town(columns_of(block, known), block, cube, known, reading) if known.publisher.columns != known.side.columns else columns
+    return with_axes(cube, columns, block, known, reading)
+
+
+def keyed_cubes(cube: Cube, known: Knowledge, reading: Reading) -> list[Cube]:
+    """Every axis of these is an input column, or says what is counted or in which unit."""
+    problems: list[Problem] = []
+    before = len(reading.notes)
+    cube = with_roles(replace(cube, labels=[*cube.first_labels(), *cube.headers]), known, reading)
+    cube = replace(cube, constants=said_around(cube, known))
+    cube = with_meanings(cube, known, reading, problems)
+    cube = with_subject(cube, known, reading, problems)
+    cube = with_areas(cube, known, reading)
+    lacking(cube, known, reading, problems)
+    if problems:
+        del reading.notes[before:]
+        # Nothing shows that the table is meant for idou, unless its name or its headers do.
+        raise (InputError if known.tables or table_named(cube, known) and not known.side.table else NoTableError)(problems)
+    cube.dash_is_zero = cube.dash_is_zero or (known.terms.dash is None and dash_is_zero(cube, reading))
+    reading.gazetteer.is_in_ideographs |= bool(IDEOGRAPH.search("".join([cube.source, cube.title, *cube.labels])))
+    reading.gazetteer.country = known.country.key or reading.gazetteer.country
+    return keyed(cube, known, reading)

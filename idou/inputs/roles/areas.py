@@ -1,0 +1,205 @@
+"""Each area's code. An area that is the sum of others becomes their parent, and is never added to them."""
+
+import re
+from dataclasses import replace
+from functools import reduce
+
+import numpy as np
+
+from idou.inputs import sums
+from idou.inputs.formats.cube import Axis, Cube, Label
+from idou.inputs.roles.axes import is_coded, share
+from idou.inputs.roles.districts import district_paths, located
+from idou.inputs.roles.labels import CODE_AND_LABEL, without_unread
+from idou.inputs.spec.country import ALL_AREAS, TOTAL
+from idou.inputs.spec.knowledge import Knowledge
+from idou.inputs.spec.office import AREA_ROLES
+from idou.inputs.spec.reading import Gazetteer, Reading
+from idou.inputs.spec.side_file import IGNORE
+from idou.inputs.words.labels import read_label
+from idou.inputs.words.languages import TOTALS, is_wholly, says
+from idou.inputs.words.text import plain
+from idou.inputs.words.vocabulary import TOTAL_AREAS
+from idou.messages import say
+
+# PxWeb writes "01 Stockholm county".
+_NUMBER_AND_NAME = re.compile(r"((?:[A-Z]{1,3}-?)?\d+[A-Z]?) +(\D.*)")
+_RESERVED = (None, TOTAL, "unknown", "abroad")
+
+
+def with_areas(cube: Cube, known: Knowledge, reading: Reading) -> Cube:
+    """With one axis for the areas, or one for each end of a move."""
+    ends = []
+    for role in AREA_ROLES:
+        if columns := [axis for axis in cube.axes if axis.role == role]:
+            columns = [axis for axis in columns if cube.is_down(axis) == cube.is_down(columns[0])]
+            whole = reduce(Axis.joined, columns[1:], replace(columns[0]))
+            cube = cube.replaced(columns, whole)
+            ends.append((whole, columns))
+    if not known.tables and any(_are_built_in(column, known) for _, columns in ends for column in columns):
+        known.country = known.home
+    for whole, columns in ends:
+        said = {old: new for key in (whole.role, "area", *(c.name for c in columns)) for old, new in known.terms.labels.get(str(key), {}).items()}
+        if known.country.key and not known.tables:
+            reading.gazetteer.country = known.country.key
+            labels = [(*whole.codes[n : n + 1], *label) for n, label in enumerate(whole.labels)]
+            codes = known.country.identify(labels, reading.gazetteer)
+        elif known.town and whole.role == "area" or _are_wards(columns, known):
+            codes = district_paths(cube, whole, columns, known, reading)
+        else:
+            codes = _codes(whole, columns, said, known, reading.gazetteer, is_flows=len(ends) > 1)
+            if whole is ends[0][0] and all(table.counts_people and "name" not in table.keys for table in known.tables):
+                _nest(cube, whole, codes, known, reading)
+        codes = [None if IGNORE in map(said.get, label) else code for label, code in zip(whole.labels, codes, strict=True)]
+        whole.meanings = [None if code is None else {"area": code} for code in codes]
+        reading.left_out_areas += [" ".join(filter(None, label)) for label, code in zip(whole.labels, codes, strict=True) if code is None]
+    return without_unread(cube, [whole for whole, _ in ends], "areas", reading)
+
+
+def _are_built_in(column: Axis, known: Knowledge) -> bool:
+    return len(column.labels) > 2 and not is_coded(column) and share(column, known.home.code_of_name) > 0.5
+
+
+def _are_wards(columns: list[Axis], known: Knowledge) -> bool:
+    """Of the town that the side file names."""
+    return "area" in known.side.constants and columns[0].role == "area" and columns[0].name.startswith("#h")
+
+
+def _codes(
+    whole: Axis, columns: list[Axis], said: dict[str, str], known: Knowledge, gazetteer: Gazetteer, is_flows: bool
+) -> list[str | None]:
+    """The user's own labels stay as they are written, for the list of areas to judge."""
+    if known.tables:
+        if all(column.part for column in columns):
+            parts = (dict(zip((str(c.part) for c in columns), label, strict=True)) for label in whole.labels)
+            labels = [located(cells, known, gazetteer) for cells in parts] if len(columns) > 1 else whole.texts
+        else:
+            labels = [label[0] for label in _smallest(whole, columns, known)]
+        is_list = known.tables[0].name == "areas"
+        return [TOTAL if plain(text) in TOTAL_AREAS and not is_list else text for text in labels]
+    places = [(*whole.codes[n : n + 1], *label) for n, label in enumerate(_smallest(whole, columns, known))]
+    splits = [CODE_AND_LABEL.fullmatch(last) or _NUMBER_AND_NAME.fullmatch(last) for *_, last in places]
+    are_joined = 2 * sum(map(bool, splits)) > len(places)
+    codes = []
+    for place, split in zip(places, splits, strict=True):
+        code, name = place[0] or place[-1], place[-1] or place[0]
+        if split and (split[1] == code or (are_joined and code == name)):
+            code, name = split[1], split[2]
+        if code == name:
+            code = name = _without_sex(name)
+        code = _area(said.get(place[-1], said.get(code, code)), name, known)
+        if code not in _RESERVED and name != code:
+            gazetteer.names[str(code)] = name
+        codes.append(None if code == TOTAL and is_flows else code)
+    if codes == [TOTAL]:
+        gazetteer.levels[ALL_AREAS] = "country"
+        return [ALL_AREAS]
+    return codes
+
+
+def _without_sex(name: str) -> str:
+    """On a sheet for each sex, the whole may be "Total males Australia" on one and "Total persons Australia" on another."""
+    words = name.split()
+    is_so = len(words) > 2 and plain(words[0]) in TOTALS and read_label(words[1]) in ({}, {"sex": "male"}, {"sex": "female"})
+    return " ".join(words[2:]) if is_so and plain(words[1]) != "of" else name
+
+
+def _area(code: str, name: str, known: Knowledge) -> str | None:
+    office, texts = known.office, (code, name)
+    if code == IGNORE or says("listed_again", name) or any(re.search(office.aggregates, plain(t)) for t in texts):
+        return None
+    if not code or any(is_wholly("nowhere", t) or re.search(office.nowhere, plain(t)) for t in texts):
+        return "unknown"
+    return TOTAL if code == name and plain(name) in TOTALS | TOTAL_AREAS else code
+
+
+def _smallest(whole: Axis, columns: list[Axis], known: Knowledge) -> list[Label]:
+    """Of several columns of places, the codes and the names of the smallest."""
+    if len(columns) == 1:
+        return whole.labels
+    cells = [[label[place] for label in whole.labels] for place in range(len(columns))]
+    by_name = {plain(axis.name): each for axis, each in zip(columns, cells, strict=True)}
+    own = [(axis, each) for axis, each in zip(columns, cells, strict=True) if axis.part != "description"]
+    coded = [each for axis, each in own if is_coded(axis)]
+    worded = sorted((each for axis, each in own if not is_coded(axis)), key=lambda each: -len(set(each)))
+    digits = known.terms.code_digits
+    if digits and set(digits) <= set(by_name):
+        parts = [[cell.zfill(width) for cell in by_name[name]] for name, width in digits.items()]
+        coded = [list(map("".join, zip(*parts, strict=True)))]
+
+    def tells_apart(each: list[str]) -> bool:
+        filled = list(filter(None, each))
+        return len(set(filled)) == len(filled) and 2 * len(filled) > len(each)
+
+    codes = next(filter(tells_apart, coded), None)
+    if codes is None and coded and not (worded and tells_apart(worded[0])):
+        codes = max(coded, key=lambda each: len(set(each)))
+        if not worded or len(set(codes)) < len(set(worded[0])):
+            codes = list(map("-".join, zip(*coded, strict=True)))
+    if codes is None and not tells_apart(worded[0]):
+        worded = [[", ".join(filter(None, names)) for names in zip(*worded, strict=True)]]
+    labels = zip(*filter(None, [codes, *worded[:1]]), strict=True)
+    # A row of a larger area has only that area's name.
+    return [label if any(label) else (next(filter(None, reversed(row)), ""),) for label, row in zip(labels, whole.labels, strict=True)]
+
+
+def _nest(cube: Cube, axis: Axis, codes: list[str | None], known: Knowledge, reading: Reading) -> None:
+    """By their codes, then by their sums, and what is left lies in the country if that is listed."""
+    gazetteer, terms = reading.gazetteer, known.terms
+    places = {code: number for number, code in reversed(list(enumerate(codes))) if code and code not in _RESERVED}
+    listed = sorted(places, key=places.__getitem__)
+    if known.tables and (len(listed) < 3 or known.tables[0].name == "flows"):
+        return
+    values = sums.witnesses(cube, axis)
+    parents: dict[str, str] = {}
+    if not known.tables:
+        by_rule = {code: parent for code in listed if (parent := _listed_parent(code, places, known, gazetteer))}
+        parents = by_rule if terms.parents else _parents_by_prefix(listed)
+    roots = [code for code in listed if code not in parents]
+    by_sums = sums.parents_by_sums(values[[places[code] for code in roots]])
+    parents |= {roots[part]: roots[whole] for part, whole in by_sums.items()}
+    if not known.tables:
+        wholes = [code for code in listed if code not in parents and _is_whole(code, known, gazetteer)]
+        parents |= {code: wholes[0] for code in listed if wholes and code not in parents and code != wholes[0]}
+        for code in listed:
+            fitting = [level for level, pattern in terms.levels.items() if re.fullmatch(pattern, code)]
+            gazetteer.levels |= {code: level for level in fitting[:1]}
+        gazetteer.partly_listed += sums.partly_listed(parents, {code: values[places[code]] for code in listed})
+        _check_total(cube, values, [places[code] for code in listed if code not in parents], codes, reading)
+    said = terms.labels.get("area", {}) if known.tables else {}
+    gazetteer.parents |= {said.get(code, code): said.get(parent, parent) for code, parent in parents.items()}
+    if parents:
+        larger = [gazetteer.names.get(code, code) for code in listed if code in set(parents.values())]
+        reading.details.append(say("inputs.areas_nested", areas=larger))
+
+
+def _check_total(cube: Cube, values: sums.Values, tops: list[int], codes: list[str | None], reading: Reading) -> None:
+    """An extract has less than its total. More than that has some people twice."""
+    totals = values[[number for number, code in enumerate(codes) if code == TOTAL], 0]
+    summed, total = float(np.nansum(values[tops, 0])), float(np.nan_to_num(totals).max(initial=0))
+    if total > 0 and summed > 1.01 * total + len(tops):
+        reading.warn(cube.source, say("inputs.total_among_areas.unfound", source=cube.source, summed=summed, total=total))
+
+
+def _is_whole(code: str, known: Knowledge, gazetteer: Gazetteer) -> bool:
+    pattern = f"{known.office.whole_country}|{known.terms.whole_country}"
+    texts = (code, gazetteer.names.get(code, code))
+    return any(is_wholly("whole_country", text) or re.fullmatch(pattern, plain(text)) for text in texts)
+
+
+def _listed_parent(code: str, listed: dict[str, int], known: Knowledge, gazetteer: Gazetteer) -> str | None:
+    """Steps to areas that this file lacks are noted too, as another file may have them."""
+    for pattern, template in known.terms.parents.items():
+        if match := re.fullmatch(pattern, code):
+            parent = gazetteer.parents[code] = match.expand(template)
+            return parent if parent in listed else _listed_parent(parent, listed, known, gazetteer)
+    return None
+
+
+def _parents_by_prefix(codes: list[str]) -> dict[str, str]:
+    """0114 lies in 01. Only codes with leading zeros are built like that: 1, 10 and 100 are a mere count."""
+    numbers = {code for code in codes if code.isdigit()}
+    if not any(code.startswith("0") and code.strip("0") for code in numbers):
+        return {}
+    prefixes = ((code, code[:length]) for code in numbers for length in range(2, len(code)))
+    return {code: prefix for code, prefix in prefixes if prefix in numbers and prefix.strip("0")}

@@ -1,0 +1,276 @@
+"""A block's columns: which have labels and which have figures."""
+
+import re
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+import numpy as np
+import pyarrow as pa
+
+from idou.inputs.formats.cube import Axis, Cube
+from idou.inputs.formats.sheet import Row, blanks, encode
+from idou.inputs.problems import NoTableError, Problem
+from idou.inputs.shape.block import Block, check_widths, spanned
+from idou.inputs.shape.figures import figures_in
+from idou.inputs.shape.header import YEAR
+from idou.inputs.spec.knowledge import Knowledge
+from idou.inputs.spec.office import AREA_ROLES, Role
+from idou.inputs.spec.reading import Reading
+from idou.inputs.spec.side_file import IGNORE
+from idou.inputs.spec.tables import DERIVED, HEADERS, TABLES, Table
+from idou.inputs.words.ages import age_bounds
+from idou.inputs.words.labels import Facets, combine, is_translation, read_label, untranslated
+from idou.inputs.words.languages import says
+from idou.inputs.words.text import IDEOGRAPH, plain
+from idou.inputs.words.vocabulary import COLUMNS, UNIT_HEADERS
+from idou.messages import say
+
+# What a side file calls the rows of headings. A column with no header is #3, and a row of the header #line4.
+HEADINGS = "#headings"
+_ROLES: dict[str, Role] = {"year": "time", "sex": "sex", "age": "age", "mother_age": "age"}
+_ROLES |= {role: role for role in AREA_ROLES}
+# All that a column may have that only points to footnotes.
+_MARK = re.compile(r"[*※]?|\d\)")
+
+
+@dataclass(eq=False)
+class Column:
+    # As a side file names it.
+    name: str
+    # Its label in each row of the header, as it is meant.
+    labels: list[str]
+    cells: pa.ChunkedArray
+    has_figures: bool
+    is_renamed: bool = False
+    # The input column that it is, where the header names one.
+    key: str | None = None
+
+    @property
+    def stack(self) -> list[str]:
+        return [label for label in dict.fromkeys(self.labels) if label]
+
+    @property
+    def facets(self) -> Facets | None:
+        return combine(map(read_label, self.stack))
+
+    def renamed(self, new: str) -> "Column":
+        return replace(self, labels=[*[""] * (len(self.labels) - 1), new], is_renamed=True)
+
+
+def column_named(table: Table, stack: list[str]) -> str | None:
+    """The lowest label that names one of the table's columns, unless the others make it a column of some age or year."""
+    for label in reversed(stack):
+        # In a life table, the letter case alone tells Lx from lx.
+        written = {"Lx": "person years", "nLx": "person years", "L(x)": "person years"}.get(label, plain(label))
+        written = "age" if written == "x" and table.derived else written
+        exact = (column.name for column in table.columns if plain(column.name) == written)
+        other = (column.name for column in table.columns if written in COLUMNS.get(column.name, ()))
+        if name := next(exact, None) or next(other, None):
+            others = (read_label(each) for each in stack if each != label)
+            return name if name in table.values or not any(others) else None
+    return None
+
+
+def columns_of(block: Block, known: Knowledge) -> list[Column]:
+    renamed = {plain(old): new for old, new in known.terms.columns.items()}
+    written = block.stacks
+    header = spanned(_with_single_ages(_untranslated(block.header)), block.worded)
+    columns = []
+    for place, cells in enumerate(block.body.columns):
+        name = " ".join(written[place]) or f"#{place + 1}"
+        labels = [row[place] for row in header]
+        column = Column(name, [renamed.get(plain(each), each) for each in labels], cells, block.is_figures[place])
+        column.is_renamed = column.labels != labels
+        if new := renamed.get(plain(name), IGNORE if IGNORE in column.labels and column.is_renamed else None):
+            column = column.renamed(new)
+        if written[place] or column.is_renamed or not blanks(cells).all():
+            columns.append(column)
+    return columns
+
+
+def _untranslated(header: list[Row]) -> list[Row]:
+    """A second language adds nothing."""
+    has_own = [bool(IDEOGRAPH.search("".join(column))) for column in zip(*spanned(header), strict=True)]
+
+    def kept(cell: str, place: int) -> str:
+        is_name = plain(cell) in HEADERS or plain(cell) in DERIVED or cell.startswith("/")
+        return "" if has_own[place] and is_translation(cell) and not is_name else untranslated(cell)
+
+    return [[kept(cell, place) for place, cell in enumerate(row)] for row in header] if any(has_own) else header
+
+
+def _with_single_ages(header: list[Row]) -> list[Row]:
+    """The ages 0 to 4 may stand as bare numbers beside their group, a row lower."""
+    header = [list(row) for row in header]
+    for above, below in pairwise(header):
+        within = range(0)
+        for column, label in enumerate(above):
+            if label:
+                first, last = age_bounds((read_label(label) or {}).get("age", ""))
+                within = range(first or 0, (last or -1) + 1)
+            elif below[column].isdecimal() and int(below[column]) in within:
+                above[column], below[column] = f"{below[column]} years", ""
+    return header
+
+
+def with_axes(cube: Cube, columns: list[Column], block: Block, known: Knowledge, reading: Reading) -> Cube:
+    kept = [column for column in columns if column.stack != [IGNORE]]
+    reading.enter("columns", figures_in(column.cells for column in columns if column not in kept))
+    values = _value_columns(kept, known)
+    if not known.tables and not (values and block.has_figures.any()):
+        raise NoTableError([Problem(cube.source, block.line, say("inputs.no_table", tables=sorted(TABLES)))])
+    check_widths(block)
+    # A column with no header is no count. It may hold the rows' numbers.
+    stubs = [c for c in kept if c not in values and (c.stack or not _is_counting(c) or not known.tables)]
+    cube = replace(cube, down=[*cube.down, *(_down(column, known) for column in stubs)], values=[each.cells for each in values])
+    cube.headers = [column.name for column in columns if column.stack]
+    if block.headings:
+        alias = known.terms.columns.get(HEADINGS, "")
+        tiers = _tiers(block.headings)
+        cube.down[:0] = [replace(tier, name=HEADINGS + "2" * n, alias=alias * (not n)) for n, tier in enumerate(tiers)]
+    cube.across = _across(values, columns, block, known)
+    cube.value_names = [column.name for column in values]
+    cube.down = _filled_down(cube, known)
+    if not known.tables and not block.has_figures.all():
+        # Among its figures, a row of words is a fault that must be shown.
+        is_empty = np.all([blanks(cells) for cells in cube.values], axis=0)
+        is_after = np.arange(len(is_empty)) > np.flatnonzero(block.has_figures)[-1]
+        cube = cube.select(block.has_figures | ~(is_empty | (is_after & _has_no_digits(cube))))
+        cube.down = [axis.used() for axis in cube.down]
+    return cube
+
+
+def _has_no_digits(cube: Cube) -> np.ndarray:
+    rows = zip(*(cells.to_pylist() for cells in cube.values), strict=True)
+    return np.array([not any(cell[:1].isdigit() and len(cell) < 12 and ")" not in cell for cell in row) for row in rows])
+
+
+def _tiers(headings: Axis) -> list[Axis]:
+    depth = max(map(len, headings.labels))
+    padded = [("",) * (depth - len(label)) + label for label in headings.labels]
+    tiers = [Axis.of_labels("", [label[n : n + 1] for label in padded]) for n in reversed(range(depth))]
+    return [tier.take(headings.indices).used() for tier in tiers]
+
+
+def _is_counting(column: Column) -> bool:
+    cells = [cell.strip() for cell in encode(column.cells)[0]]
+    return any(cells == [str(row + start) for row in range(len(cells))] for start in (0, 1))
+
+
+def _role(column: Column, known: Knowledge) -> Role | None:
+    return next(filter(None, map(known.office.role_of, reversed(column.stack))), None)
+
+
+def _value_columns(columns: list[Column], known: Knowledge) -> list[Column]:
+    """Numbers are codes, years or ages where their header says so, or where they stand before words."""
+    if known.tables:
+        names = {name for table in known.tables for name in table.values}
+        free = [c for c in columns if c.key is None and c.stack and plain(c.stack[-1]) not in UNIT_HEADERS]
+        # Figures before a column of labels describe the rows.
+        last = max((n for n, c in enumerate(columns) if c.key and c.key not in names and not c.has_figures), default=-1)
+        loose = [c for c in free if c.facets or c.has_figures and (columns.index(c) > last or c.facets == {})]
+        return [c for c in columns if c.key in names or c in loose or c in free and blanks(c.cells).all()]
+    # e-Stat has a column between the two, for the names of the header's rows.
+    for place, column in enumerate(columns):
+        if column.stack and all(label.startswith("/") for label in column.stack):
+            return [each for each in columns[place + 1 :] if each.stack]
+    if len(counts := [column for column in columns if _role(column, known) == "value"]) == 1:
+        is_alone = not any(each.has_figures and each.facets for each in columns if each not in counts)
+        if is_alone or len(counts[0].stack) == 1 and not counts[0].is_renamed:
+            return counts
+    understood = [c for c in columns if c.has_figures and c.stack and (c.facets is not None or known.is_place(c.stack[0])) and not _is_key(c, known)]
+    start = columns.index(understood[0]) if understood else len(columns)
+    # Words after a long run of figures are remarks, or the labels again.
+    run = next((n for n in range(start - 3) if all(c.has_figures for c in columns[n : n + 4] if c.stack)
+                and all(c.stack and not _is_key(c, known) for c in columns[n : n + 4])), start)  # fmt: skip
+    last_stub = max((n for n, column in enumerate(columns[:run]) if not column.has_figures), default=-1)
+    values = [c for c in columns[last_stub + 1 :] if c.stack and (c.has_figures or c.facets)]
+    while values and values[0] not in understood and (_is_key(values[0], known) or values[0] is columns[0]):
+        del values[0]
+    return [c for c in values if not (_role(c, known) == "time" and c.facets is None and _has_years(c))]
+
+
+def _is_key(column: Column, known: Knowledge) -> bool:
+    """Whether its header names an axis, and not one of an axis's labels."""
+    lowest = column.stack[-1]
+    is_end = any(says(f"{end}_label", lowest) for end in ("origin", "destination"))
+    role = known.office.role_of(lowest) or (len(column.stack) == 2 and column.facets == {} and _role(column, known))
+    is_named = (role and role != "value") or says("codes", lowest)
+    if column.facets is None:
+        return bool(is_named and not is_end and not known.is_place(lowest)) or _has_years(column)
+    return bool(is_named and not column.facets and plain(lowest) in HEADERS)
+
+
+def _has_years(column: Column) -> bool:
+    return all(YEAR.fullmatch(cell) for cell in column.cells[:100].to_pylist() if cell)
+
+
+def _down(column: Column, known: Knowledge) -> Axis:
+    called = [label for label in reversed(column.stack) if plain(label) in HEADERS or known.office.role_of(label)]
+    alias = next(iter(called), column.stack[-1] if column.stack else "")
+    axis = Axis.of_columns(column.name, [column.cells], alias=alias)
+    if column.key in _ROLES or column.key not in (None, *AREA_PARTS):
+        axis.role = _ROLES.get(str(column.key))
+        axis.column = None if axis.role in AREA_ROLES else column.key
+    elif column.key:
+        axis.role = "area"
+    axis.part = column.key if axis.role == "area" else None
+    return axis
+
+
+# The columns that together say which area a row is about.
+AREA_PARTS = ("code", "name of area", "prefecture_code", "prefecture", "district", "district_code")
+
+
+def _across(values: list[Column], columns: list[Column], block: Block, known: Knowledge) -> list[Axis]:
+    """An axis for each row of the header, and one for the input columns that it names."""
+    if not known.tables and len(values) == 1 and _role(values[0], known) == "value":
+        return []
+    renamed = {plain(old): new for old, new in known.terms.columns.items()}
+    axes = []
+    for number, row in enumerate(block.header):
+        labels = [
+            ("" if each.key and any(column_named(t, [each.labels[number]]) for t in known.tables) else each.labels[number],)
+            for each in values
+        ]
+        name = f"#line{block.lines[number]}"
+        # e-Stat names the row in a column of its own, and open data may do so in the first.
+        alias = next((cell.lstrip("/") for n, cell in enumerate(row) if re.match("/." if n else "#[a-z]", cell)), "")
+        if any(label for (label,) in labels):
+            is_slashed = alias and not alias.startswith("#")
+            axes.append(Axis.of_labels(alias if is_slashed else name, labels, alias=renamed.get(name, alias)))
+    if any(column.key for column in values):
+        named = Axis.of_labels("", [(column.key or "",) for column in values])
+        named.meanings = [{"measure": key} if key else {} for (key,) in named.labels]
+        axes.append(named)
+    return axes
+
+
+def _filled_down(cube: Cube, known: Knowledge) -> list[Axis]:
+    """Sheets for the eye give an outer label only where it changes. A blank sex or age of one's own is the total."""
+    down = [axis for axis in cube.down if axis.column or axis.role or not all(map(_MARK.fullmatch, axis.texts))]
+    for place, axis in enumerate(down):
+        if "" not in axis.texts or (is_blank := axis.where(not text for text in axis.texts))[0]:
+            continue
+        if axis.part == "district":
+            is_meant = not (known.town and known.town.has_days)
+        elif known.tables:
+            is_meant = (axis.role in AREA_ROLES or axis.column == "year") and 3 * is_blank.sum() >= len(is_blank)
+            is_meant = is_meant and repeats(down)
+        else:
+            # A label with nothing to its right is not outer, but only less indented.
+            inner = [each.where(each.texts) for each in down[place + 1 :] if any(each.texts)]
+            is_outer = bool(inner) and np.any(inner, axis=0)[~is_blank].mean() > 0.5
+            is_meant = is_outer and bool(cube.across) and (3 * is_blank.sum() >= len(is_blank) or repeats(down))
+        if is_meant:
+            above = np.maximum.accumulate(np.where(is_blank, 0, np.arange(len(is_blank))))
+            down[place] = axis.take(above).used()
+    return down
+
+
+def repeats(axes: list[Axis]) -> bool:
+    """Whether some rows have the same labels on all of these axes."""
+    keys = np.zeros(len(axes[0].indices), np.int64)
+    for axis in axes:
+        keys = keys * len(axis.labels) + axis.indices
+    return len(np.unique(keys)) < len(keys)

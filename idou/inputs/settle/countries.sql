@@ -1,0 +1,2 @@
+-- name: words
+select unnest([level, control_level, scenario]) from raw.scenarios

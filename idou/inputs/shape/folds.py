@@ -1,0 +1,85 @@
+"""Tables side by side, each with labels of its own down its left."""
+
+from dataclasses import replace
+
+import numpy as np
+import pyarrow as pa
+
+from idou.inputs.formats.sheet import Row, Sheet, blanks
+from idou.inputs.shape.block import Block, spanned
+from idou.inputs.words.text import plain
+
+# This many rows show whether two columns have the same labels.
+SAMPLE = 200
+
+
+def side_by_side(block: Block) -> list[Block]:
+    """A list that is folded under the same header is unfolded. Labels that only come again for the eye are dropped."""
+    starts = _starts(block)
+    if len(starts) < 2:
+        return [block]
+    stops = [*starts[1:], len(block.is_figures)]
+    parts = [_part(block, list(range(start, stop))) for start, stop in zip(starts, stops, strict=True)]
+    width = max(column + 1 for column in range(stops[0] - starts[0]) if any(r[column] for r in parts[0].header))
+    blocks, beside = [_part(parts[0], list(range(width)))], []
+    for part in parts[1:]:
+        own = _part(part, list(range(min(width, len(part.is_figures)))))
+        alike = next((each for each in blocks if _labels(each.header) == _labels(own.header)), None)
+        if alike is None:
+            blocks.append(part)
+        elif _shared(alike.body.columns[0], own.body.columns[0]) > 0.5:
+            beside.append(part.body)
+        else:
+            blocks[blocks.index(alike)] = _joined(alike, own)
+            beside.append(_part(part, list(range(width, len(part.is_figures)))).body)
+    if not beside and all(_shared(blocks[0].body.columns[0], each.body.columns[0]) > 0.9 for each in blocks):
+        # Pages, whose upper labels may span them.
+        if len(blocks) == len(parts) and len(block.header) > 1 and not all(each.header[0][0] for each in parts):
+            return [_part(block, [c for c in range(stops[-1]) if c not in starts[1:]])]
+    # What stands over a table that is left out says nothing of the others.
+    end = min((start for start, part in zip(starts, parts, strict=True) if part.body in beside), default=stops[-1])
+    above = [row[:end] if any(row[:end]) else row for row in block.above]
+    blocks = [replace(each, above=above) for each in blocks if any(each.is_figures[1:])]
+    if not blocks:
+        return [block]
+    blocks[0].beside = [each for each in beside if not all(blanks(column).all() for column in each.columns)]
+    return blocks
+
+
+def _starts(block: Block) -> list[int]:
+    """The first column that has a name, and those with that name again."""
+    names = [plain(next(filter(None, reversed(column)), "")) for column in zip(*block.header, strict=True)]
+    first = next((column for column, name in enumerate(names) if name), 0)
+    again = [column for column, name in enumerate(names) if name == names[first]]
+    is_corner = not any(column[:SAMPLE].to_pylist().count("") < len(column[:SAMPLE]) for column in block.body.columns[:first])
+    return again if is_corner and names[first] and all(np.diff(again) > 1) and again[-1] < len(names) - 1 else []
+
+
+def _part(block: Block, columns: list[int]) -> Block:
+    body = replace(block.body, columns=[block.body.columns[column] for column in columns], widths=None)
+    header = [[row[column] for column in columns] for row in block.header]
+    is_figures = [block.is_figures[column] for column in columns]
+    is_filled = np.any([~blanks(column) for column in body.columns[1:]], axis=0) if columns[1:] else False
+    return replace(block, header=header, body=body, is_figures=is_figures, has_figures=block.has_figures & is_filled)
+
+
+def _labels(header: list[Row]) -> list[list[str]]:
+    return [list(map(plain, row)) for row in spanned(header)]
+
+
+def _shared(first: pa.ChunkedArray, second: pa.ChunkedArray) -> float:
+    """The share of the second column's labels that the first has."""
+    ones, others = ({cell.strip() for cell in each[:SAMPLE].to_pylist()} - {""} for each in (first, second))
+    return len(ones & others) / max(len(others), 1)
+
+
+def _joined(first: Block, second: Block) -> Block:
+    pairs = zip(first.body.columns, second.body.columns, strict=True)
+    columns = [pa.chunked_array([*one.chunks, *other.chunks], pa.string()) for one, other in pairs]
+    body: Sheet = replace(first.body, columns=columns, lines=np.concatenate([first.body.lines, second.body.lines]))
+    has_figures = np.concatenate([first.has_figures, second.has_figures])
+    kept = has_figures | ~blanks(columns[0])
+    headings = first.headings
+    if headings and second.headings:
+        headings = replace(headings, indices=np.concatenate([headings.indices, second.headings.indices])).take(kept)
+    return replace(first, body=body.select(kept), has_figures=has_figures[kept], headings=headings)
