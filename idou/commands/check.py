@@ -1,6 +1,8 @@
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Annotated
+
+import typer
 
 from idou.commands import Directory
 from idou.errors import IdouError
@@ -10,32 +12,41 @@ from idou.paths import Workspace
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection
 
+    from idou.inputs.loader import Outcome
     from idou.inputs.problems import Note
     from idou.inputs.spec.reading import Reading
 
 # Of many notes of one kind, this many are shown.
 NOTES_PER_KIND = 3
 SUBJECT_WIDTH = 24
+_ASK = "Put each file's open questions, show how it is then read, and write its side file on a yes."
 
 
-def check(directory: Directory = Path()) -> None:
+def check(directory: Directory = Path(), ask: Annotated[bool, typer.Option("--ask", help=_ASK)] = False) -> None:
     """Show how each file in DIR/data is read, its problems, and what can be computed. Nothing is built."""
     import duckdb
 
     from idou.inputs.files import find_files
     from idou.inputs.loader import examine_inputs
     from idou.inputs.problems import InputError
+    from idou.warehouse.settings_file import read_settings_file
 
     workspace = Workspace(directory)
     workspace.require_data()
+    country = read_settings_file(workspace).country
+    if ask:
+        from idou.commands import asking
+
+        asking.ask(workspace, country)
     with TemporaryDirectory() as spill, duckdb.connect(config={"temp_directory": spill}) as connection:
         connection.execute("set enable_progress_bar = false")
         files = find_files(workspace.data)
-        outcome = examine_inputs(connection, files, workspace.cache)
+        outcome = examine_inputs(connection, files, workspace.cache, country)
         templates = _unfilled_templates(connection)
         for name, reading in outcome.readings.items():
             if name not in templates or reading.problems:
                 _print_file(connection, name, reading)
+                _print_draft(name, outcome)
         if templates:
             print(say("check.templates", files=templates), end="\n\n")
         _print_notes(outcome.notes)
@@ -99,8 +110,16 @@ def _print_file(connection: "DuckDBPyConnection", name: str, reading: "Reading")
         )
     for line in lines + reading.details:
         print(f"  {line}")
-    if reading.problems and reading.draft:
-        print(f"  {say('inputs.draft.heading', side=f'{name}.yml')}", "", *reading.draft, sep="\n")
+
+
+def _print_draft(name: str, outcome: "Outcome") -> None:
+    from idou.inputs.questions import drafted, open_questions
+    from idou.inputs.spec.side_file import file_of
+
+    questions = open_questions(name, outcome.problems, outcome.notes)
+    if any(question.is_needed for question in questions):
+        lines = drafted(questions, [problem for problem in outcome.problems if file_of(problem.file) == name])
+        print(f"  {say('inputs.draft.heading', side=f'{name}.yml')}", "", *lines, sep="\n")
     print()
 
 

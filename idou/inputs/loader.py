@@ -8,7 +8,7 @@ from duckdb import DuckDBPyConnection
 
 from idou.inputs.cache import read_files
 from idou.inputs.files import DataFile
-from idou.inputs.problems import InputError, Note, Problem
+from idou.inputs.problems import InputError, Note, Problem, one_for_each_cause
 from idou.inputs.queries import Queries
 from idou.inputs.settle import settle
 from idou.inputs.settle.pages import without_whole_tables
@@ -58,7 +58,7 @@ def examine_inputs(
     connection.begin()
     settled = settle(connection, readings, country)
     connection.commit()
-    outcome = Outcome(readings, problems + settled[0], list(dict.fromkeys(notes + settled[1])))
+    outcome = Outcome(readings, list(dict.fromkeys(problems)) + one_for_each_cause(settled[0]), list(dict.fromkeys(notes + settled[1])))
     if outcome.notes:
         sql.run(connection, "record_notes", found=pa.Table.from_pylist(list(map(_row, outcome.notes))))
     return outcome

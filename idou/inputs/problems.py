@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from idou.errors import IdouError
@@ -11,6 +11,9 @@ from idou.messages import FRAME, Message, say
 
 # One slip can repeat on a million lines; past this many, the rest are counted.
 EXAMPLES_PER_KIND = 20
+FEW = 5
+_CLASHES = ("inputs.conflict", "inputs.repeated_key", "inputs.overlap", "inputs.flow_overlap")
+_SHEET = re.compile(r" \[sheet ")
 _FIRST_SENTENCE = re.compile(r"(?:'[^']*'|.)*?(?=\. |。|$)", re.DOTALL)
 
 
@@ -79,6 +82,22 @@ class InputError(IdouError):
 
 class NoTableError(InputError):
     """Nothing shows that the sheet is of an input table. Beside others that are, it is passed over."""
+
+
+def one_for_each_cause(problems: list[Problem]) -> list[Problem]:
+    """A table that is misread clashes with another, or with itself, on every row. The first stands for them all."""
+    causes: defaultdict[object, list[Problem]] = defaultdict(list)
+    for problem in problems:
+        other = problem.message.values.get("file", problem.file)
+        is_clash = problem.message.code in _CLASHES
+        causes[(problem.message.code, *(_SHEET.split(each)[0] for each in (problem.file, other))) if is_clash else id(problem)].append(problem)
+    kept = []
+    for alike in causes.values():
+        first = min(alike, key=lambda problem: (problem.file, problem.line or 0))
+        if len(alike) > FEW and first.message.code == "inputs.conflict" and first.message.values["file"] == first.file:
+            first = replace(first, message=replace(first.message, code="inputs.conflict.within"))
+        kept += alike if len(alike) <= FEW else [replace(first, repeats=len({(p.file, p.line) for p in alike}))]
+    return kept
 
 
 def refusal(file: str, line: int | None, message: Message) -> InputError:

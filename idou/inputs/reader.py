@@ -103,6 +103,9 @@ def _in_sheet(sheet: Sheet, side: SideFile, reading: Reading, terms: Survey | No
         known = knowledge_of(cube, side, layout, sheet)
         known.terms = terms or known.terms
         try:
+            # Where a table is not understood, its second page alone would be a part of it.
+            if passed and not found and block.inherited:
+                raise passed[0][1]
             cube = cube_of(block, cube, known, reading)
             found += _keyed(cube, known, reading)
             account.enter_margins(block, cube, reading)

@@ -99,8 +99,8 @@ def _beside(values: Values, order: list[int]) -> dict[int, int]:
                 break
             if total >= size * (1 - ROUNDING):
                 gap = _gap(values[label], values[roots[-count:]], len(values))
-                fits += [] if gap is None else [(gap, count)]
-        for _ in range(min(fits)[1] if fits else 0):
+                fits += [] if gap is None else [(gap, -count)]
+        for _ in range(-min(fits)[1] if fits else 0):
             parents[roots.pop()] = label
         roots.append(label)
     return parents

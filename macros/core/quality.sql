@@ -42,11 +42,43 @@
 {% endmacro %}
 
 
-{# A mart's row of `data_coverage`. #}
+{# A mart's row of `data_coverage`. Rows that have none of its `figures` do not fill it. #}
 {% macro coverage(mart, needs, year='year') %}
+    {% set figures = {
+        'populations': 'population',
+        'population_totals': 'population',
+        'life_tables': 'ex',
+        'migration_indicators': 'migrants, cmi, mei',
+        'area_migration': 'in_migrants, out_migrants, net_migrants',
+        'migration_flows': 'migrants',
+        'migration_connectivity': 'imc',
+        'migration_distances': 'mean_distance_km',
+        'migration_distance_bands': 'migrants',
+        'migration_by_age': 'migrants',
+        'area_migration_by_age': 'in_migrants, out_migrants, net_migrants',
+        'migration_age_indicators': 'gmr, peak_intensity',
+        'area_migration_peaks': 'peak_intensity',
+        'standardised_migration': 'smi',
+        'area_standardised_migration': 'standardised_out_rate, standardised_within_rate',
+        'migration_expectancies': 'migration_expectancy',
+        'migration_change_decomposition': 'expected_migrants',
+        'residence_indicators': 'recent_share, earlier_elsewhere_share',
+        'event_transition_comparison': 'events_per_transition, event_net_migrants',
+        'net_migration': 'net_migrants_forward, rate_on_start_population, rate_on_closed_population',
+        'net_migration_life_tables': 'qx, closed_qx',
+        'net_migration_totals': 'net_migrants_forward',
+        'total_net_migration_rates': 'tnmr, tnmr_to_20',
+        'cohort_net_migration_rates': 'cumulative_rate, cumulative_rate_to_20, cumulative_rate_after_20',
+        'population_estimates': 'population',
+        'population_estimate_totals': 'population',
+        'estimated_flows': 'migrants',
+        'population_projections': 'population',
+        'projection_summary': 'population',
+    }.get(mart, '1') %}
     select
         '{{ mart }}' as mart,
         count(*) as row_count,
+        count(coalesce({{ figures }})) > 0 as is_filled,
         cast(min({{ year }}) as integer) as first_year,
         cast(max({{ year }}) as integer) as last_year,
         '{{ needs | replace("'", "''") }}' as needs

@@ -80,7 +80,7 @@ def _western(content: bytes) -> tuple[bytes, str] | None:
         text = content.decode("cp1252")
         words = set(re.findall(r"[^\s,;\"]*[^\x00-\x7f][^\s,;\"]*", text)) if len(text) < 50 * SAMPLE else {text}
         odd = [word for word in words if not _WESTERN.sub("", f" {word} ").isascii()]
-        is_latin = all(sign.isalpha() and sign < "ƀ" for word in odd for sign in _NOT_ASCII.findall(word))
+        is_latin = all((sign.isalpha() or sign.isspace()) and sign < "ƀ" for word in odd for sign in _NOT_ASCII.findall(word))
         if _WESTERN.sub("", text).isascii() or (is_latin and 10 * len(odd) <= len(words)):
             return text.encode(), "cp1252"
     return None

@@ -38,7 +38,8 @@ def px_cube(file: DataFile, side: SideFile) -> Cube:
     lacking += ["STUB"] * (not names) + ["DATA"] * (("DATA", "") not in said)
     if lacking:
         raise refusal(file.name, None, say("inputs.not_px", keywords=lacking))
-    if not said["DATA", ""].rstrip("\x1a \t\r\n").endswith(";"):
+    # Some files have no semicolon at their end. A space there still shows that the last value is whole.
+    if said["DATA", ""][-1:] not in ("", ";", " ", "\t", "\r", "\n", "\x1a"):
         raise refusal(file.name, None, say("inputs.not_px.cut"))
     axes = [_dimension(said, name) for name in names]
     cells = [quoted or bare for quoted, bare in _CELL.findall(said["DATA", ""].rstrip("\x1a \t\r\n"))]

@@ -33,6 +33,9 @@ from idou.inputs.words.text import IDEOGRAPH
 
 def cube_of(block: Block, cube: Cube, known: Knowledge, reading: Reading) -> Cube:
     """`cube` has all that stands around the block, and gets its axes."""
+    # Open data may have rows of types under its header.
+    kept = [n for n, row in enumerate(block.header) if not (n and row[0].startswith("#") and known.office.role_of(row[0]))]
+    block = replace(block, header=[block.header[n] for n in kept], lines=[block.lines[n] for n in kept])
     columns = columns_of(block, known)
     columns = in_town(columns, block, cube, known, reading)
     known.tables = named_tables(columns, block, cube, said_around(cube, known), known)
@@ -61,7 +64,9 @@ def keyed_cubes(cube: Cube, known: Knowledge, reading: Reading) -> list[Cube]:
     if problems:
         del reading.notes[before:]
         # Nothing shows that the table is meant for idou, unless its name or its headers do.
-        raise (InputError if known.tables or table_named(cube, known) and not known.side.table else NoTableError)(problems)
+        is_meant = known.tables or (table_named(cube, known) and not known.side.table)
+        is_meant = is_meant and not any(each.message.code.startswith("inputs.unknown_axis") for each in problems)
+        raise (InputError if is_meant else NoTableError)(problems)
     cube.dash_is_zero = cube.dash_is_zero or (known.terms.dash is None and dash_is_zero(cube, reading))
     reading.gazetteer.is_in_ideographs |= bool(IDEOGRAPH.search("".join([cube.source, cube.title, *cube.labels])))
     reading.gazetteer.country = known.country.key or reading.gazetteer.country

@@ -44,6 +44,8 @@ def with_areas(cube: Cube, known: Knowledge, reading: Reading) -> Cube:
             reading.gazetteer.country = known.country.key
             labels = [(*whole.codes[n : n + 1], *label) for n, label in enumerate(whole.labels)]
             codes = known.country.identify(labels, reading.gazetteer)
+            if not known.is_published and len(ends) == 1 and {*codes, known.country.top} >= known.country.built_in().keys():
+                codes = [known.country.top if code == TOTAL else code for code in codes]
         elif known.town and whole.role == "area" or _are_wards(columns, known):
             codes = district_paths(cube, whole, columns, known, reading)
         else:
@@ -76,7 +78,10 @@ def _codes(
         else:
             labels = [label[0] for label in _smallest(whole, columns, known)]
         is_list = known.tables[0].name == "areas"
-        return [TOTAL if plain(text) in TOTAL_AREAS and not is_list else text for text in labels]
+        return [
+            text if is_list else TOTAL if plain(text) in TOTAL_AREAS else None if says("listed_again", text) else text
+            for text in labels
+        ]
     places = [(*whole.codes[n : n + 1], *label) for n, label in enumerate(_smallest(whole, columns, known))]
     splits = [CODE_AND_LABEL.fullmatch(last) or _NUMBER_AND_NAME.fullmatch(last) for *_, last in places]
     are_joined = 2 * sum(map(bool, splits)) > len(places)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 from dataclasses import replace
 from difflib import SequenceMatcher
+from functools import reduce
 from itertools import pairwise
 
 import numpy as np
@@ -16,10 +17,12 @@ from idou.inputs.spec.knowledge import Knowledge, Town
 from idou.inputs.spec.office import AREA_ROLES, ENDS, Role
 from idou.inputs.spec.reading import Reading
 from idou.inputs.words import ages
-from idou.inputs.words.dates import carried_down, years_in
+from idou.inputs.words.dates import carried_down, read_date, years_in
 from idou.inputs.words.labels import read_label, untranslated
 from idou.inputs.words.languages import pattern, says
 from idou.inputs.words.text import plain
+from idou.inputs.words.titles import subject_of
+from idou.inputs.words.vocabulary import AREA_COLUMNS
 from idou.messages import say
 
 # How alike two spellings of one area are, at least.
@@ -108,7 +111,7 @@ def _with_role(axis: Axis, known: Knowledge, is_down: bool) -> Axis:
             return replace(axis, role=end, labels=[(pattern(f"{end}_label").sub("", t),) for t in axis.texts])
     by_name = known.office.roles_of(axis.called)
     named = next((role for role in by_name if role != "value"), None)
-    if set(ENDS) <= set(by_name):
+    if set(ENDS) <= set(by_name) or (named is None and plain(axis.called) in AREA_COLUMNS):
         named = "area"
     if known.tables and is_down and is_named(axis) and named not in ("age", "sex", "time") and not axis.name.startswith("#"):
         # Any other column of the user's own is a remark, unless its labels show otherwise.
@@ -128,7 +131,7 @@ def _with_eras(axis: Axis) -> Axis:
     if len(axis.labels) > SAMPLE or not any("年" in text or not text.isascii() for text in axis.texts):
         return axis
     texts = axis.texts
-    if all("year" in (read_label(text) or {}) for text in texts) or not any(map(years_in, texts)):
+    if all("year" in (read_label(text) or {}) for text in texts) or not any(map(read_date, texts)):
         return axis
     dated = carried_down([texts[index] for index in axis.indices])
     fresh = Axis.of_labels(axis.name, [(text,) for text in dated])
@@ -283,7 +286,9 @@ def _find_areas(cube: Cube, known: Knowledge, reading: Reading) -> None:
 
 def _may_be_areas(axis: Axis, cube: Cube, known: Knowledge) -> bool:
     """Not where the title has another variable that its labels may be of."""
-    return (cube.is_down(axis) or share(axis, read_label) == 0) and not {"summed", "others"} & set(known.office.roles_of(cube.title))
+    is_titled = known.is_published or any(subject_of(line) is not None for line in cube.title.split("\n"))
+    is_likely = cube.is_down(axis) or (is_titled and share(axis, read_label) == 0)
+    return is_likely and not {"summed", "others"} & set(known.office.roles_of(cube.title))
 
 
 def _find_finer_areas(cube: Cube, left: list[Axis], known: Knowledge) -> None:
@@ -305,9 +310,11 @@ def _without_descriptions(cube: Cube, known: Knowledge) -> Cube:
     keys = [axis for axis in cube.down if axis.role in (*AREA_ROLES, "time")]
     areas = [axis for axis in keys if axis.role == "area"]
     is_nameless = np.all([axis.where(not text for text in axis.texts) for axis in areas], axis=0)
+    if len(areas) > 1:
+        areas.append(reduce(Axis.joined, areas))
     times = sorted((axis for axis in keys if axis.role == "time"), key=lambda axis: -share(axis, read_label))
     for axis in cube.down:
-        if axis.role is None and len(axis.labels) > 1 and any(k.determines(axis) for k in keys if k in areas or _is_unknown(axis)):
+        if axis.role is None and len(axis.labels) > 1 and any(k.determines(axis) for k in (*areas, *keys) if k in areas or _is_unknown(axis)):
             if is_nameless.any() and not is_coded(axis) and axis.where(axis.texts)[is_nameless].all():
                 # Where a row has no area, as a total may not, it has the row's name.
                 axis.role, axis.part = "area", "description"

@@ -11,14 +11,14 @@ from idou.inputs.formats.cube import Axis, Cube
 from idou.inputs.formats.sheet import Row, blanks, encode
 from idou.inputs.problems import NoTableError, Problem
 from idou.inputs.shape.block import Block, check_widths, spanned
-from idou.inputs.shape.figures import figures_in
+from idou.inputs.shape.figures import figures_in, numbers
 from idou.inputs.shape.header import YEAR
 from idou.inputs.spec.knowledge import Knowledge
 from idou.inputs.spec.office import AREA_ROLES, Role
 from idou.inputs.spec.reading import Reading
 from idou.inputs.spec.side_file import IGNORE
 from idou.inputs.spec.tables import DERIVED, HEADERS, TABLES, Table
-from idou.inputs.words.ages import age_bounds
+from idou.inputs.words.ages import OLDEST_AGE, age_bounds
 from idou.inputs.words.labels import Facets, combine, is_translation, read_label, untranslated
 from idou.inputs.words.languages import says
 from idou.inputs.words.text import IDEOGRAPH, plain
@@ -83,6 +83,8 @@ def columns_of(block: Block, known: Knowledge) -> list[Column]:
         column.is_renamed = column.labels != labels
         if new := renamed.get(plain(name), IGNORE if IGNORE in column.labels and column.is_renamed else None):
             column = column.renamed(new)
+        elif name.startswith("#") and known.office.role_of(name) == "ignored":
+            column = column.renamed(IGNORE)
         if written[place] or column.is_renamed or not blanks(cells).all():
             columns.append(column)
     return columns
@@ -196,6 +198,9 @@ def _is_key(column: Column, known: Knowledge) -> bool:
     is_end = any(says(f"{end}_label", lowest) for end in ("origin", "destination"))
     role = known.office.role_of(lowest) or (len(column.stack) == 2 and column.facets == {} and _role(column, known))
     is_named = (role and role != "value") or says("codes", lowest)
+    # The households are a count, and the father's age is not.
+    if role == "others" and not _has_years(column) and np.nanmax(numbers([column.cells[:100]]), initial=0) > OLDEST_AGE:
+        return False
     if column.facets is None:
         return bool(is_named and not is_end and not known.is_place(lowest)) or _has_years(column)
     return bool(is_named and not column.facets and plain(lowest) in HEADERS)
@@ -234,11 +239,10 @@ def _across(values: list[Column], columns: list[Column], block: Block, known: Kn
             for each in values
         ]
         name = f"#line{block.lines[number]}"
-        # e-Stat names the row in a column of its own, and open data may do so in the first.
-        alias = next((cell.lstrip("/") for n, cell in enumerate(row) if re.match("/." if n else "#[a-z]", cell)), "")
+        # e-Stat names the row in a column of its own.
+        alias = next((cell.lstrip("/") for n, cell in enumerate(row) if n and re.match("/.", cell)), "")
         if any(label for (label,) in labels):
-            is_slashed = alias and not alias.startswith("#")
-            axes.append(Axis.of_labels(alias if is_slashed else name, labels, alias=renamed.get(name, alias)))
+            axes.append(Axis.of_labels(alias or name, labels, alias=renamed.get(name, alias)))
     if any(column.key for column in values):
         named = Axis.of_labels("", [(column.key or "",) for column in values])
         named.meanings = [{"measure": key} if key else {} for (key,) in named.labels]

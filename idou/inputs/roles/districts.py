@@ -9,7 +9,7 @@ from idou.inputs import sums
 from idou.inputs.formats.cube import Axis, Cube
 from idou.inputs.spec.country import TOTAL
 from idou.inputs.spec.knowledge import Knowledge, Town
-from idou.inputs.spec.reading import IN_TOWN, Gazetteer, Reading
+from idou.inputs.spec.reading import CODED, IN_TOWN, Gazetteer, Reading
 from idou.inputs.words.labels import read_label
 from idou.inputs.words.languages import says
 from idou.inputs.words.numerals import is_dash
@@ -51,7 +51,7 @@ def district_paths(cube: Cube, axis: Axis, columns: list[Axis], known: Knowledge
         None if (path := placed.get(number)) is None else path if isinstance(path, str) else IN_TOWN.join(path)
         for number in range(len(paths))
     ]
-    if larger := [path[-2] for path in placed.values() if len(path) > 2 and not isinstance(path, str)]:
+    if larger := [path[-2].partition(CODED)[0] for path in placed.values() if len(path) > 2 and not isinstance(path, str)]:
         reading.details.append(say("inputs.areas_nested", areas=list(dict.fromkeys(larger))))
     return [TOTAL if text is not None and plain(text) in ("", *TOTAL_AREAS) and any(label) else text for text, label in zip(written, axis.labels, strict=True)]
 
@@ -71,19 +71,22 @@ def _paths(axis: Axis, columns: list[Axis], given: str, known: Knowledge, gazett
     # Beside the whole city, or in a city that is named, names that end in 区 are its wards.
     wholes = [name for name in dict.fromkeys(towns) if re.fullmatch(words.whole, plain(name))]
     are_wards = all(re.fullmatch(words.ward, plain(name)) for name in set(towns) - set(wholes))
-    if are_wards and (wholes or known.terms.within or (town and town not in towns and not re.fullmatch(words.ward, town))):
+    are_wards = are_wards and bool(wholes or known.terms.within or (town and town not in towns and not re.fullmatch(words.ward, town)))
+    if are_wards:
         town = town or next((name for name in wholes if plain(name) not in TOTAL_AREAS and not known.terms.within), "")
         within = [[] if name in wholes else [name, *inner] for name, inner in zip(towns, within, strict=True)]
         towns = [town] * len(towns)
     paths = []
     for name, inner, row in zip(towns, within, rows, strict=True):
-        own = {name, town, dict(row).get("name of area")}
+        own = {name, town, None if are_wards else dict(row).get("name of area")}
         inner = [cell for cell in dict.fromkeys(inner) if cell and cell not in own and not _is_town(cell, town, known)]
         paths.append((name or town, *("".join(cell.split()) if not cell.isascii() and "　" in cell or cell.count(" ") > 1 else cell for cell in inner)))
-    # Two districts of one name are told apart by their codes.
     codes = [dict(row).get("district_code", "") for row in rows]
-    shared = Counter(path for path, _ in set(zip(paths, codes, strict=True)))
-    return [(*path[:-1], f"{path[-1]}（{code}）") if shared[path] > 1 and code and path[1:] else path for path, code in zip(paths, codes, strict=True)]
+    return [(*path[:-1], path[-1] + CODED + code) if code and path[1:] else path for path, code in zip(paths, codes, strict=True)]
+
+
+def _name(path: Path) -> str:
+    return plain(path[-1].partition(CODED)[0])
 
 
 def _is_town(name: str, town: str, known: Knowledge) -> bool:
@@ -93,18 +96,18 @@ def _is_town(name: str, town: str, known: Knowledge) -> bool:
 def _with_own_rows(paths: list[Path], known: Knowledge) -> list[Path]:
     """Where there are several larger areas, each one's total is its own row. So is the one row of one with no total."""
     outer = Counter(path[:-1] for path in paths if len(path) > 1)
-    totalled = {path[:-1] for path in paths if len(path) > 1 and plain(path[-1]) in TOTAL_AREAS}
+    totalled = {path[:-1] for path in paths if len(path) > 1 and _name(path) in TOTAL_AREAS}
     if len(outer) < 2 or not totalled:
         return paths
     return [
-        path[:-1] if len(path) > 1 and (plain(path[-1]) in TOTAL_AREAS or outer[path[:-1]] == 1 and path[:-1] not in paths) else path
+        path[:-1] if len(path) > 1 and (_name(path) in TOTAL_AREAS or outer[path[:-1]] == 1 and path[:-1] not in paths) else path
         for path in paths
     ]
 
 
 def _nested(paths: list[Path], values: sums.Values, known: Knowledge) -> dict[int, Path | str]:
     """The areas that lie in one other. A sum with a name of its own is an area, and one with none is left out."""
-    words, names = known.town_words, [plain(path[-1]) for path in paths]
+    words, names = known.town_words, list(map(_name, paths))
     called = [
         place
         for place, name in enumerate(names)
@@ -118,8 +121,8 @@ def _nested(paths: list[Path], values: sums.Values, known: Knowledge) -> dict[in
     largest = max(tops, key=sizes.__getitem__, default=0)
     others = sum(sizes[place] for place in tops if place != largest)
     # A town's own row may have a few people who are in none of its districts.
-    is_town = known.is_place(paths[largest][-1]) and len(tops) > 5 and others <= sizes[largest] <= 1.05 * others
-    totals = [largest] if is_town or (len(tops) == 1 and parents) else []
+    is_town = known.is_place(names[largest]) and len(tops) > 5 and others <= sizes[largest] <= 1.05 * others
+    totals = [largest] if is_town or (not others and largest in parents.values()) else []
     wholes = [place for place in called if re.fullmatch(words.whole, names[place])]
     # Of several sums, only one with the town's name or none is that of all the districts.
     totals += wholes if len(wholes) == 1 else [place for place in wholes if read_label(names[place]) == {}]

@@ -150,8 +150,10 @@ def _understood(axis: Axis, cube: Cube, known: Knowledge, reading: Reading, prob
         if total in unknown:
             meanings[total] = {}
             unknown.remove(total)
-            reading.details.append(say("inputs.total_by_sum", label=axis.texts[total], name=axis.name))
-    has_known = any(facets is not None for facets in meanings)
+            reading.warn(source, say("inputs.total_by_sum", label=axis.texts[total], **about))
+    # A second axis of places makes it a table of pairs, whose totals may leave some of them out.
+    is_pairs = bool(known.tables) and known.office.role_of(axis.called) in AREA_ROLES
+    has_known = any(facets is not None for facets in meanings) and not is_pairs
     labels = [axis.texts[label] for label in unknown]
     is_asked = axis.alias == "sum"
     if axis.role == "summed" and not has_known and len(unknown) + is_asked > 1:
@@ -175,7 +177,7 @@ def _understood(axis: Axis, cube: Cube, known: Knowledge, reading: Reading, prob
 def understood(cube: Cube) -> list[Message]:
     """For a refusal: the axes that are known."""
     return [
-        say("inputs.axis_is", role=role, name=axis.name if is_named(axis) else axis.texts[0])
+        say("inputs.axis_is", role="month" if says("months", axis.called) else role, name=axis.name if is_named(axis) else axis.texts[-1], is_header=is_named(axis) and cube.is_down(axis) and not axis.part)
         for axis in cube.axes
         if (role := _AS_COLUMN.get(str(axis.role), axis.role)) in (*AREA_ROLES, "year", "age", "sex")
     ]
@@ -261,10 +263,10 @@ def _tell_of_columns(cube: Cube, known: Knowledge, reading: Reading, problems: l
         problems.append(Problem(cube.source, cube.line, say("inputs.bad_header", header=name, fault=say("inputs.age_as_date"))))
     if names and not is_read.any():
         rows = [axis for axis in cube.across if len(axis.unknown) == len(axis.labels) > 1]
-        about |= {"understood": understood(cube), "labels": names, "name": rows[0].name if rows else ""}
+        about |= {"understood": understood(cube), "labels": names, "name": rows[0].name if rows else "", "table": known.terms.table}
         problems.append(Problem(cube.source, cube.line, say("inputs.unknown_axis.headers", **about)))
     elif known.tables:
         cube.unread += names
     elif names and known.terms.other_items == type(known.terms)().other_items:
-        if names := [name for name in names if not says("rates", name)]:
+        if names := [name for name in names if not says("rates", name) and not re.fullmatch(known.town_words.beside, plain(name))]:
             reading.warn(cube.source, say("inputs.columns_ignored.unknown", columns=names, **about))

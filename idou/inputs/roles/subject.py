@@ -116,8 +116,8 @@ def with_subject(cube: Cube, known: Knowledge, reading: Reading, problems: list[
     measures = set(spoken(cube, "measure")) - VAGUE or {measure}
     has_population = any(t.name == "population" for t in known.tables) or not known.tables and "population" in measures
     if measure == "foreign_residents" and not known.tables and (day := day_in(cube.title)):
-        # Only those of the year's end are kept.
-        cube.constants["month"] = str(day.month)
+        if day.month != 12 and not spoken(cube, "year"):
+            problems.append(Problem(cube.source, cube.line, say("inputs.not_year_end", month=day.month)))
     cube.month, cube.is_dated = known.terms.month, bool(cube.axis("year") or spoken(cube, "year"))
     if not known.tables and not known.office.labels_are_known:
         _with_plain_dates(cube, has_population)

@@ -15,7 +15,7 @@ from idou.inputs.settle.directory import Directory
 from idou.inputs.settle.districts import place_districts
 from idou.inputs.settle.hierarchy import nest, settle_tree
 from idou.inputs.spec.country import Area, Country
-from idou.inputs.spec.reading import IN_TOWN, Gazetteer
+from idou.inputs.spec.reading import CODED, IN_TOWN, Gazetteer
 from idou.inputs.spec.side_file import file_of, side_path
 from idou.inputs.spec.tables import TABLES
 from idou.inputs.words.text import plain
@@ -58,7 +58,7 @@ def settle_codes(
         if isinstance(found := placed[mention.source, mention.text], str):
             codes[mention] = found
         else:
-            cell = mention.text.rpartition(IN_TOWN)[2]
+            cell = mention.text.rpartition(IN_TOWN)[2].partition(CODED)[0]
             message = say("inputs.bad_cell", column=mention.column, cell=cell, fault=found)
             problems.append(Problem(mention.source, mention.line, message, mention.repeats))
     _drop_subtotals(codes, directory, notes)

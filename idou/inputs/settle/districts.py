@@ -1,12 +1,12 @@
 """Give the districts of towns' own files their codes, and their place under their town."""
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 
 from idou.inputs.problems import Note
 from idou.inputs.settle.directory import Directory
 from idou.inputs.spec.country import Area
-from idou.inputs.spec.reading import IN_TOWN, Gazetteer
+from idou.inputs.spec.reading import CODED, IN_TOWN, Gazetteer
 from idou.inputs.spec.side_file import file_of, side_path
 from idou.messages import Message, say
 
@@ -26,7 +26,7 @@ def place_districts(
     """Each one's code, or its fault."""
     named = {town for gazetteer in gazetteers for town in gazetteer.towns}
     towns = {place: _town(place, directory, withins, named) for place in sorted(places)}
-    paths = {place: tuple(place[1].split(IN_TOWN)[1:]) for place in towns}
+    paths = _named_paths(towns)
     steps = {(str(towns[place]), path[:depth]) for place, path in paths.items() for depth in range(1, len(path) + 1)}
     shared = Counter(path[-1] for _, path in steps)
     # A header such as 町名 may as well be over areas that are known already.
@@ -44,6 +44,22 @@ def place_districts(
         if is_unsaid and town and isinstance(found, str) and not directory.named(paths[place][-1]):
             notes.append(Note("note", say("inputs.districts_placed", source=file_of(place[0]), town=min(named))))
     return placed
+
+
+def _named_paths(towns: dict[Place, str | Message | None]) -> dict[Place, tuple[str, ...]]:
+    """A district is known by its name, so that files without codes find it. Where one file has a name under two codes,
+    each gets its code after it."""
+    written = {place: [step.partition(CODED) for step in place[1].split(IN_TOWN)[1:]] for place in towns}
+    codes = defaultdict(set)
+    for place, steps in written.items():
+        codes[file_of(place[0]), towns[place], *(name for name, _, _ in steps)].add(steps[-1][2])
+    shared = {key[1:] for key, own in codes.items() if len(own - {""}) > 1}
+
+    def path(place: Place) -> tuple[str, ...]:
+        names, code = [name for name, _, _ in written[place]], written[place][-1][2]
+        return (*names[:-1], f"{names[-1]}（{code}）" if code and (towns[place], *names) in shared else names[-1])
+
+    return {place: path(place) for place in towns}
 
 
 def _district(

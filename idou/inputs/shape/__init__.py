@@ -30,6 +30,15 @@ def find_blocks(sheet: Sheet, side: SideFile) -> list[Block]:
         # A table that goes on under a second header keeps its title.
         if blocks and not any(map(is_title, block.above)):
             block.inherited = blocks[-1].inherited + blocks[-1].above
+            _name_corner(block, blocks[-1])
         blocks += side_by_side(block)
         start += taken
     return blocks
+
+
+def _name_corner(block: Block, before: Block) -> None:
+    """A second header may leave out the names of the columns of labels."""
+    for column, (stack, earlier) in enumerate(zip(block.stacks, before.stacks, strict=False)):
+        if stack:
+            return
+        block.header[-1][column] = " ".join(earlier)

@@ -54,14 +54,22 @@ class Block:
 
 def spanned(header: list[Row], stubs: Container[int] = ()) -> list[Row]:
     """Each label also over the blanks to its right, as far as the label above it goes. A stub's name is its own."""
+    apart, joined = (_spanned(header, stubs, over_gaps) for over_gaps in (False, True))
+    # An empty column ends a label, unless the columns after it could then not be told apart.
+    return joined if len(set(zip(*joined, strict=True))) > len(set(zip(*apart, strict=True))) else apart
+
+
+def _spanned(header: list[Row], stubs: Container[int], over_gaps: bool) -> list[Row]:
     rows = [list(row) for row in header]
     before = [""] * len(rows)
     for column in range(len(rows[0]) if rows else 0):
-        is_new_group = column - 1 in stubs or not any(row[column] for row in rows)
+        is_gap = not any(row[column] for row in rows)
+        is_new_group = column - 1 in stubs or is_gap
         for row, left in zip(rows, before, strict=True):
             row[column] = row[column] or ("" if is_new_group else left)
             is_new_group |= row[column] != left
-        before = [row[column] for row in rows]
+        if not (is_gap and over_gaps) or column in stubs or column - 1 in stubs:
+            before = [row[column] for row in rows]
     return rows
 
 

@@ -1,6 +1,7 @@
 """The rows under a header: those with figures, the headings that govern them, and the notes after them."""
 
 import re
+from itertools import takewhile
 
 import numpy as np
 import pyarrow.compute as pc
@@ -15,7 +16,7 @@ from idou.inputs.shape.header import YEAR, Header, are_labels
 from idou.inputs.words.labels import read_label
 from idou.inputs.words.text import plain
 
-FOOTNOTE = re.compile(r"[(【〔]?(注|※|資料|出典|出所|備考|単位|©|\*|#|\d\)|(sources?|notes?|unit)\b)")
+FOOTNOTE = re.compile(r"[(【〔]?(注|※|資料|出典|出所|備考|単位|©|\*|#|[a-z\d]\)|(sources?|notes?|unit)\b)")
 _NUMBERING = re.compile(r"^[(（]\d+[)）]\s*")
 # More rows than this with no figures are not remarks.
 MOST_REMARKS = 5000
@@ -93,7 +94,7 @@ def _next_header(others: dict[int, Row], has_figures: Mask, header: Header, top:
             _is_corner_of(row, top, header) or (labels > 1 and is_apart and not header.is_named)
         )
         if is_header and place < last and has_figures[:place].any():
-            while place - 1 in others and not _is_footnote(others[place - 1]):
+            while place - 1 in others and not (_is_footnote(others[place - 1]) and "単位" not in "".join(others[place - 1])):
                 place -= 1
             return place
     return None
@@ -107,10 +108,13 @@ def _is_footnote(row: Row) -> bool:
 def _notes(others: dict[int, Row], count: int, width: int) -> set[int]:
     """Marked notes anywhere, and prose after the last row."""
     notes = {place for place, row in others.items() if sum(map(bool, row)) == 1 and _is_footnote(row)}
-    for place in reversed(range(count)):
-        cells = [cell for cell in others.get(place, ()) if cell]
-        is_prose = len(cells) == 1 and width > 2 and (" " in cells[0] or len(cells[0]) > 9)
-        if not cells or not (is_prose or _is_footnote(cells)):
+    last = list(takewhile(others.__contains__, reversed(range(count))))
+    # A note goes on to the end, however its lines begin.
+    start = min((place for place in last if _is_footnote(others[place])), default=count)
+    for place in last:
+        cells = [cell for cell in others[place] if cell]
+        is_prose = len(cells) == 1 and width > 2 and (" " in cells[0] or len(cells[0]) > 9 or "。" in cells[0])
+        if not (is_prose or (place >= start and (len(cells) == 1 or _is_footnote(cells)))):
             break
         notes.add(place)
     return notes

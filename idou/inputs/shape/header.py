@@ -213,11 +213,17 @@ class _Scan:
             over = self.rows[row][self.stubs[-1] + 1 :] if self.field else []
             over = [cell for cell in over if cell and not (is_bilingual and is_translation(cell))]
             is_needed = bool(over) and self.distinct(range(row, stop)) > self.distinct(below)
+            if self._is_folded(below) and not all(map(read_label, over)) and (is_title(over) or len(over) < 3 and not self._heads_all(row)):
+                break
             if over and not self.has_counts(row) and (is_needed or self._is_more_labels(row, below, over)):
                 first = row
             elif first - row > 3 or self.has_counts(row) or is_title(over or self.rows[row][:1]):
                 break
         return first
+
+    def _is_folded(self, rows: range) -> bool:
+        """Whether its corner comes again further right, so that its labels repeat whatever stands above them."""
+        return any(row[self.stubs[0]] and row.count(row[self.stubs[0]]) > 1 + bool(row[-1]) * (row[-1] == row[self.stubs[0]]) and row[self.stubs[0] + 1 :][:1] != [row[self.stubs[0]]] for row in (self.rows[n] for n in rows))
 
     def _is_more_labels(self, row: int, below: range, over: list[str]) -> bool:
         """Of a row above that the columns do not need to be told apart."""

@@ -10,6 +10,8 @@ from idou.messages import Message
 
 # In an area's cell, it parts a town from its district, and that from a smaller one.
 IN_TOWN = "›"
+# And this parts a district's name from its code.
+CODED = "‖"
 
 
 @dataclass

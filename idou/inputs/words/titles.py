@@ -61,8 +61,9 @@ def read_title(title: str) -> Facets:
 
 def subject_of(line: str) -> Facets | None:
     """What a line of a title says apart from its variables and its date, if all of that is understood."""
-    text = pattern("title_ends").split(_TABLE_NUMBER.sub("", spaced(line)))[0]
-    text = pattern("title_fillers").sub(" ", _DAY.sub(" ", pattern("subject_follows").sub("", text)))
+    text = _TABLE_NUMBER.sub("", spaced(line))
+    text = pattern("title_ends").split(pattern("subject_follows").sub("", text))[0]
+    text = pattern("title_fillers").sub(" ", _DAY.sub(" ", text))
     text = DATE.sub(" ", plain_date(text))
     return read_label(text) if text.strip(" -") else None
 

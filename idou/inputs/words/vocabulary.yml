@@ -4,7 +4,7 @@
 # Other spellings of a cell's whole value.
 synonyms:
   total: [総数, 計, 合計, 総計, 全体, 男女計, 男女総数, 年齢計, 年齢総数, 全年齢, 国籍総数, 総人口, 移動者, all, both, both sexes, all ages]
-  unknown: [不詳, 不明, 年齢不詳, 年齢「不詳」, 国籍不詳, not stated, not reported]
+  unknown: [不詳, 未定・不詳, 不明, 年齢不詳, 年齢「不詳」, 国籍不詳, not stated, not reported]
   male: [男, 男性, 男子, m, males, men, man]
   female: [女, 女性, 女子, f, females, women, woman]
   citizen: [日本人, うち日本人, 日本人人口, 日本人移動者, 日本人住民, citizens, japanese]

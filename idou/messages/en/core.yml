@@ -5,7 +5,8 @@ ages_far_from_total: >-
   Check for a lost or repeated row. If many ages are unknown, give the office's imputed table where there is one.
 count_missing.total: "{input}: the total has no count, so what needs it is null. Give it, as 0 if there is nobody."
 count_missing.ages: >-
-  {input}: no count for the ages from {ages:list}, so what needs it is null. Give it, as 0 if there is nobody.
+  {input}: no count for the ages from {ages:list}, so what needs it is null, and sums over areas lack it. Give it, as 0 if
+  there is nobody. If the file leaves out its zeros, write `absent: zero` in its side file.
 count_missing.moves: >-
   moves or flows: a count is blank or an age group is absent, so what needs it is null. Give it, as 0 if there is nobody.
 parts_differ_from_total.areas: >-

@@ -18,7 +18,6 @@ inputs.mixed_units: >-
 inputs.two_counts: >-
   may be two counts, as other thousands in this file have no space. Give each its own cell. If it is one number, write
   `decimal: point` in data/{side}.
-inputs.total_by_sum: "{label:quoted} is the sum of the other labels of {name:quoted}, and is read as their total"
 inputs.ages_as_groups: >-
   {source:input}: the ages {labels:list} have none between them, and are read as the groups {ages:list}.
 inputs.last_age_open.oldest: "{source:input}: the ages end among the centenarians, so the last is read as {age}."
@@ -43,3 +42,20 @@ inputs.direction_assumed: >-
 inputs.areas_assumed: >-
   {source:input}: {labels:quoted_list} are taken for areas. If they are, write `columns: {{{name:quoted}: area}}` in
   data/{side}.
+inputs.not_year_end: >-
+  counts foreign residents in month {month}, and idou takes those at the year's end. Add the table of a December.
+inputs.total_by_sum: >-
+  {source:input}: {label:quoted} is the sum of the other labels of {name:quoted}, and is read as everyone. If it is,
+  write `labels: {{{name:quoted}: {{{label:quoted}: total}}}}` in data/{side}. If it is only a part, download the
+  table with its total.
+inputs.conflict.within: >-
+  {column} {here} differs from {there} in {file:line} {line}, which has the same area, year, sex and age. Something
+  that tells such rows apart is not read: see what idou check understood, and say under `columns` in a side file what
+  each header is.
+word.area: "area"
+word.year: "year"
+word.month: "month"
+word.sex: "sex"
+word.age: "age"
+word.origin: "origin"
+word.destination: "destination"

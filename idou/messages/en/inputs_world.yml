@@ -54,10 +54,6 @@ inputs.month_chosen: "Month {month} stands for each year. For another, write `mo
 inputs.areas_nested: "Areas that contain others, and are not added to them: {areas:quoted_list}"
 
 # The draft of a side file
-inputs.draft.heading: "To describe it, save the lines below as data/{side}. Check each, and replace every ? that you need."
-inputs.draft.table: "one of {tables:all}"
-inputs.draft.column: "a column, sum or ignore; it has {labels:quoted_list}"
-inputs.draft.kind: census, estimate or register
 
 # Layouts and publishers, as `idou check` names them
 word.download: download
@@ -87,3 +83,7 @@ inputs.subtotals_left_out.divided: >-
 inputs.not_restated.redrawn: >-
   The wards of {city} were drawn anew, and the former ones ({areas:list}) are left out. The city's counts go on across
   the change. To restate them on the new wards, give their shares in area_changes.
+inputs.draft.heading: >-
+  To answer its questions at the terminal, run idou check --ask. Or put the lines below in data/{side}, check each,
+  and replace every ? that you need.
+inputs.draft.choices: "{question} Such as: {choices:list}"

@@ -1,7 +1,7 @@
 ages_prorated: "{input}：{areas:,}地域で、年齢別の値を総数に合うように按分しました。差は最大で総数の{amount:.2f}%です。"
 ages_far_from_total: "{input}（国籍：{nationality:word}、性別：{sex:word}）：年齢別の合計は{known:,.0f}、総数は{total:,.0f}で、総数に合わせて按分しました。行の抜けや重複がないか確認してください。年齢不詳が多い場合は、不詳補完値があればそちらを入れてください。"
 count_missing.total: "{input}：総数が空欄のため、それを使う値は計算できません。該当者がいない場合は0を入れてください。"
-count_missing.ages: "{input}：{ages:list}歳から始まる年齢階級の値がないため、それを使う値は計算できません。該当者がいない場合は0を入れてください。"
+count_missing.ages: "{input}: {ages:list} 歳からの年齢の数がないため、それを使う値は null になり、地域の合計にも入りません。該当者がいなければ 0 を入力してください。0 の行を省いたファイルなら、サイドファイルに `absent: zero` と書いてください。"
 count_missing.moves: "moves または flows：空欄か、行のない年齢階級があるため、それを使う値は計算できません。該当者がいない場合は0を入れてください。"
 parts_differ_from_total.areas: "{input}（国籍：{nationality:word}、性別：{sex:word}）：域内の地域の合計は{summed:,.0f}ですが、入力された{total:,.0f}を使います。両方を元の資料と照らし合わせてください。"
 parts_differ_from_total.statistics: "{input}（国籍：{nationality:word}、性別：{sex:word}）：域内の地域の合計は{summed:,.0f}ですが、入力された{total:,.0f}を使います。両者は別の統計です（例：住民基本台帳は外国人を含み、人口動態統計は日本人のみ）。"

@@ -46,10 +46,6 @@ inputs.month_chosen: "各年の人口として {month} 月の値を使いまし�
 inputs.areas_nested: "ほかの地域を含むため、重ねて合計しない地域: {areas:quoted_list}"
 
 # The draft of a side file
-inputs.draft.heading: 次の内容を data/{side} として保存すると、読み方を指定できます。各行を確かめ、必要な ? を書き換えてください。
-inputs.draft.table: "{tables:all} のどれか"
-inputs.draft.column: "列名、sum、ignore のどれか。中身は {labels:quoted_list}"
-inputs.draft.kind: census、estimate、register のどれか
 
 # Layouts and publishers, as `idou check` names them
 word.download: 統計データベースのダウンロード
@@ -67,3 +63,5 @@ inputs.japan_not_assumed: "コード {areas:list} は日本の都道府県かも
 inputs.same_people: "{file:input} の {first:quoted_list} と {other:input} の {second:quoted_list} は {year}年の合計がほぼ同じで、同じ人々を別の区割りで数えたものかもしれません。その場合、地域の合計は二重になります。そうであれば area_changes に対応を書き、そうでなければ areas.csv に地域を列挙してください。"
 inputs.subtotals_left_out.divided: "{source:input}: {areas:quoted_list} は {parent} をほかの区分より粗く分けたものなので、二重に数えないよう除きます。"
 inputs.not_restated.redrawn: "{city} の区は再編されたため、旧区（{areas:list}）は除きます。市の数値は再編をまたいで続きます。新しい区に組み替えるには、area_changes に割合を書いてください。"
+inputs.draft.heading: "端末で質問に答えるには idou check --ask を実行してください。または下の行を data/{side} に書き、内容を確かめて、必要な ? を置き換えてください。"
+inputs.draft.choices: "{question} 例: {choices:list}"

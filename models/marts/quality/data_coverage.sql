@@ -11,7 +11,7 @@ with marts as (
 select
     mart,
     subject,
-    row_count > 0 as is_filled,
+    is_filled,
     row_count,
     first_year,
     last_year,

@@ -49,7 +49,7 @@ axes:
   ignored:
     - '^(ignore|dataflow|structure(\[.\]| id| name)?|action|last update|freq|(time )?frequency|decimals|status|symbol)(:.*)?$'
     - '^(terminated|flags?( and footnotes)?|(obs|conf) (flag|status)|observation (status.*|value)|confidentiality.*)(:.*)?$'
-    - '^((foot)?notes?|(series|obs) key|annotation|time format|#object type xsd|#property context)(:.*)?$'
+    - '^((foot)?notes?|(series|obs) key|annotation|time format|#object type xsd|#property( context)?)(:.*)?$'
   value: ['^(value|obs value(:.*)?|count|number|flow)$']
   multiplier: ['^unit mult(iplier)?(:.*)?$']
   # Everyone has just one of its labels, so with no total they are added up.
