@@ -35,7 +35,7 @@ def check(directory: Directory = Path(), ask: Annotated[bool, typer.Option("--as
     workspace.require_data()
     country = read_settings_file(workspace).country
     if ask:
-        from idou.commands import asking
+        from idou import asking
 
         asking.ask(workspace, country)
     with TemporaryDirectory() as spill, duckdb.connect(config={"temp_directory": spill}) as connection:

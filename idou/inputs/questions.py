@@ -54,7 +54,9 @@ def _questions(message: Message) -> Iterator[Question]:
     match code:
         case "wrong_encoding":
             yield Question(("encoding",), say("ask.encoding"), [each for each in said["readings"] if each.values], True)
-        case "no_subject" | "subject_in_doubt":
+        case "no_subject.several":
+            yield Question(("table",), say("ask.table"), said["tables"])
+        case "no_subject" | "no_subject.nothing" | "subject_in_doubt":
             yield Question(("table",), say("ask.table"), [name for name in TABLES if name in COUNTS - {"reference_shares"}][::-1])
         case "no_table":
             yield Question(("table",), say("ask.table"), sorted(TABLES))
@@ -66,7 +68,7 @@ def _questions(message: Message) -> Iterator[Question]:
             yield _constant("name")
         case "no_kind" | "kind_assumed" | "register_assumed" | "estimate_assumed":
             yield _constant("kind")
-        case "unknown_axis":
+        case "unknown_axis" | "unknown_axis.repeats":
             yield _axis(said["name"], said["labels"], [*_ROLES, "count", "sum", IGNORE])
         case "parts_added" | "areas_assumed":
             yield _axis(said["name"], said["labels"], ["sum" if code == "parts_added" else "area"])

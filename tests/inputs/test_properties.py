@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 
 from idou.inputs.files import DataFile, find_files
 from idou.inputs.loader import load_inputs
-from idou.inputs.words.ages import finest_groups
+from idou.inputs.words.ages import age_bounds, finest_groups
 from idou.inputs.offices.jp import codes as japan
 from idou.inputs.reader import read_file
 from idou.inputs.words import cells
@@ -124,7 +124,7 @@ def test_the_chosen_age_groups_cover_every_age_once(cuts, others):
     chosen = finest_groups(sorted(labels | {cells.age(f"{min(pair)}-{max(pair)}") for pair in others}))
     covered = [
         age
-        for first, last in map(cells.age_bounds, chosen)
+        for first, last in map(age_bounds, chosen)
         for age in range(first, (101 if last is None else last) + 1)
     ]
     assert covered == list(range(102))

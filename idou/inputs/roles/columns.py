@@ -272,9 +272,15 @@ def _filled_down(cube: Cube, known: Knowledge) -> list[Axis]:
     return down
 
 
-def repeats(axes: list[Axis]) -> bool:
-    """Whether some rows have the same labels on all of these axes."""
-    keys = np.zeros(len(axes[0].indices), np.int64)
+def first_repeat(axes: list[Axis]) -> list[int]:
+    """The first two rows that have the same labels on all of these axes, if any have."""
+    keys = np.zeros(len(axes[0].indices) if axes else 0, np.int64)
     for axis in axes:
         keys = keys * len(axis.labels) + axis.indices
-    return len(np.unique(keys)) < len(keys)
+    _, firsts, groups = np.unique(keys, return_index=True, return_inverse=True)
+    later = np.flatnonzero(firsts[groups] != np.arange(len(keys)))
+    return [int(firsts[groups[row]]) for row in later[:1]] + later[:1].tolist()
+
+
+def repeats(axes: list[Axis]) -> bool:
+    return bool(first_repeat(axes))

@@ -51,7 +51,7 @@ def lacking(cube: Cube, known: Knowledge, reading: Reading, problems: list[Probl
     for problem in problems[:1]:
         problem.message.values["lacks"] = [name for table, name in lacks if name in table.keys]
     is_unsure = any(problem.message.code.startswith("inputs.unknown_axis") for problem in problems)
-    if named and [problem.message.code for problem in problems] == ["inputs.no_subject"] and len(named.values) > 1:
+    if named and len(problems) == 1 and problems[0].message.code.startswith("inputs.no_subject") and len(named.values) > 1:
         problems.clear()
         lacks += [(named, name) for name in missing(named, names) if name not in named.keys]
     for table, name in [] if is_unsure or (problems and not named and not known.tables) else lacks:

@@ -9,7 +9,7 @@ from idou.inputs import sums
 from idou.inputs.formats.cube import Axis, Cube
 from idou.inputs.problems import Note, Problem
 from idou.inputs.roles.axes import TIME, is_named
-from idou.inputs.roles.columns import repeats
+from idou.inputs.roles.columns import first_repeat, repeats
 from idou.inputs.roles.names import keys_of, value_column
 from idou.inputs.shape.figures import figures_in
 from idou.inputs.shape.header import YEAR
@@ -164,6 +164,9 @@ def _understood(axis: Axis, cube: Cube, known: Knowledge, reading: Reading, prob
         line = int(cube.lines[np.isin(axis.indices, unknown)][0])
         if axis.role in _STRICT:
             message = say("inputs.unknown_labels", labels=labels, role=_AS_COLUMN.get(axis.role, axis.role), **about)
+        elif known.tables and (pair := first_repeat([a for a in cube.down if a is not axis and (a.column or a.role)])):
+            first, line = cube.lines[pair].tolist()
+            message = say("inputs.unknown_axis.repeats", labels=labels, line=first, understood=understood(cube), **about)
         else:
             message = say("inputs.unknown_axis", labels=labels, understood=understood(cube), **about)
         problems.append(Problem(source, line, message))

@@ -105,6 +105,7 @@ def _likeliest(fits: list[Fit], columns: list[Column], said: Facets, known: Know
         if fit.is_complete and (not fit.is_matrix or fit.table.name == "flows" and set(ENDS) & {*fit.keys.values()})
     ]
     exact = [fit for fit in complete if not fit.unread]
+    known.fitting = sorted(fit.table.name for fit in exact)
     by_name = MEASURES[said["measure"]][0] if said.get("measure") in MEASURES else None
     # Two of its own columns show a life table, whatever it lacks.
     by_values = [fit for fit in fits if fit.table.derived and len(fit.names & set(fit.table.values)) > 1]

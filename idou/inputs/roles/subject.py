@@ -164,7 +164,8 @@ def _measure(cube: Cube, known: Knowledge, named: str | None, problems: list[Pro
     lines = [*cube.title.split("\n")[:1], *subjects]
     part = next(filter(None, (pattern("partial_titles").search(spaced(line)) for line in lines)), None)
     if not (labelled or measure) or (is_flows and labelled):
-        problems.append(Problem(cube.source, cube.line, say("inputs.no_subject", **about)))
+        code = "inputs.no_subject" + (".several" if known.fitting else "" if about["understood"] else ".nothing")
+        problems.append(Problem(cube.source, cube.line, say(code, tables=known.fitting, **about)))
     elif part and not (terms.table or terms.values):
         problems.append(Problem(cube.source, cube.line, say("inputs.subject_in_doubt", words=part[0], **about)))
     return measure

@@ -173,7 +173,7 @@ class _Scan:
                 is_dated = are_years(figures) and (len(set(figures)) > 2 or self._is_words_next(row))
                 if not (are_labels(figures) and (is_cornered or is_dated)):
                     break
-            elif not is_cornered and not words and self.cells(row, Kind.MARKER):
+            elif not is_cornered and (self._has_codes(row) or (not words and self.cells(row, Kind.MARKER))):
                 break
             elif len(set(filter(None, self.rows[row]))) == 1 and not self._is_lone_label(row, above):
                 continue
@@ -191,6 +191,9 @@ class _Scan:
             return self.shares_corner(row, range(names, row)) and not self.covers(names)
         is_named = len(cells) > 1 and 2 * len((HEADERS | DERIVED).intersection(map(plain, cells))) >= len(cells)
         return bool(self.cells(row, Kind.TEXT)) and (self.shares_corner(row, range(names, row)) or is_named)
+
+    def _has_codes(self, row: int) -> bool:
+        return sum(self.grid[row, column] == Kind.FIGURE for column in self.stubs) > 1
 
     def _is_words_next(self, row: int) -> bool:
         return row + 1 < len(self.rows) and self.covers(row + 1) and self.is_words(row + 1)

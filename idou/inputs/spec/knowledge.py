@@ -40,6 +40,8 @@ class Knowledge:
     stated_kind: str | None = None
     # The input tables that its headers name in full. Its cells are then held to those tables' rules.
     tables: list[Table] = field(default_factory=list)
+    # Where its headers would fit several, and nothing says which.
+    fitting: list[str] = field(default_factory=list)
 
     def is_place(self, name: str) -> bool:
         return bool(self.home.code_of_name(name) or self.home.short_name(name))

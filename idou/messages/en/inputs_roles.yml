@@ -59,3 +59,13 @@ word.sex: "sex"
 word.age: "age"
 word.origin: "origin"
 word.destination: "destination"
+inputs.no_subject.several: >-
+  its columns fit several tables. Start the file's name with one of: {tables:all}. Or write `table: NAME` in
+  data/{side}.
+inputs.no_subject.nothing: >-
+  its name and columns fit no input table, and none of its axes is understood. If it counts everyone, or all births or
+  deaths, write `table: population` (or births, deaths, flows) in data/{side}.
+inputs.unknown_axis.repeats: >-
+  repeats the key of line {line} but for {name:quoted}, which has no total and is not understood: it has
+  {labels:quoted_list}. In data/{side}, write `columns: {{{name:quoted}: sum}}` if these add up to everyone, or name
+  the input column that it is.
