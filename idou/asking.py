@@ -42,7 +42,9 @@ def ask(workspace: Workspace, country: str | None) -> None:
 
 
 @contextmanager
-def _examined(files: list[DataFile], workspace: Workspace, country: str | None) -> Iterator[tuple[DuckDBPyConnection, Outcome]]:
+def _examined(
+    files: list[DataFile], workspace: Workspace, country: str | None
+) -> Iterator[tuple[DuckDBPyConnection, Outcome]]:
     with duckdb.connect() as connection:
         connection.execute("set enable_progress_bar = false")
         yield connection, examine_inputs(connection, files, workspace.cache, country)
@@ -58,7 +60,9 @@ class Interview:
     asked: set[Key] = field(default_factory=set)
 
     def __post_init__(self) -> None:
-        self.side = next(side for file, side in pair_side_files(self.files)[0].items() if file.name == self.name)
+        self.side = next(
+            side for file, side in pair_side_files(self.files)[0].items() if file.name == self.name
+        )
         self.side_name = self.side.name if self.side else side_path(self.name)
 
     def hold(self) -> None:
@@ -71,10 +75,18 @@ class Interview:
                     print(*(f"  {fault.message}" for fault in faults), sep="\n")
                     if not last:
                         return
-                    self.answers = {key: answer for key, answer in self.answers.items() if key not in [q.key for q in last]}
+                    self.answers = {
+                        key: answer
+                        for key, answer in self.answers.items()
+                        if key not in [q.key for q in last]
+                    }
                     self._put(last)
                     continue
-                left = [q for q in open_questions(self.name, outcome.problems, outcome.notes) if q.key not in self.asked]
+                left = [
+                    q
+                    for q in open_questions(self.name, outcome.problems, outcome.notes)
+                    if q.key not in self.asked
+                ]
                 if not left:
                     return self._finish(connection, outcome)
             # The labels of one axis, and the headers, are asked about together.
@@ -99,14 +111,18 @@ class Interview:
         content = self.side.content() if self.side else b""
         entries: dict[str, Any] = load_mapping(content, as_text=True, repeats=[])
         # Two headers with one meaning are its parts.
-        meant = Counter(answer for key, answer in self.answers.items() if key[0] == "columns" and read_label(answer))
+        meant = Counter(
+            answer for key, answer in self.answers.items() if key[0] == "columns" and read_label(answer)
+        )
         for key, answer in self.answers.items():
             section = entries
             for name in key[:-1]:
                 section = section.setdefault(name, {})
             section[key[-1]] = f"{answer} part" if key[0] == "columns" and meant[answer] > 1 else answer
         lines = content.decode("utf-8-sig", "replace").splitlines()
-        comments = "".join(f"{line[line.index('# ') :]}\n" for line in lines if "# " in line and ": ?" not in line)
+        comments = "".join(
+            f"{line[line.index('# ') :]}\n" for line in lines if "# " in line and ": ?" not in line
+        )
         return (comments + yaml.safe_dump(entries, allow_unicode=True, sort_keys=False)).encode()
 
     def _files(self) -> list[DataFile]:
@@ -116,7 +132,12 @@ class Interview:
             text = self._text()
         except InvalidError:
             return self.files
-        side = DataFile(self.workspace.data / self.side_name, self.side_name, hashlib.sha256(text).hexdigest(), lambda: text)
+        side = DataFile(
+            self.workspace.data / self.side_name,
+            self.side_name,
+            hashlib.sha256(text).hexdigest(),
+            lambda: text,
+        )
         return [*(file for file in self.files if file is not self.side), side]
 
     def _finish(self, connection: DuckDBPyConnection, outcome: Outcome) -> None:
@@ -155,8 +176,16 @@ def _answer_to(question: Question) -> str:
     for number, words in enumerate(shown, start=1):
         print(f"    {number}) {words}")
     answers = list(map(answer_of, question.choices))
-    by_text = dict(zip([*shown, *answers], answers * 2, strict=True)) | {str(n): a for n, a in enumerate(answers, start=1)}
-    code = "ask.prompt.text" if not answers else "ask.prompt.either" if question.takes_any_text else "ask.prompt.number"
+    by_text = dict(zip([*shown, *answers], answers * 2, strict=True)) | {
+        str(n): a for n, a in enumerate(answers, start=1)
+    }
+    code = (
+        "ask.prompt.text"
+        if not answers
+        else "ask.prompt.either"
+        if question.takes_any_text
+        else "ask.prompt.number"
+    )
     while (typed := _typed(say(code))) and typed not in by_text and not question.takes_any_text:
         print(f"  {say('ask.no_such_choice', count=len(answers))}")
     return by_text.get(typed, typed)

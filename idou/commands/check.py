@@ -22,7 +22,9 @@ SUBJECT_WIDTH = 24
 _ASK = "Put each file's open questions, show how it is then read, and write its side file on a yes."
 
 
-def check(directory: Directory = Path(), ask: Annotated[bool, typer.Option("--ask", help=_ASK)] = False) -> None:
+def check(
+    directory: Directory = Path(), ask: Annotated[bool, typer.Option("--ask", help=_ASK)] = False
+) -> None:
     """Show how each file in DIR/data is read, its problems, and what can be computed. Nothing is built."""
     import duckdb
 

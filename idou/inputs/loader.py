@@ -28,7 +28,12 @@ class Outcome(NamedTuple):
     notes: list[Note]
 
 
-def load_inputs(connection: DuckDBPyConnection, files: list[DataFile], cache: Path | None = None, country: str | None = None) -> bool:
+def load_inputs(
+    connection: DuckDBPyConnection,
+    files: list[DataFile],
+    cache: Path | None = None,
+    country: str | None = None,
+) -> bool:
     """Whether the same files will always give these tables."""
     outcome = examine_inputs(connection, files, cache, country)
     if outcome.problems:
@@ -37,7 +42,10 @@ def load_inputs(connection: DuckDBPyConnection, files: list[DataFile], cache: Pa
 
 
 def examine_inputs(
-    connection: DuckDBPyConnection, files: list[DataFile], cache: Path | None = None, country: str | None = None
+    connection: DuckDBPyConnection,
+    files: list[DataFile],
+    cache: Path | None = None,
+    country: str | None = None,
 ) -> Outcome:
     """Load what can be loaded."""
     pairs, problems = pair_side_files(files)
@@ -58,7 +66,11 @@ def examine_inputs(
     connection.begin()
     settled = settle(connection, readings, country)
     connection.commit()
-    outcome = Outcome(readings, list(dict.fromkeys(problems)) + one_for_each_cause(settled[0]), list(dict.fromkeys(notes + settled[1])))
+    outcome = Outcome(
+        readings,
+        list(dict.fromkeys(problems)) + one_for_each_cause(settled[0]),
+        list(dict.fromkeys(notes + settled[1])),
+    )
     if outcome.notes:
         sql.run(connection, "record_notes", found=pa.Table.from_pylist(list(map(_row, outcome.notes))))
     return outcome

@@ -14,9 +14,18 @@ ROWS = 5
 def first_rows(connection: DuckDBPyConnection, table: Table, file: str) -> list[list[str]]:
     """Under their header, and without the columns that say nothing."""
     names = [column.name for column in table.columns]
-    rows = sql.run(connection, "first", {"file": file, "rows": ROWS}, table=table.name, columns=", ".join(map(identifier, names)))
+    rows = sql.run(
+        connection,
+        "first",
+        {"file": file, "rows": ROWS},
+        table=table.name,
+        columns=", ".join(map(identifier, names)),
+    )
     kept = [place for place in range(len(names)) if any(row[place] not in (None, "total") for row in rows)]
-    return [[f"{row[n]:,.10g}" if isinstance(row[n], float) else str(row[n] or "") for n in kept] for row in (names, *rows)]
+    return [
+        [f"{row[n]:,.10g}" if isinstance(row[n], float) else str(row[n] or "") for n in kept]
+        for row in (names, *rows)
+    ]
 
 
 def totals(connection: DuckDBPyConnection, table: Table, file: str) -> list[Message]:
@@ -25,7 +34,9 @@ def totals(connection: DuckDBPyConnection, table: Table, file: str) -> list[Mess
         return []
     ends = ["origin", "destination"] if "origin" in table.keys else ["area"]
     splits = [
-        identifier(key) if key in ("kind", "basis") else f"coalesce({identifier(key)}::varchar, 'total') = 'total'"
+        identifier(key)
+        if key in ("kind", "basis")
+        else f"coalesce({identifier(key)}::varchar, 'total') = 'total'"
         for key in table.keys
         if key not in (*ends, "year")
     ]
@@ -36,7 +47,10 @@ def totals(connection: DuckDBPyConnection, table: Table, file: str) -> list[Mess
         if column.is_people
         for row in sql.run(connection, "total", {"file": file}, value=identifier(column.name), **names)
     )
-    return [say("ask.total", table=table.name, column=column, year=year, total=total) for column, year, total in found]
+    return [
+        say("ask.total", table=table.name, column=column, year=year, total=total)
+        for column, year, total in found
+    ]
 
 
 def tables_of(connection: DuckDBPyConnection, file: str) -> list[Table]:

@@ -90,13 +90,23 @@ def one_for_each_cause(problems: list[Problem]) -> list[Problem]:
     for problem in problems:
         other = problem.message.values.get("file", problem.file)
         is_clash = problem.message.code in _CLASHES
-        causes[(problem.message.code, *(_SHEET.split(each)[0] for each in (problem.file, other))) if is_clash else id(problem)].append(problem)
+        causes[
+            (problem.message.code, *(_SHEET.split(each)[0] for each in (problem.file, other)))
+            if is_clash
+            else id(problem)
+        ].append(problem)
     kept = []
     for alike in causes.values():
         first = min(alike, key=lambda problem: (problem.file, problem.line or 0))
-        if len(alike) > FEW and first.message.code == "inputs.conflict" and first.message.values["file"] == first.file:
+        if (
+            len(alike) > FEW
+            and first.message.code == "inputs.conflict"
+            and first.message.values["file"] == first.file
+        ):
             first = replace(first, message=replace(first.message, code="inputs.conflict.within"))
-        kept += alike if len(alike) <= FEW else [replace(first, repeats=len({(p.file, p.line) for p in alike}))]
+        kept += (
+            alike if len(alike) <= FEW else [replace(first, repeats=len({(p.file, p.line) for p in alike}))]
+        )
     return kept
 
 

@@ -97,7 +97,14 @@ def _in_sheet(sheet: Sheet, side: SideFile, reading: Reading, terms: Survey | No
     for block in map(with_hosts_named, blocks):
         cube = surroundings(block, sheet, layout[1].name if layout else DOWNLOAD)
         if layout and layout[1].has_preamble:
-            cube = with_preamble(cube, [*blocks[0].above, *(row for _, row in blocks[0].strays), *block.header * (not len(block.body))])
+            cube = with_preamble(
+                cube,
+                [
+                    *blocks[0].above,
+                    *(row for _, row in blocks[0].strays),
+                    *block.header * (not len(block.body)),
+                ],
+            )
         else:
             account.enter_strays(block, reading)
         known = knowledge_of(cube, side, layout, sheet)
@@ -144,7 +151,16 @@ def _set_span(cubes: list[Cube]) -> None:
 def _series(found: Found) -> object:
     """The blocks of a published sheet are held to its survey's rules together."""
     cube = found.cube
-    return id(cube) if cube.table else (cube.source, *map(cube.constants.get, ("kind", "variant")), bool(cube.axis("part")), bool(cube.axis("origin")))
+    return (
+        id(cube)
+        if cube.table
+        else (
+            cube.source,
+            *map(cube.constants.get, ("kind", "variant")),
+            bool(cube.axis("part")),
+            bool(cube.axis("origin")),
+        )
+    )
 
 
 def _read_together(alike: list[Found], reading: Reading) -> None:

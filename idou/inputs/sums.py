@@ -18,7 +18,7 @@ ROUNDING = 0.001
 MANY_VALUES = 6
 # An agreement counts if chance would give it in fewer than one in this many tables.
 ODDS = 500
-# Sums are looked for away from their parts among so many labels at most.
+# So many of the largest labels are tried as sums that stand apart from their parts.
 MOST_APART = 400
 
 
@@ -67,7 +67,12 @@ def parents_by_sums(values: Values) -> dict[int, int]:
     if len(set(parents.values())) == len(parents):
         parents = {}
     for find in (_apart, _whole):
-        parents |= find(values, [label for label in labels if label not in parents])
+        found = find(values, [label for label in labels if label not in parents])
+        twice = set(found.values()) & set(parents.values())
+        parents |= found
+        # The sum of its towns and of its regions alike: the one kind lies in the other.
+        for whole in twice:
+            parents |= _apart(values, [label for label in labels if parents.get(label) == whole])
     return parents
 
 
@@ -109,15 +114,18 @@ def _beside(values: Values, order: list[int]) -> dict[int, int]:
 def _apart(values: Values, roots: list[int]) -> dict[int, int]:
     """As where all the regions follow all their districts."""
     parents: dict[int, int] = {}
-    guide = np.nan_to_num(values[:, 0])
-    for label in sorted(roots, key=guide.__getitem__) if len(roots) <= MOST_APART else ():
-        others = [root for root in roots if root not in parents and root != label and guide[root] >= 0]
-        ends = np.concatenate([[0], np.cumsum(guide[others])])
-        stops = np.minimum(np.searchsorted(ends, ends + guide[label] - 0.25), len(ends) - 1)
-        for start in np.flatnonzero((np.abs(ends[stops] - ends - guide[label]) < 0.5) & (guide[label] > 0)):
+    guides = np.nan_to_num(values[:, :2])
+    free = np.array([root for root in roots if guides[root, 0] >= 0], dtype=np.int64)
+    for label in free[np.argsort(guides[free, 0], kind="stable")][-MOST_APART:].tolist():
+        others = free[free != label]
+        ends = np.vstack([np.zeros_like(guides[:1]), np.cumsum(guides[others], axis=0)])
+        stops = np.searchsorted(ends[:, 0], ends[:, 0] + guides[label, 0] - 0.25).clip(max=len(others))
+        fits = (np.abs(ends[stops] - ends - guides[label]) < 0.5).all(axis=1)
+        for start in np.flatnonzero(fits & (stops > np.arange(len(ends)) + 1)):
             parts = others[start : stops[start]]
-            if len(parts) > 1 and _gap(values[label], values[parts], len(roots) ** 2) is not None:
-                parents |= dict.fromkeys(parts, label)
+            if _gap(values[label], values[parts], len(roots) ** 2) is not None:
+                parents |= dict.fromkeys(parts.tolist(), label)
+                free = np.setdiff1d(free, parts)
                 break
     return parents
 
@@ -146,7 +154,7 @@ def _gap(whole: Values, parts: Values, tries: int) -> float | None:
     # 100 + 200 = 300 is no rarer than 1 + 2 = 3.
     common = np.gcd.reduce(np.round(np.vstack([whole, parts])).astype(np.int64), axis=0)
     rarity = sizes / np.maximum(common, 1) if len(parts) > 1 else sizes
-    is_rounded = is_close & (len(parts) > 2 or len(parts) > 1 and len(gaps) >= MANY_VALUES)
+    is_rounded = is_close & (len(parts) > 2 or (len(parts) > 1 and len(gaps) >= MANY_VALUES))
     rarity = np.where(is_exact, rarity, np.minimum(rarity, sizes / (2 * gaps + 1)) * is_rounded)
     digits = np.log10(np.maximum(np.unique(rarity), 1)).sum()
     # Of three figures, one is often enough the sum of the others.

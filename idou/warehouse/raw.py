@@ -19,7 +19,9 @@ class Inputs:
     def __init__(self, files: list[DataFile], program: str, cache: Path, country: str | None) -> None:
         self.files, self._cache, self._country = files, cache, country
         # The reader warns of counts that lie in the future.
-        self.stamp = digest([[(file.name, file.sha256) for file in files], program, country, date.today().year])
+        self.stamp = digest(
+            [[(file.name, file.sha256) for file in files], program, country, date.today().year]
+        )
         # For files that may read otherwise next time.
         self._passing_stamp = uuid4().hex
 

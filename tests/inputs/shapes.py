@@ -65,7 +65,9 @@ class Layout:
             self.places[axes[2]] = "sheets"
         self.is_said_once, self.has_codes, self.has_units = (draw.random() < 0.4 for _ in range(3))
         self.is_workbook = "sheets" in self.places.values() or draw.random() < 0.2
-        self.delimiter, self.thousands = draw.choice([(",", ""), (",", ","), (";", ""), (";", " "), ("\t", "")])
+        self.delimiter, self.thousands = draw.choice(
+            [(",", ""), (",", ","), (";", ""), (";", " "), ("\t", "")]
+        )
         self.has_note, self.has_gaps = draw.random() < 0.5, draw.random() < 0.3
 
     def _with_total(self, labels):
@@ -126,10 +128,16 @@ class Layout:
         return rows + [[], ["Source: synthetic figures, 2024"]] * self.has_note
 
     def files(self):
-        sheets = {"".join(self.label(*item) for item in key.items()) or "Table": self.rows(key) for key in self._keys("sheets")}
+        sheets = {
+            "".join(self.label(*item) for item in key.items()) or "Table": self.rows(key)
+            for key in self._keys("sheets")
+        }
         if self.is_workbook:
             return {"table.xlsx": workbook(**sheets)}
         text = io.StringIO()
-        cells = ([f"{c:,}".replace(",", self.thousands) if isinstance(c, int) else c for c in row] for row in sheets["Table"])
+        cells = (
+            [f"{c:,}".replace(",", self.thousands) if isinstance(c, int) else c for c in row]
+            for row in sheets["Table"]
+        )
         csv.writer(text, delimiter=self.delimiter).writerows(cells)
         return {"table.csv": text.getvalue().encode()}

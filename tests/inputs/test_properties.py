@@ -13,10 +13,10 @@ from hypothesis import strategies as st
 
 from idou.inputs.files import DataFile, find_files
 from idou.inputs.loader import load_inputs
-from idou.inputs.words.ages import age_bounds, finest_groups
 from idou.inputs.offices.jp import codes as japan
 from idou.inputs.reader import read_file
 from idou.inputs.words import cells
+from idou.inputs.words.ages import age_bounds, finest_groups
 from idou.inputs.words.numerals import Numerals
 from tests.support import write_files
 from tests.support.estat import download, workbook

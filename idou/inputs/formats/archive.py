@@ -27,10 +27,14 @@ _UTF8_NAME = 0x800
 _UNICODE_PATH = 0x7075
 
 
-def unpacked(file: DataFile, side: SideFile, suffixes: Collection[str], notes: list[Note]) -> Iterator[DataFile]:
+def unpacked(
+    file: DataFile, side: SideFile, suffixes: Collection[str], notes: list[Note]
+) -> Iterator[DataFile]:
     """The files with one of `suffixes`. Each is there only until the next is asked for."""
     room = limits.FILE_BYTES
-    members = _gzip_member(file) if file.path.suffix.lower() == ".gz" else _zip_members(file, side, suffixes, notes)
+    members = (
+        _gzip_member(file) if file.path.suffix.lower() == ".gz" else _zip_members(file, side, suffixes, notes)
+    )
     try:
         with TemporaryDirectory() as scratch:
             for name, inner, stream in members:
@@ -76,7 +80,9 @@ def _zip_members(
             raise refusal(file.name, None, say("inputs.nothing_in_archive", files=names))
         packed = [name for name in names if name.lower().endswith(ARCHIVES) and not _NO_TABLE.search(name)]
         if packed and not side.files:
-            message = say("inputs.archive_in_archive", file=file.name, files=packed, side=side.path(file.name))
+            message = say(
+                "inputs.archive_in_archive", file=file.name, files=packed, side=side.path(file.name)
+            )
             notes.append(Note("warning", message, cause=file.name))
         chosen = [(name, part) for name, part in parts if name in wanted]
         # Python unpacks these without a bound on each piece.

@@ -82,7 +82,10 @@ class Axis:
         is_used = np.bincount(self.indices, minlength=len(self.labels)) > 0
         if is_used.all():
             return self
-        own = {key: list(compress(getattr(self, key), is_used)) for key in ("labels", "codes", "units", "meanings")}
+        own = {
+            key: list(compress(getattr(self, key), is_used))
+            for key in ("labels", "codes", "units", "meanings")
+        }
         return replace(self, indices=(np.cumsum(is_used) - 1).astype(np.int32)[self.indices], **own)
 
     def joined(self, other: "Axis") -> Self:
@@ -201,4 +204,6 @@ class Cube:
         down = [replace(axis, indices=np.tile(axis.indices, width)) for axis in self.down]
         down += [replace(axis, indices=np.repeat(axis.indices, height)) for axis in self.across]
         cells = pa.chunked_array([chunk for column in self.values for chunk in column.chunks], pa.string())
-        return replace(self, down=down, across=[], values=[cells], value_names=[], lines=np.tile(self.lines, width))
+        return replace(
+            self, down=down, across=[], values=[cells], value_names=[], lines=np.tile(self.lines, width)
+        )

@@ -14,10 +14,10 @@ import pyarrow.csv
 
 from idou.inputs.files import DataFile
 from idou.inputs.formats.dialects import as_delimited, is_web_page
-from idou.inputs.formats.web_page import open_web_page
-from idou.inputs.formats.sdmx import without_deletions
 from idou.inputs.formats.encodings import as_utf8
+from idou.inputs.formats.sdmx import without_deletions
 from idou.inputs.formats.sheet import HEAD_ROWS, Sheet, from_rows
+from idou.inputs.formats.web_page import open_web_page
 from idou.inputs.limits import check_cells
 from idou.inputs.problems import refusal
 from idou.inputs.spec.side_file import SideFile

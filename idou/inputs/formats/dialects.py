@@ -45,6 +45,10 @@ def _aligned(content: bytes) -> bytes | None:
         # A number that fills its column has only one space before it.
         fitting = (each for each in (_GAP.split(line.strip()), line.split()) if len(each) == gaps + 1)
         is_title = _DELIMITER.search(line) or not _GAP.search(line.strip())
-        return [b" ".join(line.split())] if is_title and not line.strip()[:1].isdigit() else next(fitting, _GAP.split(line.strip()))
+        return (
+            [b" ".join(line.split())]
+            if is_title and not line.strip()[:1].isdigit()
+            else next(fitting, _GAP.split(line.strip()))
+        )
 
     return b"\n".join(b"\t".join(cells(line)) for line in content.split(b"\n"))

@@ -78,9 +78,15 @@ def _western(content: bytes) -> tuple[bytes, str] | None:
     """Among many such accents, a few of other kinds are rare letters, as Sámi's š and ž are."""
     with suppress(UnicodeDecodeError):
         text = content.decode("cp1252")
-        words = set(re.findall(r"[^\s,;\"]*[^\x00-\x7f][^\s,;\"]*", text)) if len(text) < 50 * SAMPLE else {text}
+        words = (
+            set(re.findall(r"[^\s,;\"]*[^\x00-\x7f][^\s,;\"]*", text)) if len(text) < 50 * SAMPLE else {text}
+        )
         odd = [word for word in words if not _WESTERN.sub("", f" {word} ").isascii()]
-        is_latin = all((sign.isalpha() or sign.isspace()) and sign < "ƀ" for word in odd for sign in _NOT_ASCII.findall(word))
+        is_latin = all(
+            (sign.isalpha() or sign.isspace()) and sign < "ƀ"
+            for word in odd
+            for sign in _NOT_ASCII.findall(word)
+        )
         if _WESTERN.sub("", text).isascii() or (is_latin and 10 * len(odd) <= len(words)):
             return text.encode(), "cp1252"
     return None

@@ -16,7 +16,9 @@ def dimension(name: str, labels: list[str], codes: list[str]) -> Axis:
     return Axis(name, [(label,) for label in labels], np.zeros(0, np.int32), codes=codes)
 
 
-def grid_cube(source: str, layout: str, axes: list[Axis], cells: list[str], places: list[int] | None = None) -> Cube:
+def grid_cube(
+    source: str, layout: str, axes: list[Axis], cells: list[str], places: list[int] | None = None
+) -> Cube:
     """A sparse file has the `places` of its cells. A cell's line is its number in the list."""
     count = stride = prod(len(axis.labels) for axis in axes)
     is_whole = len(cells) == count if places is None else all(0 <= place < count for place in places)

@@ -23,7 +23,10 @@ def json_stat_cubes(source: str, document: Any) -> list[Cube]:
             if not datasets:
                 raise refusal(source, None, say("inputs.empty_collection"))
         is_several = len(datasets) > 1
-        return [_cube(f"{source} [sheet {n}]" if is_several else source, each) for n, each in enumerate(datasets, 1)]
+        return [
+            _cube(f"{source} [sheet {n}]" if is_several else source, each)
+            for n, each in enumerate(datasets, 1)
+        ]
     except MISSHAPEN as error:
         raise refusal(source, None, say("inputs.not_json_stat")) from error
 
@@ -38,7 +41,9 @@ def _cube(source: str, dataset: dict[str, Any]) -> Cube:
     values, status = dataset["value"], dataset.get("status")
     places = list(map(int, values)) if isinstance(values, dict) else None
     # A status says why a value is null, as a marker in its cell would.
-    marks = status if isinstance(status, dict) else dict(enumerate(status)) if isinstance(status, list) else {}
+    marks = (
+        status if isinstance(status, dict) else dict(enumerate(status)) if isinstance(status, list) else {}
+    )
     hidden = {int(place) for place, mark in marks.items() if str(mark).lower() in _CONFIDENTIAL}
     given = zip(places or range(len(values)), values.values() if places is not None else values, strict=True)
     cells = [("x" if place in hidden else "") if value is None else str(value) for place, value in given]

@@ -48,7 +48,10 @@ def px_cube(file: DataFile, side: SideFile) -> Cube:
     cube = grid_cube(file.name, "PX ({survey})", axes, [c if c.strip(".") else ".." for c in cells])
     cube.title = "\n".join(_texts(said, "TITLE") or _texts(said, "DESCRIPTION") or _texts(said, "CONTENTS"))
     cube.heading = " ".join(text for key in ("SOURCE", "MATRIX", "REFPERIOD") for text in _texts(said, key))
-    cube.period, cube.dash_is_zero = " ".join(t for key, about in said if key == "REFPERIOD" for t in _texts(said, key, about)), True
+    cube.period, cube.dash_is_zero = (
+        " ".join(t for key, about in said if key == "REFPERIOD" for t in _texts(said, key, about)),
+        True,
+    )
     # Where each content has its own, the table's only repeats the first of them.
     cube.units = [] if any(axis.units for axis in axes) else _texts(said, "UNITS")
     return cube
@@ -64,11 +67,18 @@ def _by_keys(source: str, said: Statements, axes: list[Axis], cells: list[str]) 
     check_cells(source, count, 1)
     filled = ["0"] * count
     numbers = [
-        {key: n for n, key in enumerate(axis.codes if "CODES" in said["KEYS", axis.name].upper() else axis.texts)}
+        {
+            key: n
+            for n, key in enumerate(axis.codes if "CODES" in said["KEYS", axis.name].upper() else axis.texts)
+        }
         for axis in stubs
     ]
     for start in range(0, len(cells), len(stubs) + width):
-        keys, row, place = cells[start : start + len(stubs)], cells[start + len(stubs) : start + len(stubs) + width], 0
+        keys, row, place = (
+            cells[start : start + len(stubs)],
+            cells[start + len(stubs) : start + len(stubs) + width],
+            0,
+        )
         if len(row) < width or any(key not in own for key, own in zip(keys, numbers, strict=True)):
             raise refusal(source, None, say("inputs.not_px.keys", keys=keys))
         for key, own in zip(keys, numbers, strict=True):

@@ -17,6 +17,8 @@ def without_deletions(sheet: Sheet) -> Sheet:
     end = next((place for place, name in enumerate(header) if name.startswith("OBS_VALUE")), len(header))
     keys = [encode(column) for column in sheet.columns[action + 1 : end]] if is_gone.any() else []
     for row in np.flatnonzero(is_gone):
-        named = [indices[:row] == indices[row] for cells, indices in keys if cells[indices[row]] not in ("", "~")]
+        named = [
+            indices[:row] == indices[row] for cells, indices in keys if cells[indices[row]] not in ("", "~")
+        ]
         is_gone[1:row] |= np.all(named, axis=0)[1:] if named else True
     return sheet.select(~is_gone) if is_gone.any() else sheet

@@ -14,7 +14,10 @@ def open_web_page(file: str, content: bytes) -> Sheet:
     page.feed(content.decode())
     if not page.rows or page.is_workbook:
         raise refusal(file, None, say("inputs.web_page"))
-    rows = ([" ".join(row.get(column, "").split()) for column in range(max(row, default=0) + 1)] for row in page.rows)
+    rows = (
+        [" ".join(row.get(column, "").split()) for column in range(max(row, default=0) + 1)]
+        for row in page.rows
+    )
     sheet = from_rows(file, enumerate(rows, start=1))
     sheet.form, sheet.widths = say("inputs.web_page_form"), None
     return sheet
@@ -42,10 +45,16 @@ class _Tables(HTMLParser):
                 above = self.rows[-2].get(self._next, "")
                 self.rows[-1][self._next] = above if self._next == 0 or any(map(str.isalpha, above)) else ""
                 self._next += 1
-            spans = {name: min(int(size), COLUMNS) for name, size in attrs if size and size.isdecimal() and len(size) < 9}
+            spans = {
+                name: min(int(size), COLUMNS)
+                for name, size in attrs
+                if size and size.isdecimal() and len(size) < 9
+            }
             self._open, self._next = self._next, self._next + max(spans.get("colspan", 1), 1)
             check_cells(self.file, len(self.rows), self._next)
-            self._covered |= dict.fromkeys(range(self._open, self._next), spans["rowspan"]) if "rowspan" in spans else {}
+            self._covered |= (
+                dict.fromkeys(range(self._open, self._next), spans["rowspan"]) if "rowspan" in spans else {}
+            )
         elif tag == "br":
             self.handle_data(" ")
 

@@ -105,7 +105,12 @@ def _holds_labels(head: list[list[object]], top: int, column: int) -> bool:
     """Of a column in which a number is merged over rows. A count is the first row's alone."""
     above = [_text(row[column]) for row in reversed(head[:top])]
     # Under a year are counts.
-    if column and above and read_date(next(filter(None, reversed(above)), "")) and not any(plain(c) in _KEY_HEADERS for c in above):
+    if (
+        column
+        and above
+        and read_date(next(filter(None, reversed(above)), ""))
+        and not any(plain(c) in _KEY_HEADERS for c in above)
+    ):
         return False
     header = next((cell for cell in above if cell and not is_numeral(cell)), "")
     return plain(header) in _KEY_HEADERS or (column < LABEL_COLUMNS and not read_label(header))

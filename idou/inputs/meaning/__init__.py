@@ -67,7 +67,11 @@ def _own(cube: Cube, known: Knowledge, parser: Parser, reading: Reading) -> Iter
     )
     cube = cube if is_tidy else cube.unpivoted()
     is_total = np.zeros(len(cube.lines), dtype=bool)
-    for axis in (axis for axis in cube.down if axis.column in AREA_ROLES and TOTAL in axis.texts and table.name != "areas"):
+    for axis in (
+        axis
+        for axis in cube.down
+        if axis.column in AREA_ROLES and TOTAL in axis.texts and table.name != "areas"
+    ):
         is_total |= axis.where(text == TOTAL for text in axis.texts)
     cube, totals = cube.select(~is_total), cube.select(is_total)
     if is_tidy:
@@ -78,7 +82,9 @@ def _own(cube: Cube, known: Knowledge, parser: Parser, reading: Reading) -> Iter
         rows = spread(added_up(facts, known, reading), {name: name for name in table.values})
     if cube.layout == "matrix":
         # A marker on the diagonal says that the table leaves those moves out.
-        rows = rows.filter((pc.field("origin") != pc.field("destination")) | pc.field(table.values[0]).is_valid())
+        rows = rows.filter(
+            (pc.field("origin") != pc.field("destination")) | pc.field(table.values[0]).is_valid()
+        )
     if cube.layout != "matrix" or rows[table.values[0]].null_count:
         tell_of_markers(cube, parser.numerals, reading)
     reading.enter("read", known_values(rows, table.values))

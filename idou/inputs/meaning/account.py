@@ -23,8 +23,12 @@ def statement(reading: Reading) -> list[Message]:
     counts = reading.account
     if reading.problems or not counts:
         return []
-    lines = [say("inputs.labels_left_out", labels=list(dict.fromkeys(reading.left_out)))] * bool(reading.left_out)
-    lines += [say("inputs.areas_left_out", labels=list(dict.fromkeys(reading.left_out_areas)))] * bool(reading.left_out_areas)
+    lines = [say("inputs.labels_left_out", labels=list(dict.fromkeys(reading.left_out)))] * bool(
+        reading.left_out
+    )
+    lines += [say("inputs.areas_left_out", labels=list(dict.fromkeys(reading.left_out_areas)))] * bool(
+        reading.left_out_areas
+    )
     total = sum(counts.values())
     if total == counts.get("read"):
         return [*lines, say("inputs.account.all_read", count=total)]
@@ -37,7 +41,9 @@ def enter_margins(block: Block, cube: Cube, reading: Reading) -> None:
     cells = (cell for row in (*block.above, *block.below) for cell in row)
     reading.enter("margins", sum(is_numeral(cell) and not _YEAR.fullmatch(cell) for cell in cells if cell))
     if notes := len(block.below) - int((~block.has_figures).sum()):
-        reading.details += [say("inputs.footnotes_left_out", count=notes)] * (notes > 0 and bool(cube.table or cube.down))
+        reading.details += [say("inputs.footnotes_left_out", count=notes)] * (
+            notes > 0 and bool(cube.table or cube.down)
+        )
     count = sum(figures_in(each.columns) for each in block.beside)
     reading.enter("areas" if block.is_beside_meant else "columns", count)
     if count and not block.is_beside_meant:
@@ -58,7 +64,9 @@ def enter_unread(block: Block, reading: Reading) -> None:
         _tell_of_rows(block, len(block.body), int(block.body.lines[0]), block.body.head[0], count, reading)
 
 
-def _tell_of_rows(block: Block, rows: int, line: int, first: list[str], figures: int, reading: Reading) -> None:
+def _tell_of_rows(
+    block: Block, rows: int, line: int, first: list[str], figures: int, reading: Reading
+) -> None:
     source, start = block.body.source, " ".join(filter(None, first))
     reading.enter("rows", figures)
     reading.warn(source, say("inputs.rows_not_read", source=source, count=rows, line=line, start=start))

@@ -4,21 +4,23 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from idou.inputs.roles.columns import repeats
-from idou.inputs.spec.tables import TABLES
 from idou.inputs.formats.cube import Cube
 from idou.inputs.formats.sheet import Sheet
+from idou.inputs.problems import Note
+from idou.inputs.roles.columns import repeats
 from idou.inputs.shape.figures import figures_in
 from idou.inputs.spec.knowledge import Knowledge
-from idou.inputs.words.numerals import Numerals, is_dash, is_suppressed
-from idou.inputs.problems import Note
 from idou.inputs.spec.reading import Reading
 from idou.inputs.spec.side_file import SideFile, file_of
-from idou.inputs.words.labels import read_label
+from idou.inputs.spec.tables import TABLES
 from idou.inputs.words.dates import read_date, years_in
+from idou.inputs.words.labels import read_label
+from idou.inputs.words.numerals import Numerals, is_dash, is_suppressed
 from idou.messages import say
 
-_MAY_BE_BLANK = {column.name for table in TABLES.values() for column in table.columns if column.default == "total"}
+_MAY_BE_BLANK = {
+    column.name for table in TABLES.values() for column in table.columns if column.default == "total"
+}
 
 
 def visible(opened: Sequence[Sheet | Cube], side: SideFile, reading: Reading) -> list[Sheet | Cube]:
@@ -36,9 +38,15 @@ def visible(opened: Sequence[Sheet | Cube], side: SideFile, reading: Reading) ->
 
 
 def tell_of_markers(cube: Cube, numerals: Numerals, reading: Reading) -> None:
-    if markers := sorted(marker for marker in numerals.markers_met if numerals.read(marker) is None and not is_suppressed(marker)):
+    if markers := sorted(
+        marker
+        for marker in numerals.markers_met
+        if numerals.read(marker) is None and not is_suppressed(marker)
+    ):
         code = "inputs.markers_read.dash" if any(map(is_dash, markers)) else "inputs.markers_read"
-        reading.notes.append(Note("note", say(code, source=cube.source, markers=markers, side=numerals.side_file)))
+        reading.notes.append(
+            Note("note", say(code, source=cube.source, markers=markers, side=numerals.side_file))
+        )
 
 
 def tell_of_table(cube: Cube, known: Knowledge, numerals: Numerals, reading: Reading) -> None:
@@ -51,7 +59,9 @@ def tell_of_table(cube: Cube, known: Knowledge, numerals: Numerals, reading: Rea
     if cube.table:
         return
     if any(map(is_dash, numerals.markers_met)):
-        reading.details.append(say("inputs.dash_is_zero" if numerals.dash_is_zero else "inputs.dash_is_no_value"))
+        reading.details.append(
+            say("inputs.dash_is_zero" if numerals.dash_is_zero else "inputs.dash_is_no_value")
+        )
     if cube.title and not any(detail.code == "inputs.title" for detail in reading.details):
         reading.details.append(say("inputs.title", title=cube.title.split("\n")[0]))
     if cube.provisional:
@@ -69,14 +79,25 @@ def tell_of_table(cube: Cube, known: Knowledge, numerals: Numerals, reading: Rea
 def _blank_keys(cube: Cube) -> list[Note]:
     """A blank sex is both sexes. But people also leave it blank for "as above", and then no key repeats."""
     notes = []
-    for axis in (axis for axis in cube.down if cube.table and axis.column in _MAY_BE_BLANK and "" in axis.texts):
-        if (is_blank := axis.where(not text for text in axis.texts))[:1].all() or axis.name == axis.column and cube.layout == "wide" and not cube.across:
+    for axis in (
+        axis for axis in cube.down if cube.table and axis.column in _MAY_BE_BLANK and "" in axis.texts
+    ):
+        if (
+            (is_blank := axis.where(not text for text in axis.texts))[:1].all()
+            or (axis.name == axis.column
+            and cube.layout == "wide"
+            and not cube.across)
+        ):
             continue
         others = [other for other in cube.down if other is not axis]
         above = np.maximum.accumulate(np.where(is_blank, 0, np.arange(len(is_blank))))
-        goes_on = [(a.indices == a.indices[above])[is_blank].all() for a in others if a.column in ("year", "area")]
+        goes_on = [
+            (a.indices == a.indices[above])[is_blank].all() for a in others if a.column in ("year", "area")
+        ]
         if is_blank.any() and all(goes_on) and not repeats([axis.take(above), *others]):
-            message = say("inputs.blank_keys", source=cube.source, column=axis.column, line=int(cube.lines[is_blank][0]))
+            message = say(
+                "inputs.blank_keys", source=cube.source, column=axis.column, line=int(cube.lines[is_blank][0])
+            )
             notes.append(Note("warning", message, cause=file_of(cube.source)))
     return notes
 

@@ -5,15 +5,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from idou.inputs.formats.cube import Axis, Cube, Label
-from idou.inputs.formats.sheet import Sheet
+from idou.inputs.formats.cube import Axis, Cube
 from idou.inputs.meaning.values import constant
 from idou.inputs.problems import Note
 from idou.inputs.spec.side_file import file_of
 from idou.inputs.spec.tables import TABLES
-from idou.inputs.words.days import day_in
-from idou.inputs.words.labels import combine, read_label
 from idou.inputs.words.dates import read_date
+from idou.inputs.words.days import day_in
 from idou.inputs.words.text import plain
 from idou.messages import say
 
@@ -28,7 +26,13 @@ def tell_of_register(cube: Cube, notes: list[Note]) -> None:
         return
     if day := _DAY.search(plain(cube.title)):
         cube.days = [(int(year), int(day[1]), int(day[2]))]
-        notes.append(Note("note", say("inputs.counted_on", source=cube.source, month=int(day[1]), day=int(day[2])), year=int(year)))
+        notes.append(
+            Note(
+                "note",
+                say("inputs.counted_on", source=cube.source, month=int(day[1]), day=int(day[2])),
+                year=int(year),
+            )
+        )
     measures = {measure for (measure,) in cube.labels_of("measure")} - {"", "population"}
     if measures and FISCAL_YEAR.search(plain(" ".join([cube.title, *cube.labels]))):
         notes.append(fiscal_year(cube.source, cause="register"))

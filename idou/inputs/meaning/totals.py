@@ -14,15 +14,14 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from idou.inputs.formats.cube import Cube
-from idou.inputs.shape.figures import numbers
 from idou.inputs.meaning.values import Parser
 from idou.inputs.problems import Note, shown
 from idou.inputs.queries import Queries
+from idou.inputs.shape.figures import numbers
 from idou.inputs.spec.country import TOTAL, Country
 from idou.inputs.spec.office import AREA_ROLES, ENDS, Survey
 from idou.inputs.spec.tables import TABLES
-from idou.inputs.words.ages import OLDEST_AGE
-from idou.inputs.words.ages import age_bounds
+from idou.inputs.words.ages import OLDEST_AGE, age_bounds
 from idou.inputs.words.labels import read_label
 from idou.inputs.words.vocabulary import MEASURES
 from idou.messages import say

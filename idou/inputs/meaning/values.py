@@ -93,7 +93,9 @@ class Parser:
                 found.setdefault(index, []).append(line)
             for index, own in found.items():
                 subject, (cell,) = axis.name or say("inputs.the_value"), axis.labels[index]
-                message = say("inputs.bad_cell", column=subject, cell=cell, fault=faults[index], key=column.name)
+                message = say(
+                    "inputs.bad_cell", column=subject, cell=cell, fault=faults[index], key=column.name
+                )
                 self.problems.append(Problem(self.source, min(own), message, len(own)))
         return _expanded(pa.array(values, ARROW_TYPES[column.sql_type]), axis.indices), is_bad
 

@@ -33,7 +33,9 @@ def layout_of(top: list[Row], side: SideFile) -> tuple[str, Layout] | None:
     return None
 
 
-def knowledge_of(cube: Cube, side: SideFile, found: tuple[str, Layout] | None, sheet: Sheet | None = None) -> Knowledge:
+def knowledge_of(
+    cube: Cube, side: SideFile, found: tuple[str, Layout] | None, sheet: Sheet | None = None
+) -> Knowledge:
     key, layout = found or (cube.office or WORLD, Layout(name=""))
     office, (home,) = offices.known_offices()[key], offices.COUNTRIES
     words = offices.known_offices()[home.key].towns
@@ -42,21 +44,27 @@ def knowledge_of(cube: Cube, side: SideFile, found: tuple[str, Layout] | None, s
     if key != WORLD:
         survey = office.survey(layout.survey) or _named_survey(cube, office)
         if (legend := cube.legend.get("-")) is not None and not survey.ignores_legend:
-            is_zero = re.search(office.dash_is_zero, legend) and not re.search(office.dash_is_not_zero, legend)
+            is_zero = re.search(office.dash_is_zero, legend) and not re.search(
+                office.dash_is_not_zero, legend
+            )
             survey = survey.model_copy(update={"dash": "zero" if is_zero else "missing"})
         if survey.table:
             # Its headers name an input table's columns, as the user's own do.
             return replace(known, office=offices.known_offices()[WORLD], terms=survey.under(side))
         _check_side_file(cube, side)
         return replace(known, terms=survey.under(side), is_published=True)
-    corner = [cell for row in sheet.head[:CORNER_ROWS] for cell in row[:CORNER_COLUMNS] if cell] if sheet else []
+    corner = (
+        [cell for row in sheet.head[:CORNER_ROWS] for cell in row[:CORNER_COLUMNS] if cell] if sheet else []
+    )
     names = corner or [cube.heading, cube.title, *(axis.name for axis in cube.axes)]
     text = plain(" | ".join([stem_of(cube.source), *names]))
     # The last survey fits any table.
     known.publisher = next(survey for survey in office.surveys if re.search(survey.named, text)).under(side)
     is_known = known.publisher.name != office.surveys[-1].name
     # A list of areas may have a publisher's headers too.
-    is_counts = table_named(cube, known) in (None, *COUNTS) or known.publisher.area_in_title != Survey().area_in_title
+    is_counts = (
+        table_named(cube, known) in (None, *COUNTS) or known.publisher.area_in_title != Survey().area_in_title
+    )
     if not sheet or (is_known and is_counts and not (side.table or side.columns or side.query)):
         known.terms, known.is_published = known.publisher, True
     return known

@@ -34,20 +34,34 @@ from idou.inputs.words.text import IDEOGRAPH
 def cube_of(block: Block, cube: Cube, known: Knowledge, reading: Reading) -> Cube:
     """`cube` has all that stands around the block, and gets its axes."""
     # Open data may have rows of types under its header.
-    kept = [n for n, row in enumerate(block.header) if not (n and row[0].startswith("#") and known.office.role_of(row[0]))]
+    kept = [
+        n
+        for n, row in enumerate(block.header)
+        if not (n and row[0].startswith("#") and known.office.role_of(row[0]))
+    ]
     block = replace(block, header=[block.header[n] for n in kept], lines=[block.lines[n] for n in kept])
     columns = columns_of(block, known)
     columns = in_town(columns, block, cube, known, reading)
     known.tables = named_tables(columns, block, cube, said_around(cube, known), known)
-    if [table.name for table in known.tables] == ["areas"] and not any(each.key == "name" for each in columns):
+    if [table.name for table in known.tables] == ["areas"] and not any(
+        each.key == "name" for each in columns
+    ):
         # In a list of areas, the name beside a code is also a value.
         keys = [each.key for each in columns]
         is_coded = "code" in keys or "area" in keys
-        columns += [replace(each.renamed("name"), key="name") for each in columns if each.key == "name of area" and is_coded]
+        columns += [
+            replace(each.renamed("name"), key="name")
+            for each in columns
+            if each.key == "name of area" and is_coded
+        ]
     if not known.tables and known.publisher and not known.is_published:
         # Its headers are not the user's own, so it is read as a download, of its publisher if that is known.
         known.terms = known.publisher
-        columns = in_town(columns_of(block, known), block, cube, known, reading) if known.publisher.columns != known.side.columns else columns
+        columns = (
+            in_town(columns_of(block, known), block, cube, known, reading)
+            if known.publisher.columns != known.side.columns
+            else columns
+        )
     return with_axes(cube, columns, block, known, reading)
 
 
@@ -65,9 +79,13 @@ def keyed_cubes(cube: Cube, known: Knowledge, reading: Reading) -> list[Cube]:
         del reading.notes[before:]
         # Nothing shows that the table is meant for idou, unless its name or its headers do.
         is_meant = known.tables or (table_named(cube, known) and not known.side.table)
-        is_meant = is_meant and not any(each.message.code.startswith("inputs.unknown_axis") for each in problems)
+        is_meant = is_meant and not any(
+            each.message.code.startswith("inputs.unknown_axis") for each in problems
+        )
         raise (InputError if is_meant else NoTableError)(problems)
     cube.dash_is_zero = cube.dash_is_zero or (known.terms.dash is None and dash_is_zero(cube, reading))
-    reading.gazetteer.is_in_ideographs |= bool(IDEOGRAPH.search("".join([cube.source, cube.title, *cube.labels])))
+    reading.gazetteer.is_in_ideographs |= bool(
+        IDEOGRAPH.search("".join([cube.source, cube.title, *cube.labels]))
+    )
     reading.gazetteer.country = known.country.key or reading.gazetteer.country
     return keyed(cube, known, reading)

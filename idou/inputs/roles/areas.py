@@ -39,22 +39,39 @@ def with_areas(cube: Cube, known: Knowledge, reading: Reading) -> Cube:
     if not known.tables and any(_are_built_in(column, known) for _, columns in ends for column in columns):
         known.country = known.home
     for whole, columns in ends:
-        said = {old: new for key in (whole.role, "area", *(c.name for c in columns)) for old, new in known.terms.labels.get(str(key), {}).items()}
+        said = {
+            old: new
+            for key in (whole.role, "area", *(c.name for c in columns))
+            for old, new in known.terms.labels.get(str(key), {}).items()
+        }
         if known.country.key and not known.tables:
             reading.gazetteer.country = known.country.key
             labels = [(*whole.codes[n : n + 1], *label) for n, label in enumerate(whole.labels)]
             codes = known.country.identify(labels, reading.gazetteer)
-            if not known.is_published and len(ends) == 1 and {*codes, known.country.top} >= known.country.built_in().keys():
+            if (
+                not known.is_published
+                and len(ends) == 1
+                and {*codes, known.country.top} >= known.country.built_in().keys()
+            ):
                 codes = [known.country.top if code == TOTAL else code for code in codes]
-        elif known.town and whole.role == "area" or _are_wards(columns, known):
+        elif (known.town and whole.role == "area") or _are_wards(columns, known):
             codes = district_paths(cube, whole, columns, known, reading)
         else:
             codes = _codes(whole, columns, said, known, reading.gazetteer, is_flows=len(ends) > 1)
-            if whole is ends[0][0] and all(table.counts_people and "name" not in table.keys for table in known.tables):
+            if whole is ends[0][0] and all(
+                table.counts_people and "name" not in table.keys for table in known.tables
+            ):
                 _nest(cube, whole, codes, known, reading)
-        codes = [None if IGNORE in map(said.get, label) else code for label, code in zip(whole.labels, codes, strict=True)]
+        codes = [
+            None if IGNORE in map(said.get, label) else code
+            for label, code in zip(whole.labels, codes, strict=True)
+        ]
         whole.meanings = [None if code is None else {"area": code} for code in codes]
-        reading.left_out_areas += [" ".join(filter(None, label)) for label, code in zip(whole.labels, codes, strict=True) if code is None]
+        reading.left_out_areas += [
+            " ".join(filter(None, label))
+            for label, code in zip(whole.labels, codes, strict=True)
+            if code is None
+        ]
     return without_unread(cube, [whole for whole, _ in ends], "areas", reading)
 
 
@@ -68,18 +85,31 @@ def _are_wards(columns: list[Axis], known: Knowledge) -> bool:
 
 
 def _codes(
-    whole: Axis, columns: list[Axis], said: dict[str, str], known: Knowledge, gazetteer: Gazetteer, is_flows: bool
+    whole: Axis,
+    columns: list[Axis],
+    said: dict[str, str],
+    known: Knowledge,
+    gazetteer: Gazetteer,
+    is_flows: bool,
 ) -> list[str | None]:
     """The user's own labels stay as they are written, for the list of areas to judge."""
     if known.tables:
         if all(column.part for column in columns):
             parts = (dict(zip((str(c.part) for c in columns), label, strict=True)) for label in whole.labels)
-            labels = [located(cells, known, gazetteer) for cells in parts] if len(columns) > 1 else whole.texts
+            labels = (
+                [located(cells, known, gazetteer) for cells in parts] if len(columns) > 1 else whole.texts
+            )
         else:
             labels = [label[0] for label in _smallest(whole, columns, known)]
         is_list = known.tables[0].name == "areas"
         return [
-            text if is_list else TOTAL if plain(text) in TOTAL_AREAS else None if says("listed_again", text) else text
+            text
+            if is_list
+            else TOTAL
+            if plain(text) in TOTAL_AREAS
+            else None
+            if says("listed_again", text)
+            else text
             for text in labels
         ]
     places = [(*whole.codes[n : n + 1], *label) for n, label in enumerate(_smallest(whole, columns, known))]
@@ -105,13 +135,21 @@ def _codes(
 def _without_sex(name: str) -> str:
     """On a sheet for each sex, the whole may be "Total males Australia" on one and "Total persons Australia" on another."""
     words = name.split()
-    is_so = len(words) > 2 and plain(words[0]) in TOTALS and read_label(words[1]) in ({}, {"sex": "male"}, {"sex": "female"})
+    is_so = (
+        len(words) > 2
+        and plain(words[0]) in TOTALS
+        and read_label(words[1]) in ({}, {"sex": "male"}, {"sex": "female"})
+    )
     return " ".join(words[2:]) if is_so and plain(words[1]) != "of" else name
 
 
 def _area(code: str, name: str, known: Knowledge) -> str | None:
     office, texts = known.office, (code, name)
-    if code == IGNORE or says("listed_again", name) or any(re.search(office.aggregates, plain(t)) for t in texts):
+    if (
+        code == IGNORE
+        or says("listed_again", name)
+        or any(re.search(office.aggregates, plain(t)) for t in texts)
+    ):
         return None
     if not code or any(is_wholly("nowhere", t) or re.search(office.nowhere, plain(t)) for t in texts):
         return "unknown"
@@ -145,31 +183,42 @@ def _smallest(whole: Axis, columns: list[Axis], known: Knowledge) -> list[Label]
         worded = [[", ".join(filter(None, names)) for names in zip(*worded, strict=True)]]
     labels = zip(*filter(None, [codes, *worded[:1]]), strict=True)
     # A row of a larger area has only that area's name.
-    return [label if any(label) else (next(filter(None, reversed(row)), ""),) for label, row in zip(labels, whole.labels, strict=True)]
+    return [
+        label if any(label) else (next(filter(None, reversed(row)), ""),)
+        for label, row in zip(labels, whole.labels, strict=True)
+    ]
 
 
 def _nest(cube: Cube, axis: Axis, codes: list[str | None], known: Knowledge, reading: Reading) -> None:
     """By their codes, then by their sums, and what is left lies in the country if that is listed."""
     gazetteer, terms = reading.gazetteer, known.terms
-    places = {code: number for number, code in reversed(list(enumerate(codes))) if code and code not in _RESERVED}
+    places = {
+        code: number for number, code in reversed(list(enumerate(codes))) if code and code not in _RESERVED
+    }
     listed = sorted(places, key=places.__getitem__)
     if known.tables and (len(listed) < 3 or known.tables[0].name == "flows"):
         return
     values = sums.witnesses(cube, axis)
     parents: dict[str, str] = {}
     if not known.tables:
-        by_rule = {code: parent for code in listed if (parent := _listed_parent(code, places, known, gazetteer))}
+        by_rule = {
+            code: parent for code in listed if (parent := _listed_parent(code, places, known, gazetteer))
+        }
         parents = by_rule if terms.parents else _parents_by_prefix(listed)
     roots = [code for code in listed if code not in parents]
     by_sums = sums.parents_by_sums(values[[places[code] for code in roots]])
     parents |= {roots[part]: roots[whole] for part, whole in by_sums.items()}
     if not known.tables:
         wholes = [code for code in listed if code not in parents and _is_whole(code, known, gazetteer)]
-        parents |= {code: wholes[0] for code in listed if wholes and code not in parents and code != wholes[0]}
+        parents |= {
+            code: wholes[0] for code in listed if wholes and code not in parents and code != wholes[0]
+        }
         for code in listed:
             fitting = [level for level, pattern in terms.levels.items() if re.fullmatch(pattern, code)]
             gazetteer.levels |= {code: level for level in fitting[:1]}
-        gazetteer.partly_listed += sums.partly_listed(parents, {code: values[places[code]] for code in listed})
+        gazetteer.partly_listed += sums.partly_listed(
+            parents, {code: values[places[code]] for code in listed}
+        )
         _check_total(cube, values, [places[code] for code in listed if code not in parents], codes, reading)
     said = terms.labels.get("area", {}) if known.tables else {}
     gazetteer.parents |= {said.get(code, code): said.get(parent, parent) for code, parent in parents.items()}
@@ -178,12 +227,17 @@ def _nest(cube: Cube, axis: Axis, codes: list[str | None], known: Knowledge, rea
         reading.details.append(say("inputs.areas_nested", areas=larger))
 
 
-def _check_total(cube: Cube, values: sums.Values, tops: list[int], codes: list[str | None], reading: Reading) -> None:
+def _check_total(
+    cube: Cube, values: sums.Values, tops: list[int], codes: list[str | None], reading: Reading
+) -> None:
     """An extract has less than its total. More than that has some people twice."""
     totals = values[[number for number, code in enumerate(codes) if code == TOTAL], 0]
     summed, total = float(np.nansum(values[tops, 0])), float(np.nan_to_num(totals).max(initial=0))
     if total > 0 and summed > 1.01 * total + len(tops):
-        reading.warn(cube.source, say("inputs.total_among_areas.unfound", source=cube.source, summed=summed, total=total))
+        reading.warn(
+            cube.source,
+            say("inputs.total_among_areas.unfound", source=cube.source, summed=summed, total=total),
+        )
 
 
 def _is_whole(code: str, known: Knowledge, gazetteer: Gazetteer) -> bool:

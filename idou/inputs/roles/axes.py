@@ -113,7 +113,13 @@ def _with_role(axis: Axis, known: Knowledge, is_down: bool) -> Axis:
     named = next((role for role in by_name if role != "value"), None)
     if set(ENDS) <= set(by_name) or (named is None and plain(axis.called) in AREA_COLUMNS):
         named = "area"
-    if known.tables and is_down and is_named(axis) and named not in ("age", "sex", "time") and not axis.name.startswith("#"):
+    if (
+        known.tables
+        and is_down
+        and is_named(axis)
+        and named not in ("age", "sex", "time")
+        and not axis.name.startswith("#")
+    ):
         # Any other column of the user's own is a remark, unless its labels show otherwise.
         named = None
     if axis.role == "summed" and named in (None, "others"):
@@ -135,7 +141,9 @@ def _with_eras(axis: Axis) -> Axis:
         return axis
     dated = carried_down([texts[index] for index in axis.indices])
     fresh = Axis.of_labels(axis.name, [(text,) for text in dated])
-    return replace(axis, labels=fresh.labels, indices=fresh.indices, codes=[]) if fresh.texts != texts else axis
+    return (
+        replace(axis, labels=fresh.labels, indices=fresh.indices, codes=[]) if fresh.texts != texts else axis
+    )
 
 
 def _role_by_labels(axis: Axis, known: Knowledge, is_down: bool) -> Role | None:
@@ -144,7 +152,10 @@ def _role_by_labels(axis: Axis, known: Knowledge, is_down: bool) -> Role | None:
         return "year" in facets and set(facets) <= TIME and (not text.isdigit() or bool(YEAR.fullmatch(text)))
 
     def is_age(text: str) -> bool:
-        return not text.isdigit() and (read_label(known.office.without_code(text)) or {}).get("age", "unknown") != "unknown"
+        return (
+            not text.isdigit()
+            and (read_label(known.office.without_code(text)) or {}).get("age", "unknown") != "unknown"
+        )
 
     if says("codes", axis.called) and is_coded(axis):
         return None
@@ -154,12 +165,19 @@ def _role_by_labels(axis: Axis, known: Knowledge, is_down: bool) -> Role | None:
     is_run = len(bare) > 12 and bare[0] == 0 and ages.OLD <= bare[-1] <= ages.OLDEST_AGE
     is_run = is_run and len({after - before for before, after in pairwise(bare[2:])}) == 1
     is_plain = not known.office.labels_are_known and not is_down and not is_named(axis) and bare[:1] == [0]
-    if share(axis, is_age) > 0.5 or is_run or is_plain or ages.in_any_words(axis.texts[:SAMPLE], are_ages=False):
+    if (
+        share(axis, is_age) > 0.5
+        or is_run
+        or is_plain
+        or ages.in_any_words(axis.texts[:SAMPLE], are_ages=False)
+    ):
         return "age"
     if share(axis, lambda text: set(read_label(text) or ()) == {"sex"}) >= 0.5 and len(axis.labels) < 5:
         return "sex"
     is_free = not known.tables or not is_down or axis.name.startswith("#h")
-    return "area" if is_free and share(axis, lambda t: known.home.is_area_label(untranslated(t))) > 0.5 else None
+    return (
+        "area" if is_free and share(axis, lambda t: known.home.is_area_label(untranslated(t))) > 0.5 else None
+    )
 
 
 def _with_provisional_years(cube: Cube) -> Cube:
@@ -190,8 +208,12 @@ def _paired(axes: list[Axis], known: Knowledge, is_down: bool = True) -> list[Ax
                 words.role or _is_unknown(words)
             ):
                 codes.role = words.role = next((end for end in ENDS if end in roles), "area")
-        elif len(roles) < 2 and is_one_to_one and (is_akin or len(codes.labels) > 1 or codes.role == words.role != None):  # noqa: E711
-            if codes.role in ("time", "age") and not (words.role or is_akin) or not (is_down or is_akin):
+        elif (
+            len(roles) < 2
+            and is_one_to_one
+            and (is_akin or len(codes.labels) > 1 or codes.role == words.role != None)
+        ):
+            if (codes.role in ("time", "age") and not (words.role or is_akin)) or not (is_down or is_akin):
                 continue
             spelt = np.zeros(len(words.labels), np.int32)
             spelt[words.indices] = codes.indices
@@ -200,7 +222,11 @@ def _paired(axes: list[Axis], known: Knowledge, is_down: bool = True) -> list[Ax
             axes.remove(codes)
     if known.office.labels_are_known:
         # Its labels are words, so any other numbers only count the rows or the pages.
-        axes = [a for a in axes if a.role in AREA_ROLES or not (says("codes", a.called) or is_down and not a.role and is_coded(a))]
+        axes = [
+            a
+            for a in axes
+            if a.role in AREA_ROLES or not (says("codes", a.called) or (is_down and not a.role and is_coded(a)))
+        ]
     return axes
 
 
@@ -210,12 +236,22 @@ def _find_ends(cube: Cube, known: Knowledge, reading: Reading) -> None:
     across = [
         axis
         for axis in cube.across
-        if axis.role in AREA_ROLES or _is_unknown(axis) or (axis.role == "age" and share(axis, str.isdigit) > 0.5)
+        if axis.role in AREA_ROLES
+        or _is_unknown(axis)
+        or (axis.role == "age" and share(axis, str.isdigit) > 0.5)
     ]
     if not down and not known.tables:
-        down = [axis for axis in cube.down if _is_unknown(axis) and any(_is_same(axis, each) for each in across)]
+        down = [
+            axis for axis in cube.down if _is_unknown(axis) and any(_is_same(axis, each) for each in across)
+        ]
     roles = {axis.role for axis in down}
-    if not down or not across or len(roles - {None}) > 1 and set(ENDS) & roles and known.layout.rows_are not in ENDS:
+    if (
+        not down
+        or not across
+        or (len(roles - {None}) > 1
+        and set(ENDS) & roles
+        and known.layout.rows_are not in ENDS)
+    ):
         return _match_ends(cube, reading)
     if known.tables:
         is_matrix = set(ENDS) <= set(known.tables[0].keys)
@@ -225,9 +261,23 @@ def _find_ends(cube: Cube, known: Knowledge, reading: Reading) -> None:
         across = [axis for axis in across if axis.role != "age"]
     if not is_matrix or not across:
         return None
-    said = [end for end in ENDS if end in roles] + [ENDS[1 - ENDS.index(a.role)] for a in across if a.role in ENDS]
-    if not said and known.layout.rows_are not in ENDS and (not known.tables or known.tables[0].name == "flows"):
-        reading.warn(cube.source, say("inputs.direction_assumed", source=cube.source, name=down[0].name, side=known.side.path(cube.source)))
+    said = [end for end in ENDS if end in roles] + [
+        ENDS[1 - ENDS.index(a.role)] for a in across if a.role in ENDS
+    ]
+    if (
+        not said
+        and known.layout.rows_are not in ENDS
+        and (not known.tables or known.tables[0].name == "flows")
+    ):
+        reading.warn(
+            cube.source,
+            say(
+                "inputs.direction_assumed",
+                source=cube.source,
+                name=down[0].name,
+                side=known.side.path(cube.source),
+            ),
+        )
     rows_are = said[0] if said else ENDS[0]
     for axis in (*down, *across):
         axis.role = rows_are if axis in down else ENDS[1 - ENDS.index(rows_are)]
@@ -236,7 +286,9 @@ def _find_ends(cube: Cube, known: Knowledge, reading: Reading) -> None:
 
 
 def _is_same(first: Axis, second: Axis) -> bool:
-    ones, others = ({plain(text) for text in axis.texts if read_label(text) != {}} for axis in (first, second))
+    ones, others = (
+        {plain(text) for text in axis.texts if read_label(text) != {}} for axis in (first, second)
+    )
     return len(ones & others) > max(min(len(ones), len(others)) / 2, 1)
 
 
@@ -250,7 +302,9 @@ def _match_ends(cube: Cube, reading: Reading) -> None:
         right, wrong = (axis.texts[unlike[0]] for axis in ends)
         if SequenceMatcher(None, right, wrong).ratio() >= LIKENESS and not re.search(r"\d", right + wrong):
             ends[1].labels = list(ends[0].labels)
-            reading.notes.append(Note("note", say("inputs.misprint_assumed", source=cube.source, wrong=wrong, right=right)))
+            reading.notes.append(
+                Note("note", say("inputs.misprint_assumed", source=cube.source, wrong=wrong, right=right))
+            )
 
 
 def _find_areas(cube: Cube, known: Knowledge, reading: Reading) -> None:
@@ -263,7 +317,9 @@ def _find_areas(cube: Cube, known: Knowledge, reading: Reading) -> None:
         for axis in worded if len(worded) > 1 else ():
             axis.role = "area" if share(axis, known.country.is_area_label) or axis is worded[0] else "others"
     elif areas:
-        for axis in (axis for axis in areas if known.tables and not cube.is_down(axis) and axis.role == "area"):
+        for axis in (
+            axis for axis in areas if known.tables and not cube.is_down(axis) and axis.role == "area"
+        ):
             axis.role = None if any(map(cube.is_down, areas)) else "area"
         _find_finer_areas(cube, [axis for axis in left if cube.is_down(axis) and not is_coded(axis)], known)
     elif known.tables:
@@ -278,7 +334,11 @@ def _find_areas(cube: Cube, known: Knowledge, reading: Reading) -> None:
             named = left
         if len(named) == 1:
             named[0].role = "area"
-        elif len(left) == 1 and (left[0].codes or not is_named(left[0])) and _may_be_areas(left[0], cube, known):
+        elif (
+            len(left) == 1
+            and (left[0].codes or not is_named(left[0]))
+            and _may_be_areas(left[0], cube, known)
+        ):
             left[0].role = "area"
             about = {"source": cube.source, "side": known.side.path(cube.source), "name": left[0].name}
             reading.warn(cube.source, say("inputs.areas_assumed", labels=left[0].texts, **about))
@@ -299,8 +359,14 @@ def _find_finer_areas(cube: Cube, left: list[Axis], known: Knowledge) -> None:
         assert outer
         pairs = len(outer.joined(axis).labels)
         is_towns = share(outer, known.is_place) > 0.5
-        is_nested = 2 * pairs <= len(outer.labels) * len(axis.labels) if is_towns else pairs == len(axis.labels)
-        if is_nested and pairs > len(outer.labels) and repeats([each for each in cube.down if each.role or each.column]):
+        is_nested = (
+            2 * pairs <= len(outer.labels) * len(axis.labels) if is_towns else pairs == len(axis.labels)
+        )
+        if (
+            is_nested
+            and pairs > len(outer.labels)
+            and repeats([each for each in cube.down if each.role or each.column])
+        ):
             axis.role, axis.part = "area", "district" if is_towns else None
             known.town = known.town or (Town(kind=known.stated_kind) if is_towns else None)
 
@@ -314,7 +380,11 @@ def _without_descriptions(cube: Cube, known: Knowledge) -> Cube:
         areas.append(reduce(Axis.joined, areas))
     times = sorted((axis for axis in keys if axis.role == "time"), key=lambda axis: -share(axis, read_label))
     for axis in cube.down:
-        if axis.role is None and len(axis.labels) > 1 and any(k.determines(axis) for k in (*areas, *keys) if k in areas or _is_unknown(axis)):
+        if (
+            axis.role is None
+            and len(axis.labels) > 1
+            and any(k.determines(axis) for k in (*areas, *keys) if k in areas or _is_unknown(axis))
+        ):
             if is_nameless.any() and not is_coded(axis) and axis.where(axis.texts)[is_nameless].all():
                 # Where a row has no area, as a total may not, it has the row's name.
                 axis.role, axis.part = "area", "description"

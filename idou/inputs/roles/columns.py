@@ -61,7 +61,9 @@ def column_named(table: Table, stack: list[str]) -> str | None:
     """The lowest label that names one of the table's columns, unless the others make it a column of some age or year."""
     for label in reversed(stack):
         # In a life table, the letter case alone tells Lx from lx.
-        written = {"Lx": "person years", "nLx": "person years", "L(x)": "person years"}.get(label, plain(label))
+        written = {"Lx": "person years", "nLx": "person years", "L(x)": "person years"}.get(
+            label, plain(label)
+        )
         written = "age" if written == "x" and table.derived else written
         exact = (column.name for column in table.columns if plain(column.name) == written)
         other = (column.name for column in table.columns if written in COLUMNS.get(column.name, ()))
@@ -79,7 +81,9 @@ def columns_of(block: Block, known: Knowledge) -> list[Column]:
     for place, cells in enumerate(block.body.columns):
         name = " ".join(written[place]) or f"#{place + 1}"
         labels = [row[place] for row in header]
-        column = Column(name, [renamed.get(plain(each), each) for each in labels], cells, block.is_figures[place])
+        column = Column(
+            name, [renamed.get(plain(each), each) for each in labels], cells, block.is_figures[place]
+        )
         column.is_renamed = column.labels != labels
         if new := renamed.get(plain(name), IGNORE if IGNORE in column.labels and column.is_renamed else None):
             column = column.renamed(new)
@@ -98,7 +102,9 @@ def _untranslated(header: list[Row]) -> list[Row]:
         is_name = plain(cell) in HEADERS or plain(cell) in DERIVED or cell.startswith("/")
         return "" if has_own[place] and is_translation(cell) and not is_name else untranslated(cell)
 
-    return [[kept(cell, place) for place, cell in enumerate(row)] for row in header] if any(has_own) else header
+    return (
+        [[kept(cell, place) for place, cell in enumerate(row)] for row in header] if any(has_own) else header
+    )
 
 
 def _with_single_ages(header: list[Row]) -> list[Row]:
@@ -124,12 +130,18 @@ def with_axes(cube: Cube, columns: list[Column], block: Block, known: Knowledge,
     check_widths(block)
     # A column with no header is no count. It may hold the rows' numbers.
     stubs = [c for c in kept if c not in values and (c.stack or not _is_counting(c) or not known.tables)]
-    cube = replace(cube, down=[*cube.down, *(_down(column, known) for column in stubs)], values=[each.cells for each in values])
+    cube = replace(
+        cube,
+        down=[*cube.down, *(_down(column, known) for column in stubs)],
+        values=[each.cells for each in values],
+    )
     cube.headers = [column.name for column in columns if column.stack]
     if block.headings:
         alias = known.terms.columns.get(HEADINGS, "")
         tiers = _tiers(block.headings)
-        cube.down[:0] = [replace(tier, name=HEADINGS + "2" * n, alias=alias * (not n)) for n, tier in enumerate(tiers)]
+        cube.down[:0] = [
+            replace(tier, name=HEADINGS + "2" * n, alias=alias * (not n)) for n, tier in enumerate(tiers)
+        ]
     cube.across = _across(values, columns, block, known)
     cube.value_names = [column.name for column in values]
     cube.down = _filled_down(cube, known)
@@ -144,7 +156,9 @@ def with_axes(cube: Cube, columns: list[Column], block: Block, known: Knowledge,
 
 def _has_no_digits(cube: Cube) -> np.ndarray:
     rows = zip(*(cells.to_pylist() for cells in cube.values), strict=True)
-    return np.array([not any(cell[:1].isdigit() and len(cell) < 12 and ")" not in cell for cell in row) for row in rows])
+    return np.array(
+        [not any(cell[:1].isdigit() and len(cell) < 12 and ")" not in cell for cell in row) for row in rows]
+    )
 
 
 def _tiers(headings: Axis) -> list[Axis]:
@@ -169,18 +183,28 @@ def _value_columns(columns: list[Column], known: Knowledge) -> list[Column]:
         names = {name for table in known.tables for name in table.values}
         free = [c for c in columns if c.key is None and c.stack and plain(c.stack[-1]) not in UNIT_HEADERS]
         # Figures before a column of labels describe the rows.
-        last = max((n for n, c in enumerate(columns) if c.key and c.key not in names and not c.has_figures), default=-1)
-        loose = [c for c in free if c.facets or c.has_figures and (columns.index(c) > last or c.facets == {})]
-        return [c for c in columns if c.key in names or c in loose or c in free and blanks(c.cells).all()]
+        last = max(
+            (n for n, c in enumerate(columns) if c.key and c.key not in names and not c.has_figures),
+            default=-1,
+        )
+        loose = [c for c in free if c.facets or (c.has_figures and (columns.index(c) > last or c.facets == {}))]
+        return [c for c in columns if c.key in names or c in loose or (c in free and blanks(c.cells).all())]
     # e-Stat has a column between the two, for the names of the header's rows.
     for place, column in enumerate(columns):
         if column.stack and all(label.startswith("/") for label in column.stack):
             return [each for each in columns[place + 1 :] if each.stack]
     if len(counts := [column for column in columns if _role(column, known) == "value"]) == 1:
         is_alone = not any(each.has_figures and each.facets for each in columns if each not in counts)
-        if is_alone or len(counts[0].stack) == 1 and not counts[0].is_renamed:
+        if is_alone or (len(counts[0].stack) == 1 and not counts[0].is_renamed):
             return counts
-    understood = [c for c in columns if c.has_figures and c.stack and (c.facets is not None or known.is_place(c.stack[0])) and not _is_key(c, known)]
+    understood = [
+        c
+        for c in columns
+        if c.has_figures
+        and c.stack
+        and (c.facets is not None or known.is_place(c.stack[0]))
+        and not _is_key(c, known)
+    ]
     start = columns.index(understood[0]) if understood else len(columns)
     # Words after a long run of figures are remarks, or the labels again.
     run = next((n for n in range(start - 3) if all(c.has_figures for c in columns[n : n + 4] if c.stack)
@@ -196,10 +220,16 @@ def _is_key(column: Column, known: Knowledge) -> bool:
     """Whether its header names an axis, and not one of an axis's labels."""
     lowest = column.stack[-1]
     is_end = any(says(f"{end}_label", lowest) for end in ("origin", "destination"))
-    role = known.office.role_of(lowest) or (len(column.stack) == 2 and column.facets == {} and _role(column, known))
+    role = known.office.role_of(lowest) or (
+        len(column.stack) == 2 and column.facets == {} and _role(column, known)
+    )
     is_named = (role and role != "value") or says("codes", lowest)
     # The households are a count, and the father's age is not.
-    if role == "others" and not _has_years(column) and np.nanmax(numbers([column.cells[:100]]), initial=0) > OLDEST_AGE:
+    if (
+        role == "others"
+        and not _has_years(column)
+        and np.nanmax(numbers([column.cells[:100]]), initial=0) > OLDEST_AGE
+    ):
         return False
     if column.facets is None:
         return bool(is_named and not is_end and not known.is_place(lowest)) or _has_years(column)
@@ -211,7 +241,9 @@ def _has_years(column: Column) -> bool:
 
 
 def _down(column: Column, known: Knowledge) -> Axis:
-    called = [label for label in reversed(column.stack) if plain(label) in HEADERS or known.office.role_of(label)]
+    called = [
+        label for label in reversed(column.stack) if plain(label) in HEADERS or known.office.role_of(label)
+    ]
     alias = next(iter(called), column.stack[-1] if column.stack else "")
     axis = Axis.of_columns(column.name, [column.cells], alias=alias)
     if column.key in _ROLES or column.key not in (None, *AREA_PARTS):
@@ -235,7 +267,11 @@ def _across(values: list[Column], columns: list[Column], block: Block, known: Kn
     axes = []
     for number, row in enumerate(block.header):
         labels = [
-            ("" if each.key and any(column_named(t, [each.labels[number]]) for t in known.tables) else each.labels[number],)
+            (
+                ""
+                if each.key and any(column_named(t, [each.labels[number]]) for t in known.tables)
+                else each.labels[number],
+            )
             for each in values
         ]
         name = f"#line{block.lines[number]}"
@@ -252,20 +288,26 @@ def _across(values: list[Column], columns: list[Column], block: Block, known: Kn
 
 def _filled_down(cube: Cube, known: Knowledge) -> list[Axis]:
     """Sheets for the eye give an outer label only where it changes. A blank sex or age of one's own is the total."""
-    down = [axis for axis in cube.down if axis.column or axis.role or not all(map(_MARK.fullmatch, axis.texts))]
+    down = [
+        axis for axis in cube.down if axis.column or axis.role or not all(map(_MARK.fullmatch, axis.texts))
+    ]
     for place, axis in enumerate(down):
         if "" not in axis.texts or (is_blank := axis.where(not text for text in axis.texts))[0]:
             continue
         if axis.part == "district":
             is_meant = not (known.town and known.town.has_days)
         elif known.tables:
-            is_meant = (axis.role in AREA_ROLES or axis.column == "year") and 3 * is_blank.sum() >= len(is_blank)
+            is_meant = (axis.role in AREA_ROLES or axis.column == "year") and 3 * is_blank.sum() >= len(
+                is_blank
+            )
             is_meant = is_meant and repeats(down)
         else:
             # A label with nothing to its right is not outer, but only less indented.
             inner = [each.where(each.texts) for each in down[place + 1 :] if any(each.texts)]
             is_outer = bool(inner) and np.any(inner, axis=0)[~is_blank].mean() > 0.5
-            is_meant = is_outer and bool(cube.across) and (3 * is_blank.sum() >= len(is_blank) or repeats(down))
+            is_meant = (
+                is_outer and bool(cube.across) and (3 * is_blank.sum() >= len(is_blank) or repeats(down))
+            )
         if is_meant:
             above = np.maximum.accumulate(np.where(is_blank, 0, np.arange(len(is_blank))))
             down[place] = axis.take(above).used()

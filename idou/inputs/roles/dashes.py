@@ -20,7 +20,10 @@ FEWEST_PROOFS = 3
 def dash_is_zero(cube: Cube, reading: Reading) -> bool:
     """The ages or the sexes across the top add up to their total wherever a dash stands among them."""
     axes = [axis for axis in cube.across if axis.meanings]
-    said = [combine(axis.meanings[axis.indices[place]] for axis in axes) or {} for place in range(len(cube.values))]
+    said = [
+        combine(axis.meanings[axis.indices[place]] for axis in axes) or {}
+        for place in range(len(cube.values))
+    ]
     facet = "age" if any("age" in facets for facets in said) else "sex"
     series: defaultdict[object, dict[str, int]] = defaultdict(dict)
     for place, facets in enumerate(said):
@@ -29,7 +32,10 @@ def dash_is_zero(cube: Cube, reading: Reading) -> bool:
     proofs = []
     for columns in (columns for columns in series.values() if "total" in columns and len(columns) > 2):
         labels = [label for label in columns if label not in ("total", "unknown")]
-        labels = [*(finest_groups(labels, whole_only=True) if facet == "age" else labels), *{"unknown"} & set(columns)]
+        labels = [
+            *(finest_groups(labels, whole_only=True) if facet == "age" else labels),
+            *{"unknown"} & set(columns),
+        ]
         parts = [cube.values[columns[label]] for label in labels]
         has_dash = np.zeros(len(cube.lines), dtype=bool)
         for cells, indices in map(encode, parts):

@@ -24,7 +24,9 @@ _OFFICIAL = ("area", "code", "name of area", "prefecture_code", "prefecture")
 
 def located(cells: dict[str, str], known: Knowledge, gazetteer: Gazetteer) -> str:
     """An area's code, name and region as one label."""
-    area, code, name, region_code, region = ("" if is_dash(cell := cells.get(part, "")) else cell for part in _OFFICIAL)
+    area, code, name, region_code, region = (
+        "" if is_dash(cell := cells.get(part, "")) else cell for part in _OFFICIAL
+    )
     code = area or code
     if (plain(name) in TOTAL_AREAS and not code) or (code and plain(name) in WHOLE_AREAS and known.town):
         name = ""
@@ -35,25 +37,42 @@ def located(cells: dict[str, str], known: Knowledge, gazetteer: Gazetteer) -> st
     return code or name or region or region_code
 
 
-def district_paths(cube: Cube, axis: Axis, columns: list[Axis], known: Knowledge, reading: Reading) -> list[str | None]:
+def district_paths(
+    cube: Cube, axis: Axis, columns: list[Axis], known: Knowledge, reading: Reading
+) -> list[str | None]:
     paths = _paths(axis, columns, cube.constants.pop("area", ""), known, reading.gazetteer)
     values = sums.witnesses(cube, axis)
     paths = _with_own_rows(paths, known)
     groups = defaultdict(list)
     for number, path in enumerate(paths):
-        if len(path) > 1 and not says("listed_again", path[-1]) and (cube.is_down(axis) or _may_be_district(path[-1], known)):
+        if (
+            len(path) > 1
+            and not says("listed_again", path[-1])
+            and (cube.is_down(axis) or _may_be_district(path[-1], known))
+        ):
             groups[path[:-1]].append(number)
     placed: dict[int, Path | str] = {n: path for n, path in enumerate(paths) if len(path) == 1}
     for numbers in groups.values():
         found = _nested([paths[number] for number in numbers], values[numbers], known)
         placed |= {numbers[place]: path for place, path in found.items()}
     written: list[str | None] = [
-        None if (path := placed.get(number)) is None else path if isinstance(path, str) else IN_TOWN.join(path)
+        None
+        if (path := placed.get(number)) is None
+        else path
+        if isinstance(path, str)
+        else IN_TOWN.join(path)
         for number in range(len(paths))
     ]
-    if larger := [path[-2].partition(CODED)[0] for path in placed.values() if len(path) > 2 and not isinstance(path, str)]:
+    if larger := [
+        path[-2].partition(CODED)[0]
+        for path in placed.values()
+        if len(path) > 2 and not isinstance(path, str)
+    ]:
         reading.details.append(say("inputs.areas_nested", areas=list(dict.fromkeys(larger))))
-    return [TOTAL if text is not None and plain(text) in ("", *TOTAL_AREAS) and any(label) else text for text, label in zip(written, axis.labels, strict=True)]
+    return [
+        TOTAL if text is not None and plain(text) in ("", *TOTAL_AREAS) and any(label) else text
+        for text, label in zip(written, axis.labels, strict=True)
+    ]
 
 
 def _may_be_district(header: str, known: Knowledge) -> bool:
@@ -62,27 +81,60 @@ def _may_be_district(header: str, known: Knowledge) -> bool:
 
 def _paths(axis: Axis, columns: list[Axis], given: str, known: Knowledge, gazetteer: Gazetteer) -> list[Path]:
     words, town = known.town_words, given or (known.town or Town()).name
-    named = (AREA_COLUMNS.get(plain(column.called), "district").replace("name", "name of area") for column in columns)
-    parts = [column.part or ("district" if part == "fallback" else part) for column, part in zip(columns, named, strict=True)]
+    named = (
+        AREA_COLUMNS.get(plain(column.called), "district").replace("name", "name of area")
+        for column in columns
+    )
+    parts = [
+        column.part or ("district" if part == "fallback" else part)
+        for column, part in zip(columns, named, strict=True)
+    ]
     rows = [list(zip(parts, label, strict=True)) for label in axis.labels]
     towns = [located(dict(row), known, gazetteer) for row in rows]
-    said = {old: new for key in ("area", *(c.name for c in columns)) for old, new in known.terms.labels.get(key, {}).items()}
-    within = [[said.get(cell, cell).strip("*＊ ") for part, cell in row if part == "district"] for row in rows]
+    said = {
+        old: new
+        for key in ("area", *(c.name for c in columns))
+        for old, new in known.terms.labels.get(key, {}).items()
+    }
+    within = [
+        [said.get(cell, cell).strip("*＊ ") for part, cell in row if part == "district"] for row in rows
+    ]
     # Beside the whole city, or in a city that is named, names that end in 区 are its wards.
     wholes = [name for name in dict.fromkeys(towns) if re.fullmatch(words.whole, plain(name))]
     are_wards = all(re.fullmatch(words.ward, plain(name)) for name in set(towns) - set(wholes))
-    are_wards = are_wards and bool(wholes or known.terms.within or (town and town not in towns and not re.fullmatch(words.ward, town)))
+    are_wards = are_wards and bool(
+        wholes or known.terms.within or (town and town not in towns and not re.fullmatch(words.ward, town))
+    )
     if are_wards:
-        town = town or next((name for name in wholes if plain(name) not in TOTAL_AREAS and not known.terms.within), "")
+        town = town or next(
+            (name for name in wholes if plain(name) not in TOTAL_AREAS and not known.terms.within), ""
+        )
         within = [[] if name in wholes else [name, *inner] for name, inner in zip(towns, within, strict=True)]
         towns = [town] * len(towns)
     paths = []
     for name, inner, row in zip(towns, within, rows, strict=True):
         own = {name, town, None if are_wards else dict(row).get("name of area")}
-        inner = [cell for cell in dict.fromkeys(inner) if cell and cell not in own and not _is_town(cell, town, known)]
-        paths.append((name or town, *("".join(cell.split()) if not cell.isascii() and "　" in cell or cell.count(" ") > 1 else cell for cell in inner)))
+        inner = [
+            cell
+            for cell in dict.fromkeys(inner)
+            if cell and cell not in own and not _is_town(cell, town, known)
+        ]
+        paths.append(
+            (
+                name or town,
+                *(
+                    "".join(cell.split())
+                    if (not cell.isascii() and "　" in cell) or cell.count(" ") > 1
+                    else cell
+                    for cell in inner
+                ),
+            )
+        )
     codes = [dict(row).get("district_code", "") for row in rows]
-    return [(*path[:-1], path[-1] + CODED + code) if code and path[1:] else path for path, code in zip(paths, codes, strict=True)]
+    return [
+        (*path[:-1], path[-1] + CODED + code) if code and path[1:] else path
+        for path, code in zip(paths, codes, strict=True)
+    ]
 
 
 def _name(path: Path) -> str:
@@ -100,7 +152,9 @@ def _with_own_rows(paths: list[Path], known: Knowledge) -> list[Path]:
     if len(outer) < 2 or not totalled:
         return paths
     return [
-        path[:-1] if len(path) > 1 and (_name(path) in TOTAL_AREAS or outer[path[:-1]] == 1 and path[:-1] not in paths) else path
+        path[:-1]
+        if len(path) > 1 and (_name(path) in TOTAL_AREAS or (outer[path[:-1]] == 1 and path[:-1] not in paths))
+        else path
         for path in paths
     ]
 

@@ -36,31 +36,69 @@ def lacking(cube: Cube, known: Knowledge, reading: Reading, problems: list[Probl
         cube.constants |= {} if roles else {"area": known.country.top}
         return
     # A download with a title and no areas is of the whole country. A town's sheet may well leave its town unsaid.
-    is_titled = bool(cube.title or not cube.delimiter) and not IDEOGRAPH.search(cube.title + "".join(cube.headers))
+    is_titled = bool(cube.title or not cube.delimiter) and not IDEOGRAPH.search(
+        cube.title + "".join(cube.headers)
+    )
     if not (known.tables or roles or "area" in cube.constants or problems) and is_titled:
         cube.constants["area"], reading.gazetteer.levels[ALL_AREAS] = ALL_AREAS, "country"
-    facets = {facet for axis in cube.axes if axis.role not in AREA_ROLES for said in axis.meanings for facet in said or ()}
+    facets = {
+        facet
+        for axis in cube.axes
+        if axis.role not in AREA_ROLES
+        for said in axis.meanings
+        for facet in said or ()
+    }
     names = {*facets, *cube.constants, *roles.values(), *filter(None, (axis.column for axis in cube.axes))}
     names |= {"mother_age"} if "age" in names else set()
     measures = {*spoken(cube, "measure"), cube.constants.get("measure", "")}
     named = TABLES.get(table_named(cube, known) or "")
-    tables = known.tables or [TABLES[MEASURES[measure][0]] for measure in sorted(measures - VAGUE) if measure in MEASURES][:1]
+    tables = (
+        known.tables
+        or [TABLES[MEASURES[measure][0]] for measure in sorted(measures - VAGUE) if measure in MEASURES][:1]
+    )
     tables = tables or [named or TABLES["flows" if len(roles) > 1 else "population"]]
-    lacks = [(table, name) for table in tables for name in missing(table, names | {value_column(table, m) or "" for m in measures})]
-    lacks = [(table, name) for table, name in lacks if known.tables or name in table.keys or (named and not problems)]
+    lacks = [
+        (table, name)
+        for table in tables
+        for name in missing(table, names | {value_column(table, m) or "" for m in measures})
+    ]
+    lacks = [
+        (table, name)
+        for table, name in lacks
+        if known.tables or name in table.keys or (named and not problems)
+    ]
     for problem in problems[:1]:
         problem.message.values["lacks"] = [name for table, name in lacks if name in table.keys]
     is_unsure = any(problem.message.code.startswith("inputs.unknown_axis") for problem in problems)
-    if named and len(problems) == 1 and problems[0].message.code.startswith("inputs.no_subject") and len(named.values) > 1:
+    if (
+        named
+        and len(problems) == 1
+        and problems[0].message.code.startswith("inputs.no_subject")
+        and len(named.values) > 1
+    ):
         problems.clear()
         lacks += [(named, name) for name in missing(named, names) if name not in named.keys]
     for table, name in [] if is_unsure or (problems and not named and not known.tables) else lacks:
-        column = name if isinstance(name, str) else _joined("inputs.either", [_joined("inputs.both", n) for n in name])
+        column = (
+            name
+            if isinstance(name, str)
+            else _joined("inputs.either", [_joined("inputs.both", n) for n in name])
+        )
         side = known.side.path(cube.source)
-        code = "give_constant" if name in table.keys else "give_values" if len(table.values) > 1 else "give_header"
+        code = (
+            "give_constant"
+            if name in table.keys
+            else "give_values"
+            if len(table.values) > 1
+            else "give_header"
+        )
         remedy = say(f"inputs.{code}", column=column, side=side)
         about = {"table": table.name, "header": cube.headers, "has": sorted(names)}
-        problems.append(Problem(cube.source, cube.line, say("inputs.missing_column", column=column, remedy=remedy, **about)))
+        problems.append(
+            Problem(
+                cube.source, cube.line, say("inputs.missing_column", column=column, remedy=remedy, **about)
+            )
+        )
 
 
 def _joined(code: str, parts: Sequence[str | Message]) -> str | Message:
@@ -87,19 +125,28 @@ def keyed(cube: Cube, known: Knowledge, reading: Reading) -> list[Cube]:
     is_mixed = any(not axis.column and any(axis.meanings) for axis in cube.down)
     if is_mixed or not known.tables:
         cube = cube.unpivoted()
-    axes = [axis for axis in (cube.across if cube.across else cube.down) if not axis.column and any(axis.meanings)]
-    said, groups = _combined(axes, len(cube.values if cube.across or not (is_mixed or not known.tables) else cube.lines))
+    axes = [
+        axis for axis in (cube.across if cube.across else cube.down) if not axis.column and any(axis.meanings)
+    ]
+    said, groups = _combined(
+        axes, len(cube.values if cube.across or not (is_mixed or not known.tables) else cube.lines)
+    )
     said = _with_defaults(said, cube, known)
     is_across = bool(known.tables) and not is_mixed
     cube = replace(cube, down=[a for a in cube.down if a.column], across=[a for a in cube.across if a.column])
     said_axis = Axis("", [(str(n),) for n in range(len(said))], groups, meanings=said)
     (cube.across if is_across else cube.down).append(said_axis)
-    return list(_own(cube, said_axis, known, reading) if known.tables else _published(cube, said_axis, known, reading))
+    return list(
+        _own(cube, said_axis, known, reading) if known.tables else _published(cube, said_axis, known, reading)
+    )
 
 
 def _with_parts(cube: Cube, known: Knowledge) -> Cube:
     """Each column that the side file calls a part is one of its own."""
-    is_part = np.any([a.where((f or {}).get("part") == "any" for f in a.meanings) for a in cube.across if a.meanings], axis=0)
+    is_part = np.any(
+        [a.where((f or {}).get("part") == "any" for f in a.meanings) for a in cube.across if a.meanings],
+        axis=0,
+    )
     if not is_part.any():
         return cube
     parts = Axis.of_labels("", [(str(place),) for place in range(len(is_part))])
@@ -123,9 +170,16 @@ def _combined(axes: list[Axis], size: int) -> tuple[Meanings, np.ndarray]:
 
 def _with_defaults(said: Meanings, cube: Cube, known: Knowledge) -> Meanings:
     """A constant holds where no label speaks of that. A caption or a unit holds wherever a cell has none."""
-    values = {facet: {facets[facet] for facets in said if facets and facet in facets} for facet in cube.constants}
+    values = {
+        facet: {facets[facet] for facets in said if facets and facet in facets} for facet in cube.constants
+    }
     is_official = known.office.labels_are_known
-    always = {"unit", *captioned(cube), *(["year"] if is_official else []), *(["measure"] if known.tables else [])}
+    always = {
+        "unit",
+        *captioned(cube),
+        *(["year"] if is_official else []),
+        *(["measure"] if known.tables else []),
+    }
     always -= set() if known.tables else {"measure"}
     defaults = {
         facet: text
@@ -154,7 +208,9 @@ def _with_defaults(said: Meanings, cube: Cube, known: Knowledge) -> Meanings:
 def _as_columns(cube: Cube, said: Axis, names: Sequence[str]) -> Cube:
     """In the place of the axis that says it all."""
     axes = [
-        Axis.of_labels(name, [((facets or {}).get(name, ""),) for facets in said.meanings], column=name).take(said.indices)
+        Axis.of_labels(name, [((facets or {}).get(name, ""),) for facets in said.meanings], column=name).take(
+            said.indices
+        )
         for name in names
     ]
     is_down = cube.is_down(said)
@@ -168,15 +224,29 @@ def _published(cube: Cube, said: Axis, known: Knowledge, reading: Reading) -> It
     wanted = {*terms.measures, *(["migrants", "population"] if cube.axis("origin") else [])}
     if not known.office.labels_are_known:
         # What the user names is meant, and so are a Japanese sheet's moves.
-        is_own_words = bool(known.side.columns or known.side.labels or IDEOGRAPH.search("".join(cube.headers) + cube.title))
-        wanted |= {m for m, (table, _) in MEASURES.items() if table == terms.table or is_own_words and m != "projected_share"}
-    reading.left_out += [m for facets in said.meanings if (m := (facets or {}).get("measure")) and m not in wanted]
-    said.meanings = [facets if facets and facets.get("measure") in wanted else None for facets in said.meanings]
+        is_own_words = bool(
+            known.side.columns or known.side.labels or IDEOGRAPH.search("".join(cube.headers) + cube.title)
+        )
+        wanted |= {
+            m
+            for m, (table, _) in MEASURES.items()
+            if table == terms.table or (is_own_words and m != "projected_share")
+        }
+    reading.left_out += [
+        m for facets in said.meanings if (m := (facets or {}).get("measure")) and m not in wanted
+    ]
+    said.meanings = [
+        facets if facets and facets.get("measure") in wanted else None for facets in said.meanings
+    ]
     if "area" in cube.constants and not (cube.axis("area") or cube.axis("origin")):
-        cube.down.insert(0, Axis.of_cells("area", [cube.constants["area"]], np.zeros(len(cube.lines), np.int32)))
+        cube.down.insert(
+            0, Axis.of_cells("area", [cube.constants["area"]], np.zeros(len(cube.lines), np.int32))
+        )
     cube = without_unread(cube, [said], "labels", reading)
     said = cube.down[-1]
-    series = [{name: facets[name] for name in _SERIES if name in facets} for facets in said.meanings if facets]
+    series = [
+        {name: facets[name] for name in _SERIES if name in facets} for facets in said.meanings if facets
+    ]
     # Labels that name no kind go with the last that is named, so that no part is without counts.
     last = next(filter(None, reversed(series)), {})
     names = [*FACETS, *(["part"] if any("part" in (facets or {}) for facets in said.meanings) else [])]
@@ -191,7 +261,9 @@ def _own(cube: Cube, said: Axis, known: Knowledge, reading: Reading) -> Iterator
     """A cube for each table. A column that fits none of them is a warning."""
     fitted = {table.name: _fitted(table, said.meanings, cube) for table in known.tables}
     is_down = cube.is_down(said)
-    is_unread = ~np.any([said.where(facets is not None for facets in each) for each in fitted.values()], axis=0)
+    is_unread = ~np.any(
+        [said.where(facets is not None for facets in each) for each in fitted.values()], axis=0
+    )
     totals = []
     for place in [] if is_down else np.flatnonzero(is_unread):
         # A sum over the years, say, lacks a key that the other columns have.
@@ -201,7 +273,9 @@ def _own(cube: Cube, said: Axis, known: Knowledge, reading: Reading) -> Iterator
             totals.append(cube.values[place])
         else:
             cube.unread.append(cube.value_names[place])
-        reading.enter("totals" if cube.values[place] in totals[-1:] else "columns", figures_in([cube.values[place]]))
+        reading.enter(
+            "totals" if cube.values[place] in totals[-1:] else "columns", figures_in([cube.values[place]])
+        )
     if cube.unread:
         about = {"source": cube.source, "side": known.side.path(cube.source), "tables": list(fitted)}
         reading.warn(cube.source, say("inputs.columns_ignored", columns=cube.unread, **about))
@@ -218,11 +292,17 @@ def _own(cube: Cube, said: Axis, known: Knowledge, reading: Reading) -> Iterator
         own.totals_across = totals[0] if len(totals) == len(fitted) == 1 else None
         is_wide = is_down or any(axis.column not in ("measure", "unit") for axis in own.across)
         own.layout = "matrix" if cube.layout == "matrix" else "wide" if is_wide else "tidy"
-        own.constants = {name: text for name, text in cube.constants.items() if name == "unit" or name in known.terms.constants}
+        own.constants = {
+            name: text
+            for name, text in cube.constants.items()
+            if name == "unit" or name in known.terms.constants
+        }
         for name, text in keys_of(table, cube.constants).items():
             if name in table.keys and not own.axis(name) and name not in own.constants and text != "total":
                 own.constants[name] = text
-                reading.details += [say("inputs.from_title", column=name, value=text)] * (text != cube.assumed_kind)
+                reading.details += [say("inputs.from_title", column=name, value=text)] * (
+                    text != cube.assumed_kind
+                )
         yield own
 
 
@@ -231,7 +311,10 @@ def _fitted(table: Table, said: Meanings, cube: Cube) -> Meanings:
     # Only numbers run across the top.
     has_text = any(table.stored_columns[name] != "double" for name in table.values)
     free = set() if has_text else set(table.keys) - {axis.column for axis in cube.axes}
-    is_long = any(facets and "is_named" in facets and not keys_of(table, facets).keys() - {"is_named"} for facets in said)
+    is_long = any(
+        facets and "is_named" in facets and not keys_of(table, facets).keys() - {"is_named"}
+        for facets in said
+    )
     fitted: Meanings = []
     for facets in said:
         keys = {name: text for name, text in keys_of(table, facets or {}).items() if name != "is_named"}
@@ -239,14 +322,24 @@ def _fitted(table: Table, said: Meanings, cube: Cube) -> Meanings:
         is_new = facets and (keys or "is_named" in facets or not is_long or "part" in facets)
         rest = {facet: facets[facet] for facet in ("unit", "part") if facets and facet in facets}
         fitted.append(keys | rest | {"measure": name} if name and is_new and set(keys) <= free else None)
-    required = {c.name for c in table.columns if c.required and c.is_key and any(c.name in (f or ()) for f in fitted)}
-    has_count = is_long and any(f and f.keys() <= {"measure", "unit"} for f in fitted) and required <= set(cube.constants)
+    required = {
+        c.name for c in table.columns if c.required and c.is_key and any(c.name in (f or ()) for f in fitted)
+    }
+    has_count = (
+        is_long
+        and any(f and f.keys() <= {"measure", "unit"} for f in fitted)
+        and required <= set(cube.constants)
+    )
     return [f if f and (not required & set(f) if has_count else required <= set(f)) else None for f in fitted]
 
 
 def _check_own(cube: Cube, table: Table, known: Knowledge) -> None:
     headers = list(zip(*(np.array(axis.texts)[axis.indices] for axis in cube.across), strict=True))
-    twice = {" ".join(filter(None, header)) for header in headers if headers.count(header) > 1} if len(set(headers)) < len(headers) else ()
+    twice = (
+        {" ".join(filter(None, header)) for header in headers if headers.count(header) > 1}
+        if len(set(headers)) < len(headers)
+        else ()
+    )
     problems = [Problem(cube.source, cube.line, say("inputs.repeated_column", column=name)) for name in twice]
     for name in (name for name in known.side.constants if any(axis.column == name for axis in cube.across)):
         message = say("inputs.constant_is_column", column=name, source=cube.source)

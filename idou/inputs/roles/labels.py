@@ -42,7 +42,11 @@ def with_meanings(cube: Cube, known: Knowledge, reading: Reading, problems: list
         elif axis.role not in AREA_ROLES and not axis.meanings:
             cube = cube.replaced([axis], _understood(axis, cube, known, reading, problems))
     _tell_of_columns(cube, known, reading, problems)
-    return cube if problems else without_unread(cube, cube.axes, "columns" if known.tables else "labels", reading)
+    return (
+        cube
+        if problems
+        else without_unread(cube, cube.axes, "columns" if known.tables else "labels", reading)
+    )
 
 
 def without_unread(cube: Cube, axes: list[Axis], reason: str, reading: Reading) -> Cube:
@@ -56,7 +60,9 @@ def without_unread(cube: Cube, axes: list[Axis], reason: str, reading: Reading) 
     reading.enter(reason, figures_in(gone[0]))
     reading.enter(reason, figures_in(gone[1]))
     cube = replace(cube.select(rows, columns), left_out=[*cube.left_out, *gone])
-    return replace(cube, down=[axis.used() for axis in cube.down], across=[axis.used() for axis in cube.across])
+    return replace(
+        cube, down=[axis.used() for axis in cube.down], across=[axis.used() for axis in cube.across]
+    )
 
 
 def _ages(texts: list[str], axis: Axis, known: Knowledge, cube: Cube, reading: Reading) -> dict[str, str]:
@@ -68,11 +74,11 @@ def _ages(texts: list[str], axis: Axis, known: Knowledge, cube: Cube, reading: R
     found = found or ages.short_of_their_ends(texts)
     counts = all(table.counts_people and table.additive for table in known.tables)
     if not found and counts and not known.office.labels_are_known:
-        is_mothers = "mother_age" == axis.column or not any(text.strip("0") == "" for text in texts if text)
+        is_mothers = axis.column == "mother_age" or not any(text.strip("0") == "" for text in texts if text)
         if found := ages.from_lower_bounds(texts, ends_open=not is_mothers):
             about = {"source": cube.source, "labels": list(found), "ages": list(found.values())}
             reading.notes.append(Note("note", say("inputs.ages_as_groups", **about)))
-        elif (found := ages.with_open_end(texts)):
+        elif found := ages.with_open_end(texts):
             about = {"source": cube.source, "age": next(iter(found.values()))}
             reading.notes.append(Note("note", say("inputs.last_age_open.oldest", **about)))
     return found
@@ -88,7 +94,9 @@ def _as_cells(axis: Axis, cube: Cube, known: Knowledge, reading: Reading) -> Axi
     if axis.role == "age" and known.tables[0].derived:
         axis = _in_years_of_life(axis)
     said = known.terms.labels.get(column.name, {})
-    run = _ages([said.get(t, t) for t in axis.texts], axis, known, cube, reading) if axis.role == "age" else {}
+    run = (
+        _ages([said.get(t, t) for t in axis.texts], axis, known, cube, reading) if axis.role == "age" else {}
+    )
 
     def cell(text: str) -> str:
         if said.get(text, text) in run or text in said or not text:
@@ -107,7 +115,9 @@ def _as_cells(axis: Axis, cube: Cube, known: Knowledge, reading: Reading) -> Axi
 
     if axis.role == "time" and known.town and known.town.has_days:
         cube.days = [day for text in axis.texts if (day := day_in_name(text)) and day.month]
-    meanings = axis.meanings or ([None if _is_total(t) else {} for t in axis.texts] if axis.role == "time" else [])
+    meanings = axis.meanings or (
+        [None if _is_total(t) else {} for t in axis.texts] if axis.role == "time" else []
+    )
     axis = replace(axis, labels=[(cell(text),) for text in axis.texts])
     return replace(axis, meanings=meanings) if None in meanings else axis
 
@@ -118,7 +128,9 @@ def _is_total(text: str) -> bool:
 
 def _in_years_of_life(axis: Axis) -> Axis:
     """A life table may start with weeks and months, each with its unit written once, and call its ages years."""
-    texts = [axis.texts[index] for index in axis.indices] if any(says("infancy", t) for t in axis.texts) else []
+    texts = (
+        [axis.texts[index] for index in axis.indices] if any(says("infancy", t) for t in axis.texts) else []
+    )
     if texts:
         cells, is_infant = [], False
         for text in texts:
@@ -127,21 +139,30 @@ def _in_years_of_life(axis: Axis) -> Axis:
         fresh = Axis.of_labels(axis.name, cells)
         axis = replace(axis, labels=fresh.labels, indices=fresh.indices)
         axis.meanings = [None if text == IGNORE else {} for text in axis.texts]
-    return replace(axis, labels=[(re.sub(r"\(?年\)?", "歳", plain(t)) if "年" in t else t,) for t in axis.texts])
+    return replace(
+        axis, labels=[(re.sub(r"\(?年\)?", "歳", plain(t)) if "年" in t else t,) for t in axis.texts]
+    )
 
 
-def _understood(axis: Axis, cube: Cube, known: Knowledge, reading: Reading, problems: list[Problem]) -> Axis | None:
+def _understood(
+    axis: Axis, cube: Cube, known: Knowledge, reading: Reading, problems: list[Problem]
+) -> Axis | None:
     meanings, unknown = _read(axis, cube, known, reading)
     axis.meanings, is_down, source = meanings, cube.is_down(axis), cube.source
     about = {"source": source, "side": known.side.path(source), "name": axis.name}
     if known.office.labels_are_known:
-        reading.left_out += [" ".join(label) for label, facets in zip(axis.labels, meanings, strict=True) if facets is None]
+        reading.left_out += [
+            " ".join(label) for label, facets in zip(axis.labels, meanings, strict=True) if facets is None
+        ]
         return axis
     if known.tables and is_down and _is_remark(axis, unknown, cube, known):
         if plain(axis.called) in UNIT_HEADERS:
             problems.append(Problem(source, None, say("inputs.mixed_units", units=axis.texts, **about)))
         cube.unread.append(axis.name)
-        reading.enter("columns", int(axis.where(text.strip("-").replace(".", "").isdigit() for text in axis.texts).sum()))
+        reading.enter(
+            "columns",
+            int(axis.where(text.strip("-").replace(".", "").isdigit() for text in axis.texts).sum()),
+        )
         return None
     is_known = [facets is not None for facets in meanings]
     has_total = any(facets == {} for facets in meanings)
@@ -159,19 +180,29 @@ def _understood(axis: Axis, cube: Cube, known: Knowledge, reading: Reading, prob
     if axis.role == "summed" and not has_known and len(unknown) + is_asked > 1:
         message = say("inputs.parts_added", labels=labels, **about)
         reading.notes.append(Note("note" if is_asked else "warning", message, cause=file_of(source)))
-        axis.meanings = [{f"part {axis.name}": str(n)} if n in unknown else None for n in range(len(meanings))]
+        axis.meanings = [
+            {f"part {axis.name}": str(n)} if n in unknown else None for n in range(len(meanings))
+        ]
     elif unknown and is_down and (axis.role in _STRICT or not has_known):
         line = int(cube.lines[np.isin(axis.indices, unknown)][0])
         if axis.role in _STRICT:
-            message = say("inputs.unknown_labels", labels=labels, role=_AS_COLUMN.get(axis.role, axis.role), **about)
-        elif known.tables and (pair := first_repeat([a for a in cube.down if a is not axis and (a.column or a.role)])):
+            message = say(
+                "inputs.unknown_labels", labels=labels, role=_AS_COLUMN.get(axis.role, axis.role), **about
+            )
+        elif known.tables and (
+            pair := first_repeat([a for a in cube.down if a is not axis and (a.column or a.role)])
+        ):
             first, line = cube.lines[pair].tolist()
-            message = say("inputs.unknown_axis.repeats", labels=labels, line=first, understood=understood(cube), **about)
+            message = say(
+                "inputs.unknown_axis.repeats", labels=labels, line=first, understood=understood(cube), **about
+            )
         else:
             message = say("inputs.unknown_axis", labels=labels, understood=understood(cube), **about)
         problems.append(Problem(source, line, message))
     elif is_down:
-        reading.left_out += [text for text, facets in zip(axis.texts, meanings, strict=True) if facets is None]
+        reading.left_out += [
+            text for text, facets in zip(axis.texts, meanings, strict=True) if facets is None
+        ]
     else:
         axis.unknown = unknown
     return axis
@@ -180,7 +211,12 @@ def _understood(axis: Axis, cube: Cube, known: Knowledge, reading: Reading, prob
 def understood(cube: Cube) -> list[Message]:
     """For a refusal: the axes that are known."""
     return [
-        say("inputs.axis_is", role="month" if says("months", axis.called) else role, name=axis.name if is_named(axis) else axis.texts[-1], is_header=is_named(axis) and cube.is_down(axis) and not axis.part)
+        say(
+            "inputs.axis_is",
+            role="month" if says("months", axis.called) else role,
+            name=axis.name if is_named(axis) else axis.texts[-1],
+            is_header=is_named(axis) and cube.is_down(axis) and not axis.part,
+        )
         for axis in cube.axes
         if (role := _AS_COLUMN.get(str(axis.role), axis.role)) in (*AREA_ROLES, "year", "age", "sex")
     ]
@@ -201,14 +237,22 @@ def _is_remark(axis: Axis, unknown: list[int], cube: Cube, known: Knowledge) -> 
     return plain(axis.called) in UNIT_HEADERS or not is_needed
 
 
-def _read(axis: Axis, cube: Cube, known: Knowledge, reading: Reading) -> tuple[list[Facets | None], list[int]]:
+def _read(
+    axis: Axis, cube: Cube, known: Knowledge, reading: Reading
+) -> tuple[list[Facets | None], list[int]]:
     """Each label's meaning, and the labels that have none. The side file goes first, and a label's code last."""
     office, terms = known.office, known.terms
     column = _AS_COLUMN.get(str(axis.role), str(axis.role))
-    sources = (office.labels.get("any"), office.labels.get(column), *map(terms.labels.get, (column, axis.name)))
+    sources = (
+        office.labels.get("any"),
+        office.labels.get(column),
+        *map(terms.labels.get, (column, axis.name)),
+    )
     said = {plain(old): new for source in sources for old, new in (source or {}).items()}
     texts = [office.without_code(text) for text in axis.texts]
-    has_ages = axis.role == "age" or any(not t.isdigit() and (read_label(t) or {}).get("age", "unknown") != "unknown" for t in texts)
+    has_ages = axis.role == "age" or any(
+        not t.isdigit() and (read_label(t) or {}).get("age", "unknown") != "unknown" for t in texts
+    )
     has_ages |= bool(known.tables) and not cube.is_down(axis)
     run = _ages([said.get(plain(t), t) for t in texts], axis, known, cube, reading) if has_ages else {}
     # A fiscal year would pass for the calendar year beside it.
@@ -216,7 +260,11 @@ def _read(axis: Axis, cube: Cube, known: Knowledge, reading: Reading) -> tuple[l
     meanings: list[Facets | None] = []
     unknown = []
     for number, text in enumerate(texts):
-        spellings = [text, untranslated(text), *axis.codes[number : number + 1] * (not office.labels_are_known)]
+        spellings = [
+            text,
+            untranslated(text),
+            *axis.codes[number : number + 1] * (not office.labels_are_known),
+        ]
         if both := CODE_AND_LABEL.fullmatch(text):
             spellings += [both[1]] if axis.role == "multiplier" else [both[2], both[1]]
         spellings += [text.rstrip("*+")] * (axis.role == "time")
@@ -227,10 +275,14 @@ def _read(axis: Axis, cube: Cube, known: Knowledge, reading: Reading) -> tuple[l
             meanings.append(None)
         elif variants:
             meanings.append({f"variant {variants[0]:02}": text})
-        elif text == axis.total or ((whole := re.fullmatch(office.whole_of_axis, plain(text))) and whole[1] in plain(axis.name)):
+        elif text == axis.total or (
+            (whole := re.fullmatch(office.whole_of_axis, plain(text))) and whole[1] in plain(axis.name)
+        ):
             meanings.append({})
         else:
-            readings = (_facets(run.get(each, each), axis, has_ages, cube.is_down(axis), known) for each in spellings)
+            readings = (
+                _facets(run.get(each, each), axis, has_ages, cube.is_down(axis), known) for each in spellings
+            )
             meanings.append(next((facets for facets in readings if facets is not None), None))
             unknown += [number] if meanings[-1] is None and not says("listed_again", text) else []
     return meanings, unknown
@@ -242,14 +294,32 @@ def _facets(text: str, axis: Axis, has_ages: bool, is_down: bool, known: Knowled
     if text.isdigit() and not YEAR.fullmatch(text) and not has_ages:
         return {} if known.office.labels_are_known and not axis.role and not is_named(axis) else None
     facets = read_label(text)
-    if facets is None or {"age", "month"} <= set(facets) or (not text and axis.role in _STRICT and is_down and is_named(axis) and not known.office.labels_are_known):
+    if (
+        facets is None
+        or {"age", "month"} <= set(facets)
+        or (
+            not text
+            and axis.role in _STRICT
+            and is_down
+            and is_named(axis)
+            and not known.office.labels_are_known
+        )
+    ):
         return None
     if axis.role in ("others", "summed"):
         return facets if facets == {} else None
     if axis.role == "time":
         return facets if set(facets) <= TIME and (facets or not is_down) else None
     # "Unknown" alone is an unknown age only among ages.
-    return None if facets.get("age") == "unknown" and not has_ages and not axis.role and len(text) < 8 and "齢" not in text else facets
+    return (
+        None
+        if facets.get("age") == "unknown"
+        and not has_ages
+        and not axis.role
+        and len(text) < 8
+        and "齢" not in text
+        else facets
+    )
 
 
 def _tell_of_columns(cube: Cube, known: Knowledge, reading: Reading, problems: list[Problem]) -> None:
@@ -261,15 +331,30 @@ def _tell_of_columns(cube: Cube, known: Knowledge, reading: Reading, problems: l
         is_read &= axis.where(facets is not None for facets in axis.meanings) if axis.meanings else True
     names = [name for name, unknown in zip(cube.value_names, is_unknown, strict=False) if unknown]
     about = {"source": cube.source, "side": known.side.path(cube.source)}
-    is_wide = any(facets and set(facets) & {"age", "year"} for axis in cube.across for facets in axis.meanings)
+    is_wide = any(
+        facets and set(facets) & {"age", "year"} for axis in cube.across for facets in axis.meanings
+    )
     for name in (name for name in names if is_wide and known.tables and is_excel_date(name)):
-        problems.append(Problem(cube.source, cube.line, say("inputs.bad_header", header=name, fault=say("inputs.age_as_date"))))
+        problems.append(
+            Problem(
+                cube.source, cube.line, say("inputs.bad_header", header=name, fault=say("inputs.age_as_date"))
+            )
+        )
     if names and not is_read.any():
         rows = [axis for axis in cube.across if len(axis.unknown) == len(axis.labels) > 1]
-        about |= {"understood": understood(cube), "labels": names, "name": rows[0].name if rows else "", "table": known.terms.table}
+        about |= {
+            "understood": understood(cube),
+            "labels": names,
+            "name": rows[0].name if rows else "",
+            "table": known.terms.table,
+        }
         problems.append(Problem(cube.source, cube.line, say("inputs.unknown_axis.headers", **about)))
     elif known.tables:
         cube.unread += names
     elif names and known.terms.other_items == type(known.terms)().other_items:
-        if names := [name for name in names if not says("rates", name) and not re.fullmatch(known.town_words.beside, plain(name))]:
+        if names := [
+            name
+            for name in names
+            if not says("rates", name) and not re.fullmatch(known.town_words.beside, plain(name))
+        ]:
             reading.warn(cube.source, say("inputs.columns_ignored.unknown", columns=names, **about))

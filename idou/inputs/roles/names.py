@@ -39,7 +39,9 @@ class Fit:
 
 def missing(table: Table, names: set[str]) -> list[str | list[list[str]]]:
     """The required columns that are not among `names`, and the table's alternatives if none is."""
-    lacking: list[str | list[list[str]]] = [c.name for c in table.columns if c.required and c.name not in names]
+    lacking: list[str | list[list[str]]] = [
+        c.name for c in table.columns if c.required and c.name not in names
+    ]
     if table.alternatives and not any(set(needed) <= names for needed in table.alternatives):
         lacking.append(list(map(list, table.alternatives)))
     return lacking
@@ -56,7 +58,13 @@ def value_column(table: Table, measure: str) -> str | None:
     if measure in MEASURES and MEASURES[measure][0] == table.name:
         return MEASURES[measure][1]
     is_general = measure == "count" or (measure, table.name) == ("population", "reference_projections")
-    return measure if measure in table.values else table.values[0] if is_general and len(table.values) == 1 else None
+    return (
+        measure
+        if measure in table.values
+        else table.values[0]
+        if is_general and len(table.values) == 1
+        else None
+    )
 
 
 def keys_of(table: Table, facets: Facets) -> Facets:
@@ -70,25 +78,37 @@ def keys_of(table: Table, facets: Facets) -> Facets:
     }
 
 
-def named_tables(columns: list[Column], block: Block, cube: Cube, said: Facets, known: Knowledge) -> list[Table]:
+def named_tables(
+    columns: list[Column], block: Block, cube: Cube, said: Facets, known: Knowledge
+) -> list[Table]:
     """Several, where the columns count different things. Their columns get their keys."""
     side, named = known.side, table_named(cube, known)
     columns = [column for column in columns if column.stack != [IGNORE]]
-    headed = {facet for label in (block.headings.texts if block.headings else ()) for facet in read_label(label) or ()}
+    headed = {
+        facet
+        for label in (block.headings.texts if block.headings else ())
+        for facet in read_label(label) or ()
+    }
     headed |= {"area"} if block.headings and not headed else set()
-    fits = [_fit(table, columns, said, headed, known) for table in ([TABLES[named]] if named else TABLES.values())]
+    fits = [
+        _fit(table, columns, said, headed, known) for table in ([TABLES[named]] if named else TABLES.values())
+    ]
     chosen = fits if named else _likeliest(fits, columns, said, known)
     if chosen and chosen[0].table.name not in COUNTS:
         if not chosen[0].names - set(said) - set(known.terms.constants) and " [sheet " in cube.source:
-            raise NoTableError([Problem(cube.source, block.line, say("inputs.no_table", tables=sorted(TABLES)))])
-    elif known.is_published and not (side.table or side.columns or side.query):
-        return []
-    elif not side.query and (not all(fit.is_complete for fit in chosen) or _is_download(columns, chosen, known)):
+            raise NoTableError(
+                [Problem(cube.source, block.line, say("inputs.no_table", tables=sorted(TABLES)))]
+            )
+    elif (known.is_published and not (side.table or side.columns or side.query)) or (not side.query and (
+        not all(fit.is_complete for fit in chosen) or _is_download(columns, chosen, known)
+    )):
         return []
     for fit in chosen:
         for column, key in fit.keys.items():
             column.key = column.key or key
-        for column in (each for each in columns if any(plain(label) in fit.table.derived for label in each.stack)):
+        for column in (
+            each for each in columns if any(plain(label) in fit.table.derived for label in each.stack)
+        ):
             column.labels = column.renamed(IGNORE).labels
     if problems := [problem for fit in chosen for problem in _faults(fit, columns, block, cube, known)]:
         raise InputError(problems)
@@ -102,7 +122,8 @@ def _likeliest(fits: list[Fit], columns: list[Column], said: Facets, known: Know
     complete = [
         fit
         for fit in fits
-        if fit.is_complete and (not fit.is_matrix or fit.table.name == "flows" and set(ENDS) & {*fit.keys.values()})
+        if fit.is_complete
+        and (not fit.is_matrix or (fit.table.name == "flows" and set(ENDS) & {*fit.keys.values()}))
     ]
     exact = [fit for fit in complete if not fit.unread]
     known.fitting = sorted(fit.table.name for fit in exact)
@@ -143,7 +164,13 @@ def _fit(table: Table, columns: list[Column], said: Facets, headed: set[str], kn
     rest = [column for column in rest if column not in fit.keys and column.stack]
     is_long = bool(fit.names & set(table.values))
     counted = any("measure" in (column.facets or {}) for column in rest)
-    if set(ENDS) <= set(table.keys) and not set(ENDS) <= fit.names and not is_long and not counted and _is_grid(rest, fit):
+    if (
+        set(ENDS) <= set(table.keys)
+        and not set(ENDS) <= fit.names
+        and not is_long
+        and not counted
+        and _is_grid(rest, fit)
+    ):
         _fit_matrix(fit, columns)
         return fit
     default = known.terms.values or value_column(table, said.get("measure", "count"))
@@ -165,16 +192,24 @@ def _fit(table: Table, columns: list[Column], said: Facets, headed: set[str], kn
 def _fit_area(fit: Fit, columns: list[Column], first: Column | None, known: Knowledge) -> None:
     parts: dict[str, Column] = {}
     for column in columns:
-        if part := column.key or next(filter(None, (AREA_COLUMNS.get(plain(each)) for each in column.stack)), None):
+        if part := column.key or next(
+            filter(None, (AREA_COLUMNS.get(plain(each)) for each in column.stack)), None
+        ):
             if column.key or not column.facets:
                 parts.setdefault("name of area" if part == "name" else part, column)
     fallback = parts.pop("fallback", None)
     if "area" in fit.keys.values():
-        parts = {part: column for part, column in parts.items() if part not in ("code", "prefecture_code", "prefecture")}
+        parts = {
+            part: column
+            for part, column in parts.items()
+            if part not in ("code", "prefecture_code", "prefecture")
+        }
     elif not parts and "area" not in known.terms.constants:
         # With nothing else to name the area, it is the first column, if that has no header.
         is_long = set(fit.keys.values()) & set(fit.table.values)
-        unnamed = first if first and not first.stack and not is_long and not _has_other_labels(first) else None
+        unnamed = (
+            first if first and not first.stack and not is_long and not _has_other_labels(first) else None
+        )
         parts = {"code": column for column in [fallback or unnamed] if column}
     fit.keys |= {column: part for part, column in parts.items()}
     fit.names |= {"area"} if parts else set()
@@ -226,6 +261,10 @@ def _faults(fit: Fit, columns: list[Column], block: Block, cube: Cube, known: Kn
         for old in side.columns
         if plain(old) not in written and " [sheet " not in cube.source and not old.startswith("#")
     ]
-    faults += [say("inputs.constant_is_column", column=key, source=cube.source) for key in side.constants if key in keys]
+    faults += [
+        say("inputs.constant_is_column", column=key, source=cube.source)
+        for key in side.constants
+        if key in keys
+    ]
     problems = [Problem(cube.source, block.line, message) for message in wrong]
     return problems + [Problem(side.path(cube.source), None, fault) for fault in faults]

@@ -40,7 +40,11 @@ def said_around(cube: Cube, known: Knowledge) -> Facets:
     """The file's name, the title, the captions, the sheet's name, the office and the side file: the later wins."""
     terms, stem = known.terms, stem_of(cube.source)
     # population_female.csv, with no column for the sex, is not everyone. The Isle of Man has women too.
-    words = [word for word in re.split(r"[\s()_-]+", f"{stem} {cube.sheet}") if word.isalpha() and plain(word) != "man"]
+    words = [
+        word
+        for word in re.split(r"[\s()_-]+", f"{stem} {cube.sheet}")
+        if word.isalpha() and plain(word) != "man"
+    ]
     named = [read_label(word) or {} for word in words]
     said = {
         facet: values.pop()
@@ -50,17 +54,25 @@ def said_around(cube: Cube, known: Knowledge) -> Facets:
     said |= known.layout.constants | cube.constants | read_title(cube.title)
     for facets in [] if known.office.labels_are_known else list(_subjects(cube, known).values())[:1]:
         said |= {facet: facets[facet] for facet in ("sex", "nationality", "age") if facet in facets}
-    said |= _date(cube, known) | {facet: text for facet, text in captioned(cube).items() if facet != "measure"}
+    said |= _date(cube, known) | {
+        facet: text for facet, text in captioned(cube).items() if facet != "measure"
+    }
     for measure, starts in FILE_NAMES.items():
         # 出生率 and 人口密度 are no counts.
-        if any(re.match(rf"{re.escape(s)}数?(?![一-龥])", plain(n)) for s in starts for n in (cube.sheet, stem)):
+        if any(
+            re.match(rf"{re.escape(s)}数?(?![一-龥])", plain(n)) for s in starts for n in (cube.sheet, stem)
+        ):
             said["measure"] = said.get("measure") if known.is_published else measure  # type: ignore[assignment]
     # Sheets are often just numbered, so a bare number is no age.
     of_sheet = {} if re.fullmatch(r"\d{1,3}(-\d+)?", plain(cube.sheet)) else read_label(cube.sheet) or {}
     said |= {facet: text for facet, text in of_sheet.items() if text != "count"}
     if titled := re.match(terms.area_in_title, cube.title):
         said["area"] = titled[1]
-    elif known.is_place(cube.sheet) and not known.is_published and not (known.town and known.town.name.endswith(cube.sheet)):
+    elif (
+        known.is_place(cube.sheet)
+        and not known.is_published
+        and not (known.town and known.town.name.endswith(cube.sheet))
+    ):
         said["area"] = cube.sheet
     elif known.town and known.town.name and not known.town.is_by_district:
         said["area"] = known.town.name
@@ -87,11 +99,19 @@ def _day(cube: Cube, known: Knowledge) -> Day | None:
 
 def _date(cube: Cube, known: Knowledge) -> Facets:
     if known.office.labels_are_known:
-        years = [] if known.layout.has_preamble or not known.layout.name else years_in(cube.sheet) or years_in(cube.title)
+        years = (
+            []
+            if known.layout.has_preamble or not known.layout.name
+            else years_in(cube.sheet) or years_in(cube.title)
+        )
         return {"year": str(years[0])} if years else {}
     # A title of several lines may also have the day of its release.
     lines = [line for line, facets in _subjects(cube, known).items() if facets.get("measure")]
-    texts = [cube.title, " ".join(lines)] if years_in(cube.title) else [line for line in cube.footnotes if month_of_events(line)]
+    texts = (
+        [cube.title, " ".join(lines)]
+        if years_in(cube.title)
+        else [line for line in cube.footnotes if month_of_events(line)]
+    )
     for text in texts:
         if len(years := years_in(text)) == 1:
             month = month_of_events(text)
@@ -114,7 +134,9 @@ def with_subject(cube: Cube, known: Knowledge, reading: Reading, problems: list[
     cube.constants |= {"measure": measure} if measure else {}
     cube = _with_units(cube, known, reading, problems)
     measures = set(spoken(cube, "measure")) - VAGUE or {measure}
-    has_population = any(t.name == "population" for t in known.tables) or not known.tables and "population" in measures
+    has_population = (
+        any(t.name == "population" for t in known.tables) or (not known.tables and "population" in measures)
+    )
     if measure == "foreign_residents" and not known.tables and (day := day_in(cube.title)):
         if day.month != 12 and not spoken(cube, "year"):
             problems.append(Problem(cube.source, cube.line, say("inputs.not_year_end", month=day.month)))
@@ -159,32 +181,58 @@ def _measure(cube: Cube, known: Knowledge, named: str | None, problems: list[Pro
     terms, subjects = known.terms, _subjects(cube, known)
     is_flows = len({axis.role for axis in cube.axes if axis.role in AREA_ROLES}) > 1
     labelled = set(spoken(cube, "measure")) - VAGUE
-    measure = None if labelled else _stated_measure(cube, known, is_flows) or (None if cube.title and not subjects else named)
+    measure = (
+        None
+        if labelled
+        else _stated_measure(cube, known, is_flows) or (None if cube.title and not subjects else named)
+    )
     about = {"side": terms.path(cube.source), "understood": understood(cube)}
     lines = [*cube.title.split("\n")[:1], *subjects]
     part = next(filter(None, (pattern("partial_titles").search(spaced(line)) for line in lines)), None)
     if not (labelled or measure) or (is_flows and labelled):
-        code = "inputs.no_subject" + (".several" if known.fitting else "" if about["understood"] else ".nothing")
+        code = "inputs.no_subject" + (
+            ".several" if known.fitting else "" if about["understood"] else ".nothing"
+        )
         problems.append(Problem(cube.source, cube.line, say(code, tables=known.fitting, **about)))
     elif part and not (terms.table or terms.values):
-        problems.append(Problem(cube.source, cube.line, say("inputs.subject_in_doubt", words=part[0], **about)))
+        problems.append(
+            Problem(cube.source, cube.line, say("inputs.subject_in_doubt", words=part[0], **about))
+        )
     return measure
 
 
 def _stated_measure(cube: Cube, known: Knowledge, is_flows: bool) -> str | None:
     terms, stem = known.terms, stem_of(cube.source)
     subjects = list(_subjects(cube, known).values())
-    titled = [facets["measure"] for facets in (*subjects, captioned(cube)) if facets.get("measure", "count") not in VAGUE]
+    titled = [
+        facets["measure"]
+        for facets in (*subjects, captioned(cube))
+        if facets.get("measure", "count") not in VAGUE
+    ]
     if terms.table or terms.values:
-        fitting = [m for m, (table, column) in MEASURES.items() if terms.table in (table, None) and terms.values in (column, None)]
-        return fitting[0] if len(fitting) == 1 else next((measure for measure in titled if measure in fitting), None)
+        fitting = [
+            m
+            for m, (table, column) in MEASURES.items()
+            if terms.table in (table, None) and terms.values in (column, None)
+        ]
+        return (
+            fitting[0]
+            if len(fitting) == 1
+            else next((measure for measure in titled if measure in fitting), None)
+        )
     if is_flows:
         is_moving = says("moving", f"{cube.title} {stem}") or table_named(cube, known) == "flows"
         return "migrants" if is_moving and set(titled) <= {"population"} else None
     if len(terms.measures) == 1 or titled:
         return (terms.measures if len(terms.measures) == 1 else titled)[0]
     # Under a title that is not understood, nothing else can vouch for the numbers.
-    if any(not years_in(line) or IDEOGRAPH.search(line) or len(line) > 25 for line in filter(None, cube.title.split("\n"))) and not subjects:
+    if (
+        any(
+            not years_in(line) or IDEOGRAPH.search(line) or len(line) > 25
+            for line in filter(None, cube.title.split("\n"))
+        )
+        and not subjects
+    ):
         return None
     words = re.split(r"[\d\s()_-]+", f"{stem} {cube.sheet}")
     if len(named := {(read_label(word) or {}).get("measure", "count") for word in words} - VAGUE) == 1:
@@ -192,13 +240,24 @@ def _stated_measure(cube: Cube, known: Knowledge, is_flows: bool) -> str | None:
     if any(says("mothers", axis.called) for axis in cube.axes):
         return "births"
     headers = [*cube.value_names, *(text for axis in cube.down if axis.role is None for text in axis.texts)]
-    is_of_people = any(re.search(r"\bperson", header, re.IGNORECASE) for header in headers) and any(a.role == "age" for a in cube.axes)
-    return "population" if any(line for line in _subjects(cube, known) if not years_in(line) or len(line) > 25) or (is_of_people and not cube.title and re.search("person", stem, re.IGNORECASE)) else None
+    is_of_people = any(re.search(r"\bperson", header, re.IGNORECASE) for header in headers) and any(
+        a.role == "age" for a in cube.axes
+    )
+    return (
+        "population"
+        if any(line for line in _subjects(cube, known) if not years_in(line) or len(line) > 25)
+        or (is_of_people and not cube.title and re.search("person", stem, re.IGNORECASE))
+        else None
+    )
 
 
 def _with_units(cube: Cube, known: Knowledge, reading: Reading, problems: list[Problem]) -> Cube:
     """A unit that is not understood never passes for persons."""
-    if known.terms.unit or known.office.labels_are_known or not all(table.counts_people for table in known.tables):
+    if (
+        known.terms.unit
+        or known.office.labels_are_known
+        or not all(table.counts_people for table in known.tables)
+    ):
         return cube
     stated, unread = [*cube.units, *stated_units(cube.title)], []
     sizes = {size for unit in stated if (size := size_of(unit))}
@@ -222,14 +281,22 @@ def _with_units(cube: Cube, known: Knowledge, reading: Reading, problems: list[P
 def _with_plain_dates(cube: Cube, has_population: bool) -> None:
     """A population's quarter stands for its first month. For events, 2009-10 and 31 December are years."""
     for axis in (axis for axis in cube.axes if axis.meanings and axis.role in (None, "time")):
-        dated = [(text, facets) for text, facets in zip(axis.texts, axis.meanings, strict=True) if facets and read_date(text)]
+        dated = [
+            (text, facets)
+            for text, facets in zip(axis.texts, axis.meanings, strict=True)
+            if facets and read_date(text)
+        ]
         if (quarters := [text for text, facets in dated if "quarter" in facets]) and not has_population:
             raise refusal(cube.source, None, say("inputs.quarters_of_events", labels=quarters))
         monthly = [text for text, facets in dated if "month" in facets]
-        are_years = (len(dated) > 1 and are_year_spans(monthly)) or (not has_population and are_year_ends(monthly))
+        are_years = (len(dated) > 1 and are_year_spans(monthly)) or (
+            not has_population and are_year_ends(monthly)
+        )
         for number, facets in enumerate(axis.meanings):
             if facets and "quarter" in facets:
-                axis.meanings[number] = {k: v for k, v in facets.items() if k != "quarter"} | {"month": str(3 * int(facets["quarter"]) - 2)}
+                axis.meanings[number] = {k: v for k, v in facets.items() if k != "quarter"} | {
+                    "month": str(3 * int(facets["quarter"]) - 2)
+                }
             elif facets and are_years and axis.texts[number] in monthly:
                 axis.meanings[number] = {k: v for k, v in facets.items() if k != "month"}
 
@@ -244,7 +311,9 @@ def _counted_month(cube: Cube, known: Knowledge, reading: Reading) -> int | None
     if len(months) > 1:
         reading.details.append(say("inputs.month_chosen", month=month, side=known.side.path(cube.source)))
     if month:
-        reading.notes.append(Note("note", say("inputs.reference_month", source=file_of(cube.source), month=month)))
+        reading.notes.append(
+            Note("note", say("inputs.reference_month", source=file_of(cube.source), month=month))
+        )
     return month
 
 
@@ -252,7 +321,9 @@ def _set_kind(cube: Cube, known: Knowledge, reading: Reading) -> None:
     """With no word of it, a town counts from its register, an office estimates, and the user's own is a census."""
     about = {"source": cube.source, "side": known.side.path(cube.source)}
     if known.town:
-        cube.days = cube.days or [day for day in [_day(cube, known)] if day and day.month and not cube.is_dated]
+        cube.days = cube.days or [
+            day for day in [_day(cube, known)] if day and day.month and not cube.is_dated
+        ]
         for year, month, day in cube.days:
             message = say("inputs.counted_on", source=cube.source, month=month, day=day)
             reading.notes.append(Note("note", message, year=year))
@@ -267,4 +338,6 @@ def _set_kind(cube: Cube, known: Knowledge, reading: Reading) -> None:
         reading.details += [] if known.tables else [say("inputs.from_title", column="kind", value=stated)]
     elif known.town or not known.tables:
         cube.constants["kind"] = cube.assumed_kind = "register" if known.town else "estimate"
-        reading.warn(cube.source, say("inputs.register_assumed" if known.town else "inputs.estimate_assumed", **about))
+        reading.warn(
+            cube.source, say("inputs.register_assumed" if known.town else "inputs.estimate_assumed", **about)
+        )

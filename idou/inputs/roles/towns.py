@@ -17,7 +17,9 @@ from idou.inputs.words.vocabulary import AREA_COLUMNS
 _TOWN_TABLES = (None, "population", "births", "deaths", "moves")
 
 
-def in_town(columns: list[Column], block: Block, cube: Cube, known: Knowledge, reading: Reading) -> list[Column]:
+def in_town(
+    columns: list[Column], block: Block, cube: Cube, known: Knowledge, reading: Reading
+) -> list[Column]:
     """Sets `known.town`, if it is a town's. Its households, rates and differences then need no warning."""
     words = known.town_words
     if known.is_published or known.terms.name or table_named(cube, known) not in _TOWN_TABLES:
@@ -32,7 +34,9 @@ def in_town(columns: list[Column], block: Block, cube: Cube, known: Knowledge, r
     )
     if standard := _open_data(columns, known):
         columns, town = standard, Town(kind="register", has_days=True, counts_people=True)
-    areas = [column for column in columns if any(plain(label) in (*AREA_COLUMNS, "area") for label in column.stack)]
+    areas = [
+        column for column in columns if any(plain(label) in (*AREA_COLUMNS, "area") for label in column.stack)
+    ]
     has_districts = town.has_days or _mark_districts(columns, areas, known)
     if areas and not has_districts:
         # Only its kind holds, unless a column turns out to divide these areas.
@@ -60,7 +64,9 @@ def in_town(columns: list[Column], block: Block, cube: Cube, known: Knowledge, r
 
 def _town_in(text: str, words: TownWords) -> str:
     """The spaces that part a name from the words around it stay, but not those that spread it out."""
-    text = re.sub(r"(?<!\S)(\S)\s+(?=\S(?!\S))", r"\1", re.sub("[_()（）]", r" \g<0> ", text).replace("_", " "))
+    text = re.sub(
+        r"(?<!\S)(\S)\s+(?=\S(?!\S))", r"\1", re.sub("[_()（）]", r" \g<0> ", text).replace("_", " ")
+    )
     spaced = " ".join(map(plain, text.split()))
     towns = set(re.findall(words.town, re.sub(r"[ _]+|(?<=\d)[年月日]度?(現在)?", " ", spaced)))
     return towns.pop() if len(towns) == 1 else ""
@@ -78,7 +84,9 @@ def _mark_districts(columns: list[Column], areas: list[Column], known: Knowledge
         return False
     # Beside other areas, such a column may as well be their name, or the region that they lie in.
     if areas:
-        pairs = set(zip(*(encode(column.cells)[1].tolist() for column in (areas[-1], districts[-1])), strict=True))
+        pairs = set(
+            zip(*(encode(column.cells)[1].tolist() for column in (areas[-1], districts[-1])), strict=True)
+        )
         if len(pairs) == len(dict(pairs)):
             return False
     for column in districts:

@@ -63,7 +63,14 @@ def settle(connection: DuckDBPyConnection, readings: dict[str, Reading], country
         settle_keys(table)
     for former in changes.ends:
         directory.areas.pop(former, None)
-    notes += without_redrawn(connection, directory, changes.areas - changes.implied - set(directory.country.new_codes()) - {new for new, _ in directory.country.new_codes().values()})
+    notes += without_redrawn(
+        connection,
+        directory,
+        changes.areas
+        - changes.implied
+        - set(directory.country.new_codes())
+        - {new for new, _ in directory.country.new_codes().values()},
+    )
     notes += divided_twice(connection, directory)
     notes += stray_areas(connection, batches, directory)
     problems += bad_changes + write_areas(connection, directory) + flow_overlaps(connection)

@@ -14,7 +14,7 @@ from idou.inputs.settle.countries import country_of
 from idou.inputs.settle.directory import Directory
 from idou.inputs.settle.districts import place_districts
 from idou.inputs.settle.hierarchy import nest, settle_tree
-from idou.inputs.spec.country import Area, Country
+from idou.inputs.spec.country import Area
 from idou.inputs.spec.reading import CODED, IN_TOWN, Gazetteer
 from idou.inputs.spec.side_file import file_of, side_path
 from idou.inputs.spec.tables import TABLES
@@ -38,7 +38,11 @@ class Mention(NamedTuple):
 
 
 def settle_codes(
-    connection: DuckDBPyConnection, gazetteers: list[Gazetteer], withins: dict[str, str], areas_read: bool, chosen: str | None
+    connection: DuckDBPyConnection,
+    gazetteers: list[Gazetteer],
+    withins: dict[str, str],
+    areas_read: bool,
+    chosen: str | None,
 ) -> tuple[Directory, Findings]:
     """Rewrites the area columns of `raw`. `withins` has the sources whose names lie within one area."""
     rows = sql.run(connection, "listed", fields=", ".join(AREA_FIELDS))

@@ -13,15 +13,25 @@ sql = Queries(__file__)
 
 
 def country_of(
-    connection: DuckDBPyConnection, own: list[Area], used: set[str], gazetteers: list[Gazetteer], chosen: str | None
+    connection: DuckDBPyConnection,
+    own: list[Area],
+    used: set[str],
+    gazetteers: list[Gazetteer],
+    chosen: str | None,
 ) -> tuple[Country, list[Note]]:
     """`chosen` is the `country` of idou.yml. Without it, the areas or the files must show one."""
     shown = {gazetteer.country for gazetteer in gazetteers}
-    claimed = (each for each in COUNTRIES if (each.top == chosen if chosen else each.claims(own, used, each.key in shown)))
+    claimed = (
+        each
+        for each in COUNTRIES
+        if (each.top == chosen if chosen else each.claims(own, used, each.key in shown))
+    )
     country = next(claimed, Country())
     is_plain = bool(chosen or own) or country.key in shown or country.top in used
     misfits, fits = _misnamed(gazetteers, country, own)
-    if misfits and not (fits or chosen or own or country.key in shown or used >= country.built_in().keys() - {country.top}):
+    if misfits and not (
+        fits or chosen or own or country.key in shown or used >= country.built_in().keys() - {country.top}
+    ):
         return Country(), []
     notes = [Note("warning", say("inputs.names_misfit", areas=misfits))] * bool(misfits)
     if not country.key or is_plain:
@@ -29,7 +39,11 @@ def country_of(
     # Many countries number their regions from 01.
     is_bare = used < country.built_in().keys() - {country.top} and not fits
     words = [word for (word,) in sql.run(connection, "words")]
-    if is_bare and not any(gazetteer.is_in_ideographs for gazetteer in gazetteers) and not any(map(country.is_sign, words)):
+    if (
+        is_bare
+        and not any(gazetteer.is_in_ideographs for gazetteer in gazetteers)
+        and not any(map(country.is_sign, words))
+    ):
         return Country(), [Note("note", say(f"inputs.{country.name}_not_assumed", areas=sorted(used)))]
     return country, [*notes, Note("note", say(f"inputs.{country.name}_assumed"))]
 

@@ -27,7 +27,11 @@ def place_districts(
     named = {town for gazetteer in gazetteers for town in gazetteer.towns}
     towns = {place: _town(place, directory, withins, named) for place in sorted(places)}
     paths = _named_paths(towns)
-    steps = {(str(towns[place]), path[:depth]) for place, path in paths.items() for depth in range(1, len(path) + 1)}
+    steps = {
+        (str(towns[place]), path[:depth])
+        for place, path in paths.items()
+        for depth in range(1, len(path) + 1)
+    }
     shared = Counter(path[-1] for _, path in steps)
     # A header such as 町名 may as well be over areas that are known already.
     has_new = {place[0] for place, path in paths.items() if len(directory.named(path[-1])) != 1}
@@ -42,7 +46,9 @@ def place_districts(
         assert found is not None
         placed[place] = found
         if is_unsaid and town and isinstance(found, str) and not directory.named(paths[place][-1]):
-            notes.append(Note("note", say("inputs.districts_placed", source=file_of(place[0]), town=min(named))))
+            notes.append(
+                Note("note", say("inputs.districts_placed", source=file_of(place[0]), town=min(named)))
+            )
     return placed
 
 
@@ -57,7 +63,10 @@ def _named_paths(towns: dict[Place, str | Message | None]) -> dict[Place, tuple[
 
     def path(place: Place) -> tuple[str, ...]:
         names, code = [name for name, _, _ in written[place]], written[place][-1][2]
-        return (*names[:-1], f"{names[-1]}（{code}）" if code and (towns[place], *names) in shared else names[-1])
+        return (
+            *names[:-1],
+            f"{names[-1]}（{code}）" if code and (towns[place], *names) in shared else names[-1],
+        )
 
     return {place: path(place) for place in towns}
 
@@ -77,11 +86,17 @@ def _district(
         return say("inputs.unknown_area")
     if not parent:
         is_open = directory.is_open
-        return directory.find(name, None, None)[0] if is_open else say("inputs.district_of_no_town", side=side_path(source))
+        return (
+            directory.find(name, None, None)[0]
+            if is_open
+            else say("inputs.district_of_no_town", side=side_path(source))
+        )
     outer = directory.areas[parent]
     # With no list of areas, the top one would pass for a country.
     outer.level = outer.level or "municipality"
-    is_ward = outer.level == "municipality" and _WARD.fullmatch(name) and (outer.name or parent).endswith("市")
+    is_ward = (
+        outer.level == "municipality" and _WARD.fullmatch(name) and (outer.name or parent).endswith("市")
+    )
     level = "ward" if is_ward else _WITHIN.get(outer.level, "district")
     code = f"{parent}-{name}" if is_shared or known else name
     return directory.areas.setdefault(code, Area(code, name, level=level, parent=parent)).area

@@ -34,7 +34,10 @@ def without_redrawn(connection: DuckDBPyConnection, directory: Directory, change
         wards = {code for code, area in directory.areas.items() if area.parent == city}
         if old and wards - set(old) - renumbered - changed:
             # With the ward that only changed its code, they were the whole city.
-            whole = [*(ward for ward, (of, _) in country.redrawn().items() if of == city), *sorted(wards & renumbered)[-1:]]
+            whole = [
+                *(ward for ward, (of, _) in country.redrawn().items() if of == city),
+                *sorted(wards & renumbered)[-1:],
+            ]
             for table in (TABLES[name] for name in ("population", "births", "deaths")):
                 keys = ", ".join(name for name in table.stored_columns if name not in ("area", "count"))
                 given = {"city": city, "wards": [*whole, *(wards & renumbered)], "needed": len(whole)}
@@ -49,14 +52,24 @@ def divided_twice(connection: DuckDBPyConnection, directory: Directory) -> list[
     """Where the areas of one parent come from several sheets, and those of each add up to the same."""
     if directory.listed or sql.run(connection, "sources") <= [(1,)]:
         return []
-    counted: defaultdict[tuple[str | None, int], defaultdict[str, People]] = defaultdict(lambda: defaultdict(dict))
+    counted: defaultdict[tuple[str | None, int], defaultdict[str, People]] = defaultdict(
+        lambda: defaultdict(dict)
+    )
     for source, year, area, people in sql.run(connection, "people"):
-        if area in directory.areas and not directory.country.parent_of(area) and area not in directory.country.built_in():
+        if (
+            area in directory.areas
+            and not directory.country.parent_of(area)
+            and area not in directory.country.built_in()
+        ):
             counted[directory.areas[area].parent, year][source][area] = people
     notes = []
     for (parent, year), sources in counted.items():
         is_town = parent and directory.areas[parent].level in ("municipality", "ward")
-        notes += _coarser_parts(connection, directory, str(parent), sources) if is_town else _vintages(year, sources, directory)
+        notes += (
+            _coarser_parts(connection, directory, str(parent), sources)
+            if is_town
+            else _vintages(year, sources, directory)
+        )
     return list({note.cause or note: note for note in notes}.values())
 
 
@@ -64,10 +77,14 @@ def _agree(one: float, other: float) -> bool:
     return one > 0 and abs(one - other) <= TOLERANCE * one
 
 
-def _coarser_parts(connection: DuckDBPyConnection, directory: Directory, parent: str, sources: dict[str, People]) -> list[Note]:
+def _coarser_parts(
+    connection: DuckDBPyConnection, directory: Directory, parent: str, sources: dict[str, People]
+) -> list[Note]:
     """A town's few branch offices on one sheet, and its many districts on the others."""
     source, coarse = min(sources.items(), key=lambda each: len(each[1]))
-    others = {area: people for each in sources.values() if each is not coarse for area, people in each.items()}
+    others = {
+        area: people for each in sources.values() if each is not coarse for area, people in each.items()
+    }
     is_same = others.keys().isdisjoint(coarse) and _agree(sum(coarse.values()), sum(others.values()))
     if not is_same or len(others) < 3 * len(coarse) or not directory.areas.keys() >= coarse.keys():
         return []
@@ -80,11 +97,17 @@ def _coarser_parts(connection: DuckDBPyConnection, directory: Directory, parent:
 def _vintages(year: int, sources: dict[str, People], directory: Directory) -> list[Note]:
     notes = []
     for (file, ones), (other, others) in combinations(sources.items(), 2) if len(sources) < 50 else ():
-        first, second = ({area: n for area, n in a.items() if area not in b} for a, b in ((ones, others), (others, ones)))
+        first, second = (
+            {area: n for area, n in a.items() if area not in b} for a, b in ((ones, others), (others, ones))
+        )
         # Two files with no area in common may as well be of two regions of one size.
-        is_akin = len(first) < len(ones) or abs(sum(first.values()) - sum(second.values())) <= 0.001 * sum(first.values())
+        is_akin = len(first) < len(ones) or abs(sum(first.values()) - sum(second.values())) <= 0.001 * sum(
+            first.values()
+        )
         if is_akin and len(first) + len(second) > 2 and _agree(sum(first.values()), sum(second.values())):
-            first_names, second_names = ([directory.areas[code].name or code for code in each] for each in (first, second))
+            first_names, second_names = (
+                [directory.areas[code].name or code for code in each] for each in (first, second)
+            )
             about = {"first": first_names, "second": second_names, "file": file, "other": other, "year": year}
             notes.append(Note("warning", say("inputs.same_people", **about), year=year, cause=file_of(file)))
     return notes

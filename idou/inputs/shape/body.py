@@ -74,7 +74,9 @@ def _has_figures(rows: Sheet, header: Header, top: list[Row]) -> Mask:
     for place, row in zip(places, rows.take(places), strict=True):
         cells = [row[column] for column in header.field if kind_of(row[column]) == Kind.FIGURE]
         is_header = bool(cells) and are_labels(cells) and _is_corner_of(row, top, header)
-        found[place] = not (is_header and (any(row[c] for c in header.stubs) or all(map(YEAR.fullmatch, cells))))
+        found[place] = not (
+            is_header and (any(row[c] for c in header.stubs) or all(map(YEAR.fullmatch, cells)))
+        )
     return found
 
 
@@ -94,7 +96,9 @@ def _next_header(others: dict[int, Row], has_figures: Mask, header: Header, top:
             _is_corner_of(row, top, header) or (labels > 1 and is_apart and not header.is_named)
         )
         if is_header and place < last and has_figures[:place].any():
-            while place - 1 in others and not (_is_footnote(others[place - 1]) and "単位" not in "".join(others[place - 1])):
+            while place - 1 in others and not (
+                _is_footnote(others[place - 1]) and "単位" not in "".join(others[place - 1])
+            ):
                 place -= 1
             return place
     return None
@@ -102,7 +106,9 @@ def _next_header(others: dict[int, Row], has_figures: Mask, header: Header, top:
 
 def _is_footnote(row: Row) -> bool:
     text = plain("".join(row))
-    return bool(FOOTNOTE.match(text)) and not (_NUMBERING.match(text) and read_label(_NUMBERING.sub("", text)))
+    return bool(FOOTNOTE.match(text)) and not (
+        _NUMBERING.match(text) and read_label(_NUMBERING.sub("", text))
+    )
 
 
 def _notes(others: dict[int, Row], count: int, width: int) -> set[int]:
@@ -113,7 +119,9 @@ def _notes(others: dict[int, Row], count: int, width: int) -> set[int]:
     start = min((place for place in last if _is_footnote(others[place])), default=count)
     for place in last:
         cells = [cell for cell in others[place] if cell]
-        is_prose = len(cells) == 1 and width > 2 and (" " in cells[0] or len(cells[0]) > 9 or "。" in cells[0])
+        is_prose = (
+            len(cells) == 1 and width > 2 and (" " in cells[0] or len(cells[0]) > 9 or "。" in cells[0])
+        )
         if not (is_prose or (place >= start and (len(cells) == 1 or _is_footnote(cells)))):
             break
         notes.add(place)
@@ -162,7 +170,9 @@ def _ragged(block: Block, width: int) -> list[tuple[int, int, int]]:
     body, widths = block.body, block.body.widths
     if widths is None or not len(body):
         return []
-    named = max((column + 1 for row in block.header for column, cell in enumerate(row) if cell), default=width)
+    named = max(
+        (column + 1 for row in block.header for column, cell in enumerate(row) if cell), default=width
+    )
     # Some programs end every row, or only the header, with a delimiter.
     if widths.min() == widths.max() >= named and all(blanks(column).all() for column in body.columns[named:]):
         return []

@@ -20,7 +20,9 @@ def side_by_side(block: Block) -> list[Block]:
         return [block]
     stops = [*starts[1:], len(block.is_figures)]
     parts = [_part(block, list(range(start, stop))) for start, stop in zip(starts, stops, strict=True)]
-    width = max(column + 1 for column in range(stops[0] - starts[0]) if any(r[column] for r in parts[0].header))
+    width = max(
+        column + 1 for column in range(stops[0] - starts[0]) if any(r[column] for r in parts[0].header)
+    )
     blocks, beside = [_part(parts[0], list(range(width)))], []
     for part in parts[1:]:
         own = _part(part, list(range(min(width, len(part.is_figures)))))
@@ -34,10 +36,16 @@ def side_by_side(block: Block) -> list[Block]:
             beside.append(_part(part, list(range(width, len(part.is_figures)))).body)
     if not beside and all(_shared(blocks[0].body.columns[0], each.body.columns[0]) > 0.9 for each in blocks):
         # Pages, whose upper labels may span them.
-        if len(blocks) == len(parts) and len(block.header) > 1 and not all(each.header[0][0] for each in parts):
+        if (
+            len(blocks) == len(parts)
+            and len(block.header) > 1
+            and not all(each.header[0][0] for each in parts)
+        ):
             return [_part(block, [c for c in range(stops[-1]) if c not in starts[1:]])]
     # What stands over a table that is left out says nothing of the others.
-    end = min((start for start, part in zip(starts, parts, strict=True) if part.body in beside), default=stops[-1])
+    end = min(
+        (start for start, part in zip(starts, parts, strict=True) if part.body in beside), default=stops[-1]
+    )
     above = [row[:end] if any(row[:end]) else row for row in block.above]
     blocks = [replace(each, above=above) for each in blocks if any(each.is_figures[1:])]
     if not blocks:
@@ -51,8 +59,12 @@ def _starts(block: Block) -> list[int]:
     names = [plain(next(filter(None, reversed(column)), "")) for column in zip(*block.header, strict=True)]
     first = next((column for column, name in enumerate(names) if name), 0)
     again = [column for column, name in enumerate(names) if name == names[first]]
-    is_corner = not any(column[:SAMPLE].to_pylist().count("") < len(column[:SAMPLE]) for column in block.body.columns[:first])
-    return again if is_corner and names[first] and all(np.diff(again) > 1) and again[-1] < len(names) - 1 else []
+    is_corner = not any(
+        column[:SAMPLE].to_pylist().count("") < len(column[:SAMPLE]) for column in block.body.columns[:first]
+    )
+    return (
+        again if is_corner and names[first] and all(np.diff(again) > 1) and again[-1] < len(names) - 1 else []
+    )
 
 
 def _part(block: Block, columns: list[int]) -> Block:
@@ -60,7 +72,9 @@ def _part(block: Block, columns: list[int]) -> Block:
     header = [[row[column] for column in columns] for row in block.header]
     is_figures = [block.is_figures[column] for column in columns]
     is_filled = np.any([~blanks(column) for column in body.columns[1:]], axis=0) if columns[1:] else False
-    return replace(block, header=header, body=body, is_figures=is_figures, has_figures=block.has_figures & is_filled)
+    return replace(
+        block, header=header, body=body, is_figures=is_figures, has_figures=block.has_figures & is_filled
+    )
 
 
 def _labels(header: list[Row]) -> list[list[str]]:
@@ -76,10 +90,14 @@ def _shared(first: pa.ChunkedArray, second: pa.ChunkedArray) -> float:
 def _joined(first: Block, second: Block) -> Block:
     pairs = zip(first.body.columns, second.body.columns, strict=True)
     columns = [pa.chunked_array([*one.chunks, *other.chunks], pa.string()) for one, other in pairs]
-    body: Sheet = replace(first.body, columns=columns, lines=np.concatenate([first.body.lines, second.body.lines]))
+    body: Sheet = replace(
+        first.body, columns=columns, lines=np.concatenate([first.body.lines, second.body.lines])
+    )
     has_figures = np.concatenate([first.has_figures, second.has_figures])
     kept = has_figures | ~blanks(columns[0])
     headings = first.headings
     if headings and second.headings:
-        headings = replace(headings, indices=np.concatenate([headings.indices, second.headings.indices])).take(kept)
+        headings = replace(
+            headings, indices=np.concatenate([headings.indices, second.headings.indices])
+        ).take(kept)
     return replace(first, body=body.select(kept), has_figures=has_figures[kept], headings=headings)

@@ -40,7 +40,8 @@ class Header:
 
 def is_title(row: Row) -> bool:
     return any(
-        len(IDEOGRAPH.findall(cell)) >= TITLE_IDEOGRAPHS or len(re.findall(r"[^\W\d]{2,}", cell)) >= TITLE_WORDS
+        len(IDEOGRAPH.findall(cell)) >= TITLE_IDEOGRAPHS
+        or len(re.findall(r"[^\W\d]{2,}", cell)) >= TITLE_WORDS
         for cell in row
     )
 
@@ -175,9 +176,7 @@ class _Scan:
                     break
             elif not is_cornered and (self._has_codes(row) or (not words and self.cells(row, Kind.MARKER))):
                 break
-            elif len(set(filter(None, self.rows[row]))) == 1 and not self._is_lone_label(row, above):
-                continue
-            elif not words and not is_cornered and any(any(self.corner(each)) for each in above):
+            elif (len(set(filter(None, self.rows[row]))) == 1 and not self._is_lone_label(row, above)) or (not words and not is_cornered and any(any(self.corner(each)) for each in above)):
                 continue
             stop = row + 1
         return stop
@@ -189,7 +188,9 @@ class _Scan:
             return False
         if self.cells(row, Kind.FIGURE) and not self.is_words(row):
             return self.shares_corner(row, range(names, row)) and not self.covers(names)
-        is_named = len(cells) > 1 and 2 * len((HEADERS | DERIVED).intersection(map(plain, cells))) >= len(cells)
+        is_named = len(cells) > 1 and 2 * len((HEADERS | DERIVED).intersection(map(plain, cells))) >= len(
+            cells
+        )
         return bool(self.cells(row, Kind.TEXT)) and (self.shares_corner(row, range(names, row)) or is_named)
 
     def _has_codes(self, row: int) -> bool:
@@ -216,7 +217,11 @@ class _Scan:
             over = self.rows[row][self.stubs[-1] + 1 :] if self.field else []
             over = [cell for cell in over if cell and not (is_bilingual and is_translation(cell))]
             is_needed = bool(over) and self.distinct(range(row, stop)) > self.distinct(below)
-            if self._is_folded(below) and not all(map(read_label, over)) and (is_title(over) or len(over) < 3 and not self._heads_all(row)):
+            if (
+                self._is_folded(below)
+                and not all(map(read_label, over))
+                and (is_title(over) or (len(over) < 3 and not self._heads_all(row)))
+            ):
                 break
             if over and not self.has_counts(row) and (is_needed or self._is_more_labels(row, below, over)):
                 first = row
@@ -226,7 +231,12 @@ class _Scan:
 
     def _is_folded(self, rows: range) -> bool:
         """Whether its corner comes again further right, so that its labels repeat whatever stands above them."""
-        return any(row[self.stubs[0]] and row.count(row[self.stubs[0]]) > 1 + bool(row[-1]) * (row[-1] == row[self.stubs[0]]) and row[self.stubs[0] + 1 :][:1] != [row[self.stubs[0]]] for row in (self.rows[n] for n in rows))
+        return any(
+            row[self.stubs[0]]
+            and row.count(row[self.stubs[0]]) > 1 + bool(row[-1]) * (row[-1] == row[self.stubs[0]])
+            and row[self.stubs[0] + 1 :][:1] != [row[self.stubs[0]]]
+            for row in (self.rows[n] for n in rows)
+        )
 
     def _is_more_labels(self, row: int, below: range, over: list[str]) -> bool:
         """Of a row above that the columns do not need to be told apart."""
@@ -238,7 +248,9 @@ class _Scan:
         if self.covers(row) and len(self.field) > 1:
             return True
         is_corner_named = any(any(self.corner(each)) for each in below)
-        if is_title(over) or (is_corner_named and not self.shares_corner(row, below) and not self._heads_all(row)):
+        if is_title(over) or (
+            is_corner_named and not self.shares_corner(row, below) and not self._heads_all(row)
+        ):
             return False
         labels = set(filter(None, over))
         said = read_label(min(labels)) or {}

@@ -9,10 +9,10 @@ import pyarrow as pa
 from idou.inputs.formats.cube import Cube
 from idou.inputs.formats.sealed import SEALED, fetch
 from idou.inputs.formats.sheet import Sheet, from_table
-from idou.inputs.shape.block import check_widths, spanned
+from idou.inputs.problems import refusal
+from idou.inputs.shape.block import check_widths
 from idou.inputs.shape.body import block_under
 from idou.inputs.shape.header import find_header
-from idou.inputs.problems import refusal
 from idou.inputs.spec.side_file import SideFile
 from idou.inputs.spec.tables import TABLES
 from idou.messages import say

@@ -83,7 +83,11 @@ class Reading:
             self.enter(reason, count)
         for name, said in vars(other.gazetteer).items():
             own = getattr(self.gazetteer, name)
-            setattr(self.gazetteer, name, own | said if isinstance(own, dict) else own + said if isinstance(own, list) else said or own)
+            setattr(
+                self.gazetteer,
+                name,
+                own | said if isinstance(own, dict) else own + said if isinstance(own, list) else said or own,
+            )
 
     def enter(self, reason: str, count: int) -> None:
         if count > 0:

@@ -60,7 +60,9 @@ def short_of_their_ends(labels: list[str]) -> dict[str, str]:
     ranges = {label: (first, last) for label, (first, last) in spans.items() if last and last > first}
     starts = {first for first, _ in spans.values()}
     joined = sum(last in starts for _, last in ranges.values())
-    is_shared = all((last in starts or last > max(starts)) and last + 1 not in starts for _, last in ranges.values())
+    is_shared = all(
+        (last in starts or last > max(starts)) and last + 1 not in starts for _, last in ranges.values()
+    )
     if joined < 2 or not is_shared:
         return {}
     return {label: written(first, last - 1) for label, (first, last) in ranges.items()}
@@ -76,7 +78,11 @@ def from_lower_bounds(labels: list[str], ends_open: bool) -> dict[str, str]:
     if len(single) < 4 or steps not in ({5}, {10}) or not is_bare or bounds[0] not in (0, 10, 15):
         return {}
     ends = [*(bound - 1 for bound in bounds[1:]), None if ends_open else bounds[-1] + min(steps) - 1]
-    return {single[first]: written(first, last) for first, last in zip(bounds, ends, strict=True) if first in single}
+    return {
+        single[first]: written(first, last)
+        for first, last in zip(bounds, ends, strict=True)
+        if first in single
+    }
 
 
 def with_open_end(labels: list[str]) -> dict[str, str]:

@@ -14,7 +14,6 @@ from idou.validation import UnfitError
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
 
 
-
 def number(cell: str) -> float:
     if not _NUMBER.fullmatch(cell) or not math.isfinite(float(cell)):
         raise UnfitError(say("inputs.not_a_number"))
@@ -60,9 +59,7 @@ def month(cell: str) -> int:
 
 
 def choice(*choices: str) -> Callable[[str], str]:
-    spellings = {
-        word: meant for meant in choices for word in (plain(meant), *SYNONYMS.get(meant, ()))
-    }
+    spellings = {word: meant for meant in choices for word in (plain(meant), *SYNONYMS.get(meant, ()))}
 
     def parse(cell: str) -> str:
         if plain(cell) not in spellings:

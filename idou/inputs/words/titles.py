@@ -35,7 +35,9 @@ _EVERYONE = re.compile(r"総人口|国籍総数|総計|外国人[^()]{0,4}含|[(
 _TABLE_NUMBER = re.compile(r"^[a-z]* ?\d[\w.-]*[:.] ")
 _DAY = re.compile(rf"\b\d\d?(er|st|th|[.o°])? (de )?({'|'.join(MONTHS)})\b")
 _PHRASE_END = re.compile(r"[,;:()\[\]\n]| - ")
-_STATED_UNIT = re.compile(r"(?:単位|单位|單位|단위) ?[:は]? ?([^()\n]+)|\b(?:units?|unité|unidad|einheit) ?: ?([^()\n]+)")
+_STATED_UNIT = re.compile(
+    r"(?:単位|单位|單位|단위) ?[:は]? ?([^()\n]+)|\b(?:units?|unité|unidad|einheit) ?: ?([^()\n]+)"
+)
 
 
 def read_title(title: str) -> Facets:

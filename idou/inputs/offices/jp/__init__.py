@@ -66,7 +66,9 @@ class Japan(Country):
             tops = {area.parent or area.area for area in listed if area.parent not in own}
             return bool(undefined & prefectures) and tops <= prefectures
         standard = codes.standard_codes(used)
-        if 2 * sum(bool(codes.code_of_name(text) or codes.split_prefecture(text)[0]) for text in used) > len(used):
+        if 2 * sum(bool(codes.code_of_name(text) or codes.split_prefecture(text)[0]) for text in used) > len(
+            used
+        ):
             return True
         if len(standard) == len(used) > 2 and any(len(text) == 6 for text in used):
             return True

@@ -60,7 +60,9 @@ def with_hosts_named(block: Block) -> Block:
     items = block.header[0]
     if not set(_SMALL_AREA_KEYS) <= set(items):
         return block
-    places = list(zip(*(block.body.columns[items.index(key)].to_pylist() for key in _SMALL_AREA_KEYS), strict=True))
+    places = list(
+        zip(*(block.body.columns[items.index(key)].to_pylist() for key in _SMALL_AREA_KEYS), strict=True)
+    )
     guests, undivided = defaultdict(list), set()
     for code, _, name, host in (place for place in places if place[-1]):
         if code[MUNICIPALITY:].startswith(host):
@@ -68,10 +70,15 @@ def with_hosts_named(block: Block) -> Block:
         else:
             guests[code[:MUNICIPALITY] + host].append(name or code)
     is_shown = np.array([not host and code[:-2] not in undivided for code, *_, host in places], dtype=bool)
-    names = [f"{name}（{'、'.join(guests[code])}を含む）" if code in guests else name or code for code, _, name, _ in places]
+    names = [
+        f"{name}（{'、'.join(guests[code])}を含む）" if code in guests else name or code
+        for code, _, name, _ in places
+    ]
     counts = [column for column, label in enumerate(block.header[-1]) if label]
     stubs = [block.body.columns[items.index(key)] for key in _SMALL_AREA_KEYS[:2]]
-    body = replace(block.body, columns=[*stubs, pa.chunked_array([names]), *(block.body.columns[c] for c in counts)])
+    body = replace(
+        block.body, columns=[*stubs, pa.chunked_array([names]), *(block.body.columns[c] for c in counts)]
+    )
     return replace(
         block,
         header=[["area code", "municipality", "area name", *(block.header[-1][column] for column in counts)]],
