@@ -3,7 +3,7 @@
 import hashlib
 import unicodedata
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any
@@ -18,7 +18,7 @@ from idou.inputs import preview
 from idou.inputs.files import DataFile, find_files
 from idou.inputs.loader import Outcome, examine_inputs
 from idou.inputs.problems import InputError
-from idou.inputs.questions import EACH, Question, answer_of, open_questions
+from idou.inputs.questions import EACH, Key, Question, answer_of, open_questions
 from idou.inputs.spec.side_file import file_of, pair_side_files, side_path
 from idou.inputs.words.labels import read_label
 from idou.messages import Message, say
@@ -26,7 +26,6 @@ from idou.messages.catalogue import texts
 from idou.paths import Workspace
 from idou.validation import InvalidError, load_mapping
 
-Key = tuple[str, ...]
 YES = ("y", "yes", "はい")
 
 
@@ -68,42 +67,33 @@ class Interview:
     def hold(self) -> None:
         """An answer may settle other questions or raise new ones, so the file is read again after each."""
         print(f"data/{self.name}")
-        last: list[Question] = []
+        answered: list[Question] = []
         while True:
             with _examined(self._files(), self.workspace, self.country) as (connection, outcome):
-                if faults := [each for each in outcome.problems if each.file == self.side_name]:
-                    print(*(f"  {fault.message}" for fault in faults), sep="\n")
-                    if not last:
-                        return
-                    self.answers = {
-                        key: answer
-                        for key, answer in self.answers.items()
-                        if key not in [q.key for q in last]
-                    }
-                    self._put(last)
-                    continue
-                left = [
-                    q
-                    for q in open_questions(self.name, outcome.problems, outcome.notes)
-                    if q.key not in self.asked
-                ]
-                if not left:
+                faults = [each.message for each in outcome.problems if each.file == self.side_name]
+                questions = open_questions(self.name, outcome.problems, outcome.notes)
+                left = [question for question in questions if question.key not in self.asked]
+                if not (faults or left):
                     return self._finish(connection, outcome)
-            # The labels of one axis, and the headers, are asked about together.
-            last = [q for q in left if q.key[:-1] == left[0].key[:-1] and q.words.code == left[0].words.code]
-            last = last if left[0].words.code in ("ask.header", "ask.label") else left[:1]
-            last = self._put(last)
+            for fault in faults:
+                print(f"  {fault}")
+            if faults and not answered:
+                return None
+            if not faults:
+                answered = [each for each in left if each is left[0] or each.goes_with(left[0])]
+            answered = self._put(answered)
 
-    def _put(self, questions: list[Question]) -> list[Question]:
+    def _put(self, questions: Sequence[Question]) -> list[Question]:
         """Returns those that were answered."""
         answered = []
         for question in questions:
             self.asked.add(question.key)
+            self.answers.pop(question.key, None)
             if (answer := _answer_to(question)) == EACH:
-                answered += self._put(list(question.each))
+                answered += self._put(question.each)
             elif answer:
                 self.answers[question.key] = answer
-                answered.append(question)
+                answered += [question, *self._put([question.then[answer]] if answer in question.then else [])]
         return answered
 
     def _text(self) -> bytes:
@@ -172,23 +162,17 @@ def _typed(prompt: Message) -> str:
 def _answer_to(question: Question) -> str:
     """A choice by its number or its words. Nothing, if the question is skipped."""
     print(f"\n  {question.words}")
-    shown = [str(choice) if isinstance(choice, Message) else _worded(choice) for choice in question.choices]
-    for number, words in enumerate(shown, start=1):
+    by_text = {}
+    for number, choice in enumerate(question.choices, start=1):
+        words = str(choice) if isinstance(choice, Message) else _worded(choice)
         print(f"    {number}) {words}")
-    answers = list(map(answer_of, question.choices))
-    by_text = dict(zip([*shown, *answers], answers * 2, strict=True)) | {
-        str(n): a for n, a in enumerate(answers, start=1)
-    }
-    code = (
-        "ask.prompt.text"
-        if not answers
-        else "ask.prompt.either"
-        if question.takes_any_text
-        else "ask.prompt.number"
-    )
-    while (typed := _typed(say(code))) and typed not in by_text and not question.takes_any_text:
-        print(f"  {say('ask.no_such_choice', count=len(answers))}")
-    return by_text.get(typed, typed)
+        by_text |= dict.fromkeys([words, answer_of(choice), str(number)], answer_of(choice))
+    if question.takes_any_text:
+        typed = _typed(say("ask.prompt.either" if by_text else "ask.prompt.text"))
+        return by_text.get(typed, typed)
+    while (typed := _typed(say("ask.prompt.number"))) and typed not in by_text:
+        print(f"  {say('ask.no_such_choice', count=len(question.choices))}")
+    return by_text.get(typed, "")
 
 
 def _worded(choice: str) -> str:

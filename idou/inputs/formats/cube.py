@@ -1,6 +1,6 @@
 """What every format and layout comes down to: cells, each with a label on several axes."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import compress
 from typing import Any, Self
@@ -13,6 +13,8 @@ from idou.inputs.formats.sheet import Lines, encode, encode_pairs
 from idou.inputs.spec.office import Role
 
 Label = tuple[str, ...]
+# What a side file calls the rows of headings. A column with no header is #3, and a row of the header #line4.
+HEADINGS = "#headings"
 
 
 @dataclass(eq=False)
@@ -54,7 +56,7 @@ class Axis:
         return cls(name, labels, indices.astype(np.min_scalar_type(len(labels))), **known)
 
     @classmethod
-    def of_labels(cls, name: str, labels: list[Label], **known: Any) -> Self:
+    def of_labels(cls, name: str, labels: Sequence[Label], **known: Any) -> Self:
         numbers = {label: number for number, label in enumerate(dict.fromkeys(labels))}
         return cls(name, list(numbers), np.array([numbers[label] for label in labels], np.int32), **known)
 
@@ -65,6 +67,10 @@ class Axis:
     @property
     def called(self) -> str:
         return self.alias or self.name
+
+    @property
+    def is_headings(self) -> bool:
+        return self.name.startswith(HEADINGS)
 
     @property
     def texts(self) -> list[str]:
@@ -82,7 +88,7 @@ class Axis:
         is_used = np.bincount(self.indices, minlength=len(self.labels)) > 0
         if is_used.all():
             return self
-        own = {
+        own: dict[str, Any] = {
             key: list(compress(getattr(self, key), is_used))
             for key in ("labels", "codes", "units", "meanings")
         }

@@ -94,8 +94,7 @@ def _may_be_sparse(rows: pa.Table, table: Table, cube: Cube, terms: Survey) -> b
     """Nearly every file has as many rows for each of its ages, and needs no closer look."""
     ages = rows[table.ages[0]].combine_chunks()
     if (
-        (terms.dash is not None
-        and terms.name)
+        (terms.dash is not None and terms.name)
         or not pa.types.is_dictionary(ages.type)
         or len(rows) > 1_000_000
     ):

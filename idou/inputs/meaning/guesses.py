@@ -82,11 +82,8 @@ def _blank_keys(cube: Cube) -> list[Note]:
     for axis in (
         axis for axis in cube.down if cube.table and axis.column in _MAY_BE_BLANK and "" in axis.texts
     ):
-        if (
-            (is_blank := axis.where(not text for text in axis.texts))[:1].all()
-            or (axis.name == axis.column
-            and cube.layout == "wide"
-            and not cube.across)
+        if (is_blank := axis.where(not text for text in axis.texts))[:1].all() or (
+            axis.name == axis.column and cube.layout == "wide" and not cube.across
         ):
             continue
         others = [other for other in cube.down if other is not axis]

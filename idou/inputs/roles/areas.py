@@ -8,12 +8,13 @@ import numpy as np
 
 from idou.inputs import sums
 from idou.inputs.formats.cube import Axis, Cube, Label
-from idou.inputs.roles.axes import is_coded, share
 from idou.inputs.roles.districts import district_paths, located
-from idou.inputs.roles.labels import CODE_AND_LABEL, without_unread
+from idou.inputs.roles.labels import without_unread
+from idou.inputs.roles.meanings import CODE_AND_LABEL
+from idou.inputs.roles.traits import is_coded, share
 from idou.inputs.spec.country import ALL_AREAS, TOTAL
 from idou.inputs.spec.knowledge import Knowledge
-from idou.inputs.spec.office import AREA_ROLES
+from idou.inputs.spec.office import AREA_ROLES, ENDS
 from idou.inputs.spec.reading import Gazetteer, Reading
 from idou.inputs.spec.side_file import IGNORE
 from idou.inputs.words.labels import read_label
@@ -29,50 +30,70 @@ _RESERVED = (None, TOTAL, "unknown", "abroad")
 
 def with_areas(cube: Cube, known: Knowledge, reading: Reading) -> Cube:
     """With one axis for the areas, or one for each end of a move."""
-    ends = []
+    ends: dict[Axis, list[Axis]] = {}
     for role in AREA_ROLES:
         if columns := [axis for axis in cube.axes if axis.role == role]:
             columns = [axis for axis in columns if cube.is_down(axis) == cube.is_down(columns[0])]
             whole = reduce(Axis.joined, columns[1:], replace(columns[0]))
-            cube = cube.replaced(columns, whole)
-            ends.append((whole, columns))
-    if not known.tables and any(_are_built_in(column, known) for _, columns in ends for column in columns):
+            cube, ends[whole] = cube.replaced(columns, whole), columns
+    if not known.tables and any(_are_built_in(each, known) for columns in ends.values() for each in columns):
         known.country = known.home
-    for whole, columns in ends:
-        said = {
-            old: new
-            for key in (whole.role, "area", *(c.name for c in columns))
-            for old, new in known.terms.labels.get(str(key), {}).items()
-        }
-        if known.country.key and not known.tables:
-            reading.gazetteer.country = known.country.key
-            labels = [(*whole.codes[n : n + 1], *label) for n, label in enumerate(whole.labels)]
-            codes = known.country.identify(labels, reading.gazetteer)
-            if (
-                not known.is_published
-                and len(ends) == 1
-                and {*codes, known.country.top} >= known.country.built_in().keys()
-            ):
-                codes = [known.country.top if code == TOTAL else code for code in codes]
-        elif (known.town and whole.role == "area") or _are_wards(columns, known):
-            codes = district_paths(cube, whole, columns, known, reading)
-        else:
-            codes = _codes(whole, columns, said, known, reading.gazetteer, is_flows=len(ends) > 1)
-            if whole is ends[0][0] and all(
-                table.counts_people and "name" not in table.keys for table in known.tables
-            ):
-                _nest(cube, whole, codes, known, reading)
-        codes = [
-            None if IGNORE in map(said.get, label) else code
-            for label, code in zip(whole.labels, codes, strict=True)
-        ]
-        whole.meanings = [None if code is None else {"area": code} for code in codes]
-        reading.left_out_areas += [
-            " ".join(filter(None, label))
-            for label, code in zip(whole.labels, codes, strict=True)
-            if code is None
-        ]
-    return without_unread(cube, [whole for whole, _ in ends], "areas", reading)
+    for whole, columns in ends.items():
+        keys = (str(whole.role), "area", *(column.name for column in columns))
+        said = {old: new for key in keys for old, new in known.terms.labels.get(key, {}).items()}
+        codes = _codes(cube, whole, ends, said, known, reading)
+        whole.meanings = []
+        for label, code in zip(whole.labels, codes, strict=True):
+            if code is None or IGNORE in map(said.get, label):
+                reading.left_out_areas.append(" ".join(filter(None, label)))
+                whole.meanings.append(None)
+            else:
+                whole.meanings.append({"area": code})
+    return without_unread(cube, list(ends), "areas", reading)
+
+
+def _codes(
+    cube: Cube,
+    whole: Axis,
+    ends: dict[Axis, list[Axis]],
+    said: dict[str, str],
+    known: Knowledge,
+    reading: Reading,
+) -> list[str | None]:
+    """Each label's code, or None if it is left out."""
+    columns, gazetteer, is_flows = ends[whole], reading.gazetteer, len(ends) > 1
+    if known.country.key and not known.tables:
+        return _codes_in_country(whole, known, gazetteer, is_flows)
+    if (known.town and whole.role == "area") or _are_wards(columns, known):
+        return district_paths(cube, whole, columns, known, reading)
+    if known.tables:
+        codes = _own_codes(whole, columns, known, gazetteer)
+    else:
+        codes = _published_codes(whole, columns, said, known, gazetteer)
+        if is_flows:
+            codes = [None if code == TOTAL else code for code in codes]
+        elif codes == [TOTAL]:
+            codes, gazetteer.levels[ALL_AREAS] = [ALL_AREAS], "country"
+    if whole is next(iter(ends)) and all(
+        each.counts_people and "name" not in each.keys for each in known.tables
+    ):
+        _nest(cube, whole, codes, known, reading)
+    return codes
+
+
+def _codes_in_country(
+    whole: Axis, known: Knowledge, gazetteer: Gazetteer, is_flows: bool
+) -> list[str | None]:
+    country = known.country
+    gazetteer.country = country.key
+    codes = country.identify(
+        [(*whole.codes[n : n + 1], *label) for n, label in enumerate(whole.labels)], gazetteer
+    )
+    # The total of all its prefectures is the country.
+    is_complete = (
+        not known.is_published and not is_flows and {*codes, country.top} >= country.built_in().keys()
+    )
+    return [country.top if is_complete and code == TOTAL else code for code in codes]
 
 
 def _are_built_in(column: Axis, known: Knowledge) -> bool:
@@ -81,37 +102,29 @@ def _are_built_in(column: Axis, known: Knowledge) -> bool:
 
 def _are_wards(columns: list[Axis], known: Knowledge) -> bool:
     """Of the town that the side file names."""
-    return "area" in known.side.constants and columns[0].role == "area" and columns[0].name.startswith("#h")
+    return "area" in known.side.constants and columns[0].role == "area" and columns[0].is_headings
 
 
-def _codes(
-    whole: Axis,
-    columns: list[Axis],
-    said: dict[str, str],
-    known: Knowledge,
-    gazetteer: Gazetteer,
-    is_flows: bool,
-) -> list[str | None]:
+def _own_codes(whole: Axis, columns: list[Axis], known: Knowledge, gazetteer: Gazetteer) -> list[str | None]:
     """The user's own labels stay as they are written, for the list of areas to judge."""
-    if known.tables:
-        if all(column.part for column in columns):
-            parts = (dict(zip((str(c.part) for c in columns), label, strict=True)) for label in whole.labels)
-            labels = (
-                [located(cells, known, gazetteer) for cells in parts] if len(columns) > 1 else whole.texts
-            )
-        else:
-            labels = [label[0] for label in _smallest(whole, columns, known)]
-        is_list = known.tables[0].name == "areas"
-        return [
-            text
-            if is_list
-            else TOTAL
-            if plain(text) in TOTAL_AREAS
-            else None
-            if says("listed_again", text)
-            else text
-            for text in labels
-        ]
+    if not all(column.part for column in columns):
+        labels = [label[0] for label in _smallest(whole, columns, known)]
+    elif len(columns) == 1:
+        labels = whole.texts
+    else:
+        parts = [str(column.part) for column in columns]
+        labels = [located(dict(zip(parts, label, strict=True)), known, gazetteer) for label in whole.labels]
+    if known.tables[0].name == "areas":
+        return list(labels)
+    # An end of a move that the side file names is a publisher's, who leaves it blank where it was not stated.
+    blank = "unknown" if whole.role in ENDS and whole.role in known.side.columns.values() else ""
+    codes = (TOTAL if plain(label) in TOTAL_AREAS else label or blank for label in labels)
+    return [None if says("listed_again", code) else code for code in codes]
+
+
+def _published_codes(
+    whole: Axis, columns: list[Axis], said: dict[str, str], known: Knowledge, gazetteer: Gazetteer
+) -> list[str | None]:
     places = [(*whole.codes[n : n + 1], *label) for n, label in enumerate(_smallest(whole, columns, known))]
     splits = [CODE_AND_LABEL.fullmatch(last) or _NUMBER_AND_NAME.fullmatch(last) for *_, last in places]
     are_joined = 2 * sum(map(bool, splits)) > len(places)
@@ -122,18 +135,15 @@ def _codes(
             code, name = split[1], split[2]
         if code == name:
             code = name = _without_sex(name)
-        code = _area(said.get(place[-1], said.get(code, code)), name, known)
-        if code not in _RESERVED and name != code:
-            gazetteer.names[str(code)] = name
-        codes.append(None if code == TOTAL and is_flows else code)
-    if codes == [TOTAL]:
-        gazetteer.levels[ALL_AREAS] = "country"
-        return [ALL_AREAS]
+        area = _area(said.get(place[-1], said.get(code, code)), name, known)
+        if area and area not in _RESERVED and name != area:
+            gazetteer.names[area] = name
+        codes.append(area)
     return codes
 
 
 def _without_sex(name: str) -> str:
-    """On a sheet for each sex, the whole may be "Total males Australia" on one and "Total persons Australia" on another."""
+    """With a sheet for each sex, "Total males Australia" and "Total persons Australia" are one area."""
     words = name.split()
     is_so = (
         len(words) > 2

@@ -7,7 +7,7 @@ from itertools import pairwise
 import numpy as np
 import pyarrow as pa
 
-from idou.inputs.formats.cube import Axis, Cube
+from idou.inputs.formats.cube import HEADINGS, Axis, Cube
 from idou.inputs.formats.sheet import Row, blanks, encode
 from idou.inputs.problems import NoTableError, Problem
 from idou.inputs.shape.block import Block, check_widths, spanned
@@ -25,8 +25,6 @@ from idou.inputs.words.text import IDEOGRAPH, plain
 from idou.inputs.words.vocabulary import COLUMNS, UNIT_HEADERS
 from idou.messages import say
 
-# What a side file calls the rows of headings. A column with no header is #3, and a row of the header #line4.
-HEADINGS = "#headings"
 _ROLES: dict[str, Role] = {"year": "time", "sex": "sex", "age": "age", "mother_age": "age"}
 _ROLES |= {role: role for role in AREA_ROLES}
 # All that a column may have that only points to footnotes.
@@ -187,7 +185,9 @@ def _value_columns(columns: list[Column], known: Knowledge) -> list[Column]:
             (n for n, c in enumerate(columns) if c.key and c.key not in names and not c.has_figures),
             default=-1,
         )
-        loose = [c for c in free if c.facets or (c.has_figures and (columns.index(c) > last or c.facets == {}))]
+        loose = [
+            c for c in free if c.facets or (c.has_figures and (columns.index(c) > last or c.facets == {}))
+        ]
         return [c for c in columns if c.key in names or c in loose or (c in free and blanks(c.cells).all())]
     # e-Stat has a column between the two, for the names of the header's rows.
     for place, column in enumerate(columns):

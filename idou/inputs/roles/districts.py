@@ -153,7 +153,8 @@ def _with_own_rows(paths: list[Path], known: Knowledge) -> list[Path]:
         return paths
     return [
         path[:-1]
-        if len(path) > 1 and (_name(path) in TOTAL_AREAS or (outer[path[:-1]] == 1 and path[:-1] not in paths))
+        if len(path) > 1
+        and (_name(path) in TOTAL_AREAS or (outer[path[:-1]] == 1 and path[:-1] not in paths))
         else path
         for path in paths
     ]

@@ -18,7 +18,7 @@ from idou.inputs.spec.knowledge import Knowledge
 from idou.inputs.spec.office import AREA_ROLES, ENDS
 from idou.inputs.spec.reading import Reading
 from idou.inputs.spec.tables import TABLES, Table
-from idou.inputs.words.labels import Facets, combine
+from idou.inputs.words.labels import Meanings, combine
 from idou.inputs.words.text import IDEOGRAPH
 from idou.inputs.words.vocabulary import MEASURES
 from idou.messages import Message, say
@@ -26,7 +26,6 @@ from idou.messages import Message, say
 FACETS = ("measure", "year", "month", "nationality", "sex", "age", "unit")
 # A published table is read apart for each of these.
 _SERIES = ("kind", "variant")
-Meanings = list[Facets | None]
 
 
 def lacking(cube: Cube, known: Knowledge, reading: Reading, problems: list[Problem]) -> None:
@@ -36,7 +35,7 @@ def lacking(cube: Cube, known: Knowledge, reading: Reading, problems: list[Probl
         cube.constants |= {} if roles else {"area": known.country.top}
         return
     # A download with a title and no areas is of the whole country. A town's sheet may well leave its town unsaid.
-    is_titled = bool(cube.title or not cube.delimiter) and not IDEOGRAPH.search(
+    is_titled = bool(cube.title or not (cube.delimiter or cube.sheet)) and not IDEOGRAPH.search(
         cube.title + "".join(cube.headers)
     )
     if not (known.tables or roles or "area" in cube.constants or problems) and is_titled:

@@ -99,9 +99,10 @@ def named_tables(
             raise NoTableError(
                 [Problem(cube.source, block.line, say("inputs.no_table", tables=sorted(TABLES)))]
             )
-    elif (known.is_published and not (side.table or side.columns or side.query)) or (not side.query and (
-        not all(fit.is_complete for fit in chosen) or _is_download(columns, chosen, known)
-    )):
+    elif (known.is_published and not (side.table or side.columns or side.query)) or (
+        not side.query
+        and (not all(fit.is_complete for fit in chosen) or _is_download(columns, chosen, known))
+    ):
         return []
     for fit in chosen:
         for column, key in fit.keys.items():

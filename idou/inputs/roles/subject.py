@@ -134,8 +134,8 @@ def with_subject(cube: Cube, known: Knowledge, reading: Reading, problems: list[
     cube.constants |= {"measure": measure} if measure else {}
     cube = _with_units(cube, known, reading, problems)
     measures = set(spoken(cube, "measure")) - VAGUE or {measure}
-    has_population = (
-        any(t.name == "population" for t in known.tables) or (not known.tables and "population" in measures)
+    has_population = any(t.name == "population" for t in known.tables) or (
+        not known.tables and "population" in measures
     )
     if measure == "foreign_residents" and not known.tables and (day := day_in(cube.title)):
         if day.month != 12 and not spoken(cube, "year"):

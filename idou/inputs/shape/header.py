@@ -59,12 +59,16 @@ def find_header(sheet: Sheet, side: SideFile) -> Header:
         stubs = [column for column in range(field[0] if field else len(is_filled)) if is_filled[column]]
         scan = _Scan(rows, grid, field, stubs or field[:1] or [0])
         anchor = scan.first_covering() if named is None else named
-        stop, before = scan.stop_after(anchor, is_named=named is not None), stop
+        # What a side file calls the headers must not change where the figures start.
+        is_named = named is not None and (
+            named == given or not field or named == _named_row(rows, SideFile())
+        )
+        stop, before = scan.stop_after(anchor, is_named), stop
         if stop == before:
             break
     first = given if given is not None else scan.first_before(stop, named)
     strays = [row for row in range(first) if scan.has_counts(row)]
-    return Header(first, stop, is_figures, field, scan.stubs, strays, named is not None and stop == named + 1)
+    return Header(first, stop, is_figures, field, scan.stubs, strays, is_named and stop - 1 == named)
 
 
 def _given_row(sheet: Sheet, side: SideFile) -> int | None:
@@ -171,12 +175,16 @@ class _Scan:
             is_cornered = self.shares_corner(row, above)
             if figures and not self.is_words(row):
                 # Years in a second spelling or calendar have a corner of their own.
-                is_dated = are_years(figures) and (len(set(figures)) > 2 or self._is_words_next(row))
+                is_dated = are_years(figures) and (
+                    len(set(figures)) > 2 or len(figures) > 3 or self._is_words_next(row)
+                )
                 if not (are_labels(figures) and (is_cornered or is_dated)):
                     break
             elif not is_cornered and (self._has_codes(row) or (not words and self.cells(row, Kind.MARKER))):
                 break
-            elif (len(set(filter(None, self.rows[row]))) == 1 and not self._is_lone_label(row, above)) or (not words and not is_cornered and any(any(self.corner(each)) for each in above)):
+            elif (len(set(filter(None, self.rows[row]))) == 1 and not self._is_lone_label(row, above)) or (
+                not words and not is_cornered and any(any(self.corner(each)) for each in above)
+            ):
                 continue
             stop = row + 1
         return stop

@@ -43,5 +43,9 @@ class Knowledge:
     # Where its headers would fit several, and nothing says which.
     fitting: list[str] = field(default_factory=list)
 
+    def about(self, source: str) -> dict[str, str]:
+        """What a message needs to name a table and its side file."""
+        return {"source": source, "side": self.side.path(source)}
+
     def is_place(self, name: str) -> bool:
         return bool(self.home.code_of_name(name) or self.home.short_name(name))

@@ -145,3 +145,15 @@ def finest_groups(labels: list[str], whole_only: bool = False) -> list[str]:
         best[age] = max([best[age + 1], *options])
     covered, _, groups = best[0]
     return groups if covered == _END or not whole_only else []
+
+
+def out_of_step(labels: list[str]) -> list[str]:
+    """The groups that overlap so that some ages are lost whichever are kept, as 0-5 and 5-9 do."""
+
+    def years(label: str) -> set[int]:
+        first, last = age_bounds(label)
+        return set(range(first or 0, _END if last is None else last + 1))
+
+    covered = {age for group in finest_groups(labels) for age in years(group)}
+    odd = [years(label) for label in labels if not years(label) <= covered]
+    return [label for label in labels if any(years(label) & each for each in odd)]

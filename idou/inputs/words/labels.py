@@ -12,6 +12,8 @@ from idou.validation import UnfitError
 
 # Some of: measure, year, quarter, month, kind, nationality, sex, age, unit, part.
 Facets = dict[str, str]
+# What each label of an axis says. None leaves its cells out.
+Meanings = list[Facets | None]
 
 # These give way to anything more exact that another label says.
 _VAGUE = ("total", "count", "migrants")

@@ -86,4 +86,6 @@ inputs.not_restated.redrawn: >-
 inputs.draft.heading: >-
   To answer its questions at the terminal, run idou check --ask. Or put the lines below in data/{side}, check each,
   and replace every ? that you need.
-inputs.draft.choices: "{question} Such as: {choices:list}"
+inputs.draft.choices: "{question} Such as: {choices}"
+inputs.draft.choices.header: >-
+  {question} Such as: {choices}. Where several columns add up to one figure, end each with the word part.

@@ -64,4 +64,5 @@ inputs.same_people: "{file:input} の {first:quoted_list} と {other:input} の 
 inputs.subtotals_left_out.divided: "{source:input}: {areas:quoted_list} は {parent} をほかの区分より粗く分けたものなので、二重に数えないよう除きます。"
 inputs.not_restated.redrawn: "{city} の区は再編されたため、旧区（{areas:list}）は除きます。市の数値は再編をまたいで続きます。新しい区に組み替えるには、area_changes に割合を書いてください。"
 inputs.draft.heading: "端末で質問に答えるには idou check --ask を実行してください。または下の行を data/{side} に書き、内容を確かめて、必要な ? を置き換えてください。"
-inputs.draft.choices: "{question} 例: {choices:list}"
+inputs.draft.choices: "{question} 例: {choices}"
+inputs.draft.choices.header: "{question} 例: {choices}。複数の列を合計する場合は、それぞれの末尾に part を付けてください。"
