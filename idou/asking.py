@@ -162,7 +162,7 @@ def _typed(prompt: Message) -> str:
 def _answer_to(question: Question) -> str:
     """A choice by its number or its words. Nothing, if the question is skipped."""
     print(f"\n  {question.words}")
-    by_text = {}
+    by_text: dict[str, str] = {}
     for number, choice in enumerate(question.choices, start=1):
         words = str(choice) if isinstance(choice, Message) else _worded(choice)
         print(f"    {number}) {words}")

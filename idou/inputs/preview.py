@@ -14,18 +14,16 @@ ROWS = 5
 def first_rows(connection: DuckDBPyConnection, table: Table, file: str) -> list[list[str]]:
     """Under their header, and without the columns that say nothing."""
     names = [column.name for column in table.columns]
-    rows = sql.run(
-        connection,
-        "first",
-        {"file": file, "rows": ROWS},
-        table=table.name,
-        columns=", ".join(map(identifier, names)),
-    )
+    columns = ", ".join(map(identifier, names))
+    rows = sql.run(connection, "first", {"file": file, "rows": ROWS}, table=table.name, columns=columns)
     kept = [place for place in range(len(names)) if any(row[place] not in (None, "total") for row in rows)]
-    return [
-        [f"{row[n]:,.10g}" if isinstance(row[n], float) else str(row[n] or "") for n in kept]
-        for row in (names, *rows)
-    ]
+    # But counts that are all missing must be seen to be.
+    kept += [] if {names[place] for place in kept} & set(table.values) else map(names.index, table.values)
+    return [[_shown(row[place]) for place in kept] for row in (names, *rows)]
+
+
+def _shown(cell: object) -> str:
+    return f"{cell:,.10g}" if isinstance(cell, float) else "" if cell is None else str(cell)
 
 
 def totals(connection: DuckDBPyConnection, table: Table, file: str) -> list[Message]:

@@ -85,7 +85,7 @@ class NoTableError(InputError):
 
 
 def one_for_each_cause(problems: list[Problem]) -> list[Problem]:
-    """A table that is misread clashes with another, or with itself, on every row. The first stands for them all."""
+    """A misread table clashes with another, or with itself, on every row. The first stands for them all."""
     causes: defaultdict[object, list[Problem]] = defaultdict(list)
     for problem in problems:
         other = problem.message.values.get("file", problem.file)

@@ -90,8 +90,8 @@ def _of_the_table(code: str, said: dict[str, Any]) -> Iterator[Question]:
             yield _constant("kind")
         case "mixed_units":
             yield Question(("unit",), say("ask.unit", units=said["units"]), takes_any_text=True)
-        case "absent_cells":
-            yield Question(("absent",), say("ask.absent", **said), ["zero", "missing"])
+        case "absent_cells" | "absent_cells.parts":
+            yield Question(("absent",), say("ask.absent"), ["zero", "missing"])
 
 
 def _of_an_axis(code: str, said: dict[str, Any]) -> Iterator[Question]:

@@ -16,9 +16,10 @@ from idou.inputs.meaning import account, read_cubes
 from idou.inputs.meaning.guesses import visible
 from idou.inputs.offices.jp.estat import with_hosts_named, with_preamble
 from idou.inputs.offices.knowing import DOWNLOAD, knowledge_of, layout_of
-from idou.inputs.problems import InputError, NoTableError
+from idou.inputs.problems import InputError, NoTableError, Problem
 from idou.inputs.roles import cube_of, keyed_cubes
 from idou.inputs.shape import find_blocks
+from idou.inputs.shape.block import Block
 from idou.inputs.shape.figures import figures_in
 from idou.inputs.shape.positional import tidied
 from idou.inputs.shape.query import queried
@@ -59,10 +60,10 @@ def read_file(file: DataFile, beside: DataFile | None = None) -> Reading:
 
 def _find_tables(opened: list[Sheet | Cube], side: SideFile, reading: Reading) -> list[Found]:
     """Beside sheets of data, a workbook may have some of notes, or of other figures."""
-    found: list[Found] = []
-    passed = []
-    if isinstance(opened[0], Sheet) and (known := _by_position(opened[0], side, reading)):
-        return known
+    if isinstance(opened[0], Sheet) and (found := _by_position(opened[0], side, reading)):
+        return found
+    found = []
+    passed: list[tuple[Sheet | Cube, list[Problem]]] = []
     for each in opened:
         own = Reading()
         try:
@@ -71,40 +72,39 @@ def _find_tables(opened: list[Sheet | Cube], side: SideFile, reading: Reading) -
             else:
                 found += _in_sheet(each, side, own)
         except NoTableError as error:
-            passed.append((each, error))
+            passed.append((each, error.problems))
         except InputError as error:
             reading.problems += error.problems
         else:
             reading.add(own)
-    is_alone = len(passed) == len(opened)
-    # Of a workbook that is refused, the sheets that look like tables say why.
-    telling = [error for _, error in passed if error.problems[0].message.code != "inputs.no_table"]
-    for error in (telling or [error for _, error in passed]) if is_alone else ():
-        reading.problems += error.problems
-    for each, error in () if is_alone else passed:
+    if len(passed) == len(opened):
+        # Of a workbook that is refused, the sheets that look like tables say why.
+        problems = [problem for _, problems in passed for problem in problems]
+        reading.problems += list(filter(_says_why, problems)) or problems
+        return []
+    for each, (problem, *_) in passed:
         reading.enter("sheets", figures_in(each.columns if isinstance(each, Sheet) else each.values))
-        code = "inputs.sheet_ignored.why" if error in telling else "inputs.sheet_ignored"
-        about = {"source": each.source, "side": side.path(each.source), "fault": error.problems[0].message}
-        reading.warn(each.source, say(code, **about))
+        code = "inputs.sheet_ignored.why" if _says_why(problem) else "inputs.sheet_ignored"
+        reading.warn(
+            each.source, say(code, source=each.source, side=side.path(each.source), fault=problem.message)
+        )
     return found
+
+
+def _says_why(problem: Problem) -> bool:
+    return problem.message.code != "inputs.no_table"
 
 
 def _in_sheet(sheet: Sheet, side: SideFile, reading: Reading, terms: Survey | None = None) -> list[Found]:
     blocks = find_blocks(sheet, side)
     layout = layout_of([*blocks[0].above, *blocks[0].header], side)
     found: list[Found] = []
-    passed = []
+    passed: list[tuple[Block, NoTableError]] = []
     for block in map(with_hosts_named, blocks):
         cube = surroundings(block, sheet, layout[1].name if layout else DOWNLOAD)
         if layout and layout[1].has_preamble:
-            cube = with_preamble(
-                cube,
-                [
-                    *blocks[0].above,
-                    *(row for _, row in blocks[0].strays),
-                    *block.header * (not len(block.body)),
-                ],
-            )
+            preamble = [*blocks[0].above, *(row for _, row in blocks[0].strays)]
+            cube = with_preamble(cube, preamble if len(block.body) else preamble + block.header)
         else:
             account.enter_strays(block, reading)
         known = knowledge_of(cube, side, layout, sheet)
@@ -151,16 +151,10 @@ def _set_span(cubes: list[Cube]) -> None:
 def _series(found: Found) -> object:
     """The blocks of a published sheet are held to its survey's rules together."""
     cube = found.cube
-    return (
-        id(cube)
-        if cube.table
-        else (
-            cube.source,
-            *map(cube.constants.get, ("kind", "variant")),
-            bool(cube.axis("part")),
-            bool(cube.axis("origin")),
-        )
-    )
+    if cube.table:
+        return id(cube)
+    has_axes = [bool(cube.axis(column)) for column in ("part", "origin")]
+    return cube.source, cube.constants.get("kind"), cube.constants.get("variant"), has_axes
 
 
 def _read_together(alike: list[Found], reading: Reading) -> None:

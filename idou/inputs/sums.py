@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 from idou.inputs.formats.cube import Axis, Cube
 from idou.inputs.shape.figures import numbers
 
-# A row for each label and a column for each of some cells that they all have, with NaN where one has no figure.
+# A row for each label and a column for each of some cells, with NaN where a label has no figure.
 Values = NDArray[np.float64]
 MOST_WITNESSES = 48
 # Above this many rows, the witnesses are chosen before any figure is read.
@@ -56,11 +56,11 @@ def witnesses(cube: Cube, axis: Axis) -> Values:
 
 
 def _spread(items: NDArray[np.int64]) -> NDArray[np.int64]:
-    return items[np.unique(np.linspace(0, len(items) - 1, min(len(items), MOST_WITNESSES)).astype(int))]
+    return items.take(np.unique(np.linspace(0, len(items) - 1, min(len(items), MOST_WITNESSES)).astype(int)))
 
 
 def parents_by_sums(values: Values) -> dict[int, int]:
-    """A sum stands just before or just after its parts, or apart from a run of them. The whole may be anywhere."""
+    """A sum stands before or after its parts, or apart from a run of them. The whole may be anywhere."""
     labels = list(range(len(values)))
     parents = max((_beside(values, order) for order in (labels[::-1], labels)), key=len)
     # An area that is its one part is told from a coincidence only among real sums.
@@ -138,7 +138,7 @@ def _whole(values: Values, roots: list[int]) -> dict[int, int]:
 
 
 def _gap(whole: Values, parts: Values, tries: int) -> float | None:
-    """How far the parts are from the whole where both are given, or None if it is not shown to be their sum."""
+    """How far the parts are from the whole, or None if it is not shown to be their sum."""
     given = ~np.isnan(whole) & ~np.isnan(parts).all(axis=0)
     whole, parts = whole[given], np.nan_to_num(parts[:, given])
     gaps, sizes = np.abs(whole - parts.sum(axis=0)), np.abs(whole)

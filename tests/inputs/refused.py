@@ -37,10 +37,9 @@ REAL = {
         {"constants/area": "高松市", "constants/year": "2023"}, total("deaths", "sex = 'total'"), 5341
     ),
     "further/0092_2023.xlsx": Refused(
-        {"table": "moves", "constants/area": "高松市", "constants/year": "2023"}
-        | {f"columns/{header}": meaning for header, meaning in MOVES_OF_TAKAMATSU.items()},
-        total("moves", column="in_migrants * 100000 + out_migrants"),
-        14045_14160,
+        {"table": "moves"} | {f"columns/{header}": meaning for header, meaning in MOVES_OF_TAKAMATSU.items()},
+        total("moves", "(area, year) = ('高松市', 2023)", "out_migrants"),
+        14_160,
     ),
     "further/Bevolking_1_januari.csv": Refused(
         {"constants/area": "NL"}, total("population", "year = 2020"), 17_407_585

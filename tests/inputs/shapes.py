@@ -15,23 +15,36 @@ COUNTRY = "Utopia"
 _draw = random.Random(0)
 PEOPLE = {key: _draw.randint(300, 40_000) for key in product(TOWNS, YEARS, ("male", "female"), AGES)}
 
-# The title, the names of the area, year, sex and age, the sexes, a total, a closed and an open group, and a unit.
-LANGUAGES = [
-    ("Population by area, sex and age", "Area|Year|Sex|Age", "Males|Females", "Total", "{}-{}", "{}+", "no."),
-    ("Population par commune, sexe et âge", "Commune|Année|Sexe|Âge", "Hommes|Femmes", "Ensemble", "{} à {} ans", "{} ans et plus", "Nombre"),
-    ("Población por municipios, sexo y edad", "Municipios|Periodo|Sexo|Edad", "Hombres|Mujeres", "Total", "De {} a {} años", "{} y más años", "Personas"),
-    ("População residente por município", "Município|Ano|Sexo|Grupo etário", "Homens|Mulheres", "Total", "{} a {} anos", "{} anos ou mais", "Pessoas"),
-    ("Popolazione residente per comune", "Comune|Anno|Sesso|Età", "Maschi|Femmine", "Totale", "{}-{} anni", "{} anni e più", "Numero"),
-    ("Bevölkerung nach Gemeinden", "Gemeinde|Jahr|Geschlecht|Alter", "männlich|weiblich", "Insgesamt", "{} bis {} Jahre", "{} Jahre und älter", "Anzahl"),
-    ("Bevolking naar gemeente", "Regio's|Perioden|Geslacht|Leeftijd", "Mannen|Vrouwen", "Totaal", "{} tot {end} jaar", "{} jaar of ouder", "aantal"),
-    ("Folkmängd efter kommun", "region|år|kön|ålder", "män|kvinnor", "totalt", "{}-{} år", "{}+ år", "Antal"),
-    ("Väestö alueittain", "Alue|Vuosi|Sukupuoli|Ikä", "Miehet|Naiset", "Yhteensä", "{} - {}", "{} -", "Lukumäärä"),
-    ("지역별 인구", "행정구역|시점|성별|연령", "남자|여자", "계", "{}~{}세", "{}세 이상", "명"),
-    ("各地区分年龄的人口", "省份|年份|性别|年龄", "男|女", "合计", "{}-{}岁", "{}岁及以上", "人"),
-    ("地域別人口", "地域|年|性別|年齢", "男|女", "総数", "{}～{}歳", "{}歳以上", "人"),
+# The title and the names of the area, year, sex and age. Then the sexes, a total, two age groups and a unit.
+LANGUAGES = {
+    "Population by area, sex and age|Area|Year|Sex|Age":
+        "Males|Females|Total|{}-{}|{}+|no.",
+    "Population par commune, sexe et âge|Commune|Année|Sexe|Âge":
+        "Hommes|Femmes|Ensemble|{} à {} ans|{} ans et plus|Nombre",
+    "Población por municipios, sexo y edad|Municipios|Periodo|Sexo|Edad":
+        "Hombres|Mujeres|Total|De {} a {} años|{} y más años|Personas",
+    "População residente por município|Município|Ano|Sexo|Grupo etário":
+        "Homens|Mulheres|Total|{} a {} anos|{} anos ou mais|Pessoas",
+    "Popolazione residente per comune|Comune|Anno|Sesso|Età":
+        "Maschi|Femmine|Totale|{}-{} anni|{} anni e più|Numero",
+    "Bevölkerung nach Gemeinden|Gemeinde|Jahr|Geschlecht|Alter":
+        "männlich|weiblich|Insgesamt|{} bis {} Jahre|{} Jahre und älter|Anzahl",
+    "Bevolking naar gemeente|Regio's|Perioden|Geslacht|Leeftijd":
+        "Mannen|Vrouwen|Totaal|{} tot {end} jaar|{} jaar of ouder|aantal",
+    "Folkmängd efter kommun|region|år|kön|ålder":
+        "män|kvinnor|totalt|{}-{} år|{}+ år|Antal",
+    "Väestö alueittain|Alue|Vuosi|Sukupuoli|Ikä":
+        "Miehet|Naiset|Yhteensä|{} - {}|{} -|Lukumäärä",
+    "지역별 인구|행정구역|시점|성별|연령":
+        "남자|여자|계|{}~{}세|{}세 이상|명",
+    "各地区分年龄的人口|省份|年份|性别|年龄":
+        "男|女|合计|{}-{}岁|{}岁及以上|人",
+    "地域別人口|地域|年|性別|年齢":
+        "男|女|総数|{}～{}歳|{}歳以上|人",
     # Ages in words that idou does not have.
-    ("Population by area", "Area|Year|Sex|Vek", "Men|Women", "Total", "{} až {} rokov", "{} a viac rokov", "Persons"),
-]  # fmt: skip
+    "Population by area|Area|Year|Sex|Vek":
+        "Men|Women|Total|{} až {} rokov|{} a viac rokov|Persons",
+}  # fmt: skip
 AXES = ("area", "year", "sex", "age")
 
 
@@ -47,9 +60,10 @@ def people(area, year, sex, age):
 class Layout:
     def __init__(self, seed):
         self.draw = draw = random.Random(seed)
-        self.title, names, sexes, self.total, self.closed, self.open, self.unit = draw.choice(LANGUAGES)
-        self.names = dict(zip(AXES, names.split("|"), strict=True))
-        self.sexes = dict(zip(("male", "female"), sexes.split("|"), strict=True))
+        names, words = draw.choice(list(LANGUAGES.items()))
+        self.title, *names = names.split("|")
+        male, female, self.total, self.closed, self.open, self.unit = words.split("|")
+        self.names, self.sexes = dict(zip(AXES, names, strict=True)), {"male": male, "female": female}
         self.values = {
             "area": self._areas(),
             "year": list(YEARS),

@@ -1,4 +1,4 @@
-"""Advice that works: a refused file is read once its questions are answered, in a draft or at the terminal."""
+"""Advice that works: a refused file is read once its questions are answered."""
 
 import re
 from collections import Counter

@@ -1,4 +1,4 @@
-"""A known cube, laid out in many shapes and languages, comes back whole or is refused. It is never another number."""
+"""A known cube, laid out in many shapes and languages, comes back whole or is refused."""
 
 import duckdb
 import pytest
@@ -10,7 +10,8 @@ from tests.support import write_files
 
 SEEDS = range(200)
 COUNTS = """
-    select coalesce(name, area), year, sex, age_from, age_to, count, area not in (select parent from raw.areas where parent is not null)
+    select coalesce(name, area), year, sex, age_from, age_to, count,
+        area not in (select parent from raw.areas where parent is not null)
     from raw.population join raw.areas using (area)
 """
 

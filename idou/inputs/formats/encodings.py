@@ -107,7 +107,7 @@ def _japanese(content: bytes) -> tuple[bytes, str] | None:
 
 
 def _may_be_chinese(text: str) -> bool:
-    """GBK and Korean text is valid EUC-JP too. It then has one or two common characters by chance, and rare ones."""
+    """GBK and Korean text is valid EUC-JP too, but then has rare characters, and few common ones."""
     signs = set(_NOT_ASCII.findall(text))
     rare = [sign for sign in signs if sign.encode("euc-jp", "replace") >= b"\xd0\xa1"]
     common = set(_COMMON.findall(text))

@@ -88,7 +88,7 @@ def _by_keys(source: str, said: Statements, axes: list[Axis], cells: list[str]) 
 
 
 def _encoding(content: bytes) -> str:
-    """Files are saved again as UTF-8 with their CODEPAGE unchanged. With no CHARSET, the format means DOS's."""
+    """A file may be saved again as UTF-8 with its CODEPAGE unchanged. With no CHARSET, it is DOS's."""
     with suppress(UnicodeDecodeError):
         content.decode()
         return "utf-8"

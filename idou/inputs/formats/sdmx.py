@@ -8,7 +8,7 @@ from idou.inputs.formats.sheet import Sheet, encode
 
 
 def without_deletions(sheet: Sheet) -> Sheet:
-    """A row whose ACTION is D goes, and with it the earlier rows that it names. A blank there stands for any label."""
+    """A row whose ACTION is D goes, with the earlier rows that it names. Its blanks stand for any label."""
     header = [column[0].as_py() for column in sheet.columns] if len(sheet) else []
     if not (header and header[0].startswith("STRUCTURE") and "ACTION" in header):
         return sheet

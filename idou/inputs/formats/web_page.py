@@ -41,7 +41,7 @@ class _Tables(HTMLParser):
             self._next, self._open = 0, None if tag == "tr" else 0
         elif tag in ("td", "th") and self.rows:
             while self._next in self._covered:
-                # As in a workbook, a label holds for the rows that it is merged over, and a count for the first.
+                # As in a workbook, a label holds for all its merged rows, and a count for the first.
                 above = self.rows[-2].get(self._next, "")
                 self.rows[-1][self._next] = above if self._next == 0 or any(map(str.isalpha, above)) else ""
                 self._next += 1

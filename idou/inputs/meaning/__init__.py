@@ -67,19 +67,16 @@ def _own(cube: Cube, known: Knowledge, parser: Parser, reading: Reading) -> Iter
     )
     cube = cube if is_tidy else cube.unpivoted()
     is_total = np.zeros(len(cube.lines), dtype=bool)
-    for axis in (
-        axis
-        for axis in cube.down
-        if axis.column in AREA_ROLES and TOTAL in axis.texts and table.name != "areas"
-    ):
-        is_total |= axis.where(text == TOTAL for text in axis.texts)
+    for axis in cube.down if table.name != "areas" else ():
+        if axis.column in AREA_ROLES and TOTAL in axis.texts:
+            is_total |= axis.where(text == TOTAL for text in axis.texts)
     cube, totals = cube.select(~is_total), cube.select(is_total)
     if is_tidy:
         # It is in rows already, so its columns are parsed where they stand.
         rows = parser.tidy_rows(cube, table)
     else:
         facts = parser.facts(cube, [*table.columns, PART], {name: (table, name) for name in table.values})
-        rows = spread(added_up(facts, known, reading), {name: name for name in table.values})
+        rows = spread(added_up(facts, cube, known, reading), {name: name for name in table.values})
     if cube.layout == "matrix":
         # A marker on the diagonal says that the table leaves those moves out.
         rows = rows.filter(
@@ -103,7 +100,7 @@ def _published(cubes: list[Cube], known: Knowledge, parser: Parser, reading: Rea
         tell_of_register(cube, reading.notes)
     targets = {measure: (TABLES[table], column) for measure, (table, column) in MEASURES.items()}
     facts = pa.concat_tables(parser.facts(each, [*FACT_KEYS, PART], targets) for each in cubes)
-    facts = added_up(facts, known, reading)
+    facts = added_up(facts, cube, known, reading)
     parsed = known_values(facts)
     facts = apply_rules(facts, cube, known, reading)
     reading.enter("rules", parsed - known_values(facts))
@@ -128,20 +125,15 @@ def _tables(facts: pa.Table, cube: Cube, terms: Survey, reading: Reading) -> Ite
         columns = {measure: column for measure, (own, column) in MEASURES.items() if own == name}
         rows = spread(facts.filter(fits), columns)
         reading.enter("read", known_values(rows, set(columns.values())))
-        unfit, is_total = (
-            facts.filter(~fits & pc.field("measure").isin(list(columns))),
-            pc.field("area") == TOTAL,
-        )
+        unfit = facts.filter(~fits & pc.field("measure").isin(list(columns)))
+        is_total = pc.field("area") == TOTAL
         reading.enter("totals", known_values(unfit.filter(is_total)))
         reading.enter("unplaced", known_values(unfit.filter(~is_total)))
         if terms.editions:
             projection = projection_name(cube, terms)
             reading.details.append(say("inputs.reference_projection", name=projection))
-            yield (
-                TABLES["reference_projections"] if name == "population" else table,
-                rows,
-                {"name": projection},
-            )
+            target = TABLES["reference_projections"] if name == "population" else table
+            yield target, rows, {"name": projection}
             # Its first year is the census, with unknown ages prorated.
             if terms.starts_with_census and cube.span and cube.span in terms.editions.values():
                 yield table, rows.filter(pc.field("year") == cube.span[0]), {"kind": "census"}

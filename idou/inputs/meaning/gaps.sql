@@ -19,6 +19,7 @@ select
         when bool_or(lacks_a_part) then null
         when count(value) = max(needed) or $is_absent_zero and count(value) = count(*) then sum(value)
     end as value,
+    bool_and(part is not null and not lacks_a_part) and count(value) = count(*) and count(*) < max(needed) as lacks_rows,
     arg_min(cell, value is not null) as cell
 from parts
 group by {keys}
@@ -51,7 +52,9 @@ listed_ages as (
 
 -- Ages at which nobody is counted anywhere, between the others and after them.
 unlisted_ages as (
-    select series, first_age, last_age, concat(first_age, case when last_age is null then '+' when last_age > first_age then '-' || last_age end) as age
+    select
+        *,
+        concat(first_age, case when last_age is null then '+' when last_age > first_age then '-' || last_age end) as age
     from (
         select
             series,
@@ -69,20 +72,31 @@ wanted as (
     from slices
     join (select distinct year, series, month from cells) using (year, series)
     join (select distinct series, sex from cells) using (series)
-    join (select *, true as is_within from listed_ages union all by name select *, false as is_within from unlisted_ages) using (series)
+    join (
+        select *, true as is_within from listed_ages
+        union all by name
+        select *, false as is_within from unlisted_ages
+    ) using (series)
     join (select distinct series, {joined} from cells) using (series)
 )
 
-select area, year, month, sex, age as {age}, first_age as {age}_from, last_age as {age}_to, source_line, is_within, {joined}
+select
+    area, year, month, sex, {joined},
+    age as {age}, first_age as {age}_from, last_age as {age}_to,
+    source_line, is_within
 from wanted
 where not exists (
     from cells
     where (cells.area, cells.year, cells.series, cells.sex) = (wanted.area, wanted.year, wanted.series, wanted.sex)
         and cells.month is not distinct from wanted.month
-        and (first_age is null or cells.{age}_from <= coalesce(last_age, 999) and first_age <= coalesce(cells.{age}_to, 999))
+        and (
+            first_age is null
+            or cells.{age}_from <= coalesce(last_age, 999) and first_age <= coalesce(cells.{age}_to, 999)
+        )
 )
 -- Of groups that overlap, as 85+ and 85-89 of different years may, the first will do.
 qualify first_age is null or first_age > coalesce(max(coalesce(last_age, 999)) over (
-    partition by area, year, series, sex, month order by first_age, last_age rows between unbounded preceding and 1 preceding
+    partition by area, year, series, sex, month
+    order by first_age, last_age rows between unbounded preceding and 1 preceding
 ), -1)
 order by area, year, first_age

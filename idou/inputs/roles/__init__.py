@@ -1,15 +1,20 @@
 """The second step of reading a table: what each axis is, and what each label says.
 
-columns.py  a block's columns as labels and figures, which makes it a cube
-names.py    the input tables that its headers name
-towns.py    what a municipality's own sheet leaves unsaid
-axes.py     each axis's role: by its labels, and then by its name
-labels.py   what each label says
-areas.py    each area's code, and by their sums the areas that contain others; districts.py has a town's
-subject.py  what the title and the names say of every cell, and what is counted
-keys.py     all of that as an axis for each input column
+columns.py   a block's columns as labels and figures, which makes it a cube
+names.py     the input tables that its headers name
+towns.py     what a municipality's own sheet leaves unsaid
+axes.py      each axis's role, by the traits.py of its labels and then by its name; places.py finds the areas
+labels.py    what each label says: meanings.py reads a publisher's, and cells.py an input column's
+around.py    what the title and the names say of every cell
+subject.py   what is counted, and in which unit
+counting.py  on which day, and how
+areas.py     each area's code, and by their sums the areas that contain others; districts.py has a town's
+lacking.py   the required columns that nothing gives
+dashes.py    whether the sums show that a dash is nobody
+keys.py      all of that as an axis for each input column
 
-Whatever cannot be settled is a problem that `idou check` can put as a question. All are found before any is raised.
+Whatever cannot be settled is a problem that `idou check` can put as a question. All are found before any is
+raised.
 """
 
 from dataclasses import replace
@@ -17,13 +22,16 @@ from dataclasses import replace
 from idou.inputs.formats.cube import Cube
 from idou.inputs.problems import InputError, NoTableError, Problem
 from idou.inputs.roles.areas import with_areas
+from idou.inputs.roles.around import said_around
 from idou.inputs.roles.axes import with_roles
 from idou.inputs.roles.columns import columns_of, with_axes
+from idou.inputs.roles.counting import set_day_and_kind
 from idou.inputs.roles.dashes import dash_is_zero
-from idou.inputs.roles.keys import keyed, lacking
+from idou.inputs.roles.keys import keyed
 from idou.inputs.roles.labels import with_meanings
+from idou.inputs.roles.lacking import check_columns
 from idou.inputs.roles.names import named_tables, table_named
-from idou.inputs.roles.subject import said_around, with_subject
+from idou.inputs.roles.subject import with_subject
 from idou.inputs.roles.towns import in_town
 from idou.inputs.shape.block import Block
 from idou.inputs.spec.knowledge import Knowledge
@@ -33,36 +41,28 @@ from idou.inputs.words.text import IDEOGRAPH
 
 def cube_of(block: Block, cube: Cube, known: Knowledge, reading: Reading) -> Cube:
     """`cube` has all that stands around the block, and gets its axes."""
-    # Open data may have rows of types under its header.
-    kept = [
-        n
-        for n, row in enumerate(block.header)
-        if not (n and row[0].startswith("#") and known.office.role_of(row[0]))
-    ]
-    block = replace(block, header=[block.header[n] for n in kept], lines=[block.lines[n] for n in kept])
-    columns = columns_of(block, known)
-    columns = in_town(columns, block, cube, known, reading)
+    block = _without_types(block, known)
+    columns = in_town(columns_of(block, known), cube, known, reading)
     known.tables = named_tables(columns, block, cube, said_around(cube, known), known)
-    if [table.name for table in known.tables] == ["areas"] and not any(
-        each.key == "name" for each in columns
-    ):
+    keys = {column.key for column in columns}
+    if [table.name for table in known.tables] == ["areas"] and "name" not in keys and keys & {"code", "area"}:
         # In a list of areas, the name beside a code is also a value.
-        keys = [each.key for each in columns]
-        is_coded = "code" in keys or "area" in keys
         columns += [
-            replace(each.renamed("name"), key="name")
-            for each in columns
-            if each.key == "name of area" and is_coded
+            replace(each.renamed("name"), key="name") for each in columns if each.key == "name of area"
         ]
     if not known.tables and known.publisher and not known.is_published:
         # Its headers are not the user's own, so it is read as a download, of its publisher if that is known.
         known.terms = known.publisher
-        columns = (
-            in_town(columns_of(block, known), block, cube, known, reading)
-            if known.publisher.columns != known.side.columns
-            else columns
-        )
+        if known.publisher.columns != known.side.columns:
+            columns = in_town(columns_of(block, known), cube, known, reading)
     return with_axes(cube, columns, block, known, reading)
+
+
+def _without_types(block: Block, known: Knowledge) -> Block:
+    """Open data may have rows of types under its header."""
+    is_types = [row[0].startswith("#") and known.office.role_of(row[0]) for row in block.header]
+    kept = [number for number, each in enumerate(is_types) if number == 0 or not each]
+    return replace(block, header=[block.header[n] for n in kept], lines=[block.lines[n] for n in kept])
 
 
 def keyed_cubes(cube: Cube, known: Knowledge, reading: Reading) -> list[Cube]:
@@ -73,16 +73,15 @@ def keyed_cubes(cube: Cube, known: Knowledge, reading: Reading) -> list[Cube]:
     cube = replace(cube, constants=said_around(cube, known))
     cube = with_meanings(cube, known, reading, problems)
     cube = with_subject(cube, known, reading, problems)
+    set_day_and_kind(cube, known, reading, problems)
     cube = with_areas(cube, known, reading)
-    lacking(cube, known, reading, problems)
+    check_columns(cube, known, reading, problems)
     if problems:
         del reading.notes[before:]
         # Nothing shows that the table is meant for idou, unless its name or its headers do.
         is_meant = known.tables or (table_named(cube, known) and not known.side.table)
-        is_meant = is_meant and not any(
-            each.message.code.startswith("inputs.unknown_axis") for each in problems
-        )
-        raise (InputError if is_meant else NoTableError)(problems)
+        is_unsure = any(problem.message.code.startswith("inputs.unknown_axis") for problem in problems)
+        raise (InputError if is_meant and not is_unsure else NoTableError)(problems)
     cube.dash_is_zero = cube.dash_is_zero or (known.terms.dash is None and dash_is_zero(cube, reading))
     reading.gazetteer.is_in_ideographs |= bool(
         IDEOGRAPH.search("".join([cube.source, cube.title, *cube.labels]))

@@ -224,8 +224,8 @@ def _nest(cube: Cube, axis: Axis, codes: list[str | None], known: Knowledge, rea
             code: wholes[0] for code in listed if wholes and code not in parents and code != wholes[0]
         }
         for code in listed:
-            fitting = [level for level, pattern in terms.levels.items() if re.fullmatch(pattern, code)]
-            gazetteer.levels |= {code: level for level in fitting[:1]}
+            if fitting := [level for level, pattern in terms.levels.items() if re.fullmatch(pattern, code)]:
+                gazetteer.levels[code] = fitting[0]
         gazetteer.partly_listed += sums.partly_listed(
             parents, {code: values[places[code]] for code in listed}
         )

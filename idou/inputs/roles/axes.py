@@ -191,7 +191,7 @@ def _only_counts(axis: Axis, is_down: bool) -> bool:
 
 
 def _without_descriptions(cube: Cube, known: Knowledge) -> Cube:
-    """A column that only describes the areas or the times, as their type or their era does, is no variable."""
+    """A column that only describes the areas or the times, as a type or an era does, is no variable."""
     keys = [axis for axis in cube.down if axis.role in (*AREA_ROLES, "time")]
     areas = [axis for axis in keys if axis.role == "area"]
     is_nameless = np.all([axis.where(not text for text in axis.texts) for axis in areas], axis=0)

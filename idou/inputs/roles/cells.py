@@ -60,7 +60,7 @@ def _is_total(text: str) -> bool:
 
 
 def _in_years_of_life(axis: Axis) -> Axis:
-    """A life table may start with weeks and months, each with its unit written once, and call its ages years."""
+    """A life table may start with weeks and months, each unit written once, and call its ages years."""
     texts = (
         [axis.texts[index] for index in axis.indices] if any(says("infancy", t) for t in axis.texts) else []
     )

@@ -27,6 +27,9 @@ from idou.messages import say
 
 _ROLES: dict[str, Role] = {"year": "time", "sex": "sex", "age": "age", "mother_age": "age"}
 _ROLES |= {role: role for role in AREA_ROLES}
+# The columns that together say which area a row is about.
+AREA_PARTS = ("code", "name of area", "prefecture_code", "prefecture", "district", "district_code")
+LONG_RUN = 4
 # All that a column may have that only points to footnotes.
 _MARK = re.compile(r"[*※]?|\d\)")
 
@@ -56,7 +59,7 @@ class Column:
 
 
 def column_named(table: Table, stack: list[str]) -> str | None:
-    """The lowest label that names one of the table's columns, unless the others make it a column of some age or year."""
+    """By the lowest label that names one, unless the others make it a column of some age or year."""
     for label in reversed(stack):
         # In a life table, the letter case alone tells Lx from lx.
         written = {"Lx": "person years", "nLx": "person years", "L(x)": "person years"}.get(
@@ -140,7 +143,7 @@ def with_axes(cube: Cube, columns: list[Column], block: Block, known: Knowledge,
         cube.down[:0] = [
             replace(tier, name=HEADINGS + "2" * n, alias=alias * (not n)) for n, tier in enumerate(tiers)
         ]
-    cube.across = _across(values, columns, block, known)
+    cube.across = _across(values, block, known)
     cube.value_names = [column.name for column in values]
     cube.down = _filled_down(cube, known)
     if not known.tables and not block.has_figures.all():
@@ -178,17 +181,7 @@ def _role(column: Column, known: Knowledge) -> Role | None:
 def _value_columns(columns: list[Column], known: Knowledge) -> list[Column]:
     """Numbers are codes, years or ages where their header says so, or where they stand before words."""
     if known.tables:
-        names = {name for table in known.tables for name in table.values}
-        free = [c for c in columns if c.key is None and c.stack and plain(c.stack[-1]) not in UNIT_HEADERS]
-        # Figures before a column of labels describe the rows.
-        last = max(
-            (n for n, c in enumerate(columns) if c.key and c.key not in names and not c.has_figures),
-            default=-1,
-        )
-        loose = [
-            c for c in free if c.facets or (c.has_figures and (columns.index(c) > last or c.facets == {}))
-        ]
-        return [c for c in columns if c.key in names or c in loose or (c in free and blanks(c.cells).all())]
+        return _own_value_columns(columns, known)
     # e-Stat has a column between the two, for the names of the header's rows.
     for place, column in enumerate(columns):
         if column.stack and all(label.startswith("/") for label in column.stack):
@@ -197,43 +190,51 @@ def _value_columns(columns: list[Column], known: Knowledge) -> list[Column]:
         is_alone = not any(each.has_figures and each.facets for each in columns if each not in counts)
         if is_alone or (len(counts[0].stack) == 1 and not counts[0].is_renamed):
             return counts
-    understood = [
-        c
-        for c in columns
-        if c.has_figures
-        and c.stack
-        and (c.facets is not None or known.is_place(c.stack[0]))
-        and not _is_key(c, known)
-    ]
+    figures = [each for each in columns if each.has_figures and each.stack and not _is_key(each, known)]
+    understood = [each for each in figures if each.facets is not None or known.is_place(each.stack[0])]
     start = columns.index(understood[0]) if understood else len(columns)
     # Words after a long run of figures are remarks, or the labels again.
-    run = next((n for n in range(start - 3) if all(c.has_figures for c in columns[n : n + 4] if c.stack)
-                and all(c.stack and not _is_key(c, known) for c in columns[n : n + 4])), start)  # fmt: skip
-    last_stub = max((n for n, column in enumerate(columns[:run]) if not column.has_figures), default=-1)
-    values = [c for c in columns[last_stub + 1 :] if c.stack and (c.has_figures or c.facets)]
+    runs = (n for n in range(start - LONG_RUN + 1) if set(columns[n : n + LONG_RUN]) <= set(figures))
+    last_stub = max((n for n in range(next(runs, start)) if not columns[n].has_figures), default=-1)
+    values = [each for each in columns[last_stub + 1 :] if each.stack and (each.has_figures or each.facets)]
     while values and values[0] not in understood and (_is_key(values[0], known) or values[0] is columns[0]):
         del values[0]
     return [c for c in values if not (_role(c, known) == "time" and c.facets is None and _has_years(c))]
 
 
+def _own_value_columns(columns: list[Column], known: Knowledge) -> list[Column]:
+    names = {name for table in known.tables for name in table.values}
+    # Figures before a column of labels describe the rows.
+    last = max(
+        (n for n, c in enumerate(columns) if c.key and c.key not in names and not c.has_figures), default=-1
+    )
+
+    def has_values(place: int, column: Column) -> bool:
+        if column.key or not column.stack or plain(column.stack[-1]) in UNIT_HEADERS:
+            return column.key in names
+        is_counts = column.has_figures and (place > last or column.facets == {})
+        return bool(column.facets or is_counts or blanks(column.cells).all())
+
+    return [column for place, column in enumerate(columns) if has_values(place, column)]
+
+
 def _is_key(column: Column, known: Knowledge) -> bool:
     """Whether its header names an axis, and not one of an axis's labels."""
     lowest = column.stack[-1]
-    is_end = any(says(f"{end}_label", lowest) for end in ("origin", "destination"))
-    role = known.office.role_of(lowest) or (
-        len(column.stack) == 2 and column.facets == {} and _role(column, known)
-    )
-    is_named = (role and role != "value") or says("codes", lowest)
+    is_under_a_name = len(column.stack) == 2 and column.facets == {}
+    role = known.office.role_of(lowest) or (_role(column, known) if is_under_a_name else None)
     # The households are a count, and the father's age is not.
-    if (
-        role == "others"
-        and not _has_years(column)
-        and np.nanmax(numbers([column.cells[:100]]), initial=0) > OLDEST_AGE
-    ):
+    if role == "others" and not _has_years(column) and _largest(column) > OLDEST_AGE:
         return False
-    if column.facets is None:
-        return bool(is_named and not is_end and not known.is_place(lowest)) or _has_years(column)
-    return bool(is_named and not column.facets and plain(lowest) in HEADERS)
+    is_named = role not in (None, "value") or bool(says("codes", lowest))
+    if column.facets is not None:
+        return is_named and not column.facets and plain(lowest) in HEADERS
+    is_area = known.is_place(lowest) or says("origin_label", lowest) or says("destination_label", lowest)
+    return (is_named and not is_area) or _has_years(column)
+
+
+def _largest(column: Column) -> float:
+    return float(np.nanmax(numbers([column.cells[:100]]), initial=0))
 
 
 def _has_years(column: Column) -> bool:
@@ -255,25 +256,14 @@ def _down(column: Column, known: Knowledge) -> Axis:
     return axis
 
 
-# The columns that together say which area a row is about.
-AREA_PARTS = ("code", "name of area", "prefecture_code", "prefecture", "district", "district_code")
-
-
-def _across(values: list[Column], columns: list[Column], block: Block, known: Knowledge) -> list[Axis]:
+def _across(values: list[Column], block: Block, known: Knowledge) -> list[Axis]:
     """An axis for each row of the header, and one for the input columns that it names."""
     if not known.tables and len(values) == 1 and _role(values[0], known) == "value":
         return []
     renamed = {plain(old): new for old, new in known.terms.columns.items()}
     axes = []
     for number, row in enumerate(block.header):
-        labels = [
-            (
-                ""
-                if each.key and any(column_named(t, [each.labels[number]]) for t in known.tables)
-                else each.labels[number],
-            )
-            for each in values
-        ]
+        labels = [(_label_of_cells(column, number, known),) for column in values]
         name = f"#line{block.lines[number]}"
         # e-Stat names the row in a column of its own.
         alias = next((cell.lstrip("/") for n, cell in enumerate(row) if n and re.match("/.", cell)), "")
@@ -286,28 +276,30 @@ def _across(values: list[Column], columns: list[Column], block: Block, known: Kn
     return axes
 
 
+def _label_of_cells(column: Column, row: int, known: Knowledge) -> str:
+    """None that only names the input column."""
+    label = column.labels[row]
+    return "" if column.key and any(column_named(table, [label]) for table in known.tables) else label
+
+
 def _filled_down(cube: Cube, known: Knowledge) -> list[Axis]:
-    """Sheets for the eye give an outer label only where it changes. A blank sex or age of one's own is the total."""
+    """An outer label may be given only where it changes. But one's own blank sex or age is the total."""
     down = [
         axis for axis in cube.down if axis.column or axis.role or not all(map(_MARK.fullmatch, axis.texts))
     ]
     for place, axis in enumerate(down):
         if "" not in axis.texts or (is_blank := axis.where(not text for text in axis.texts))[0]:
             continue
+        is_often_blank = 3 * is_blank.sum() >= len(is_blank)
         if axis.part == "district":
             is_meant = not (known.town and known.town.has_days)
         elif known.tables:
-            is_meant = (axis.role in AREA_ROLES or axis.column == "year") and 3 * is_blank.sum() >= len(
-                is_blank
-            )
-            is_meant = is_meant and repeats(down)
+            is_meant = (axis.role in AREA_ROLES or axis.column == "year") and is_often_blank and repeats(down)
         else:
             # A label with nothing to its right is not outer, but only less indented.
             inner = [each.where(each.texts) for each in down[place + 1 :] if any(each.texts)]
             is_outer = bool(inner) and np.any(inner, axis=0)[~is_blank].mean() > 0.5
-            is_meant = (
-                is_outer and bool(cube.across) and (3 * is_blank.sum() >= len(is_blank) or repeats(down))
-            )
+            is_meant = is_outer and bool(cube.across) and (is_often_blank or repeats(down))
         if is_meant:
             above = np.maximum.accumulate(np.where(is_blank, 0, np.arange(len(is_blank))))
             down[place] = axis.take(above).used()
@@ -321,7 +313,7 @@ def first_repeat(axes: list[Axis]) -> list[int]:
         keys = keys * len(axis.labels) + axis.indices
     _, firsts, groups = np.unique(keys, return_index=True, return_inverse=True)
     later = np.flatnonzero(firsts[groups] != np.arange(len(keys)))
-    return [int(firsts[groups[row]]) for row in later[:1]] + later[:1].tolist()
+    return [int(firsts[groups[later[0]]]), int(later[0])] if len(later) else []
 
 
 def repeats(axes: list[Axis]) -> bool:

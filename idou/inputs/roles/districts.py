@@ -40,39 +40,25 @@ def located(cells: dict[str, str], known: Knowledge, gazetteer: Gazetteer) -> st
 def district_paths(
     cube: Cube, axis: Axis, columns: list[Axis], known: Knowledge, reading: Reading
 ) -> list[str | None]:
-    paths = _paths(axis, columns, cube.constants.pop("area", ""), known, reading.gazetteer)
+    """None for a label that is left out."""
+    paths = _with_own_rows(_paths(axis, columns, cube.constants.pop("area", ""), known, reading.gazetteer))
     values = sums.witnesses(cube, axis)
-    paths = _with_own_rows(paths, known)
     groups = defaultdict(list)
     for number, path in enumerate(paths):
-        if (
-            len(path) > 1
-            and not says("listed_again", path[-1])
-            and (cube.is_down(axis) or _may_be_district(path[-1], known))
-        ):
+        is_area = cube.is_down(axis) or _may_be_district(path[-1], known)
+        if len(path) > 1 and is_area and not says("listed_again", path[-1]):
             groups[path[:-1]].append(number)
-    placed: dict[int, Path | str] = {n: path for n, path in enumerate(paths) if len(path) == 1}
+    placed: dict[int, Path] = {number: path for number, path in enumerate(paths) if len(path) == 1}
     for numbers in groups.values():
         found = _nested([paths[number] for number in numbers], values[numbers], known)
         placed |= {numbers[place]: path for place, path in found.items()}
-    written: list[str | None] = [
-        None
-        if (path := placed.get(number)) is None
-        else path
-        if isinstance(path, str)
-        else IN_TOWN.join(path)
-        for number in range(len(paths))
-    ]
-    if larger := [
-        path[-2].partition(CODED)[0]
-        for path in placed.values()
-        if len(path) > 2 and not isinstance(path, str)
-    ]:
+    if larger := [path[-2].partition(CODED)[0] for path in placed.values() if len(path) > 2]:
         reading.details.append(say("inputs.areas_nested", areas=list(dict.fromkeys(larger))))
-    return [
-        TOTAL if text is not None and plain(text) in ("", *TOTAL_AREAS) and any(label) else text
-        for text, label in zip(written, axis.labels, strict=True)
-    ]
+    written: list[str | None] = [None] * len(paths)
+    for number, path in placed.items():
+        text = IN_TOWN.join(path)
+        written[number] = TOTAL if plain(text) in ("", *TOTAL_AREAS) and any(axis.labels[number]) else text
+    return written
 
 
 def _may_be_district(header: str, known: Knowledge) -> bool:
@@ -80,61 +66,46 @@ def _may_be_district(header: str, known: Knowledge) -> bool:
 
 
 def _paths(axis: Axis, columns: list[Axis], given: str, known: Knowledge, gazetteer: Gazetteer) -> list[Path]:
-    words, town = known.town_words, given or (known.town or Town()).name
-    named = (
-        AREA_COLUMNS.get(plain(column.called), "district").replace("name", "name of area")
-        for column in columns
-    )
-    parts = [
-        column.part or ("district" if part == "fallback" else part)
-        for column, part in zip(columns, named, strict=True)
-    ]
+    town = given or (known.town or Town()).name
+    parts = list(map(_part, columns))
     rows = [list(zip(parts, label, strict=True)) for label in axis.labels]
     towns = [located(dict(row), known, gazetteer) for row in rows]
-    said = {
-        old: new
-        for key in ("area", *(c.name for c in columns))
-        for old, new in known.terms.labels.get(key, {}).items()
-    }
+    keys = ("area", *(column.name for column in columns))
+    said = {old: new for key in keys for old, new in known.terms.labels.get(key, {}).items()}
     within = [
         [said.get(cell, cell).strip("*＊ ") for part, cell in row if part == "district"] for row in rows
     ]
-    # Beside the whole city, or in a city that is named, names that end in 区 are its wards.
-    wholes = [name for name in dict.fromkeys(towns) if re.fullmatch(words.whole, plain(name))]
-    are_wards = all(re.fullmatch(words.ward, plain(name)) for name in set(towns) - set(wholes))
-    are_wards = are_wards and bool(
-        wholes or known.terms.within or (town and town not in towns and not re.fullmatch(words.ward, town))
-    )
-    if are_wards:
-        town = town or next(
-            (name for name in wholes if plain(name) not in TOTAL_AREAS and not known.terms.within), ""
-        )
+    wholes = [name for name in dict.fromkeys(towns) if re.fullmatch(known.town_words.whole, plain(name))]
+    if are_wards := _are_wards(towns, wholes, town, known):
+        cities = (name for name in wholes if plain(name) not in TOTAL_AREAS and not known.terms.within)
+        town = town or next(cities, "")
         within = [[] if name in wholes else [name, *inner] for name, inner in zip(towns, within, strict=True)]
         towns = [town] * len(towns)
     paths = []
-    for name, inner, row in zip(towns, within, rows, strict=True):
-        own = {name, town, None if are_wards else dict(row).get("name of area")}
-        inner = [
-            cell
-            for cell in dict.fromkeys(inner)
-            if cell and cell not in own and not _is_town(cell, town, known)
-        ]
-        paths.append(
-            (
-                name or town,
-                *(
-                    "".join(cell.split())
-                    if (not cell.isascii() and "　" in cell) or cell.count(" ") > 1
-                    else cell
-                    for cell in inner
-                ),
-            )
-        )
-    codes = [dict(row).get("district_code", "") for row in rows]
-    return [
-        (*path[:-1], path[-1] + CODED + code) if code and path[1:] else path
-        for path, code in zip(paths, codes, strict=True)
-    ]
+    for name, inner, cells in zip(towns, within, map(dict, rows), strict=True):
+        own = {"", name, town, None if are_wards else cells.get("name of area")}
+        names = [_closed_up(n) for n in dict.fromkeys(inner) if n not in own and not _is_town(n, town, known)]
+        if names and (code := cells.get("district_code")):
+            names[-1] += CODED + code
+        paths.append((name or town, *names))
+    return paths
+
+
+def _part(column: Axis) -> str:
+    named = AREA_COLUMNS.get(plain(column.called), "district")
+    return column.part or {"name": "name of area", "fallback": "district"}.get(named, named)
+
+
+def _are_wards(names: list[str], wholes: list[str], town: str, known: Knowledge) -> bool:
+    """Beside the whole city, or in a city that is named, names that end in 区 are its wards."""
+    ward = known.town_words.ward
+    is_in_city = wholes or known.terms.within or (town and town not in names and not re.fullmatch(ward, town))
+    return bool(is_in_city) and all(re.fullmatch(ward, plain(name)) for name in set(names) - set(wholes))
+
+
+def _closed_up(name: str) -> str:
+    """Without the spaces that spread a name across its cell."""
+    return "".join(name.split()) if "　" in name or name.count(" ") > 1 else name
 
 
 def _name(path: Path) -> str:
@@ -145,23 +116,21 @@ def _is_town(name: str, town: str, known: Knowledge) -> bool:
     return bool(town) and name.endswith(town) and known.home.short_name(name) == known.home.short_name(town)
 
 
-def _with_own_rows(paths: list[Path], known: Knowledge) -> list[Path]:
-    """Where there are several larger areas, each one's total is its own row. So is the one row of one with no total."""
+def _with_own_rows(paths: list[Path]) -> list[Path]:
+    """Of several larger areas, each one's total is its own row. So is the only row of one with no total."""
     outer = Counter(path[:-1] for path in paths if len(path) > 1)
-    totalled = {path[:-1] for path in paths if len(path) > 1 and _name(path) in TOTAL_AREAS}
-    if len(outer) < 2 or not totalled:
+    if len(outer) < 2 or not any(len(path) > 1 and _name(path) in TOTAL_AREAS for path in paths):
         return paths
-    return [
-        path[:-1]
-        if len(path) > 1
-        and (_name(path) in TOTAL_AREAS or (outer[path[:-1]] == 1 and path[:-1] not in paths))
-        else path
-        for path in paths
-    ]
+    listed = set(paths)
+
+    def is_own_row(path: Path) -> bool:
+        return _name(path) in TOTAL_AREAS or (outer[path[:-1]] == 1 and path[:-1] not in listed)
+
+    return [path[:-1] if len(path) > 1 and is_own_row(path) else path for path in paths]
 
 
-def _nested(paths: list[Path], values: sums.Values, known: Knowledge) -> dict[int, Path | str]:
-    """The areas that lie in one other. A sum with a name of its own is an area, and one with none is left out."""
+def _nested(paths: list[Path], values: sums.Values, known: Knowledge) -> dict[int, Path]:
+    """The areas that lie in one other. A sum with a name is an area, and one with none is left out."""
     words, names = known.town_words, list(map(_name, paths))
     called = [
         place
@@ -186,10 +155,10 @@ def _nested(paths: list[Path], values: sums.Values, known: Knowledge) -> dict[in
         parent = parents.get(place)
         return paths[place] if parent is None or parent in totals else (*path_of(parent), paths[place][-1])
 
-    found: dict[int, Path | str] = {place: path_of(place) for place in places}
+    found = {place: path_of(place) for place in places}
     for place in totals:
         if len(paths[place]) == 2:
-            found[place] = TOTAL
+            found[place] = (TOTAL,)
         else:
             found.pop(place, None)
     return found

@@ -19,6 +19,8 @@ from idou.messages import Message, say
 
 # The tables that a publisher's labels can fill.
 COUNTS = frozenset(table for table, _ in MEASURES.values())
+# A required column, or sets of columns of which one is required.
+Lack = str | list[list[str]]
 
 
 @dataclass
@@ -37,11 +39,9 @@ class Fit:
         return not missing(self.table, self.names)
 
 
-def missing(table: Table, names: set[str]) -> list[str | list[list[str]]]:
+def missing(table: Table, names: set[str]) -> list[Lack]:
     """The required columns that are not among `names`, and the table's alternatives if none is."""
-    lacking: list[str | list[list[str]]] = [
-        c.name for c in table.columns if c.required and c.name not in names
-    ]
+    lacking: list[Lack] = [c.name for c in table.columns if c.required and c.name not in names]
     if table.alternatives and not any(set(needed) <= names for needed in table.alternatives):
         lacking.append(list(map(list, table.alternatives)))
     return lacking
@@ -57,14 +57,10 @@ def table_named(cube: Cube, known: Knowledge) -> str | None:
 def value_column(table: Table, measure: str) -> str | None:
     if measure in MEASURES and MEASURES[measure][0] == table.name:
         return MEASURES[measure][1]
+    if measure in table.values:
+        return measure
     is_general = measure == "count" or (measure, table.name) == ("population", "reference_projections")
-    return (
-        measure
-        if measure in table.values
-        else table.values[0]
-        if is_general and len(table.values) == 1
-        else None
-    )
+    return table.values[0] if is_general and len(table.values) == 1 else None
 
 
 def keys_of(table: Table, facets: Facets) -> Facets:
@@ -82,38 +78,34 @@ def named_tables(
     columns: list[Column], block: Block, cube: Cube, said: Facets, known: Knowledge
 ) -> list[Table]:
     """Several, where the columns count different things. Their columns get their keys."""
-    side, named = known.side, table_named(cube, known)
+    named = table_named(cube, known)
     columns = [column for column in columns if column.stack != [IGNORE]]
-    headed = {
-        facet
-        for label in (block.headings.texts if block.headings else ())
-        for facet in read_label(label) or ()
-    }
-    headed |= {"area"} if block.headings and not headed else set()
-    fits = [
-        _fit(table, columns, said, headed, known) for table in ([TABLES[named]] if named else TABLES.values())
-    ]
+    headings = block.headings.texts if block.headings else []
+    headed = {facet for label in headings for facet in read_label(label) or ()} or set(
+        ["area"] * bool(headings)
+    )
+    tables = [TABLES[named]] if named else TABLES.values()
+    fits = [_fit(table, columns, said, headed, known) for table in tables]
     chosen = fits if named else _likeliest(fits, columns, said, known)
     if chosen and chosen[0].table.name not in COUNTS:
-        if not chosen[0].names - set(said) - set(known.terms.constants) and " [sheet " in cube.source:
+        if chosen[0].names <= {*said, *known.terms.constants} and " [sheet " in cube.source:
             raise NoTableError(
                 [Problem(cube.source, block.line, say("inputs.no_table", tables=sorted(TABLES)))]
             )
-    elif (known.is_published and not (side.table or side.columns or side.query)) or (
-        not side.query
-        and (not all(fit.is_complete for fit in chosen) or _is_download(columns, chosen, known))
-    ):
+    elif not known.side.query and _is_download(columns, chosen, known):
         return []
     for fit in chosen:
         for column, key in fit.keys.items():
             column.key = column.key or key
-        for column in (
-            each for each in columns if any(plain(label) in fit.table.derived for label in each.stack)
-        ):
+        for column in (each for each in columns if _is_derived(each, fit.table)):
             column.labels = column.renamed(IGNORE).labels
     if problems := [problem for fit in chosen for problem in _faults(fit, columns, block, cube, known)]:
         raise InputError(problems)
     return [fit.table for fit in chosen]
+
+
+def _is_derived(column: Column, table: Table) -> bool:
+    return any(plain(label) in table.derived for label in column.stack)
 
 
 def _likeliest(fits: list[Fit], columns: list[Column], said: Facets, known: Knowledge) -> list[Fit]:
@@ -142,7 +134,11 @@ def _likeliest(fits: list[Fit], columns: list[Column], said: Facets, known: Know
 
 
 def _is_download(columns: list[Column], fits: list[Fit], known: Knowledge) -> bool:
-    """Whether it has quarters, or its side file speaks of variables that are no input columns."""
+    """Whether it is a publisher's, lacks a column, or has quarters or variables that no input table has."""
+    if known.is_published and not (known.side.table or known.side.columns):
+        return True
+    if not all(fit.is_complete for fit in fits):
+        return True
     names = {"area_name", *(column.name for fit in fits for column in fit.table.columns)}
     variables = {"age", *(column.name for column in columns)} - names
     has_quarters = len({(column.facets or {}).get("quarter") for column in columns} - {None}) > 1
@@ -155,8 +151,8 @@ def _fit(table: Table, columns: list[Column], said: Facets, headed: set[str], kn
     exact = {plain(label) for column in columns for label in column.stack}
     for column in columns:
         name = None if column.key else column_named(table, column.stack)
-        is_derived = any(plain(label) in table.derived for label in column.stack)
-        if name and not is_derived and (plain(name) not in exact or plain(name) in map(plain, column.stack)):
+        is_rival = name and plain(name) in exact and plain(name) not in map(plain, column.stack)
+        if name and not is_rival and not _is_derived(column, table):
             fit.keys[column] = name
     rest = [column for column in columns if column not in fit.keys]
     if "area" in table.keys:
@@ -165,13 +161,8 @@ def _fit(table: Table, columns: list[Column], said: Facets, headed: set[str], kn
     rest = [column for column in rest if column not in fit.keys and column.stack]
     is_long = bool(fit.names & set(table.values))
     counted = any("measure" in (column.facets or {}) for column in rest)
-    if (
-        set(ENDS) <= set(table.keys)
-        and not set(ENDS) <= fit.names
-        and not is_long
-        and not counted
-        and _is_grid(rest, fit)
-    ):
+    lacks_an_end = set(ENDS) <= set(table.keys) and not set(ENDS) <= fit.names
+    if lacks_an_end and not (is_long or counted) and _is_grid(rest, fit):
         _fit_matrix(fit, columns)
         return fit
     default = known.terms.values or value_column(table, said.get("measure", "count"))
@@ -193,25 +184,19 @@ def _fit(table: Table, columns: list[Column], said: Facets, headed: set[str], kn
 def _fit_area(fit: Fit, columns: list[Column], first: Column | None, known: Knowledge) -> None:
     parts: dict[str, Column] = {}
     for column in columns:
-        if part := column.key or next(
-            filter(None, (AREA_COLUMNS.get(plain(each)) for each in column.stack)), None
-        ):
-            if column.key or not column.facets:
-                parts.setdefault("name of area" if part == "name" else part, column)
+        named = (AREA_COLUMNS.get(plain(label)) for label in column.stack if not column.facets)
+        if part := column.key or next(filter(None, named), None):
+            parts.setdefault("name of area" if part == "name" else part, column)
     fallback = parts.pop("fallback", None)
     if "area" in fit.keys.values():
-        parts = {
-            part: column
-            for part, column in parts.items()
-            if part not in ("code", "prefecture_code", "prefecture")
-        }
+        parts = {part: parts[part] for part in parts if part not in ("code", "prefecture_code", "prefecture")}
     elif not parts and "area" not in known.terms.constants:
         # With nothing else to name the area, it is the first column, if that has no header.
         is_long = set(fit.keys.values()) & set(fit.table.values)
         unnamed = (
             first if first and not first.stack and not is_long and not _has_other_labels(first) else None
         )
-        parts = {"code": column for column in [fallback or unnamed] if column}
+        parts = {"code": code} if (code := fallback or unnamed) else {}
     fit.keys |= {column: part for part, column in parts.items()}
     fit.names |= {"area"} if parts else set()
 

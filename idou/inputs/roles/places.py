@@ -128,7 +128,7 @@ def _may_be_areas(axis: Axis, cube: Cube, known: Knowledge) -> bool:
 
 
 def _find_finer_areas(cube: Cube, left: list[Axis], known: Knowledge) -> None:
-    """A variable has the same labels in every area. One that has its own in each divides the areas further."""
+    """A variable has the same labels in every area. One that has its own in each divides them."""
     areas = [axis for axis in cube.down if axis.role == "area"]
     outer = max(areas, key=lambda axis: (not is_coded(axis), len(axis.labels)), default=None)
     if not left or outer is None or len(outer.labels) == 1:

@@ -6,7 +6,6 @@ from idou.inputs.formats.cube import Cube
 from idou.inputs.formats.sheet import encode
 from idou.inputs.roles.columns import Column
 from idou.inputs.roles.names import table_named
-from idou.inputs.shape.block import Block
 from idou.inputs.spec.knowledge import Knowledge, Town
 from idou.inputs.spec.office import OpenData, TownWords
 from idou.inputs.spec.reading import Reading
@@ -17,9 +16,7 @@ from idou.inputs.words.vocabulary import AREA_COLUMNS
 _TOWN_TABLES = (None, "population", "births", "deaths", "moves")
 
 
-def in_town(
-    columns: list[Column], block: Block, cube: Cube, known: Knowledge, reading: Reading
-) -> list[Column]:
+def in_town(columns: list[Column], cube: Cube, known: Knowledge, reading: Reading) -> list[Column]:
     """Sets `known.town`, if it is a town's. Its households, rates and differences then need no warning."""
     words = known.town_words
     if known.is_published or known.terms.name or table_named(cube, known) not in _TOWN_TABLES:
@@ -38,13 +35,11 @@ def in_town(
         column for column in columns if any(plain(label) in (*AREA_COLUMNS, "area") for label in column.stack)
     ]
     has_districts = town.has_days or _mark_districts(columns, areas, known)
-    if areas and not has_districts:
-        # Only its kind holds, unless a column turns out to divide these areas.
-        known.stated_kind = "register" if kinds == ["register"] else None
-        return columns
     is_named = known.is_place(cube.sheet) or "area" in known.terms.constants
-    if not (has_districts or town.is_by_district or (town.name and not is_named) or (is_named and town.counts_people
-            and table_named(cube, known) is None and not any("measure" in (c.facets or {}) for c in columns))):  # fmt: skip
+    says_what = table_named(cube, known) or any("measure" in (column.facets or {}) for column in columns)
+    is_towns = town.is_by_district or ((town.counts_people and not says_what) if is_named else town.name)
+    if not has_districts and (areas or not is_towns):
+        # Only its kind holds, unless a column turns out to divide these areas.
         known.stated_kind = "register" if kinds == ["register"] else None
         return columns
     town.is_by_district &= not has_districts and not is_named

@@ -53,8 +53,10 @@ def place_districts(
 
 
 def _named_paths(towns: dict[Place, str | Message | None]) -> dict[Place, tuple[str, ...]]:
-    """A district is known by its name, so that files without codes find it. Where one file has a name under two codes,
-    each gets its code after it."""
+    """A district is known by its name, so that files without codes find it.
+
+    Where one file has a name under two codes, each gets its code after it.
+    """
     written = {place: [step.partition(CODED) for step in place[1].split(IN_TOWN)[1:]] for place in towns}
     codes = defaultdict(set)
     for place, steps in written.items():

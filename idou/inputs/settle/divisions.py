@@ -24,7 +24,7 @@ People = dict[str, float]
 
 
 def without_redrawn(connection: DuckDBPyConnection, directory: Directory, changed: set[str]) -> list[Note]:
-    """Wards that were drawn anew cannot be restated. Once the new ones are counted, the old ones are their city."""
+    """Redrawn wards cannot be restated. Once the new ones are counted, the old ones become their city."""
     country, notes = directory.country, []
     cities: defaultdict[str, list[str]] = defaultdict(list)
     for ward, (city, _) in country.redrawn().items():

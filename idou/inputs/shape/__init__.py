@@ -1,4 +1,4 @@
-"""The first step of reading a sheet: where its tables are. This goes by which cells have figures, not by words.
+"""The first step of reading a sheet: where its tables are, by which cells have figures.
 
 figures.py     which cells have figures
 header.py      the rows of a table's header

@@ -53,7 +53,7 @@ class Block:
 
 
 def spanned(header: list[Row], stubs: Container[int] = ()) -> list[Row]:
-    """Each label also over the blanks to its right, as far as the label above it goes. A stub's name is its own."""
+    """Each label but a stub's name also over the blanks to its right, as far as the label above it goes."""
     apart, joined = (_spanned(header, stubs, over_gaps) for over_gaps in (False, True))
     # An empty column ends a label, unless the columns after it could then not be told apart.
     return joined if len(set(zip(*joined, strict=True))) > len(set(zip(*apart, strict=True))) else apart

@@ -87,7 +87,7 @@ def _is_corner_of(row: Row, top: list[Row], header: Header) -> bool:
 
 
 def _next_header(others: dict[int, Row], has_figures: Mask, header: Header, top: list[Row]) -> int | None:
-    """Where its titles start. One row of words among the figures is a row of bad cells, unless its corner shows it."""
+    """Where its titles start. A lone row of words is one of bad cells, unless it has the header's corner."""
     last = int(np.flatnonzero(has_figures).max(initial=-1))
     for place, row in others.items():
         labels = sum(bool(row[column]) for column in header.field)
@@ -129,7 +129,7 @@ def _notes(others: dict[int, Row], count: int, width: int) -> set[int]:
 
 
 def _headings(rows: Sheet, others: dict[int, Row], has_figures: Mask, header: Header) -> dict[int, str]:
-    """A row of one label may as well be one whose figures are missing. It is a heading where the rows need one."""
+    """A row of one label may only lack its figures. It is a heading where the other rows need one."""
     last = int(np.flatnonzero(has_figures).max(initial=-1))
     lone = {place: _label(row) for place, row in others.items() if place < last and _label(row)}
     if not lone:

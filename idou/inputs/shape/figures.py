@@ -53,7 +53,7 @@ def kinds(columns: list[pa.ChunkedArray]) -> NDArray[np.int8]:
 
 
 def numbers(columns: list[pa.ChunkedArray]) -> NDArray[np.float64]:
-    """A row for each column, near enough to compare sums: a mark before three last digits is one of thousands."""
+    """A row for each column, near enough to compare sums. A mark before three digits parts thousands."""
     cells = pa.chunked_array([chunk for column in columns for chunk in column.chunks], pa.string())
     if not pc.all(pc.ascii_is_decimal(cells)).as_py():
         distinct, indices = encode(cells)

@@ -14,7 +14,7 @@ SAMPLE = 200
 
 
 def side_by_side(block: Block) -> list[Block]:
-    """A list that is folded under the same header is unfolded. Labels that only come again for the eye are dropped."""
+    """A list that is folded under one header is unfolded. Labels that come again for the eye are dropped."""
     starts = _starts(block)
     if len(starts) < 2:
         return [block]
@@ -34,14 +34,8 @@ def side_by_side(block: Block) -> list[Block]:
         else:
             blocks[blocks.index(alike)] = _joined(alike, own)
             beside.append(_part(part, list(range(width, len(part.is_figures)))).body)
-    if not beside and all(_shared(blocks[0].body.columns[0], each.body.columns[0]) > 0.9 for each in blocks):
-        # Pages, whose upper labels may span them.
-        if (
-            len(blocks) == len(parts)
-            and len(block.header) > 1
-            and not all(each.header[0][0] for each in parts)
-        ):
-            return [_part(block, [c for c in range(stops[-1]) if c not in starts[1:]])]
+    if not beside and _are_pages(parts):
+        return [_part(block, [c for c in range(stops[-1]) if c not in starts[1:]])]
     # What stands over a table that is left out says nothing of the others.
     end = min(
         (start for start, part in zip(starts, parts, strict=True) if part.body in beside), default=stops[-1]
@@ -54,17 +48,20 @@ def side_by_side(block: Block) -> list[Block]:
     return blocks
 
 
+def _are_pages(parts: list[Block]) -> bool:
+    """Of one table, each with the same rows, and whose upper labels may span them."""
+    has_upper_labels = len(parts[0].header) > 1 and not all(each.header[0][0] for each in parts)
+    labels = [each.body.columns[0] for each in parts]
+    return has_upper_labels and all(_shared(labels[0], each) > 0.9 for each in labels)
+
+
 def _starts(block: Block) -> list[int]:
     """The first column that has a name, and those with that name again."""
     names = [plain(next(filter(None, reversed(column)), "")) for column in zip(*block.header, strict=True)]
     first = next((column for column, name in enumerate(names) if name), 0)
     again = [column for column, name in enumerate(names) if name == names[first]]
-    is_corner = not any(
-        column[:SAMPLE].to_pylist().count("") < len(column[:SAMPLE]) for column in block.body.columns[:first]
-    )
-    return (
-        again if is_corner and names[first] and all(np.diff(again) > 1) and again[-1] < len(names) - 1 else []
-    )
+    is_corner = names[first] and all(blanks(column[:SAMPLE]).all() for column in block.body.columns[:first])
+    return again if is_corner and all(np.diff(again) > 1) and again[-1] < len(names) - 1 else []
 
 
 def _part(block: Block, columns: list[int]) -> Block:

@@ -80,7 +80,7 @@ def _given_row(sheet: Sheet, side: SideFile) -> int | None:
 
 
 def _named_row(rows: list[Row], side: SideFile) -> int | None:
-    """The first that has mostly the names of input columns. A table with no figures has nothing else to go by."""
+    """The first with mostly names of input columns. A table with no figures has nothing else to go by."""
     names = HEADERS | set(map(plain, side.columns))
     for number, row in enumerate(rows):
         cells = [plain(cell) for cell in row if cell]
@@ -202,13 +202,13 @@ class _Scan:
         return bool(self.cells(row, Kind.TEXT)) and (self.shares_corner(row, range(names, row)) or is_named)
 
     def _has_codes(self, row: int) -> bool:
-        return sum(self.grid[row, column] == Kind.FIGURE for column in self.stubs) > 1
+        return bool((self.grid[row, self.stubs] == Kind.FIGURE).sum() > 1)
 
     def _is_words_next(self, row: int) -> bool:
         return row + 1 < len(self.rows) and self.covers(row + 1) and self.is_words(row + 1)
 
     def _is_lone_label(self, row: int, above: range) -> bool:
-        """A row of one cell names the corner or heads a column, unless it is the first of several headings."""
+        """A row of one cell names the corner or heads a column, unless it is the first heading."""
         column = next(column for column, cell in enumerate(self.rows[row]) if cell)
         later = (cells for cells in self.rows[row + 2 :] if cells[column] and len(set(cells) - {""}) == 1)
         is_repeated = any(len(cells[column]) <= 2 * len(self.rows[row][column]) + 4 for cells in later)
@@ -225,11 +225,8 @@ class _Scan:
             over = self.rows[row][self.stubs[-1] + 1 :] if self.field else []
             over = [cell for cell in over if cell and not (is_bilingual and is_translation(cell))]
             is_needed = bool(over) and self.distinct(range(row, stop)) > self.distinct(below)
-            if (
-                self._is_folded(below)
-                and not all(map(read_label, over))
-                and (is_title(over) or (len(over) < 3 and not self._heads_all(row)))
-            ):
+            is_caption = is_title(over) or (len(over) < 3 and not self._heads_all(row))
+            if is_caption and self._is_folded(below) and not all(map(read_label, over)):
                 break
             if over and not self.has_counts(row) and (is_needed or self._is_more_labels(row, below, over)):
                 first = row
@@ -238,13 +235,10 @@ class _Scan:
         return first
 
     def _is_folded(self, rows: range) -> bool:
-        """Whether its corner comes again further right, so that its labels repeat whatever stands above them."""
-        return any(
-            row[self.stubs[0]]
-            and row.count(row[self.stubs[0]]) > 1 + bool(row[-1]) * (row[-1] == row[self.stubs[0]])
-            and row[self.stubs[0] + 1 :][:1] != [row[self.stubs[0]]]
-            for row in (self.rows[n] for n in rows)
-        )
+        """Whether its corner comes again further right, so that its labels repeat whatever is above them."""
+        corners = ((self.rows[row][self.stubs[0]], self.rows[row][self.stubs[0] + 1 :]) for row in rows)
+        # Beside itself it is a merged cell, and at the far end it heads the margin.
+        return any(corner and corner in rest[:-1] and corner != rest[0] for corner, rest in corners)
 
     def _is_more_labels(self, row: int, below: range, over: list[str]) -> bool:
         """Of a row above that the columns do not need to be told apart."""

@@ -18,7 +18,8 @@ NEVER = "(?!)"
 # The folder in `offices/` for every country that has none of its own.
 WORLD = "world"
 Role = Literal[
-    "ignored", "value", "multiplier", "summed", "origin", "destination", "others", "age", "sex", "time", "area"
+    "ignored", "value", "multiplier", "summed", "origin", "destination", "others",
+    "age", "sex", "time", "area",
 ]  # fmt: skip
 ENDS: tuple[Role, Role] = ("origin", "destination")
 AREA_ROLES: tuple[Role, ...] = ("area", *ENDS)
@@ -98,7 +99,7 @@ class Layout(Strict):
     """A kind of table by which a publisher is known. Its shape is found as any other's is."""
 
     name: str
-    # Patterns that its titles and its header all have, with " | " between the cells. The lowest rank is tried first.
+    # Patterns that its titles and its header all have, with " | " between the cells. The lowest rank wins.
     top: list[str] = Field(default_factory=list)
     rank: int = 0
     # A mere likeness gives way to a side file that says what the table is.

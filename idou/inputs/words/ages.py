@@ -94,7 +94,7 @@ def with_open_end(labels: list[str]) -> dict[str, str]:
 
 
 def in_any_words(labels: list[str], are_ages: bool) -> dict[str, str]:
-    """Ages by their numbers alone: they rise from 0, each goes on from the last, and most share their other words.
+    """Ages by their numbers: they rise from 0, each goes on from the last, and most share their words.
 
     Labels with no number are not among them. With `are_ages`, a name has vouched for the run.
     """
@@ -118,7 +118,7 @@ def in_any_words(labels: list[str], are_ages: bool) -> dict[str, str]:
     final = run[-1][1]
     last = final[1] - (ends[:1] == [0]) if len(final) == 2 else final[0] if forms[-1] == form else None
     lasts = [*(after - 1 for after in starts[1:]), last]
-    return {label: written(*span) for (label, _), *span in zip(run, starts, lasts, strict=True)}
+    return {label: written(first, end) for (label, _), first, end in zip(run, starts, lasts, strict=True)}
 
 
 def age_bounds(label: str) -> tuple[int | None, int | None]:

@@ -31,7 +31,8 @@ DATE = re.compile(
 )
 _KOREAN = str.maketrans("년월일", "年月日")
 _IN_WORDS = re.compile(
-    rf"(?:(?P<day>\d\d?)(?:er|st|th|[.o°])? ?(?:de )?)?(?<![a-z])(?P<month>{'|'.join(MONTHS)}) ?(?:de )?(?P<year>[12]\d{{3}})"
+    r"(?:(?P<day>\d\d?)(?:er|st|th|[.o°])? ?(?:de )?)?"
+    rf"(?<![a-z])(?P<month>{'|'.join(MONTHS)}) ?(?:de )?(?P<year>[12]\d{{3}})"
 )
 _YEAR_SPAN = re.compile(r"(?:fy ?)?([12]\d{3}) ?[-/] ?(\d\d|[12]\d{3})")
 _YEAR_END = re.compile(r".*(12[-/]31|12月31日(現在)?)|31(\.12\.|(st)? dec).*|dec\w* 31,.*")

@@ -11,8 +11,8 @@ from idou.messages import say
 from idou.validation import UnfitError
 
 _SIGN = re.compile(r"^[-−‐‑–—△▲] ?")
-# After a value, as Eurostat writes them: a break in the series, estimated, provisional and so on. Since 2025 its
-# confidentiality follows an @.
+# After a value, as Eurostat writes them: a break in the series, estimated, provisional and so on.
+# Since 2025 its confidentiality follows an @.
 _FLAG = "(?:[bcdefimnprsuz]{1,4}(?:@[CNPcnp])?|@[CNPcnp])"
 _FLAGS = re.compile(rf"(?<=[\d:])(?: {_FLAG}| ?\({_FLAG}\))$")
 _CONFIDENTIAL = re.compile(r": ?\(?([a-z]*c[a-z]*|[a-z]*@c)\)?")
@@ -49,7 +49,7 @@ def is_suppressed(cell: str) -> bool:
 
 
 def has_lone_space(cells: Collection[str]) -> bool:
-    """Whether a few cells have a space in them where most of the thousands have none. They may be two counts."""
+    """Whether a few cells have a space where most thousands have none. They may be two counts."""
     spaced = sum(" " in cell and bool(_SPACED.fullmatch(cell.strip())) for cell in cells)
     return 0 < spaced < sum(len(cell) > 3 and cell.isdigit() for cell in cells)
 

@@ -69,3 +69,6 @@ inputs.unknown_axis.repeats: >-
   repeats the key of line {line} but for {name:quoted}, which has no total and is not understood: it has
   {labels:quoted_list}. In data/{side}, write `columns: {{{name:quoted}: sum}}` if these add up to everyone, or name
   the input column that it is.
+inputs.absent_cells.parts: >-
+  {source:input} has no row for some of the parts of {count:,} {count:plural:sum|sums}, which are not known. If the
+  file leaves out its zeros, write `absent: zero` in data/{side}.

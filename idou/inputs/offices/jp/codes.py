@@ -35,7 +35,7 @@ DESIGNATED_CITIES = {
     "40130": City("福岡市", 7), "43100": City("熊本市", 5),
 }  # fmt: skip
 
-# Towns that became cities, and a ward, with a new code and the same land: that code, and the old one's last year.
+# Areas that got a new code for the same land: that code, and the old one's last year.
 NEW_CODES = {
     "23521": ("23236", 2009), "17344": ("17212", 2011), "23304": ("23238", 2011), "11445": ("11246", 2012),
     "12402": ("12239", 2012), "03305": ("03216", 2013), "04423": ("04216", 2016), "40305": ("40231", 2018),

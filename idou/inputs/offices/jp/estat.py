@@ -17,7 +17,7 @@ from idou.messages import say
 
 _ITEM_CODE = re.compile(r"[A-Z]?\d+[A-Z]?")
 _SMALL_AREA_KEYS = ("KEY_CODE", "CITYNAME", "NAME", "HTKSAKI")
-# A small area's code is its municipality's five digits, with four more for a district and two more within that.
+# A small area's code is its municipality's five digits, with four more for a district and two within it.
 MUNICIPALITY = 5
 
 
@@ -55,7 +55,7 @@ def with_preamble(cube: Cube, rows: list[Row]) -> Cube:
 def with_hosts_named(block: Block) -> Block:
     """Among the census's small areas, the people of one too small to publish are counted in another.
 
-    That one's name must say so. Where it is the district that the small one lies in, the district is not divided.
+    That one's name must say so. If it is the district around the small one, it is not divided.
     """
     items = block.header[0]
     if not set(_SMALL_AREA_KEYS) <= set(items):
