@@ -1,8 +1,9 @@
 """What a table counts, and in which unit. It counts everyone only if it says so."""
 
 import re
+from dataclasses import replace
 
-from idou.inputs.formats.cube import Cube
+from idou.inputs.formats.cube import Axis, Cube
 from idou.inputs.problems import Problem, refusal
 from idou.inputs.roles.around import VAGUE, captioned, spoken, subjects
 from idou.inputs.roles.labels import understood, without_unread
@@ -12,7 +13,7 @@ from idou.inputs.spec.office import AREA_ROLES
 from idou.inputs.spec.reading import Reading
 from idou.inputs.spec.side_file import stem_of
 from idou.inputs.words.dates import years_in
-from idou.inputs.words.labels import read_label
+from idou.inputs.words.labels import combine, read_label
 from idou.inputs.words.languages import WORDS, pattern, says
 from idou.inputs.words.text import IDEOGRAPH, plain, spaced
 from idou.inputs.words.titles import size_of, stated_units
@@ -29,10 +30,12 @@ def with_subject(cube: Cube, known: Knowledge, reading: Reading, problems: list[
     measure = cube.constants.pop("measure", None)
     if known.tables:
         measure = known.terms.values or measure or _titled_column(cube, known) or "count"
+        cube = _with_measures_carried(cube) if len(known.tables) > 1 else cube
     elif known.office.labels_are_known:
         measure = _official_measure(cube, known) or measure
     else:
         measure = _measure(cube, known, measure, problems)
+        cube = cube if measure else _with_measures_carried(cube)
     cube.constants |= {"measure": measure} if measure else {}
     is_settled = known.terms.unit or known.office.labels_are_known
     if is_settled or not all(table.counts_people for table in known.tables):
@@ -85,6 +88,20 @@ def _measure(cube: Cube, known: Knowledge, named: str | None, problems: list[Pro
         message = say("inputs.subject_in_doubt", words=part[0], understood=axes, side=side)
         problems.append(Problem(cube.source, cube.line, message))
     return measure
+
+
+def _with_measures_carried(cube: Cube) -> Cube:
+    """In "Population, Males, Females, Births", the sexes or ages after a count are those of that count."""
+    axes = [axis for axis in cube.across if axis.meanings and axis.role not in AREA_ROLES]
+    carried, before = [], ""
+    for place in range(len(cube.values)):
+        facets = combine(axis.meanings[axis.indices[place]] for axis in axes) or {}
+        is_part = "measure" not in facets and bool({"sex", "age"} & set(facets))
+        before = before if is_part else facets.get("measure", "")
+        carried.append((before if is_part else "",))
+    measures = Axis.of_labels("", carried)
+    measures.meanings = [{"measure": measure} if measure else {} for measure in measures.texts]
+    return replace(cube, across=[*cube.across, measures]) if any(measures.meanings) else cube
 
 
 def _stated_measure(cube: Cube, known: Knowledge, is_flows: bool) -> str | None:

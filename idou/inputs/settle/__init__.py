@@ -10,7 +10,7 @@ from idou.inputs.problems import Findings, Note, Problem, shown
 from idou.inputs.queries import Queries
 from idou.inputs.settle.area_codes import settle_codes, write_areas
 from idou.inputs.settle.changes import read_changes
-from idou.inputs.settle.divisions import divided_twice, without_redrawn
+from idou.inputs.settle.divisions import divided_twice, people_by_source, without_redrawn
 from idou.inputs.settle.duplicates import merge_duplicates
 from idou.inputs.settle.given_rates import given_rate_problems
 from idou.inputs.settle.levels import translate_levels
@@ -53,6 +53,7 @@ def settle(connection: DuckDBPyConnection, readings: dict[str, Reading], country
     directory, findings = settle_codes(connection, gazetteers, withins, areas_read, country)
     add(findings)
     notes += doubtful_years(connection, batches, directory.country)
+    counts = people_by_source(connection, directory)
     settle_keys(TABLES["area_changes"])
     changes, bad_changes = read_changes(connection, gazetteers, directory)
     for table in (table for table in tables if table.name not in ("areas", "area_changes")):
@@ -63,15 +64,7 @@ def settle(connection: DuckDBPyConnection, readings: dict[str, Reading], country
         settle_keys(table)
     for former in changes.ends:
         directory.areas.pop(former, None)
-    notes += without_redrawn(
-        connection,
-        directory,
-        changes.areas
-        - changes.implied
-        - set(directory.country.new_codes())
-        - {new for new, _ in directory.country.new_codes().values()},
-    )
-    notes += divided_twice(connection, directory)
+    notes += without_redrawn(connection, directory, changes) + divided_twice(connection, directory, counts)
     notes += stray_areas(connection, batches, directory)
     problems += bad_changes + write_areas(connection, directory) + flow_overlaps(connection)
     translate_levels(connection)

@@ -4,33 +4,48 @@ Both sets of parts hold the same people, and so must not be added up.
 """
 
 from collections import defaultdict
+from collections.abc import Iterable
 from itertools import combinations
+from typing import NamedTuple
 
 from duckdb import DuckDBPyConnection
 
 from idou.inputs.problems import Note
 from idou.inputs.queries import Queries
+from idou.inputs.settle.changes import Changes
 from idou.inputs.settle.directory import Directory
 from idou.inputs.settle.restate import area_columns
 from idou.inputs.spec.side_file import file_of
 from idou.inputs.spec.tables import TABLES
+from idou.inputs.sums import ROUNDING
 from idou.messages import say
 
 sql = Queries(__file__)
 # Two counts of the same people, as a census and an estimate are, differ by less.
 TOLERANCE = 0.03
+# Every pair of so many files is compared.
+MOST_FILES = 50
 # Each area's people in one year.
 People = dict[str, float]
 
 
-def without_redrawn(connection: DuckDBPyConnection, directory: Directory, changed: set[str]) -> list[Note]:
+class Count(NamedTuple):
+    source: str
+    year: int
+    area: str
+    people: float
+
+
+def without_redrawn(connection: DuckDBPyConnection, directory: Directory, changes: Changes) -> list[Note]:
     """Redrawn wards cannot be restated. Once the new ones are counted, the old ones become their city."""
     country, notes = directory.country, []
+    renumbered = {code for old, (new, _) in country.new_codes().items() for code in (old, new)}
+    # The user's own changes win.
+    changed = changes.areas - changes.implied - renumbered
     cities: defaultdict[str, list[str]] = defaultdict(list)
     for ward, (city, _) in country.redrawn().items():
         cities[city] += [ward] * (ward in directory.areas and ward not in changed | directory.listed)
     for city, old in cities.items():
-        renumbered = {code for pair in country.new_codes().items() for code in (pair[0], pair[1][0])}
         wards = {code for code, area in directory.areas.items() if area.parent == city}
         if old and wards - set(old) - renumbered - changed:
             # With the ward that only changed its code, they were the whole city.
@@ -48,28 +63,25 @@ def without_redrawn(connection: DuckDBPyConnection, directory: Directory, change
     return notes
 
 
-def divided_twice(connection: DuckDBPyConnection, directory: Directory) -> list[Note]:
+def people_by_source(connection: DuckDBPyConnection, directory: Directory) -> list[Count]:
+    """To be taken before repeats are merged, while an area that two files have is still in both."""
+    is_needed = not directory.listed and sql.run(connection, "sources") > [(1,)]
+    return [Count(*row) for row in sql.run(connection, "people")] if is_needed else []
+
+
+def divided_twice(connection: DuckDBPyConnection, directory: Directory, counts: list[Count]) -> list[Note]:
     """Where the areas of one parent come from several sheets, and those of each add up to the same."""
-    if directory.listed or sql.run(connection, "sources") <= [(1,)]:
-        return []
-    counted: defaultdict[tuple[str | None, int], defaultdict[str, People]] = defaultdict(
-        lambda: defaultdict(dict)
-    )
-    for source, year, area, people in sql.run(connection, "people"):
-        if (
-            area in directory.areas
-            and not directory.country.parent_of(area)
-            and area not in directory.country.built_in()
-        ):
-            counted[directory.areas[area].parent, year][source][area] = people
+    country, built_in = directory.country, directory.country.built_in()
+    counted: defaultdict[tuple[str | None, int], dict[str, People]] = defaultdict(dict)
+    for source, year, area, people in counts:
+        if area in directory.areas and not country.parent_of(area) and area not in built_in:
+            counted[directory.areas[area].parent, year].setdefault(source, {})[area] = people
     notes = []
     for (parent, year), sources in counted.items():
-        is_town = parent and directory.areas[parent].level in ("municipality", "ward")
-        notes += (
-            _coarser_parts(connection, directory, str(parent), sources)
-            if is_town
-            else _vintages(year, sources, directory)
-        )
+        if parent in directory.areas and directory.areas[parent].level in ("municipality", "ward"):
+            notes += _coarser_parts(connection, directory, parent, sources)
+        else:
+            notes += _vintages(year, sources, directory)
     return list({note.cause or note: note for note in notes}.values())
 
 
@@ -88,7 +100,7 @@ def _coarser_parts(
     is_same = others.keys().isdisjoint(coarse) and _agree(sum(coarse.values()), sum(others.values()))
     if not is_same or len(others) < 3 * len(coarse) or not directory.areas.keys() >= coarse.keys():
         return []
-    names = [directory.areas[code].name or code for code in coarse]
+    names = _names(coarse, directory)
     _drop(connection, directory, list(coarse))
     about = {"source": source, "areas": names, "parent": directory.areas[parent].name or parent}
     return [Note("note", say("inputs.subtotals_left_out.divided", **about), area=parent)]
@@ -96,21 +108,25 @@ def _coarser_parts(
 
 def _vintages(year: int, sources: dict[str, People], directory: Directory) -> list[Note]:
     notes = []
-    for (file, ones), (other, others) in combinations(sources.items(), 2) if len(sources) < 50 else ():
+    for (file, ones), (other, others) in (
+        combinations(sources.items(), 2) if len(sources) <= MOST_FILES else ()
+    ):
         first, second = (
-            {area: n for area, n in a.items() if area not in b} for a, b in ((ones, others), (others, ones))
+            [area for area in ones if area not in others],
+            [area for area in others if area not in ones],
         )
+        one, two = sum(ones[area] for area in first), sum(others[area] for area in second)
         # Two files with no area in common may as well be of two regions of one size.
-        is_akin = len(first) < len(ones) or abs(sum(first.values()) - sum(second.values())) <= 0.001 * sum(
-            first.values()
-        )
-        if is_akin and len(first) + len(second) > 2 and _agree(sum(first.values()), sum(second.values())):
-            first_names, second_names = (
-                [directory.areas[code].name or code for code in each] for each in (first, second)
-            )
-            about = {"first": first_names, "second": second_names, "file": file, "other": other, "year": year}
-            notes.append(Note("warning", say("inputs.same_people", **about), year=year, cause=file_of(file)))
+        is_akin = len(first) < len(ones) or abs(one - two) <= ROUNDING * one
+        if is_akin and len(first) + len(second) > 2 and _agree(one, two):
+            names = {"first": _names(first, directory), "second": _names(second, directory)}
+            message = say("inputs.same_people", file=file, other=other, year=year, **names)
+            notes.append(Note("warning", message, year=year, cause=file_of(file)))
     return notes
+
+
+def _names(codes: Iterable[str], directory: Directory) -> list[str]:
+    return [directory.areas[code].name or code for code in codes]
 
 
 def _drop(connection: DuckDBPyConnection, directory: Directory, codes: list[str]) -> None:
