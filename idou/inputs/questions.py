@@ -1,6 +1,7 @@
 """What a side file could say to settle a file's problems and warnings. `idou check` drafts it, or asks."""
 
 import json
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -21,7 +22,16 @@ EACH = "each label"
 _ROLES = ("area", "year", "month", "sex", "age", "origin", "destination")
 _KINDS = ("census", "estimate", "register")
 _SEXES = ("male", "female", "total")
-_COUNTS = ("population", "births", "deaths", "moves", "flows", "international", "foreign_residents")
+_COUNTS = (
+    "population",
+    "births",
+    "deaths",
+    "moves",
+    "flows",
+    "international",
+    "foreign_residents",
+    "life_tables",
+)
 _MEASURES = ("population", "births", "deaths", "in_migrants", "out_migrants", "entries", "exits")
 _SECTIONS = ("encoding", "table", "columns", "values", "constants", "labels")
 # Where an answer goes in the side file.
@@ -118,7 +128,10 @@ def _of_an_axis(code: str, said: dict[str, Any]) -> Iterator[Question]:
         case "unknown_labels":
             yield from (_label(said["role"], name, label) for label in labels[:MOST_LABELS])
         case "total_by_sum":
-            yield _label(name, name, said["label"])
+            each = [_label(name, name, said["label"])]
+            yield Question(
+                ("columns", name), say("ask.column", name=name, labels=labels), ["area", EACH], each=each
+            )
 
 
 def _of_the_cells(code: str, said: dict[str, Any]) -> Iterator[Question]:
@@ -208,8 +221,11 @@ def drafted(questions: list[Question], problems: list[Problem]) -> list[str]:
 
 
 def _understood(problems: list[Problem]) -> dict[Key, str]:
+    """Not the columns that give one role together, as a code and a name do."""
     axes = (axis.values for problem in problems for axis in problem.message.values.get("understood", ()))
-    return {("columns", a["name"]): a["role"] for a in axes if a["is_header"] and a["role"] != a["name"]}
+    roles = {axis["name"]: axis["role"] for axis in axes if axis["is_header"]}
+    times = Counter(roles.values())
+    return {("columns", name): role for name, role in roles.items() if role != name and times[role] == 1}
 
 
 def _place_in_a_draft(key: Key) -> tuple[int, Key]:

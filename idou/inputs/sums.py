@@ -1,5 +1,7 @@
 """Which labels of an axis are sums of others, by their figures alone."""
 
+from collections import defaultdict
+
 import numpy as np
 import pyarrow as pa
 from numpy.typing import NDArray
@@ -80,6 +82,40 @@ def total_of(values: Values) -> int | None:
     """The label that all the others lie in."""
     roots = set(range(len(values))) - set(parents_by_sums(values))
     return roots.pop() if len(roots) == 1 and len(values) > 2 else None
+
+
+def coarser_divisions(values: Values, parents: dict[int, int]) -> list[int]:
+    """Where runs of an area's parts each make it up, as its regions and its towns may: all but the finest run."""
+    roots = [label for label in range(len(values)) if label not in parents]
+    families: defaultdict[int, list[int]] = defaultdict(list)
+    for part, whole in sorted(parents.items()):
+        families[whole].append(part)
+
+    def within(labels: list[int]) -> list[int]:
+        return [each for label in labels for each in (label, *within(families.get(label, [])))]
+
+    coarser = []
+    largest = max(roots, key=lambda label: np.nan_to_num(values[label, 0]), default=0)
+    for whole in sorted({*families, largest}):
+        # Runs that were not found as its parts are still roots.
+        others = [root for root in roots if root != whole and whole == largest]
+        runs = map(within, _runs(values, sorted(families.get(whole, []) + others), values[whole]))
+        coarser += [label for run in sorted(runs, key=len)[:-1] for label in run]
+    return coarser
+
+
+def _runs(values: Values, labels: list[int], whole: Values) -> list[list[int]]:
+    """Those of the labels, one after another, that each add up to the whole."""
+    ends = np.concatenate([[0], np.cumsum(np.nan_to_num(values[labels, 0]))])
+    runs, start = [], 0
+    while start < len(labels) and ends[-1] >= 2 * (1 - ROUNDING) * whole[0] > 0:
+        stop = int(np.searchsorted(ends, ends[start] + whole[0] * (1 - ROUNDING)))
+        stop += int(np.argmin(np.abs(ends[stop:] - ends[start] - whole[0]))) if stop < len(ends) else 0
+        run = labels[start:stop]
+        is_found = len(run) > 1 and stop < len(ends) and _gap(whole, values[run], len(labels)) is not None
+        runs += [run] if is_found else []
+        start = stop if is_found else start + 1
+    return runs
 
 
 def is_near_a_sum(values: Values, label: int) -> bool:

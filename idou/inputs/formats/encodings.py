@@ -36,6 +36,11 @@ SAMPLE = 200_000
 _COMMON = re.compile(
     "[ぁ-ヶ０-９（）－～〜△▲…\u3000都道府県市区町村郡年月歳才男女人口数計総不詳以上全国日本東京大阪山川田島]"
 )
+_COMMON_ELSEWHERE = {
+    "cp949": "시도군구읍면동년월세남여자계인수총행정역별전국",
+    "gbk": "省市县区镇乡年月岁男女人口数计总合全国地",
+    "cp950": "縣市區鄉鎮村里年月歲男女人口數計總合全國",
+}
 # Western European text has accented letters one or two at a time beside plain ones, and a few signs.
 _WESTERN = re.compile(
     "(?<=[A-Za-z])[À-ÖØ-öø-ÿœ’]{1,2}(?![^\x00-\x7f])|(?<![^\x00-\x7f])[À-ÖØ-öø-ÿ]{1,2}(?=[A-Za-z])"
@@ -55,7 +60,9 @@ def as_utf8(file: str, content: bytes, declared: str | None) -> tuple[bytes, str
     try:
         text = content.decode(encoding or "utf-8")
     except UnicodeError as error:
-        if encoding is None and (found := _japanese(content) or _western(content)):
+        if encoding is None and (
+            found := _japanese(content) or _western(content) or _korean_or_chinese(content)
+        ):
             return found
         line = content.count(b"\n", 0, getattr(error, "start", 0)) + 1
         expected = encoding or say("inputs.usual_encodings")
@@ -102,6 +109,17 @@ def _japanese(content: bytes) -> tuple[bytes, str] | None:
             if (is_common and not (encoding == "euc-jp" and _may_be_chinese(sample))) or (
                 encoding == "cp932" and _are_everyday_words(sample)
             ):
+                return text.encode(), encoding
+    return None
+
+
+def _korean_or_chinese(content: bytes) -> tuple[bytes, str] | None:
+    for encoding, common in _COMMON_ELSEWHERE.items():
+        with suppress(UnicodeDecodeError):
+            text = content.decode(encoding)
+            signs = _NOT_ASCII.findall(text[:SAMPLE])
+            found = [sign for sign in signs if sign in common]
+            if len(set(found)) > 3 and 8 * len(found) >= len(signs):
                 return text.encode(), encoding
     return None
 

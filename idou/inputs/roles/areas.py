@@ -1,6 +1,7 @@
 """Each area's code. An area that is the sum of others becomes their parent, and is never added to them."""
 
 import re
+from collections import defaultdict
 from dataclasses import replace
 from functools import reduce
 
@@ -8,6 +9,7 @@ import numpy as np
 
 from idou.inputs import sums
 from idou.inputs.formats.cube import Axis, Cube, Label
+from idou.inputs.roles.columns import repeats
 from idou.inputs.roles.districts import district_paths, located
 from idou.inputs.roles.labels import without_unread
 from idou.inputs.roles.meanings import CODE_AND_LABEL
@@ -25,6 +27,7 @@ from idou.messages import say
 
 # PxWeb writes "01 Stockholm county".
 _NUMBER_AND_NAME = re.compile(r"((?:[A-Z]{1,3}-?)?\d+[A-Z]?) +(\D.*)")
+MOST_ROWS_OF_A_LIST = 100_000
 _RESERVED = (None, TOTAL, "unknown", "abroad")
 
 
@@ -35,6 +38,8 @@ def with_areas(cube: Cube, known: Knowledge, reading: Reading) -> Cube:
         if columns := [axis for axis in cube.axes if axis.role == role]:
             columns = [axis for axis in columns if cube.is_down(axis) == cube.is_down(columns[0])]
             whole = reduce(Axis.joined, columns[1:], replace(columns[0]))
+            if len(columns) == 1 and role == "area" and not known.office.labels_are_known:
+                whole = _with_namesakes_apart(whole, cube.replaced(columns, whole))
             cube, ends[whole] = cube.replaced(columns, whole), columns
     if not known.tables and any(_are_built_in(each, known) for columns in ends.values() for each in columns):
         known.country = known.home
@@ -94,6 +99,23 @@ def _codes_in_country(
         not known.is_published and not is_flows and {*codes, country.top} >= country.built_in().keys()
     )
     return [country.top if is_complete and code == TOTAL else code for code in codes]
+
+
+def _with_namesakes_apart(axis: Axis, cube: Cube) -> Axis:
+    """In a list that is nested by its sums, two places of one name are told apart by the areas around them."""
+    if not cube.is_down(axis) or axis.codes or len(axis.indices) > MOST_ROWS_OF_A_LIST:
+        return axis
+    starts = np.flatnonzero(np.diff(axis.indices.astype(np.int64), prepend=-1))
+    times = np.bincount(axis.indices[starts])
+    if times.max(initial=0) < 2 or 2 * (times > 1).sum() > len(times) or not repeats(cube.down):
+        return axis
+    names = [axis.labels[label][-1] for label in axis.indices[starts]]
+    runs = np.searchsorted(starts, np.arange(len(axis.indices)), side="right") - 1
+    apart = replace(axis, labels=[(name,) for name in names], indices=runs.astype(np.int32))
+    parents = sums.parents_by_sums(sums.witnesses(cube.replaced([axis], apart), apart))
+    for run in (run for run in parents if times[axis.indices[starts[run]]] > 1):
+        apart.labels[run] = (f"{names[run]}, {names[parents[run]]}",)
+    return apart if len(set(apart.labels)) == len(names) else axis
 
 
 def _are_built_in(column: Axis, known: Knowledge) -> bool:
@@ -208,46 +230,55 @@ def _nest(cube: Cube, axis: Axis, codes: list[str | None], known: Knowledge, rea
     listed = sorted(places, key=places.__getitem__)
     if known.tables and (len(listed) < 3 or known.tables[0].name == "flows"):
         return
-    values = sums.witnesses(cube, axis)
-    parents: dict[str, str] = {}
-    if not known.tables:
-        by_rule = {
-            code: parent for code in listed if (parent := _listed_parent(code, places, known, gazetteer))
-        }
-        parents = by_rule if terms.parents else _parents_by_prefix(listed)
+    witnesses = sums.witnesses(cube, axis)
+    values = {code: witnesses[places[code]] for code in listed}
+    parents = {} if known.tables else _parents_by_codes(listed, known, gazetteer)
     roots = [code for code in listed if code not in parents]
-    by_sums = sums.parents_by_sums(values[[places[code] for code in roots]])
+    of_roots = witnesses[[places[code] for code in roots]]
+    by_sums = sums.parents_by_sums(of_roots)
+    coarser = [roots[label] for label in sums.coarser_divisions(of_roots, by_sums)]
     parents |= {roots[part]: roots[whole] for part, whole in by_sums.items()}
+    tops = [code for code in listed if code not in parents]
+    if wholes := [code for code in tops if not known.tables and _is_whole(code, known, gazetteer)]:
+        parents |= {code: wholes[0] for code in tops if code != wholes[0]}
     if not known.tables:
-        wholes = [code for code in listed if code not in parents and _is_whole(code, known, gazetteer)]
-        parents |= {
-            code: wholes[0] for code in listed if wholes and code not in parents and code != wholes[0]
-        }
         for code in listed:
             if fitting := [level for level, pattern in terms.levels.items() if re.fullmatch(pattern, code)]:
                 gazetteer.levels[code] = fitting[0]
-        gazetteer.partly_listed += sums.partly_listed(
-            parents, {code: values[places[code]] for code in listed}
-        )
-        _check_total(cube, values, [places[code] for code in listed if code not in parents], codes, reading)
+        gazetteer.partly_listed += sums.partly_listed(parents, values)
+        totals = witnesses[[number for number, code in enumerate(codes) if code == TOTAL], 0]
+        sizes = {code: float(np.nan_to_num(values[code][0])) for code in listed if code not in coarser}
+        _check_totals(cube, sizes, parents, float(np.nan_to_num(totals).max(initial=0)), reading)
     said = terms.labels.get("area", {}) if known.tables else {}
     gazetteer.parents |= {said.get(code, code): said.get(parent, parent) for code, parent in parents.items()}
-    if parents:
-        larger = [gazetteer.names.get(code, code) for code in listed if code in set(parents.values())]
-        reading.details.append(say("inputs.areas_nested", areas=larger))
+    gazetteer.coarser += [said.get(code, code) for code in coarser]
+    if larger := set(parents.values()):
+        names = [gazetteer.names.get(code, code) for code in listed if code in larger]
+        reading.details.append(say("inputs.areas_nested", areas=names))
 
 
-def _check_total(
-    cube: Cube, values: sums.Values, tops: list[int], codes: list[str | None], reading: Reading
+def _parents_by_codes(codes: list[str], known: Knowledge, gazetteer: Gazetteer) -> dict[str, str]:
+    if not known.terms.parents:
+        return _parents_by_prefix(codes)
+    listed = set(codes)
+    return {code: parent for code in codes if (parent := _listed_parent(code, listed, known, gazetteer))}
+
+
+def _check_totals(
+    cube: Cube, sizes: dict[str, float], parents: dict[str, str], total: float, reading: Reading
 ) -> None:
     """An extract has less than its total. More than that has some people twice."""
-    totals = values[[number for number, code in enumerate(codes) if code == TOTAL], 0]
-    summed, total = float(np.nansum(values[tops, 0])), float(np.nan_to_num(totals).max(initial=0))
-    if total > 0 and summed > 1.01 * total + len(tops):
-        reading.warn(
-            cube.source,
-            say("inputs.total_among_areas.unfound", source=cube.source, summed=summed, total=total),
-        )
+    parts: defaultdict[str | None, list[float]] = defaultdict(list)
+    for code, size in sizes.items():
+        parts[parents.get(code)].append(size)
+    for parent, own in parts.items():
+        whole = total if parent is None else sizes.get(parent, 0)
+        if whole > 0 and sum(own) > 1.01 * whole + len(own):
+            message = say(
+                "inputs.total_among_areas.unfound", source=cube.source, summed=sum(own), total=whole
+            )
+            return reading.warn(cube.source, message)
+    return None
 
 
 def _is_whole(code: str, known: Knowledge, gazetteer: Gazetteer) -> bool:
@@ -256,7 +287,7 @@ def _is_whole(code: str, known: Knowledge, gazetteer: Gazetteer) -> bool:
     return any(is_wholly("whole_country", text) or re.fullmatch(pattern, plain(text)) for text in texts)
 
 
-def _listed_parent(code: str, listed: dict[str, int], known: Knowledge, gazetteer: Gazetteer) -> str | None:
+def _listed_parent(code: str, listed: set[str], known: Knowledge, gazetteer: Gazetteer) -> str | None:
     """Steps to areas that this file lacks are noted too, as another file may have them."""
     for pattern, template in known.terms.parents.items():
         if match := re.fullmatch(pattern, code):

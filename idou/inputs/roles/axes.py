@@ -7,7 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from idou.inputs.formats.cube import Axis, Cube
+from idou.inputs.formats.cube import Axis, Cube, Label
 from idou.inputs.roles.places import find_places
 from idou.inputs.roles.traits import SAMPLE, is_age, is_coded, is_date, is_named, is_unknown, share
 from idou.inputs.spec.knowledge import Knowledge
@@ -33,7 +33,7 @@ def with_roles(cube: Cube, known: Knowledge, reading: Reading) -> Cube:
         cube = _with_aliases(cube, known)
     cube.down = [_with_role(axis, known, is_down=True) for axis in cube.down]
     cube.across = [_with_role(axis, known, is_down=False) for axis in cube.across]
-    cube = _with_provisional_years(cube)
+    cube = _with_provisional_years(_at_fiscal_ends(cube, known))
     cube.down, cube.across = ([a for a in axes if a.role != "ignored"] for axes in (cube.down, cube.across))
     if not known.tables:
         cube.down, cube.across = _paired(cube.down, known), _paired(cube.across, known, is_down=False)
@@ -56,8 +56,9 @@ def _without_captions(cube: Cube, known: Knowledge) -> Cube:
         if len(texts) > 1 and None in map(read_label, texts) and set(read_label(whole) or ()) == {"measure"}:
             cube = replace(cube.replaced([axis], None), captions=[*cube.captions, whole])
         elif len(texts) == 1 and not read_label(texts[0]) and not is_named(axis) and not below.meanings:
-            role = known.office.role_of(texts[0]) if not known.is_place(texts[0]) else None
-            below.alias = below.alias or (texts[0] if role and "" not in axis.texts else "")
+            names = texts[0].split(" x ")
+            role = all(map(known.office.role_of, names)) and not known.is_place(texts[0])
+            below.alias = below.alias or (names[0] if role and "" not in axis.texts else "")
             if role or (read_label(texts[0]) is None and years_in(texts[0])):
                 cube = replace(cube.replaced([axis], None), title=f"{cube.title}\n{texts[0]}".strip())
     return cube
@@ -135,6 +136,18 @@ def _has_ages(axis: Axis, known: Knowledge, is_down: bool) -> bool:
     return bool(ages.in_any_words(axis.texts[:SAMPLE], are_ages=False))
 
 
+def _at_fiscal_ends(cube: Cube, known: Knowledge) -> Cube:
+    """Under 各年度末現在, the population of a fiscal year is that of the next year's March."""
+    if [table.name for table in known.tables] == ["population"] and "年度末" in plain(cube.title):
+        for axis in (axis for axis in cube.axes if axis.role == "time"):
+            fiscal = [re.sub(r"年?度?$", "年度末", plain(text), count=1) for text in axis.texts]
+            labels: list[Label] = [
+                (new if read_label(new) else old,) for new, old in zip(fiscal, axis.texts, strict=True)
+            ]
+            cube = cube.replaced([axis], replace(axis, labels=labels))
+    return cube
+
+
 def _with_provisional_years(cube: Cube) -> Cube:
     times = [axis for axis in cube.down if axis.role == "time"]
     for axis in (axis for axis in cube.down if axis.role == "ignored" and times):
@@ -172,6 +185,7 @@ def _paired(axes: list[Axis], known: Knowledge, is_down: bool = True) -> list[Ax
 
 
 def _are_of_one_area(codes: Axis, words: Axis, is_akin: bool, are_codes_first: bool) -> bool:
+    is_akin = is_akin and (len(words.labels) > 1 or words.role is not None)
     is_beside = codes.determines(words) and (is_akin or 2 * len(words.labels) > len(codes.labels))
     is_its_code = are_codes_first or len(codes.labels) == len(words.labels) or not is_named(codes)
     return is_beside and is_its_code and bool(words.role or is_unknown(words))
@@ -206,6 +220,13 @@ def _without_descriptions(cube: Cube, known: Knowledge) -> Cube:
                 axis.role, axis.part = "area", "description"
             else:
                 cube = cube.replaced([axis], None)
-        elif axis in times[1:] and times[0].determines(axis) and len(axis.labels) > 1:
+        elif len(axis.labels) > 1 and any(key.determines(axis) for key in _finer(axis, times, cube)):
             cube = cube.replaced([axis], None)
     return cube
+
+
+def _finer(axis: Axis, times: list[Axis], cube: Cube) -> list[Axis]:
+    """The axes that may say it all: a date in another spelling, or the age beside the year of birth."""
+    if axis in times[1:]:
+        return times[:1]
+    return [each for each in cube.down if each.role == "age" and axis.role == "others"]

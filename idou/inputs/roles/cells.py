@@ -4,10 +4,11 @@ import re
 from dataclasses import replace
 
 from idou.inputs.formats.cube import Axis, Cube
-from idou.inputs.roles.meanings import run_of_ages
+from idou.inputs.roles.meanings import is_no_count, run_of_ages
 from idou.inputs.spec.knowledge import Knowledge
 from idou.inputs.spec.reading import Reading
 from idou.inputs.spec.side_file import IGNORE
+from idou.inputs.words.dates import unflagged
 from idou.inputs.words.days import day_in_name
 from idou.inputs.words.labels import read_label
 from idou.inputs.words.languages import TOTALS, says
@@ -19,6 +20,8 @@ def as_cells(axis: Axis, cube: Cube, known: Knowledge, reading: Reading) -> Axis
     """An input column's cells stay as they are written, but for those that only another language can read."""
     if ignored := [old for old, new in known.terms.labels.get(str(axis.column), {}).items() if new == IGNORE]:
         axis.meanings = [None if text in ignored else {} for text in axis.texts]
+    if axis.column == "month" and not axis.meanings and any(plain(text) in TOTALS for text in axis.texts):
+        axis.meanings = [None if plain(text) in TOTALS else {} for text in axis.texts]
     if axis.role is None:
         return axis
     column = next(table.column(name) for table in known.tables for name in table.keys if name == axis.column)
@@ -37,7 +40,7 @@ def as_cells(axis: Axis, cube: Cube, known: Knowledge, reading: Reading) -> Axis
         try:
             column.parse(text)
         except UnfitError:
-            facets, day = read_label(text), day_in_name(text) if known.town else None
+            facets, day = read_label(unflagged(text)), day_in_name(text) if known.town else None
             if axis.role == "time" and facets and "year" in facets and set(facets) <= {"year", "month"}:
                 return f"{facets['year']}年{facets['month']}月" if "month" in facets else facets["year"]
             if axis.role == "time":
@@ -48,15 +51,9 @@ def as_cells(axis: Axis, cube: Cube, known: Knowledge, reading: Reading) -> Axis
 
     if axis.role == "time" and known.town and known.town.has_days:
         cube.days = [day for text in axis.texts if (day := day_in_name(text)) and day.month]
-    meanings = axis.meanings or (
-        [None if _is_total(t) else {} for t in axis.texts] if axis.role == "time" else []
-    )
+    meanings = axis.meanings or [None if is_no_count(t, axis) and t not in said else {} for t in axis.texts]
     axis = replace(axis, labels=[(cell(text),) for text in axis.texts])
     return replace(axis, meanings=meanings) if None in meanings else axis
-
-
-def _is_total(text: str) -> bool:
-    return plain(text) in TOTALS
 
 
 def _in_years_of_life(axis: Axis) -> Axis:

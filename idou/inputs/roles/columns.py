@@ -6,21 +6,24 @@ from itertools import pairwise
 
 import numpy as np
 import pyarrow as pa
+import pyarrow.compute as pc
+from numpy.typing import NDArray
 
 from idou.inputs.formats.cube import HEADINGS, Axis, Cube
 from idou.inputs.formats.sheet import Row, blanks, encode
 from idou.inputs.problems import NoTableError, Problem
 from idou.inputs.shape.block import Block, check_widths, spanned
 from idou.inputs.shape.figures import figures_in, numbers
-from idou.inputs.shape.header import YEAR
+from idou.inputs.shape.header import YEAR, is_axis_name
 from idou.inputs.spec.knowledge import Knowledge
 from idou.inputs.spec.office import AREA_ROLES, Role
 from idou.inputs.spec.reading import Reading
 from idou.inputs.spec.side_file import IGNORE
 from idou.inputs.spec.tables import DERIVED, HEADERS, TABLES, Table
 from idou.inputs.words.ages import OLDEST_AGE, age_bounds
+from idou.inputs.words.dates import read_date
 from idou.inputs.words.labels import Facets, combine, is_translation, read_label, untranslated
-from idou.inputs.words.languages import says
+from idou.inputs.words.languages import roles_named, says
 from idou.inputs.words.text import IDEOGRAPH, plain
 from idou.inputs.words.vocabulary import COLUMNS, UNIT_HEADERS
 from idou.messages import say
@@ -30,6 +33,7 @@ _ROLES |= {role: role for role in AREA_ROLES}
 # The columns that together say which area a row is about.
 AREA_PARTS = ("code", "name of area", "prefecture_code", "prefecture", "district", "district_code")
 LONG_RUN = 4
+_SURVIVAL = re.compile(r"n?([lL]) ?(x|\( ?[xX](, ?[nN])? ?\))")
 # All that a column may have that only points to footnotes.
 _MARK = re.compile(r"[*※]?|\d\)")
 
@@ -61,17 +65,22 @@ class Column:
 def column_named(table: Table, stack: list[str]) -> str | None:
     """By the lowest label that names one, unless the others make it a column of some age or year."""
     for label in reversed(stack):
-        # In a life table, the letter case alone tells Lx from lx.
-        written = {"Lx": "person years", "nLx": "person years", "L(x)": "person years"}.get(
-            label, plain(label)
-        )
-        written = "age" if written == "x" and table.derived else written
+        written = _of_a_life_table(label) if table.derived else plain(label)
         exact = (column.name for column in table.columns if plain(column.name) == written)
         other = (column.name for column in table.columns if written in COLUMNS.get(column.name, ()))
         if name := next(exact, None) or next(other, None):
             others = (read_label(each) for each in stack if each != label)
             return name if name in table.values or not any(others) else None
     return None
+
+
+def _of_a_life_table(label: str) -> str:
+    """The letter case alone tells Lx from lx."""
+    if symbol := _SURVIVAL.fullmatch(label):
+        return "lx" if symbol[1] == "l" else "person years"
+    return (
+        "age" if plain(label) == "x" or "age" in roles_named(label)[:1] and len(label) < 20 else plain(label)
+    )
 
 
 def columns_of(block: Block, known: Knowledge) -> list[Column]:
@@ -92,7 +101,20 @@ def columns_of(block: Block, known: Knowledge) -> list[Column]:
             column = column.renamed(IGNORE)
         if written[place] or column.is_renamed or not blanks(cells).all():
             columns.append(column)
-    return columns
+    return _with_whole_dates(columns)
+
+
+def _with_whole_dates(columns: list[Column]) -> list[Column]:
+    """A date may be set in two or three cells, as 昭和, 55 and 年."""
+    firsts = [column.cells[0].as_py() if len(column.cells) else "" for column in columns[:3]]
+    size = 3 if firsts[2:] in (["年"], ["年度"]) else 2
+    is_split = len(columns) > size and firsts[1].isdecimal() and not firsts[0].isdecimal()
+    if not (is_split and read_date("".join(firsts[:size]))) or any(
+        c.stack not in ([], columns[0].stack) for c in columns[1:size]
+    ):
+        return columns
+    cells = pc.binary_join_element_wise(*(column.cells for column in columns[:size]), "")
+    return [replace(columns[0], cells=cells, has_figures=False), *columns[size:]]
 
 
 def _untranslated(header: list[Row]) -> list[Row]:
@@ -267,8 +289,11 @@ def _across(values: list[Column], block: Block, known: Knowledge) -> list[Axis]:
         name = f"#line{block.lines[number]}"
         # e-Stat names the row in a column of its own.
         alias = next((cell.lstrip("/") for n, cell in enumerate(row) if n and re.match("/.", cell)), "")
+        # Others name it in the corner, where the last row names the labels down the side.
+        is_cornered = is_axis_name(row[0]) and {each[0] for each in block.header[number:]} - {row[0], ""}
         if any(label for (label,) in labels):
-            axes.append(Axis.of_labels(alias or name, labels, alias=renamed.get(name, alias)))
+            called = renamed.get(name, alias or (row[0] if is_cornered else ""))
+            axes.append(Axis.of_labels(alias or name, labels, alias=called))
     if any(column.key for column in values):
         named = Axis.of_labels("", [(column.key or "",) for column in values])
         named.meanings = [{"measure": key} if key else {} for (key,) in named.labels]
@@ -277,9 +302,12 @@ def _across(values: list[Column], block: Block, known: Knowledge) -> list[Axis]:
 
 
 def _label_of_cells(column: Column, row: int, known: Knowledge) -> str:
-    """None that only names the input column."""
+    """None that only names the input column, or explains a life table's symbol."""
     label = column.labels[row]
-    return "" if column.key and any(column_named(table, [label]) for table in known.tables) else label
+    is_name = any(
+        column_named(table, [label]) or (table.derived and not read_label(label)) for table in known.tables
+    )
+    return "" if column.key and is_name else label
 
 
 def _filled_down(cube: Cube, known: Knowledge) -> list[Axis]:
@@ -288,7 +316,10 @@ def _filled_down(cube: Cube, known: Knowledge) -> list[Axis]:
         axis for axis in cube.down if axis.column or axis.role or not all(map(_MARK.fullmatch, axis.texts))
     ]
     for place, axis in enumerate(down):
-        if "" not in axis.texts or (is_blank := axis.where(not text for text in axis.texts))[0]:
+        if "" not in axis.texts:
+            continue
+        if (is_blank := axis.where(not text for text in axis.texts))[0]:
+            down[place] = _centred(axis, np.flatnonzero(~is_blank), down[place + 1 :])
             continue
         is_often_blank = 3 * is_blank.sum() >= len(is_blank)
         if axis.part == "district":
@@ -304,6 +335,16 @@ def _filled_down(cube: Cube, known: Knowledge) -> list[Axis]:
             above = np.maximum.accumulate(np.where(is_blank, 0, np.arange(len(is_blank))))
             down[place] = axis.take(above).used()
     return down
+
+
+def _centred(axis: Axis, filled: NDArray[np.int64], inner: list[Axis]) -> Axis:
+    """A label may stand on the middle row of each round of an inner axis's labels."""
+    size = len(axis.indices) // max(len(filled), 1)
+    is_even = np.array_equal(filled, np.arange(size // 2, len(axis.indices), size))
+    goes_round = any(
+        len(each.labels) == size and (each.indices[size:] == each.indices[:-size]).all() for each in inner
+    )
+    return axis.take(np.repeat(filled, size)).used() if size > 2 and is_even and goes_round else axis
 
 
 def first_repeat(axes: list[Axis]) -> list[int]:

@@ -34,7 +34,7 @@ def located(cells: dict[str, str], known: Knowledge, gazetteer: Gazetteer) -> st
         gazetteer.country, code, region = known.home.key, found[0], found[1] or region
     if code and name:
         gazetteer.names.setdefault(code, name)
-    return code or name or region or region_code
+    return code or name or region or region_code or cells.get("description", "")
 
 
 def district_paths(

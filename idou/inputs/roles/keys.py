@@ -174,6 +174,7 @@ def _own(cube: Cube, said: Axis, known: Knowledge, reading: Reading) -> Iterator
     fitted = {table.name: _fitted(table, said.meanings, cube) for table in known.tables}
     is_down = cube.is_down(said)
     totals = [] if is_down else _leave_out_columns(cube, said, list(fitted.values()), reading)
+    cube.unread += _other_measures(said, known) if is_down else []
     if cube.unread:
         message = say(
             "inputs.columns_ignored", columns=cube.unread, tables=list(fitted), **known.about(cube.source)
@@ -214,6 +215,11 @@ def _leave_out_columns(
             cube.unread.append(cube.value_names[place])
         reading.enter("totals" if is_total else "columns", figures_in([cube.values[place]]))
     return totals
+
+
+def _other_measures(said: Axis, known: Knowledge) -> list[str]:
+    measures = dict.fromkeys(facets["measure"] for facets in said.meanings if facets)
+    return [each for each in measures if not any(value_column(table, each) for table in known.tables)]
 
 
 def _of_one_table(cube: Cube, said: Axis, meanings: Meanings) -> Cube:

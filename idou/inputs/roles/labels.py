@@ -77,7 +77,7 @@ def _understood(
     if (total := _total_among(unknown, axis, cube)) is not None:
         axis.meanings[total] = {}
         unknown.remove(total)
-        reading.warn(source, say("inputs.total_by_sum", label=axis.texts[total], **about))
+        reading.warn(source, say("inputs.total_by_sum", label=axis.texts[total], labels=axis.texts, **about))
     has_known = any(said is not None for said in axis.meanings) and not _is_second_end(
         axis, unknown, cube, known
     )

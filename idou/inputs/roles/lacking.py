@@ -23,6 +23,9 @@ def check_columns(cube: Cube, known: Knowledge, reading: Reading, problems: list
     if known.office.labels_are_known and not known.tables:
         cube.constants |= {} if areas else {"area": known.country.top}
         return
+    titled = {word for word in cube.title.split() if known.is_place(word)}
+    if not areas and len(titled) == 1 and table_named(cube, known) == "life_tables":
+        cube.constants.setdefault("area", titled.pop())
     if not (known.tables or areas or "area" in cube.constants or problems) and _is_national(cube):
         cube.constants["area"], reading.gazetteer.levels[ALL_AREAS] = ALL_AREAS, "country"
     names = {*areas, *cube.constants, *(axis.column for axis in cube.axes if axis.column)}

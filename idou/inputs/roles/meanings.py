@@ -10,8 +10,9 @@ from idou.inputs.spec.knowledge import Knowledge
 from idou.inputs.spec.reading import Reading
 from idou.inputs.spec.side_file import IGNORE
 from idou.inputs.words import ages
+from idou.inputs.words.dates import unflagged
 from idou.inputs.words.labels import Facets, Meanings, read_label, untranslated
-from idou.inputs.words.languages import says
+from idou.inputs.words.languages import TOTALS, says
 from idou.inputs.words.text import plain
 from idou.messages import say
 
@@ -32,6 +33,7 @@ def read_labels(axis: Axis, cube: Cube, known: Knowledge, reading: Reading) -> t
     said = _explained(axis, known)
     texts = [office.without_code(text) for text in axis.texts]
     has_ages = axis.role == "age" or any(map(is_age, texts)) or (bool(known.tables) and not is_down)
+    has_ages &= not _numbers_its_groups(axis, said)
     run = run_of_ages([said.get(plain(t), t) for t in texts], axis, known, cube, reading) if has_ages else {}
     # A fiscal year would pass for the calendar year beside it.
     has_years = axis.role == "time" and is_down and any(text.endswith("年") for text in texts)
@@ -52,11 +54,17 @@ def read_labels(axis: Axis, cube: Cube, known: Knowledge, reading: Reading) -> t
         else:
             readings = (_facets(run.get(each, each), axis, has_ages, is_down, known) for each in spellings)
             meanings.append(next((facets for facets in readings if facets is not None), None))
-            unknown += [number] if meanings[-1] is None and not says("listed_again", text) else []
+            unknown += [number] if meanings[-1] is None and not is_no_count(text, axis) else []
     for number in _misprinted_ages(meanings) if has_ages and not office.labels_are_known else ():
         meanings[number] = None
         unknown.append(number)
     return meanings, unknown
+
+
+def is_no_count(text: str, axis: Axis) -> bool:
+    """A row that repeats others, a mean age, or the total of some years or months."""
+    is_mean = axis.role == "age" and says("rates", text)
+    return says("listed_again", text) or is_mean or (axis.role == "time" and plain(text) in TOTALS)
 
 
 def _explained(axis: Axis, known: Knowledge) -> dict[str, str]:
@@ -66,12 +74,22 @@ def _explained(axis: Axis, known: Knowledge) -> dict[str, str]:
     return {plain(old): new for source in sources for old, new in (source or {}).items()}
 
 
+def _numbers_its_groups(axis: Axis, said: dict[str, str]) -> bool:
+    """Under "Age group", 0 to 18 are the groups' numbers."""
+    numbers = [int(text) for text in axis.texts if text.isdecimal() and text not in said]
+    return (
+        says("age_groups", axis.name)
+        and len(numbers) > 1
+        and max(numbers) - min(numbers) < len(numbers) < ages.OLD
+    )
+
+
 def _spellings(text: str, codes: list[str], axis: Axis) -> list[str]:
     """The likeliest first."""
     spellings = [text, untranslated(text), *codes]
     if both := CODE_AND_LABEL.fullmatch(text):
         spellings += [both[1]] if axis.role == "multiplier" else [both[2], both[1]]
-    return [*spellings, text.rstrip("*+")] if axis.role == "time" else spellings
+    return [*spellings, unflagged(text)] if axis.role == "time" else spellings
 
 
 def _misprinted_ages(meanings: Meanings) -> list[int]:
@@ -90,7 +108,8 @@ def _facets(text: str, axis: Axis, has_ages: bool, is_down: bool, known: Knowled
     if not text and axis.role in STRICT and is_down and is_named(axis) and not is_official:
         return None
     facets = read_label(text)
-    if facets is None or {"age", "month"} <= set(facets):
+    # A day of the month would pass for an age.
+    if facets is None or ({"age", "month"} <= set(facets) and ("year" not in facets or text[-1].isdigit())):
         return None
     if axis.role in ("others", "summed"):
         return facets if facets == {} else None

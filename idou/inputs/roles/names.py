@@ -13,6 +13,7 @@ from idou.inputs.spec.office import ENDS
 from idou.inputs.spec.side_file import IGNORE, stem_of
 from idou.inputs.spec.tables import TABLES, Table
 from idou.inputs.words.labels import Facets, combine, read_label
+from idou.inputs.words.languages import says
 from idou.inputs.words.text import plain
 from idou.inputs.words.vocabulary import AREA_COLUMNS, MEASURES
 from idou.messages import Message, say
@@ -48,10 +49,11 @@ def missing(table: Table, names: set[str]) -> list[Lack]:
 
 
 def table_named(cube: Cube, known: Knowledge) -> str | None:
-    """By the side file, the sheet's name or the file's."""
+    """By the side file, the sheet's name or the file's. A life table is also known by its title."""
     names = (plain(cube.sheet), plain(stem_of(cube.source)))
     starts = (max((t for t in TABLES if name.startswith(plain(t))), key=len, default=None) for name in names)
-    return known.terms.table or next(filter(None, starts), None)
+    titled = "life_tables" if says("life_tables", cube.title.split("\n")[0]) else None
+    return known.terms.table or next(filter(None, starts), titled)
 
 
 def value_column(table: Table, measure: str) -> str | None:
@@ -204,7 +206,8 @@ def _fit_area(fit: Fit, columns: list[Column], first: Column | None, known: Know
 def _has_other_labels(column: Column) -> bool:
     """Ages or years, say."""
     cells = [cell for cell in column.cells[:20].to_pylist() if not cell.isdigit() or len(cell) == 4]
-    return 2 * sum(bool(read_label(cell)) for cell in cells) > max(len(cells), 1) and len(cells) > 1
+    filled = list(filter(None, cells))
+    return len(cells) > 1 and 2 * sum(bool(read_label(cell)) for cell in filled) > len(filled)
 
 
 def _is_grid(columns: list[Column], fit: Fit) -> bool:

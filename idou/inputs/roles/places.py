@@ -135,6 +135,10 @@ def _find_finer_areas(cube: Cube, left: list[Axis], known: Knowledge) -> None:
         return
     are_towns = share(outer, known.is_place) > 0.5
     for axis in left:
+        if (axis.where(axis.texts) != outer.where(outer.texts)).all():
+            # The larger areas are set out in a column of their own.
+            axis.role, axis.part = "area", "description"
+            continue
         pairs = len(outer.joined(axis).labels)
         # Many towns have a district of the same name.
         is_nested = (

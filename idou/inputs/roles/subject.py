@@ -30,17 +30,17 @@ def with_subject(cube: Cube, known: Knowledge, reading: Reading, problems: list[
     measure = cube.constants.pop("measure", None)
     if known.tables:
         measure = known.terms.values or measure or _titled_column(cube, known) or "count"
-        cube = _with_measures_carried(cube) if len(known.tables) > 1 else cube
+        cube = _carried_right(cube, "measure") if len(known.tables) > 1 else cube
     elif known.office.labels_are_known:
         measure = _official_measure(cube, known) or measure
     else:
         measure = _measure(cube, known, measure, problems)
-        cube = cube if measure else _with_measures_carried(cube)
+        cube = cube if measure else _carried_right(cube, "measure")
     cube.constants |= {"measure": measure} if measure else {}
     is_settled = known.terms.unit or known.office.labels_are_known
     if is_settled or not all(table.counts_people for table in known.tables):
         return cube
-    return _with_units(cube, known, reading, problems)
+    return _with_units(_carried_right(cube, "unit"), known, reading, problems)
 
 
 def _titled_column(cube: Cube, known: Knowledge) -> str | None:
@@ -90,18 +90,18 @@ def _measure(cube: Cube, known: Knowledge, named: str | None, problems: list[Pro
     return measure
 
 
-def _with_measures_carried(cube: Cube) -> Cube:
-    """In "Population, Males, Females, Births", the sexes or ages after a count are those of that count."""
+def _carried_right(cube: Cube, facet: str) -> Cube:
+    """In "Population (thousands), Males, Females, Births", the sexes have the count's measure and unit."""
     axes = [axis for axis in cube.across if axis.meanings and axis.role not in AREA_ROLES]
     carried, before = [], ""
     for place in range(len(cube.values)):
         facets = combine(axis.meanings[axis.indices[place]] for axis in axes) or {}
-        is_part = "measure" not in facets and bool({"sex", "age"} & set(facets))
-        before = before if is_part else facets.get("measure", "")
+        is_part = not {facet, "measure"} & set(facets) and bool({"sex", "age"} & set(facets))
+        before = before if is_part else facets.get(facet, "")
         carried.append((before if is_part else "",))
-    measures = Axis.of_labels("", carried)
-    measures.meanings = [{"measure": measure} if measure else {} for measure in measures.texts]
-    return replace(cube, across=[*cube.across, measures]) if any(measures.meanings) else cube
+    axis = Axis.of_labels("", carried)
+    axis.meanings = [{facet: text} if text else {} for text in axis.texts]
+    return replace(cube, across=[*cube.across, axis]) if any(axis.meanings) else cube
 
 
 def _stated_measure(cube: Cube, known: Knowledge, is_flows: bool) -> str | None:

@@ -10,7 +10,7 @@ from idou.inputs.problems import Findings, Note, Problem, shown
 from idou.inputs.queries import Queries
 from idou.inputs.settle.area_codes import settle_codes, write_areas
 from idou.inputs.settle.changes import read_changes
-from idou.inputs.settle.divisions import divided_twice, people_by_source, without_redrawn
+from idou.inputs.settle.divisions import divided_twice, people_by_source, without_coarser, without_redrawn
 from idou.inputs.settle.duplicates import merge_duplicates
 from idou.inputs.settle.given_rates import given_rate_problems
 from idou.inputs.settle.levels import translate_levels
@@ -65,6 +65,7 @@ def settle(connection: DuckDBPyConnection, readings: dict[str, Reading], country
     for former in changes.ends:
         directory.areas.pop(former, None)
     notes += without_redrawn(connection, directory, changes) + divided_twice(connection, directory, counts)
+    notes += without_coarser(connection, directory, gazetteers)
     notes += stray_areas(connection, batches, directory)
     problems += bad_changes + write_areas(connection, directory) + flow_overlaps(connection)
     translate_levels(connection)

@@ -15,6 +15,7 @@ from idou.inputs.queries import Queries
 from idou.inputs.settle.changes import Changes
 from idou.inputs.settle.directory import Directory
 from idou.inputs.settle.restate import area_columns
+from idou.inputs.spec.reading import Gazetteer
 from idou.inputs.spec.side_file import file_of
 from idou.inputs.spec.tables import TABLES
 from idou.inputs.sums import ROUNDING
@@ -61,6 +62,18 @@ def without_redrawn(connection: DuckDBPyConnection, directory: Directory, change
             message = say("inputs.not_restated.redrawn", areas=old, city=directory.areas[city].name or city)
             notes.append(Note("note", message, area=city))
     return notes
+
+
+def without_coarser(
+    connection: DuckDBPyConnection, directory: Directory, gazetteers: list[Gazetteer]
+) -> list[Note]:
+    """Those that a sheet's own sums show. The user's list of areas may have a place for them."""
+    codes = {code: None for each in gazetteers for code in each.coarser if code in directory.areas}
+    if directory.listed or not codes:
+        return []
+    names = _names(codes, directory)
+    _drop(connection, directory, list(codes))
+    return [Note("note", say("inputs.subtotals_left_out.twice", areas=names))]
 
 
 def people_by_source(connection: DuckDBPyConnection, directory: Directory) -> list[Count]:

@@ -7,6 +7,7 @@ import pyarrow as pa
 
 from idou.inputs.formats.sheet import Row, Sheet, blanks
 from idou.inputs.shape.block import Block, spanned
+from idou.inputs.words.labels import read_label
 from idou.inputs.words.text import plain
 
 # This many rows show whether two columns have the same labels.
@@ -20,6 +21,8 @@ def side_by_side(block: Block) -> list[Block]:
         return [block]
     stops = [*starts[1:], len(block.is_figures)]
     parts = [_part(block, list(range(start, stop))) for start, stop in zip(starts, stops, strict=True)]
+    for part, caption in zip(parts, _own_captions(block, starts), strict=True):
+        part.above = [[caption]] if caption else []
     width = max(
         column + 1 for column in range(stops[0] - starts[0]) if any(r[column] for r in parts[0].header)
     )
@@ -27,7 +30,7 @@ def side_by_side(block: Block) -> list[Block]:
     for part in parts[1:]:
         own = _part(part, list(range(min(width, len(part.is_figures)))))
         alike = next((each for each in blocks if _labels(each.header) == _labels(own.header)), None)
-        if alike is None:
+        if alike is None or alike.above != own.above:
             blocks.append(part)
         elif _shared(alike.body.columns[0], own.body.columns[0]) > 0.5:
             beside.append(part.body)
@@ -41,11 +44,22 @@ def side_by_side(block: Block) -> list[Block]:
         (start for start, part in zip(starts, parts, strict=True) if part.body in beside), default=stops[-1]
     )
     above = [row[:end] if any(row[:end]) else row for row in block.above]
-    blocks = [replace(each, above=above) for each in blocks if any(each.is_figures[1:])]
+    blocks = [
+        replace(each, above=above[: len(above) - len(each.above)] + each.above)
+        for each in blocks
+        if any(each.is_figures[1:])
+    ]
     if not blocks:
         return [block]
     blocks[0].beside = [each for each in beside if not all(blanks(column).all() for column in each.columns)]
     return blocks
+
+
+def _own_captions(block: Block, starts: list[int]) -> list[str]:
+    """The line above may have a sex or a year over each table."""
+    captions = [row[start] for row in block.above[-1:] for start in starts]
+    are_labels = len(set(captions)) == len(starts) and all(map(read_label, captions))
+    return captions if are_labels else [""] * len(starts)
 
 
 def _are_pages(parts: list[Block]) -> bool:

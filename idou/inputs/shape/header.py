@@ -14,6 +14,7 @@ from idou.inputs.shape.figures import Kind, kinds
 from idou.inputs.spec.side_file import SideFile
 from idou.inputs.spec.tables import DERIVED, HEADERS
 from idou.inputs.words.labels import is_translation, read_label
+from idou.inputs.words.languages import roles_named
 from idou.inputs.words.text import IDEOGRAPH, plain
 from idou.messages import say
 
@@ -21,6 +22,7 @@ from idou.messages import say
 SAMPLE_ROWS = 2 * HEAD_ROWS
 # A label is shorter than these.
 TITLE_WORDS, TITLE_IDEOGRAPHS = 5, 9
+_DAY_AND_MONTH = re.compile(r"^\d\d?\.\d\d?\.")
 YEAR = re.compile(r"(18|19|20|21)\d\d")
 
 
@@ -44,6 +46,13 @@ def is_title(row: Row) -> bool:
         or len(re.findall(r"[^\W\d]{2,}", cell)) >= TITLE_WORDS
         for cell in row
     )
+
+
+def is_axis_name(cell: str) -> bool:
+    """Whatever footnotes follow it."""
+    return bool(
+        {"area", "sex", "age", "time"} & set(roles_named(re.sub(r"( \d+)+$", "", cell)))
+    ) and not is_title([cell])
 
 
 def find_header(sheet: Sheet, side: SideFile) -> Header:
@@ -115,13 +124,13 @@ def are_labels(cells: list[str]) -> bool:
     """A header's numbers are years, or they repeat or count up as ages and codes do."""
     digits = [cell.replace(" ", "") for cell in cells]
     if not all(cell.isdecimal() for cell in digits):
-        return False
+        return are_years(digits)
     falls = sum(int(after) < int(before) for before, after in pairwise(digits))
     return are_years(digits) or 2 * len(set(digits)) <= len(digits) or 4 * falls < max(len(digits) - 1, 1)
 
 
 def are_years(cells: list[str]) -> bool:
-    return all(YEAR.fullmatch(cell) for cell in cells)
+    return all(YEAR.fullmatch(_DAY_AND_MONTH.sub("", cell)) for cell in cells)
 
 
 @dataclass
@@ -213,7 +222,10 @@ class _Scan:
         later = (cells for cells in self.rows[row + 2 :] if cells[column] and len(set(cells) - {""}) == 1)
         is_repeated = any(len(cells[column]) <= 2 * len(self.rows[row][column]) + 4 for cells in later)
         is_named = column in self.stubs and any(self.rows[each][column] for each in above)
-        return not is_repeated and not is_named and (len(self.field) > 1 or column in self.stubs)
+        is_heading = column in self.stubs and bool(
+            {"year", "sex"} & set(read_label(self.rows[row][column]) or ())
+        )
+        return not (is_repeated or is_named or is_heading) and (len(self.field) > 1 or column in self.stubs)
 
     def first_before(self, stop: int, named: int | None) -> int:
         """The header's first row."""
@@ -226,7 +238,8 @@ class _Scan:
             over = [cell for cell in over if cell and not (is_bilingual and is_translation(cell))]
             is_needed = bool(over) and self.distinct(range(row, stop)) > self.distinct(below)
             is_caption = is_title(over) or (len(over) < 3 and not self._heads_all(row))
-            if is_caption and self._is_folded(below) and not all(map(read_label, over)):
+            is_of_labels = all(map(read_label, over)) and (len(over) > 1 or self.shares_corner(row, below))
+            if is_caption and self._is_folded(below) and not is_of_labels:
                 break
             if over and not self.has_counts(row) and (is_needed or self._is_more_labels(row, below, over)):
                 first = row
@@ -247,7 +260,10 @@ class _Scan:
         is_prose = len(cells) > 1 and " " in cells[0] and cells[1][0].islower()
         if is_prose:
             return False
-        if self.covers(row) and len(self.field) > 1:
+        is_named = (
+            len(cells) == 2 and is_axis_name(self.rows[row][0]) and cells[1] == self.rows[row][self.field[0]]
+        )
+        if is_named or (self.covers(row) and len(self.field) > 1):
             return True
         is_corner_named = any(any(self.corner(each)) for each in below)
         if is_title(over) or (

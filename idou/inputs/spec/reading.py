@@ -55,6 +55,8 @@ class Gazetteer:
     parents: dict[str, str] = field(default_factory=dict)
     levels: dict[str, str] = field(default_factory=dict)
     partly_listed: list[str] = field(default_factory=list)
+    # The areas that divide their parent a second time.
+    coarser: list[str] = field(default_factory=list)
 
 
 @dataclass

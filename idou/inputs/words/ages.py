@@ -25,7 +25,7 @@ AGE = re.compile(
             | (?:--?|\ ?(?:{age_words("to")})\ ?|t|\ )(?P<last>\d{{1,3}}){_YEARS}?
             | {_OR_MORE}(?P<below>\d{{1,3}}){_YEARS}(?:{age_words("below")})
             | (?P<open>\+|-(?!\w)|{_OR_MORE}){_YEARS}?
-            | (?P<less>{age_words("below")}) | (?P<at_most>{age_words("at_most")})
+            | (?P<less>{age_words("below")}) | \ ?(?P<at_most>{age_words("at_most")})
         )?
     )(?![\d年月])""",
     re.VERBOSE | re.ASCII,
@@ -57,7 +57,12 @@ def written(first: int, last: int | None) -> str:
 def short_of_their_ends(labels: list[str]) -> dict[str, str]:
     """In 0-5, 5-10, 10-15, each group ends before the next one starts."""
     spans = {label: age_range(match) for label in labels if (match := AGE.fullmatch(plain(label)))}
-    ranges = {label: (first, last) for label, (first, last) in spans.items() if last and last > first}
+    # "Under 5" says where it ends.
+    ranges = {
+        label: (first, last)
+        for label, (first, last) in spans.items()
+        if last and last > first and str(last) in _NUMBER.findall(re.sub(r"\b0+(?=\d)", "", plain(label)))
+    }
     starts = {first for first, _ in spans.values()}
     joined = sum(last in starts for _, last in ranges.values())
     is_shared = all(
@@ -89,7 +94,7 @@ def with_open_end(labels: list[str]) -> dict[str, str]:
     """The last of many ages, if it is a great one."""
     spans = {age_range(match): label for label in labels if (match := AGE.fullmatch(plain(label)))}
     first, last = max(spans, key=lambda span: (span[1] is None, span[1] or 0), default=(0, None))
-    is_end = last is not None and last >= GREAT_AGE and len(spans) > 10
+    is_end = last is not None and GREAT_AGE <= last <= OLDEST_AGE and len(spans) > 10
     return {spans[first, last]: written(first, None)} if is_end and first >= GREAT_AGE - 5 else {}
 
 

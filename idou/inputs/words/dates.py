@@ -9,6 +9,7 @@ from idou.inputs.words.text import plain, spaced
 
 _ERAS = {"明治": 1867, "大正": 1911, "昭和": 1925, "平成": 1988, "令和": 2018}
 _ERAS |= dict(zip("tshr", list(_ERAS.values())[1:], strict=True))
+_ERAS |= {"民國": 1911}
 
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 DATE = re.compile(
@@ -18,7 +19,7 @@ DATE = re.compile(
         | (?:\d{1,2}(?:st|th)?\ )?(?P<month_name>jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)
             (?:uary|ruary|ch|il|e|y|ust|tember|ober|ember)?\.?(?:\ \d{1,2},)?\ (?=[12]\d{3})
     )?(?:
-        (?P<era>明治|大正|昭和|平成|令和|[tshr])\.?(?P<reign>[1-9]\d?|0[1-9]|元)年?(?:\([12]\d{3}年?\))?
+        (?P<era>明治|大正|昭和|平成|令和|民國|[tshr])\.?(?P<reign>(?<=國)1\d\d|[1-9]\d?|0[1-9]|元)年?(?:\([12]\d{3}年?\))?
         | (?:fy\ ?)?(?P<year>[12]\d{3})(?:\.0+|年?\((?:明治|大正|昭和|平成|令和)(?:\d{1,2}|元)年?\))?
     )(?!\d)年?度?
     (?:
@@ -33,6 +34,11 @@ _KOREAN = str.maketrans("년월일", "年月日")
 _IN_WORDS = re.compile(
     r"(?:(?P<day>\d\d?)(?:er|st|th|[.o°])? ?(?:de )?)?"
     rf"(?<![a-z])(?P<month>{'|'.join(MONTHS)}) ?(?:de )?(?P<year>[12]\d{{3}})"
+)
+# A day of every year, as in "1 July" and "July 1".
+_MONTH_WORD = "|".join(sorted(MONTHS, key=len, reverse=True))
+DAY = re.compile(
+    rf"\d\d?(?:er|st|th|[.o°])? ?(?:de )?({_MONTH_WORD})(?![a-z])|({_MONTH_WORD}) \d\d?(?![\d-])"
 )
 _YEAR_SPAN = re.compile(r"(?:fy ?)?([12]\d{3}) ?[-/] ?(\d\d|[12]\d{3})")
 _YEAR_END = re.compile(r".*(12[-/]31|12月31日(現在)?)|31(\.12\.|(st)? dec).*|dec\w* 31,.*")
@@ -70,6 +76,11 @@ def read_date(text: str) -> Date | None:
     return date_of(match) if match else year_span(text)
 
 
+def unflagged(text: str) -> str:
+    """Without the mark of a provisional or revised year."""
+    return re.sub(r"[*+]+$| ?\([a-z]\)$", "", text)
+
+
 def year_span(text: str) -> Date | None:
     """2019-20 and 2019/2020 are filed under the year in which they start."""
     match = _YEAR_SPAN.fullmatch(plain(text))
@@ -96,18 +107,26 @@ def years_in(title: str) -> list[int]:
 
 def carried_down(labels: list[str]) -> list[str]:
     """Dates in their order, each with the era or the year that was written once above it."""
-    era = year = ""
+    era, above = "", None
     dates = []
     for label in labels:
         text = plain(label)
         if whole := DATE.fullmatch(text):
-            era, year = whole["era"] or "", str(date_of(whole).year)
-        elif era and re.fullmatch(r"(\d\d?|元)(年度?)?(\d\d?月)?", text) and (date := read_date(era + text)):
-            label, year = era + text, str(date.year)
-        elif year and re.fullmatch(r"\d\d?月(中|分)?", text):
-            label = f"{year}年{text.partition('月')[0]}月"
+            era, above = whole["era"] or "", date_of(whole)
+        elif above and (month := _month_after(above, text)):
+            label, above = f"{above.year}年{month}月", Date(above.year, month)
+        elif era and re.fullmatch(r"(\d{1,3}|元)(年度?)?(\d\d?月)?末?", text):
+            above = read_date(era + text.removesuffix("末"))
+            label = era + text if above else label
         dates.append(label)
     return dates
+
+
+def _month_after(above: Date, text: str) -> int | None:
+    """A bare number is a month if it is the one after the month above it. Otherwise it may be a year."""
+    if month := re.fullmatch(r"(\d\d?)月[中分]?", text):
+        return int(month[1])
+    return int(text) if above.month and text.isdecimal() and int(text) == above.month + 1 <= 12 else None
 
 
 def is_excel_date(text: str) -> bool:

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from idou.inputs.words import cells, dates
 from idou.inputs.words.ages import AGE
-from idou.inputs.words.languages import WORDS
+from idou.inputs.words.languages import MONTHS, WORDS
 from idou.inputs.words.text import IDEOGRAPH, plain
 from idou.validation import UnfitError
 
@@ -19,30 +19,33 @@ Meanings = list[Facets | None]
 _VAGUE = ("total", "count", "migrants")
 _WORD = re.compile(
     "|".join(
-        re.escape(word) + ("(?![a-z])" if word.isascii() else "")
+        re.escape(word) + ("(?![a-z])" if word.isascii() and word[-1] != "'" else "")
         for word in sorted(WORDS, key=len, reverse=True)
     )
 )
 _SEX_BEFORE_AGE = re.compile(r"(?<![a-z\d])([mf]) ?(?=\d{1,3}(?!\d))")
 _DATE = re.compile(f"{dates.DATE.pattern}[末中分]?(?:現在)?", dates.DATE.flags)
 _MONTH = re.compile(r"(1[0-2]|0?[1-9])月[中分]?")
-_PUNCTUATION = re.compile(r"[ ()\[\]【】「」〔〕,、・/:*]+|(?<=[a-z])-|-(?=[a-z])")
+_PUNCTUATION = re.compile(r"[ ()\[\]【】「」〔〕,、・/:*]+|(?<=[a-z])-|-(?=[a-z])|^\.+(?!\d+$)")
 _FOOTNOTE_MARK = re.compile(r"(?<=\S)(\s*(注|※)?\d\)|\s*※\d?)$|^[a-z\d]\)(?=\S)")
-_CAMEL_HUMP = re.compile(r"(?<=[a-z])(?=[A-Z])")
+# Where two words meet: in birthsMale, and in 0歲-男, whose dash opens no age group.
+_JOINT = re.compile(r"(?<=[a-z])(?=[A-Z])|(?<=[歲岁數数])-(?=[男女])")
 _TRANSLATION = re.compile(r"[a-z]{3}[\x00-\x7f]*")
 
 
 @lru_cache(maxsize=10_000)
 def read_label(label: str) -> Facets | None:
     """None unless every part of the label is understood."""
-    text, position = dates.plain_date(_CAMEL_HUMP.sub(" ", label)), 0
+    text, position = dates.plain_date(_JOINT.sub(" ", label)), 0
     if text.count("(") < text.count(")") or "※" in text:
         text = _FOOTNOTE_MARK.sub("", text)
     if not dates.DATE.fullmatch(text) and (span := dates.year_span(text)):
         return {"year": str(span.year)}
     parts = []
     while position < len(text):
-        if match := _WORD.match(text, position):
+        if (match := dates.DAY.match(text, position)) and not _DATE.match(text, position):
+            parts.append({"month": str(MONTHS[match[1] or match[2]])})
+        elif (match := _WORD.match(text, position)) and not _starts_a_date(match):
             parts.append(WORDS[match[0]])
         elif match := _SEX_BEFORE_AGE.match(text, position):
             parts.append({"sex": "male" if match[1] == "m" else "female"})
@@ -62,6 +65,10 @@ def read_label(label: str) -> Facets | None:
             return None
         position = match.end()
     return combine(parts)
+
+
+def _starts_a_date(word: re.Match[str]) -> bool:
+    return "month" in WORDS[word[0]] and bool(_DATE.match(word.string, word.start()))
 
 
 def is_translation(cell: str) -> bool:

@@ -2,9 +2,9 @@
 
 import re
 
-from idou.inputs.words.dates import DATE, plain_date
+from idou.inputs.words.dates import DATE, DAY, plain_date
 from idou.inputs.words.labels import Facets, read_label
-from idou.inputs.words.languages import MONTHS, pattern, says
+from idou.inputs.words.languages import pattern, says
 from idou.inputs.words.text import plain, spaced
 
 _UNITS = {
@@ -32,8 +32,7 @@ _PARTS = (
 )  # fmt: skip
 _EVERYONE = re.compile(r"総人口|国籍総数|総計|外国人[^()]{0,4}含|[(,]移動者|incl\S* foreign")
 # Before a title: "Table 3." or "MYE2:".
-_TABLE_NUMBER = re.compile(r"^[a-z]* ?\d[\w.-]*[:.] ")
-_DAY = re.compile(rf"\b\d\d?(er|st|th|[.o°])? (de )?({'|'.join(MONTHS)})\b")
+_TABLE_NUMBER = re.compile(r"^[a-z]* ?\d[\w.-]*([:.]| -) |^[a-z-]*\d+[.-]\d[\d.-]* |^[○●■□] ?")
 _PHRASE_END = re.compile(r"[,;:()\[\]\n]| - ")
 _STATED_UNIT = re.compile(
     r"(?:単位|单位|單位|단위) ?[:は]? ?([^()\n]+)|\b(?:units?|unité|unidad|einheit) ?: ?([^()\n]+)"
@@ -65,8 +64,8 @@ def subject_of(line: str) -> Facets | None:
     """What a line of a title says apart from its variables and its date, if all of that is understood."""
     text = _TABLE_NUMBER.sub("", spaced(line))
     text = pattern("title_ends").split(pattern("subject_follows").sub("", text))[0]
-    text = pattern("title_fillers").sub(" ", _DAY.sub(" ", text))
-    text = DATE.sub(" ", plain_date(text))
+    text = pattern("title_fillers").sub(" ", text)
+    text = DAY.sub(" ", DATE.sub(" ", plain_date(text)))
     return read_label(text) if text.strip(" -") else None
 
 

@@ -76,3 +76,4 @@ ask.interval: "How many years before did people live at the origin? Type a numbe
 ask.choice.event: "every move in a year, as a register counts them"
 ask.choice.transition: "people by where they lived before, as a census asks"
 ask.absent: "Some cells have no row. What are they?"
+ask.choice.life_tables: "a life table"

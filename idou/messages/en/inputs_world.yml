@@ -89,3 +89,6 @@ inputs.draft.heading: >-
 inputs.draft.choices: "{question} Such as: {choices}"
 inputs.draft.choices.header: >-
   {question} Such as: {choices}. Where several columns add up to one figure, end each with the word part.
+inputs.subtotals_left_out.twice: >-
+  {areas:quoted_list} hold the same people as finer areas do, and are left out so that nobody is counted twice. To
+  keep them instead, list the areas with their parents in areas.csv.

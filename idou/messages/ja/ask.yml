@@ -75,3 +75,4 @@ ask.interval: "何年前の居住地と比べていますか。5 などの数を
 ask.choice.event: "1年間のすべての移動（住民基本台帳など）"
 ask.choice.transition: "以前の居住地別の人数（国勢調査など）"
 ask.absent: "行のないセルがあります。その値は何ですか。"
+ask.choice.life_tables: "生命表"

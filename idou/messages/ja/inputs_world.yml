@@ -66,3 +66,4 @@ inputs.not_restated.redrawn: "{city} の区は再編されたため、旧区（{
 inputs.draft.heading: "端末で質問に答えるには idou check --ask を実行してください。または下の行を data/{side} に書き、内容を確かめて、必要な ? を置き換えてください。"
 inputs.draft.choices: "{question} 例: {choices}"
 inputs.draft.choices.header: "{question} 例: {choices}。複数の列を合計する場合は、それぞれの末尾に part を付けてください。"
+inputs.subtotals_left_out.twice: "{areas:quoted_list} は、より細かい地域と同じ人々を含むため、二重に数えないよう除きました。残す場合は、areas.csv に各地域とその親を書いてください。"

@@ -7,7 +7,7 @@ words:
   - {sex: female, words: [weiblich, frauen, frau]}
   - {nationality: foreign, words: [ausländer]}
   - {age: unknown, words: [alter unbekannt, unbekannt]}
-  - {unit: "1000", words: [tausend, in tausend, in 1000, in 1 000, tsd.]}
+  - {unit: "1000", words: [tausend, in tausend, in 1000, in 1 000, tsd., in tsd.]}
   - {words: [anzahl, personen]}
 totals: [insgesamt, zusammen, gesamt, summe]
 ages:
@@ -24,7 +24,7 @@ axes:
   age: [^alter]
   sex: [^geschlecht]
   time: ['^(jahr|stichtag|monat)$']
-  area: ['^(bundesland|kreis|gemeinde|gebiet|bezirk|kanton|stadtteil|ortsteil|ags) ?(name|code|nummer|schlüssel)?(:.*)?$']
+  area: ['^(land|bundesland|kreis|gemeinde|gebiet|bezirk|kanton|stadtteil|ortsteil|ags) ?(name|code|nummer|schlüssel)?(:.*)?$']
 patterns:
   months: [^monat$]
   places: [bundesländer|kreise|gemeinden|regierungsbezirke]
@@ -35,5 +35,6 @@ patterns:
   register: [melderegister]
   census: [zensus|volkszählung]
   moving: [wander|umzüge]
+  life_tables: [sterbetafel]
   mothers: [mutter]
   rates: [prozent|promille|anteil|quote|\bje 1]

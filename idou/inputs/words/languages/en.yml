@@ -5,8 +5,10 @@
 # "Births, male" is, and so neither "Birth rate" nor "Married population" can pass for a count.
 words:
   - {measure: population, words: [population, pop, inhabitants, residents, resident population]}
-  - {measure: population, kind: estimate, words: [popestimate, population estimate, population estimates, estimated population]}
+  - {measure: population, kind: estimate, words: [popestimate, population estimate, population estimates, estimated population,
+                                                 estimates of population, estimates of the resident population]}
   - {kind: census, words: [census]}
+  - {kind: estimate, words: [estimates]}
   - {measure: births, words: [births, birth, live births]}
   - {measure: deaths, words: [deaths, death]}
   - {measure: in_migrants, words: [in migrants, in-migrants, internal in]}
@@ -17,30 +19,33 @@ words:
   - {measure: entries, words: [entries, international in, immigrants, immigrations]}
   - {measure: exits, words: [exits, international out, emigrants, emigrations]}
   - {measure: count, words: [count, value, number]}
-  - {sex: male, words: [male, males, men, man, boys]}
-  - {sex: female, words: [female, females, women, woman, girls]}
+  - {sex: male, words: [male, males, men, men+, man, boys]}
+  - {sex: female, words: [female, females, women, women+, woman, girls]}
   - {nationality: citizen, words: [citizen, citizens, japanese]}
   - {nationality: foreign, words: [foreign, foreigners]}
   - {age: unknown, words: [unknown, age unknown]}
   - {unit: "100", words: [hundreds, 100 persons]}
-  - {unit: "1000", words: [thousand, thousands, in thousands, "1,000s", 1000s, 000s, "'000", 1000 persons, "1,000 persons", 1 000 persons]}
+  - {unit: "1000", words: [thousand, thousands, in thousands, "1,000s", 1000s, 000s, "'000", 1000 persons, "1,000 persons", 1 000 persons,
+                           1 000]}
   - {unit: "1000000", words: [million, millions, in millions]}
   # In a side file, headers that are the same but for this word are added up.
   - {part: any, words: [part]}
   # These narrow nothing down.
-  - {words: [both sexes, all ages, persons, person, people, individuals, no., of, numbers, units, head count, headcount]}
+  - {words: [both sexes, all ages, persons, person, people, individuals, no., of, numbers, units, head count, headcount,
+             as of, as at, historical, persons in april]}
 
 # A sum of all the labels beside it, be they areas, ages or any others.
 totals: [total, all, grand total]
 
 # Around the numbers of an age. With `short_of`, the second number is the first age that is not in the group.
 ages:
-  before: [aged, age, from]
+  before: [aged, ages, age, from]
   years: [years old, years of age, year old, years, year, yrs, yr]
   to: [to]
   short_of: [to under, to less than]
   or_more: [and over, and older, and above, and more, and up, or over, or older, or above, or more, "& over", "& older", "& above", plus]
   under: [under, less than]
+  at_most: [or less, and under, or under, or younger]
 
 months: [january, february, march, april, may, june, july, august, september, october, november, december]
 
@@ -49,7 +54,7 @@ axes:
   ignored:
     - '^(ignore|dataflow|structure(\[.\]| id| name)?|action|last update|freq|(time )?frequency|decimals|status|symbol)(:.*)?$'
     - '^(terminated|flags?( and footnotes)?|(obs|conf) (flag|status)|observation (status.*|value)|confidentiality.*)(:.*)?$'
-    - '^((foot)?notes?|(series|obs) key|annotation|time format|#object type xsd|#property( context)?)(:.*)?$'
+    - '^((foot)?notes?|(series|obs) key|annotation|index|time format|#object type xsd|#property( context)?)(:.*)?$'
   value: ['^(value|obs value(:.*)?|count|number|flow)$']
   multiplier: ['^unit mult(iplier)?(:.*)?$']
   # Everyone has just one of its labels, so with no total they are added up.
@@ -63,7 +68,8 @@ axes:
   time: ['^(by )?((census |reference |calendar )?year|time( period)?|period|ref date|date|quarter|month)(:.*)?$']
   area:
     - '^(by )?(geo|geography|geopolitical entity.*|(ref(erence)? )?area|regions?|province|state|county|country|district)? ?(\d* ?(code|cd|id|name|nm|label|desc)\d*)?(:.*)?$(?<=.)'
-    - '^(by )?(municipality|prefectures?|local authority|territory|city|town|nuts\d?|lau|la|lad|lga|lsoa|msoa|ward) ?(\d* ?(code|cd|id|name|nm|label|desc)\d*)?(:.*)?$'
+    - 'country or area|^location( code| id)?$'
+    - '^(by )?(municipality|prefectures?|local authority|territory|city|town|nuts\d?|lau|la|geographic area|lad|lga|lsoa|msoa|ward) ?(\d* ?(code|cd|id|name|nm|label|desc)\d*)?(:.*)?$'
 
 patterns:
   # The name of an axis of codes, and of one of months.
@@ -74,7 +80,7 @@ patterns:
   destination_label: ['^to |, \w+( or \w+)? of destination( \d+)?$']
   # In labels or a title: kinds of area. As a whole label: the country, and no area at all.
   places: ['\b(regions?|count(y|ies)|provinces?|districts?|municipalit|states)']
-  whole_country: ['whole country|(the )?country total']
+  whole_country: ['whole country|(the )?country total|world']
   nowhere: ['(within country )?unknown|not stated|unk|.*(not regionalised|extra-regio).*']
   # A row or a column that repeats a part of the others.
   listed_again: ['^of which\b']
@@ -91,6 +97,9 @@ patterns:
   moving: ['\bmig|migra|mov(es|ers)|flows']
   mothers: [mother|birth order]
   # What is no count of people.
-  rates: ['\bper\b|percent|%|‰|\brates?\b|\bkm|^years?$']
+  rates: ['\bper\b|percent|%|‰|\brates?\b|\bkm|^years?$|\b(median|mean|average)\b']
+  # The name of an axis whose bare numbers count groups of ages, and the title of a life table.
+  age_groups: ['^age ?(grp|group)']
+  life_tables: [life tables?]
   # In a life table, the ages below one year.
   infancy: ['\d ?\(?(days?|weeks?|months?)\b']

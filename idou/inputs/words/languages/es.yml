@@ -2,6 +2,7 @@
 words:
   - {measure: population, words: [población, poblacion, habitantes, población residente]}
   - {measure: population, kind: estimate, words: [población estimada, estimaciones de población]}
+  - {measure: population, nationality: foreign, words: [población extranjera]}
   - {measure: births, words: [nacimientos, nacidos vivos]}
   - {measure: deaths, words: [defunciones, fallecidos, fallecimientos]}
   - {measure: count, words: [número, valor, cantidad]}
@@ -22,16 +23,17 @@ axes:
   age: [edad]
   sex: [^sexo]
   time: ['^(años?|per[ií]odo|fecha|mes)$']
-  area: ['^(código |nombre )?(de )?(provincias?|municipios?|comunidad(es)?.*aut[oó]nomas?|región|departamentos?|entidad( federativa)?|comunas?|país)$']
+  area: ['^(código |nombre )?(de )?(provincias?|municipios?|comunidad(es)?.*aut[oó]nomas?|región|departamentos?|entidad( federativa)?|comunas?|país|total nacional)$']
 patterns:
   months: [^mes$]
   places: [provincia|municipio|comunidad]
   whole_country: [total nacional|nacional]
   title_ends: [' por | según | al? \d']
   title_fillers: ['\b(número|cifras) de\b']
-  partial_titles: ['proyecc|extranj|ocupad|hogares|\btasas?\b|porcentaje|fetales']
+  partial_titles: ['proyecc|en el extranjero|ocupad|hogares|\btasas?\b|porcentaje|fetales']
   estimate: [estimad|estimacion]
   register: [padrón]
   census: [censo]
+  life_tables: ['tablas? de (mortalidad|vida)']
   mothers: [madre]
   rates: ['\btasa|porcentaje|por (ciento|mil)']

@@ -2,9 +2,10 @@
 words:
   - {measure: population, words: [habitants, population municipale, population résidante, population résidante permanente, population totale]}
   - {measure: population, kind: estimate, words: [estimation de population, estimations de population, estimations de la population, population estimée]}
+  - {measure: population, nationality: foreign, words: [population étrangère]}
   - {measure: births, words: [naissances, naissances vivantes, nés vivants, naissances domiciliées]}
   - {measure: deaths, words: [décès, décès domiciliés]}
-  - {measure: count, words: [nombre, valeur, effectif, effectifs]}
+  - {measure: count, words: [nombre, "nombre d'", nombre de, valeur, effectif, effectifs]}
   - {sex: male, words: [hommes, homme, masculin, garçons, sexe masculin]}
   - {sex: female, words: [femmes, femme, féminin, filles, sexe féminin]}
   - {nationality: foreign, words: [étrangers]}
@@ -28,10 +29,11 @@ patterns:
   whole_country: [france entière]
   listed_again: ['^dont\b']
   title_ends: [' par | selon | au | en ']
-  title_fillers: ['\bnombre de\b']
-  partial_titles: ['étrang|immigré|\bacti(fs|ve)\b|ménage|\btaux\b|\bmoyen|mort-nés']
+  title_fillers: ['\bnombre de\b|^[ée]volution de la']
+  partial_titles: ['immigré|\bacti(fs|ve)\b|ménage|\btaux\b|\bmoyen|mort-nés']
   estimate: [estimation|estimée]
   census: [recensement]
   moving: [déménag]
+  life_tables: ['tables? de mortalité']
   mothers: [mère]
   rates: ['\btaux\b|pour (cent|mille|1)|\bpart d']

@@ -1,6 +1,7 @@
 # Italian. `en.yml` explains the keys.
 words:
   - {measure: population, words: [popolazione, popolazione residente, abitanti, residenti]}
+  - {measure: population, nationality: foreign, words: [popolazione straniera, popolazione straniera residente]}
   - {measure: births, words: [nati, nati vivi, nascite]}
   - {measure: deaths, words: [morti, decessi]}
   - {measure: count, words: [numero, valore]}
@@ -25,8 +26,9 @@ patterns:
   months: [^mese$]
   places: ['comun[ei]|region[ei]']
   title_ends: [' per ']
-  partial_titles: ['prevision|stranier|occupat|famiglie|\btass[oi]\b']
+  partial_titles: ['prevision|occupat|famiglie|\btass[oi]\b']
   estimate: [stima]
   register: [anagraf]
   census: [censimento]
+  life_tables: ['tavol[ae] di mortalità']
   rates: ['\btass[oi]\b']

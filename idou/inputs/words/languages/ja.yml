@@ -5,6 +5,7 @@ words:
   - {measure: population, age: 0-14, words: [年少人口]}
   - {measure: population, age: 15-64, words: [生産年齢人口]}
   - {measure: population, age: 65+, words: [老年人口, 高齢者人口]}
+  - {measure: population, kind: estimate, words: [推計人口]}
   - {measure: projected_share, words: [総人口に占める, 人口の割合(%)]}
   - {measure: births, words: [出生数, 出生者数, 出生]}
   - {measure: deaths, words: [死亡数, 死亡者数, 死亡]}
@@ -61,5 +62,6 @@ patterns:
   moving: [移動者?数]
   mothers: [母の年齢]
   rates: ['率|割合|構成比|指数|性比|平均|密度|面積']
+  life_tables: [生命表]
   infancy: ['\d ?\(?[日週月]']
   provisional: [速報]

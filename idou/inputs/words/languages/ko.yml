@@ -1,6 +1,7 @@
 # Korean. `en.yml` explains the keys.
 words:
   - {measure: population, words: [인구, 인구수, 총인구, 총인구수, 주민등록인구]}
+  - {measure: population, kind: estimate, words: [추계인구]}
   - {measure: births, words: [출생, 출생아수, 출생건수]}
   - {measure: deaths, words: [사망, 사망자수, 사망건수]}
   - {sex: male, words: [남, 남자, 남성]}
@@ -29,5 +30,6 @@ patterns:
   register: [주민등록]
   census: [총조사]
   moving: [이동]
+  life_tables: [생명표]
   mothers: [모의]
   rates: ['[율률]|성비|구성비']

@@ -25,5 +25,6 @@ patterns:
   title_ends: [' naar | op |;']
   partial_titles: [huishoud|achtergrond|gemiddeld]
   moving: [verhui]
+  life_tables: [overlevingstafel|sterftetafel]
   mothers: [moeder]
   rates: [procent|relatief]

@@ -9,19 +9,21 @@ words:
   - {nationality: foreign, words: [estrangeiros]}
   - {age: unknown, words: [idade ignorada, ignorado, ignorada]}
   - {unit: "1000", words: [milhares, mil pessoas]}
-  - {words: [pessoas, ambos os sexos, n.º]}
+  - {words: [pessoas, ambos os sexos, n.º, variável]}
 ages: {years: [anos, ano], or_more: [ou mais, e mais]}
 months: [janeiro, fevereiro, março, abril, maio, junho, julho, agosto, setembro, outubro, novembro, dezembro]
 axes:
   others: ['\bpai\b|de nascimento']
   age: ['\bidade|etári[oa]']
   time: ['^(anos?|período de referência.*|mês)$']
-  area: ['^(código |nome )?(d[oa] )?(municípios?|concelhos?|freguesias?|distritos?|região|uf|unidade da federação|local de residência.*)$']
+  area: ['^(código |nome )?(d[oa] )?(municípios?|concelhos?|freguesias?|distritos?|região|uf|unidade da federação|local de residência.*)$', '^brasil(,| e) ']
 patterns:
   months: [^mês$]
   places: [município|concelho|freguesia|região]
+  whole_country: [brasil]
   title_ends: [' segundo | em ']
   partial_titles: ['projeç|estrangeir|domicílios|\btaxas?\b|fetais']
   estimate: [estimativa]
+  life_tables: ['tábuas? (\w+ )?de (mortalidade|vida)']
   mothers: [mãe]
   rates: ['\btaxa|percentagem']

@@ -5,14 +5,14 @@ words:
   - {measure: deaths, words: [死亡數, 死亡人数, 死亡人數, 死亡人口]}
   - {measure: count, words: [人數]}
   - {unit: "10000", words: [萬人]}
-  - {words: [单位, 單位, 小计]}
+  - {words: [单位, 單位, 小计, 年末, 年底, 按性别分]}
 totals: [合计, 总计, 總計, 总数, 總數, 计]
 ages: {years: [岁, 歲], or_more: [及以上]}
 axes:
   summed: [婚姻状况|婚姻狀況]
   age: [年龄|年齡]
   sex: ['^性[别別]']
-  time: ['^(年份|年別|统计年份|統計期)$']
+  time: ['^(年份|年別|年底別|统计年份|統計期)$']
   area: ['^(地[区區]|省份?|[区區]域別?|縣市別?|鄉鎮市區)$']
 patterns:
   whole_country: ['全[国國]']
