@@ -85,7 +85,7 @@ def total_of(values: Values) -> int | None:
 
 
 def coarser_divisions(values: Values, parents: dict[int, int]) -> list[int]:
-    """Where runs of an area's parts each make it up, as its regions and its towns may: all but the finest run."""
+    """Where runs of an area's parts each make it up, as regions and towns may: all but the finest."""
     roots = [label for label in range(len(values)) if label not in parents]
     families: defaultdict[int, list[int]] = defaultdict(list)
     for part, whole in sorted(parents.items()):

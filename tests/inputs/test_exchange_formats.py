@@ -1,4 +1,4 @@
-"""PX, JSON-stat, SDMX-CSV and Eurostat's flags, as their specifications have them. All figures are synthetic."""
+"""PX, JSON-stat, SDMX-CSV and Eurostat's flags. All figures are synthetic."""
 
 import json
 

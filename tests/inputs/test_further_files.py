@@ -1,4 +1,4 @@
-"""Real files of cities and of offices that idou has no layout for. Each figure was read from its file separately."""
+"""Real files of cities and of further offices. Each figure was read from its file separately."""
 
 import pytest
 
@@ -10,7 +10,7 @@ SMALLEST = "area not in (select parent from raw.areas where parent is not null)"
 
 
 def people(where, table="population", column="count"):
-    return f"select sum({column}) from raw.{table} join raw.areas using (area) where {where}"
+    return f"select sum({column}) from raw.{table} as counts join raw.areas using (area) where {where}"
 
 
 def named(name):
@@ -39,7 +39,9 @@ FIGURES = {
         people("year = 1925 and mother_age = '20-24'", "births"): 542_089,
     },
     "10-1.xls": {
-        "select round(count) from raw.reference_projections where name = 'ipss2017' and year = 2050": 101_923_106
+        people(
+            "counts.name = 'ipss2017' and year = 2050", "reference_projections", "round(count)"
+        ): 101_923_106
     },
     "001447922.xlsx": {
         people("area = 'JP' and year = 2024", "foreign_residents"): 3_768_977,
@@ -59,9 +61,7 @@ FIGURES = {
         people(f"{WHOLE} and {SMALLEST} and year = 2020"): 25_697_298,
         people(f"{named('Albury (C)')} and (sex, age) = ('male', '0-4')"): 1932,
     },
-    "stateoutflow1415.csv": {
-        "select sum(count) from raw.flows join raw.areas on origin = area where area = '1' and year = 2015": 67_911
-    },
+    "stateoutflow1415.csv": {"select sum(count) from raw.flows where origin = '1' and year = 2015": 67_911},
     "Personer2020.csv": {people("year = 2020"): 5_367_580, people(f"{named('Halden')} and age = '2'"): 322},
 }
 

@@ -115,7 +115,7 @@ def test_a_group_that_no_others_stand_for_is_not_dropped(refusal):
 
 
 def test_a_life_table_of_the_human_mortality_database(rows):
-    text = b"""Utopia, Life tables (period 1x1), Males\tLast modified: 02 Mar 2024;  Methods Protocol: v6 (2017)
+    text = b"""Utopia, Life tables (period 1x1), Males\tLast modified: 02 Mar 2024;  Methods Protocol: v6
 
   Year   Age       mx       qx    ax      lx      dx      Lx       Tx     ex
   2019     0  0.00603  0.00600  0.14  100000     600   99484   297900   2.98
@@ -150,3 +150,128 @@ def test_the_sexes_after_a_count_are_those_of_that_count(rows):
     }
     query = "select count from raw.{} where sex = 'female'"
     assert [rows(files, query.format(table)) for table in ("population", "deaths")] == [[(460,)], [(4,)]]
+
+
+@pytest.mark.parametrize(
+    ("sheet", "dates"),
+    [
+        ("年月,出生,死亡\n平成28年1月,3,9\n2,4,8\n3,5,7", [(2016, 1), (2016, 2), (2016, 3)]),
+        ("年月,出生,死亡\n令和元年11月,3,9\n12,4,8\n2年1月,5,7", [(2019, 11), (2019, 12), (2020, 1)]),
+        (
+            "年次,,,出生,死亡\n昭和,60,年,3,9\n平成,2,年,4,8\n,7,,5,7",
+            [(1985, None), (1990, None), (1995, None)],
+        ),
+        ("年,月,出生,死亡\n2020,4月,3,9\n2020,5月,4,8\n2020,合計,7,17", [(2020, 4), (2020, 5)]),
+    ],
+)
+def test_a_bare_number_is_a_year_or_a_month_as_the_row_above_shows(rows, sheet, dates):
+    assert rows({"a.csv": f"吉賀町の人口動態\n{sheet}"}, "select year, month from raw.births") == dates
+
+
+def test_the_end_of_a_fiscal_year_is_in_the_next_year(rows):
+    sheet = "吉賀町 住民基本台帳人口\n各年度末現在\n年度,総数,男,女\n平成30年度,61,30,31\n令和元年度,59,28,31"
+    assert rows({"a.csv": sheet}, "select year, count from raw.population where sex = 'male'") == [
+        (2019, 30),
+        (2020, 28),
+    ]
+
+
+def test_header_rows_that_are_named_in_the_corner_and_footnotes_in_a_list(rows):
+    sheet = """
+        "Population estimates on July 1, by age and gender 1"
+        "Geography","Elm Island","",""
+        "Gender 2","Women+","",""
+        "Age group","2020","2021","2022"
+        "0 to 64 years","4,070","4,100","4,150"
+        "65 years and older","880","900","930"
+        "Footnotes:"
+        "1","Synthetic figures."
+        "2","Some are in both groups."
+    """
+    assert rows({"a.csv": sheet}, f"{PEOPLE} where age = '65+' and year > 2020") == [
+        ("Elm Island", 2021, "female", "65+", 900),
+        ("Elm Island", 2022, "female", "65+", 930),
+    ]
+
+
+def test_a_date_just_under_the_header_is_a_heading(rows):
+    ages = "".join(f"{age}-Jährige;{50 - age % 7};{52 - age % 5}\n" for age in range(1, 90))
+    sheet = f"Bevölkerung nach Alter\n;männlich;weiblich\n31.12.2021;;\n{ages}31.12.2022;;\n{ages}"
+    assert rows({"a.csv": sheet}, "select year, count(*) from raw.population group by year") == [
+        (2021, 178),
+        (2022, 178),
+    ]
+
+
+@pytest.mark.parametrize("unit", ["1 000", "in Tsd."])
+def test_a_unit_under_the_total_holds_for_its_sexes(rows, unit):
+    sheet = [["Bevölkerung am 31.12.2022"], ["Land", "Insgesamt", "Männlich", "Weiblich"], ["", unit]]
+    sheet += [["Nord", 41.5, 20.5, 21], ["Süd", 70, 33.5, 36.5]]
+    found = rows({"a.xlsx": workbook(T=sheet)}, "select count from raw.population where area = 'Nord'")
+    assert found == [(20_500,), (21_000,), (41_500,)]
+
+
+def test_a_name_on_the_middle_row_of_its_sexes(rows):
+    sheet = """
+        吉賀町 町丁別人口（住民基本台帳 令和3年4月1日現在）
+        町名,性別,0～64歳,65歳以上
+        ,男,31,17
+        柿木,女,29,24
+        ,計,60,41
+        ,男,12,8
+        朝倉,女,14,11
+        ,計,26,19"""
+    query = "select area, count from raw.population where sex = 'male' and age = '65+'"
+    assert rows({"a.csv": sheet}, query) == [("朝倉", 8), ("柿木", 17)]
+
+
+def test_life_tables_of_the_sexes_side_by_side(rows):
+    sheet = [
+        ["Life tables, 2020"],
+        ["Males", "", "", "", "Females"],
+        ["age", "qx", "lx", "", "age", "qx", "lx"],
+    ]
+    for age, male, female in (
+        ("0-1", 0.004, 0.003),
+        ("1-2", 0.002, 0.001),
+        ("2-3", 0.001, 0.001),
+        ("3+", 1, 1),
+    ):
+        sheet.append([age, male, 99_000, "", age, female, 99_500])
+    files = {"a.xlsx": workbook(T=sheet), "a.yml": "constants: {area: A}"}
+    assert rows(files, "select sex, qx from raw.life_tables where age = '1'") == [
+        ("female", 0.001),
+        ("male", 0.002),
+    ]
+
+
+def test_a_life_tables_deaths_are_nobodys(load):
+    sheet = [
+        ["Tavole di mortalità - Maschi - Anno 2022"],
+        ["Età", "Sopravviventi", "Decessi", "Anni vissuti"],
+    ]
+    sheet += [[0, 100_000, 300, 99_800], [1, 99_700, 99_700, 210_000]]
+    raw = load({"a.xlsx": workbook(T=sheet), "a.yml": "constants: {area: A}"})
+    assert raw.sql("select count(*) from raw.deaths").fetchall() == [(0,)]
+    first = raw.sql("select sex, lx, person_years from raw.life_tables where age = '0'")
+    assert first.fetchall() == [("male", 100_000, 99_800)]
+
+
+@pytest.mark.parametrize(
+    ("encoding", "text", "area"),
+    [
+        ("cp949", "행정구역,2023년12월_남_0~9세,2023년12월_여_0~9세\n가평군,70,64", "가평군"),
+        ("gbk", "地区,年份,男,女\n安吉县,2023,70,64", "安吉县"),
+        ("cp950", "縣市別,年別,0歲-男,0歲-女\n宜蘭縣,2023,70,64", "宜蘭縣"),
+    ],
+)
+def test_korean_and_chinese_text_shows_its_encoding(rows, encoding, text, area):
+    query = "select area, year, count from raw.population where sex = 'female' and age not like '%+'"
+    assert rows({"population.csv": text.encode(encoding)}, query) == [(area, 2023, 64)]
+
+
+def test_the_numbers_of_age_groups_are_no_ages(refusal):
+    lines = "".join(f"Elm,2020,{group},{900 - 7 * group}\n" for group in range(1, 19))
+    assert "'AGEGRP' has labels" in refusal(
+        {"a.csv": f"Population by county\ncounty,year,AGEGRP,value\n{lines}"}
+    )

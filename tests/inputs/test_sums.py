@@ -6,7 +6,7 @@ import pytest
 from idou.inputs.sums import parents_by_sums
 
 TOWNS = dict(zip("abcdefg", np.random.default_rng(0).integers(200, 9000, (7, 4)), strict=True))
-PARTS = {"N": "abc", "S": "de", "W": "fg", "C": "abcdefg"}
+PARTS = {"N": "abc", "S": "de", "W": "fg", "U": "abcdefg"}
 FIGURES = TOWNS | {whole: sum(TOWNS[part] for part in parts) for whole, parts in PARTS.items()}
 TITLE = "吉賀町 地区別人口（住民基本台帳 令和3年4月1日現在）"
 DISTRICTS = (
@@ -16,11 +16,11 @@ ISSUES = "select issue from raw.notes where severity = 'warning'"
 
 
 @pytest.mark.parametrize(
-    "order", ["CNabcSdeWfg", "abcNdeSfgWC", "CabcNdeSfgW", "abcdefgNSWC", "CabcdefgNSW", "CNSWabcdefg"]
+    "order", ["UNabcSdeWfg", "abcNdeSfgWU", "UabcNdeSfgW", "abcdefgNSWU", "UabcdefgNSW", "UNSWabcdefg"]
 )
 def test_sums_are_found_in_any_order_and_tier(order):
     parents = parents_by_sums(np.array([FIGURES[label] for label in order], dtype=float))
-    expected = {part: whole for whole in "NSW" for part in PARTS[whole]} | dict.fromkeys("NSW", "C")
+    expected = {part: whole for whole in "NSW" for part in PARTS[whole]} | dict.fromkeys("NSW", "U")
     assert {order[part]: order[whole] for part, whole in parents.items()} == expected
 
 
@@ -74,4 +74,36 @@ def test_hamamatsu_is_counted_across_its_new_wards(rows):
         ("22139", 2025, 160),
         ("22140", 2020, 100),
         ("22140", 2025, 90),
+    ]
+
+
+def listed(order, names=None):
+    lines = (",".join(map(str, [(names or {}).get(label, label), *FIGURES[label]])) for label in order)
+    return {"a.csv": "Population by region\nregion,2017,2018,2019,2020\n" + "\n".join(lines)}
+
+
+def test_of_two_divisions_of_one_area_the_finer_is_kept(rows):
+    files = listed("UNSWadfbegc")
+    assert rows(files, "select area from raw.areas where parent = 'U'") == [(town,) for town in TOWNS]
+    ((note,),) = rows(files, "select message from raw.notes where issue = 'subtotals_left_out'")
+    assert note.startswith("'N', 'S', 'W' hold the same people")
+
+
+def test_places_of_one_name_are_told_apart_by_their_parents(rows):
+    files = listed("UNabcSdeWfg", {"a": "Centre", "e": "Centre"})
+    query = "select area, count from raw.population where area like 'Centre%' and year = 2017"
+    assert rows(files, query) == [("Centre, N", TOWNS["a"][0]), ("Centre, S", TOWNS["e"][0])]
+
+
+def test_a_sum_of_scattered_parts_gets_a_warning(rows):
+    assert ("total_among_areas",) in rows(listed("UadNfbegc", {"U": "World"}), ISSUES)
+
+
+def test_larger_areas_in_a_column_of_their_own(rows):
+    cells = {label: f"{label}保健所," if label in PARTS else f",{label}町" for label in "NabcSde"}
+    lines = "".join(f"{cells[label]},{FIGURES[label][0]},{FIGURES[label][1]}\n" for label in cells)
+    sheet = f"保健所・市町村別出生数\n保健所,市町村,2020年,2021年\n{lines}"
+    assert rows({"a.csv": sheet}, "select area from raw.areas where parent = 'S保健所'") == [
+        ("d町",),
+        ("e町",),
     ]

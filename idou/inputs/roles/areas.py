@@ -102,7 +102,7 @@ def _codes_in_country(
 
 
 def _with_namesakes_apart(axis: Axis, cube: Cube) -> Axis:
-    """In a list that is nested by its sums, two places of one name are told apart by the areas around them."""
+    """In a list nested by its sums, two places of one name are told apart by the areas around them."""
     if not cube.is_down(axis) or axis.codes or len(axis.indices) > MOST_ROWS_OF_A_LIST:
         return axis
     starts = np.flatnonzero(np.diff(axis.indices.astype(np.int64), prepend=-1))

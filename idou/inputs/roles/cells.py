@@ -51,7 +51,9 @@ def as_cells(axis: Axis, cube: Cube, known: Knowledge, reading: Reading) -> Axis
 
     if axis.role == "time" and known.town and known.town.has_days:
         cube.days = [day for text in axis.texts if (day := day_in_name(text)) and day.month]
-    meanings = axis.meanings or [None if is_no_count(t, axis) and t not in said else {} for t in axis.texts]
+    meanings = axis.meanings or [
+        None if is_no_count(t, axis, is_down=True) and t not in said else {} for t in axis.texts
+    ]
     axis = replace(axis, labels=[(cell(text),) for text in axis.texts])
     return replace(axis, meanings=meanings) if None in meanings else axis
 

@@ -14,7 +14,7 @@ from idou.inputs.formats.sheet import Row, blanks, encode
 from idou.inputs.problems import NoTableError, Problem
 from idou.inputs.shape.block import Block, check_widths, spanned
 from idou.inputs.shape.figures import figures_in, numbers
-from idou.inputs.shape.header import YEAR, is_axis_name
+from idou.inputs.shape.header import YEAR, is_axis_name, is_title
 from idou.inputs.spec.knowledge import Knowledge
 from idou.inputs.spec.office import AREA_ROLES, Role
 from idou.inputs.spec.reading import Reading
@@ -78,9 +78,8 @@ def _of_a_life_table(label: str) -> str:
     """The letter case alone tells Lx from lx."""
     if symbol := _SURVIVAL.fullmatch(label):
         return "lx" if symbol[1] == "l" else "person years"
-    return (
-        "age" if plain(label) == "x" or "age" in roles_named(label)[:1] and len(label) < 20 else plain(label)
-    )
+    is_age = plain(label) == "x" or (roles_named(label)[:1] == ["age"] and not is_title([label]))
+    return "age" if is_age else plain(label)
 
 
 def columns_of(block: Block, known: Knowledge) -> list[Column]:

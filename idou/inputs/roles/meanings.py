@@ -54,16 +54,16 @@ def read_labels(axis: Axis, cube: Cube, known: Knowledge, reading: Reading) -> t
         else:
             readings = (_facets(run.get(each, each), axis, has_ages, is_down, known) for each in spellings)
             meanings.append(next((facets for facets in readings if facets is not None), None))
-            unknown += [number] if meanings[-1] is None and not is_no_count(text, axis) else []
+            unknown += [number] if meanings[-1] is None and not is_no_count(text, axis, is_down) else []
     for number in _misprinted_ages(meanings) if has_ages and not office.labels_are_known else ():
         meanings[number] = None
         unknown.append(number)
     return meanings, unknown
 
 
-def is_no_count(text: str, axis: Axis) -> bool:
+def is_no_count(text: str, axis: Axis, is_down: bool) -> bool:
     """A row that repeats others, a mean age, or the total of some years or months."""
-    is_mean = axis.role == "age" and says("rates", text)
+    is_mean = axis.role == "age" and is_down and says("rates", text)
     return says("listed_again", text) or is_mean or (axis.role == "time" and plain(text) in TOTALS)
 
 

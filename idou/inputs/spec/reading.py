@@ -58,6 +58,15 @@ class Gazetteer:
     # The areas that divide their parent a second time.
     coarser: list[str] = field(default_factory=list)
 
+    def add(self, other: "Gazetteer") -> None:
+        for name, said in vars(other).items():
+            if isinstance(said, dict):
+                getattr(self, name).update(said)
+            elif isinstance(said, list):
+                getattr(self, name).extend(said)
+            elif said:
+                setattr(self, name, said)
+
 
 @dataclass
 class Reading:
@@ -83,13 +92,7 @@ class Reading:
         self.left_out_areas += other.left_out_areas
         for reason, count in other.account.items():
             self.enter(reason, count)
-        for name, said in vars(other.gazetteer).items():
-            own = getattr(self.gazetteer, name)
-            setattr(
-                self.gazetteer,
-                name,
-                own | said if isinstance(own, dict) else own + said if isinstance(own, list) else said or own,
-            )
+        self.gazetteer.add(other.gazetteer)
 
     def enter(self, reason: str, count: int) -> None:
         if count > 0:

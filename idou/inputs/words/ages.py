@@ -65,8 +65,11 @@ def short_of_their_ends(labels: list[str]) -> dict[str, str]:
     }
     starts = {first for first, _ in spans.values()}
     joined = sum(last in starts for _, last in ranges.values())
+    # In 0-1, 1-2, 2-3, the age after a group's second number starts a group too.
+    are_single = all(last == first + 1 for first, last in ranges.values())
     is_shared = all(
-        (last in starts or last > max(starts)) and last + 1 not in starts for _, last in ranges.values()
+        (last in starts or last > max(starts)) and (are_single or last + 1 not in starts)
+        for _, last in ranges.values()
     )
     if joined < 2 or not is_shared:
         return {}
