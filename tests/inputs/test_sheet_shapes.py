@@ -275,3 +275,16 @@ def test_the_numbers_of_age_groups_are_no_ages(refusal):
     assert "'AGEGRP' has labels" in refusal(
         {"a.csv": f"Population by county\ncounty,year,AGEGRP,value\n{lines}"}
     )
+
+
+def test_only_the_title_says_that_these_are_births(rows):
+    sheet = [
+        ["２－２９－ａ　母の年齢階級別出生数（平成３年～平成４年）"],
+        ["年次", "", "母の年齢5歳階級", "", ""],
+        ["", "", "総数", "30歳未満", "30歳以上"],
+        ["Year", "", "Total", "under 30", "30 and over"],
+        ["平成3年", 1991, 900, 510, 390],
+        ["4", 1992, 880, 470, 410],
+    ]
+    query = "select year, count from raw.births where mother_age = '30+'"
+    assert rows({"a.xlsx": workbook(T=sheet)}, query) == [(1991, 390), (1992, 410)]

@@ -14,7 +14,7 @@ from idou.inputs.formats.sheet import Row, blanks, encode
 from idou.inputs.problems import NoTableError, Problem
 from idou.inputs.shape.block import Block, check_widths, spanned
 from idou.inputs.shape.figures import figures_in, numbers
-from idou.inputs.shape.header import YEAR, is_axis_name, is_title
+from idou.inputs.shape.header import YEAR, axis_named, is_title
 from idou.inputs.spec.knowledge import Knowledge
 from idou.inputs.spec.office import AREA_ROLES, Role
 from idou.inputs.spec.reading import Reading
@@ -289,7 +289,8 @@ def _across(values: list[Column], block: Block, known: Knowledge) -> list[Axis]:
         # e-Stat names the row in a column of its own.
         alias = next((cell.lstrip("/") for n, cell in enumerate(row) if n and re.match("/.", cell)), "")
         # Others name it in the corner, where the last row names the labels down the side.
-        is_cornered = is_axis_name(row[0]) and {each[0] for each in block.header[number:]} - {row[0], ""}
+        corners = {axis_named(each[0]) for each in block.header[number:] if each[0]}
+        is_cornered = axis_named(row[0]) and len(corners) > 1 and not IDEOGRAPH.search(row[0])
         if any(label for (label,) in labels):
             called = renamed.get(name, alias or (row[0] if is_cornered else ""))
             axes.append(Axis.of_labels(alias or name, labels, alias=called))

@@ -48,11 +48,10 @@ def is_title(row: Row) -> bool:
     )
 
 
-def is_axis_name(cell: str) -> bool:
-    """Whatever footnotes follow it."""
-    return bool(
-        {"area", "sex", "age", "time"} & set(roles_named(re.sub(r"( \d+)+$", "", cell)))
-    ) and not is_title([cell])
+def axis_named(cell: str) -> str | None:
+    """The role that a corner's cell names, whatever footnotes follow it."""
+    roles = [] if is_title([cell]) else roles_named(re.sub(r"( \d+)+$", "", cell))
+    return next((role for role in roles if role in ("area", "sex", "age", "time")), None)
 
 
 def find_header(sheet: Sheet, side: SideFile) -> Header:
@@ -104,7 +103,8 @@ def _named_row(rows: list[Row], side: SideFile) -> int | None:
 def _columns(grid: NDArray[np.int8]) -> tuple[list[bool], list[bool]]:
     """Which have figures, and which have anything, in the rows that have figures."""
     counts = (grid >= Kind.MARKER).sum(axis=1)
-    body = grid[2 * counts >= max(np.median(counts[counts > 0]), 1)] if counts.any() else grid
+    # Numbered footnotes may be more rows than the table has, but not more figures.
+    body = grid[2 * counts >= np.median(np.repeat(counts, counts))] if counts.any() else grid
     values, texts = (body >= Kind.MARKER).sum(axis=0), (body == Kind.TEXT).sum(axis=0)
     # A column of labels may have a dash for those that do not apply, and one of remarks a star.
     has_numbers = (body == Kind.FIGURE).any(axis=0) | ((texts <= 1) & (2 * values > len(body)))
@@ -261,7 +261,7 @@ class _Scan:
         if is_prose:
             return False
         is_named = (
-            len(cells) == 2 and is_axis_name(self.rows[row][0]) and cells[1] == self.rows[row][self.field[0]]
+            len(cells) == 2 and axis_named(self.rows[row][0]) and cells[1] == self.rows[row][self.field[0]]
         )
         if is_named or (self.covers(row) and len(self.field) > 1):
             return True
