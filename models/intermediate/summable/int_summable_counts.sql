@@ -23,7 +23,9 @@ of_known_ages as (
         sum(value) as value
     from events
     group by input, area, year, nationality, sex
-    having count(value) < count(*) and 2 * count(value) > count(*)
+    -- A table of only a few ages, in all its areas, is no count of everyone.
+    qualify count(value) between 1 and count(*) - 1
+        and sum(2 * count(value) - count(*)) over (partition by input, year, nationality, sex) > 0
 ),
 
 of_both_sexes as (
