@@ -18,6 +18,7 @@ from idou.inputs.offices.jp.estat import with_hosts_named, with_preamble
 from idou.inputs.offices.knowing import DOWNLOAD, knowledge_of, layout_of
 from idou.inputs.problems import InputError, NoTableError, Problem
 from idou.inputs.roles import cube_of, keyed_cubes
+from idou.inputs.roles.sheets import name_by_sheets
 from idou.inputs.shape import find_blocks
 from idou.inputs.shape.block import Block
 from idou.inputs.shape.figures import figures_in
@@ -47,6 +48,7 @@ def read_file(file: DataFile, beside: DataFile | None = None) -> Reading:
         reading.details += [each.form for each in opened[:1] if isinstance(each, Sheet) and each.form]
         found = _find_tables(opened, side, reading)
         _set_span([each.cube for each in found])
+        name_by_sheets([each.cube for each in found], side, reading)
         for _, alike in groupby(found, _series):
             _read_together(list(alike), reading)
     except InputError as error:

@@ -1,6 +1,7 @@
 """Which labels of an axis are sums of others, by their figures alone."""
 
 from collections import defaultdict
+from itertools import groupby
 
 import numpy as np
 import pyarrow as pa
@@ -82,6 +83,17 @@ def total_of(values: Values) -> int | None:
     """The label that all the others lie in."""
     roots = set(range(len(values))) - set(parents_by_sums(values))
     return roots.pop() if len(roots) == 1 and len(values) > 2 else None
+
+
+def parents_by_marks(values: Values, is_part: list[bool]) -> dict[int, int]:
+    """A run of labels that are marked as parts lies in the label before it, if that can hold them."""
+    parents: dict[int, int] = {}
+    for are_parts, group in groupby(range(len(is_part)), is_part.__getitem__):
+        run = list(group)
+        whole = values[run[0] - 1] * (1 + ROUNDING)
+        if are_parts and run[0] and whole[0] > 0 and not (np.nansum(values[run], axis=0) > whole + 1).any():
+            parents |= dict.fromkeys(run, run[0] - 1)
+    return parents
 
 
 def coarser_divisions(values: Values, parents: dict[int, int]) -> list[int]:

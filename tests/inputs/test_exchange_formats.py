@@ -116,3 +116,21 @@ def test_eurostats_flags_of_confidentiality(rows):
     assert rows({"demo_pjan.tsv": "\n".join(lines).encode()}, f"{COUNTS} where count is not null") == [
         ("DK", 58)
     ]
+
+
+def test_a_code_before_a_label_is_no_age(rows):
+    lines = [f"X:POP(1.0),{sex},2022-Q2,{count}" for sex, count in (("1: Males", 31), ("2: Females", 33))]
+    text = "\n".join(["DATAFLOW,SEX: Sex,TIME_PERIOD: Time Period,OBS_VALUE", *lines])
+    files = {"population.csv": text, "population.yml": "constants: {area: A}"}
+    assert rows(files, "select sex, age, count from raw.population") == [
+        ("female", "total", 33),
+        ("male", "total", 31),
+    ]
+
+
+def test_json_stat_states_its_hierarchy(rows):
+    content = json_stat()
+    content["dimension"]["region"]["category"]["child"] = {"Syd": ["Nord"]}
+    assert rows({"a.json": json.dumps(content)}, "select parent from raw.areas where area = 'Nord'") == [
+        ("Syd",)
+    ]

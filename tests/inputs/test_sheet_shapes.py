@@ -288,3 +288,9 @@ def test_only_the_title_says_that_these_are_births(rows):
     ]
     query = "select year, count from raw.births where mother_age = '30+'"
     assert rows({"a.xlsx": workbook(T=sheet)}, query) == [(1991, 390), (1992, 410)]
+
+
+def test_beside_h_an_m_is_no_male(rows):
+    sheet = "População residente por município e sexo, 2022\nMunicípio,HM,H,M\nAlva,71,34,37\nBeira,90,44,46"
+    query = "select sex, count from raw.population where area = 'Alva'"
+    assert rows({"a.csv": sheet}, query) == [("female", 37), ("male", 34), ("total", 71)]

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from idou.inputs.sums import parents_by_sums
+from tests.support.estat import workbook
 
 TOWNS = dict(zip("abcdefg", np.random.default_rng(0).integers(200, 9000, (7, 4)), strict=True))
 PARTS = {"N": "abc", "S": "de", "W": "fg", "U": "abcdefg"}
@@ -107,3 +108,18 @@ def test_larger_areas_in_a_column_of_their_own(rows):
         ("d町",),
         ("e町",),
     ]
+
+
+def test_an_area_that_is_marked_as_a_part_lies_in_the_one_above(rows):
+    files = listed("NaSW", {"a": "..Aspen"})
+    assert rows(files, "select area from raw.areas where parent = 'N'") == [("..Aspen",), ("N-rest",)]
+
+
+def test_sheets_with_the_same_table_are_areas(rows):
+    def sheet(label):
+        return [["Población por sexo"], ["Año", "Varones", "Mujeres"], [2020, *FIGURES[label][:2].tolist()]]
+
+    files = {"a.xlsx": workbook(Norte=sheet("N"), Sur=sheet("S"))}
+    found = rows(files, "select area, count from raw.population where sex = 'male'")
+    assert found == [("Norte", FIGURES["N"][0]), ("Sur", FIGURES["S"][0])]
+    assert ("areas_assumed",) in rows(files, ISSUES)

@@ -37,6 +37,8 @@ class Axis:
     part: str | None = None
     # The label that the format declares to be the sum of the others.
     total: str | None = None
+    # The code that each code lies in, where the format says.
+    parents: dict[str, str] = field(default_factory=dict)
     # The unit of each label's cells, where the format has one for each.
     units: list[str] = field(default_factory=list)
     # What each label says of its cells, once that is known. None leaves them out.

@@ -63,6 +63,8 @@ def _dimension(key: str, described: dict[str, Any], role: Role | None) -> Axis:
     names = [str(labels.get(code, code)).strip() for code in codes]
     axis = dimension(str(described.get("label") or key), names, list(map(str, codes)))
     axis.role, axis.units = role, [_unit(units.get(code) or {}) for code in codes] if units else []
+    children = category.get("child") or {}
+    axis.parents = {str(child): parent for parent, own in children.items() for child in own}
     return axis
 
 

@@ -15,7 +15,7 @@ from idou.inputs.spec.reading import Reading
 from idou.inputs.spec.tables import Column, Table
 from idou.inputs.words.ages import age_bounds
 from idou.messages import say
-from idou.sql_text import identifier
+from idou.sql_text import identifier, literal
 
 sql = Queries(__file__)
 PART = Column("part")
@@ -29,17 +29,22 @@ def added_up(facts: pa.Table, cube: Cube, known: Knowledge, reading: Reading) ->
     if PART.name not in facts.column_names:
         return facts
     keys = [name for name in facts.column_names if name not in ("value", "cell", "source_line", PART.name)]
-    areas = filter(None, facts["area"].unique().to_pylist() if "area" in keys else [])
+    given = cube.constants.get("area", "")
+    areas = filter(None, facts["area"].unique().to_pylist() if "area" in keys else [given])
     regions = [area for area in areas if _is_region(area, known.home)]
-    query = sql("add_parts", keys=", ".join(map(identifier, keys)), area="area" if "area" in keys else "''")
+    query = sql(
+        "add_parts", keys=", ".join(map(identifier, keys)), area="area" if "area" in keys else literal(given)
+    )
     with duckdb.connect() as connection:
         connection.register("facts", facts)
-        given = {"is_absent_zero": known.terms.absent == "zero", "regions": regions}
-        summed = connection.sql(query, params=given).to_arrow_table()
+        settings = {"is_absent_zero": known.terms.absent == "zero", "regions": regions}
+        summed = connection.sql(query, params=settings).to_arrow_table()
     reading.enter("read", summed["value"].null_count - facts["value"].null_count + len(facts) - len(summed))
     if known.terms.absent is None and (count := pc.sum(summed["lacks_rows"]).as_py()):
         reading.warn(cube.source, say("inputs.absent_cells.parts", count=count, **known.about(cube.source)))
-    return summed.drop_columns("lacks_rows")
+    if pc.any(summed["lacks_a_part"]).as_py():
+        reading.warn(cube.source, say("inputs.columns_ignored.part", **known.about(cube.source)))
+    return summed.drop_columns(["lacks_rows", "lacks_a_part"])
 
 
 def _is_region(area: str, country: Country) -> bool:

@@ -1,24 +1,48 @@
 -- name: add_parts
-with parts as (
+with places as (
     select
-        * replace (
-            -- For a region itself, moves within it are no migration.
-            if(part = 'within_region' and list_contains($regions::varchar[], {area}::varchar), 0, value) as value
-        ),
-        count(distinct part) over (partition by measure) as needed,
-        bool_or(part = 'within_region') over (partition by measure)
-        != bool_or(part = 'beyond_region') over (partition by measure) as lacks_a_part
+        *,
+        list_contains($regions::varchar[], {area}::varchar) as is_region,
+        -- Neither a ward, nor written as a part of a town.
+        not regexp_matches({area}::varchar, '›|区$') as is_city
     from facts
+),
+
+marked as (
+    select
+        *,
+        -- For a region or a city itself, moves within it are no migration.
+        case part when 'within_region' then is_region when 'within_city' then is_city else false end as is_inside,
+        case part when 'beyond_region' then is_region when 'beyond_city' then is_city else false end as is_enough
+    from places
+),
+
+parts as (
+    select
+        -- Beside all the moves from beyond a city, those from its region are listed again.
+        * replace (
+            if(is_inside or part like '%_region' and bool_or(part = 'beyond_city') over by_measure, 0, value) as value
+        ),
+        count(distinct part) over by_measure as needed,
+        -- Moves from within a region or a city are not all, and for its parts nor are those from beyond it.
+        (
+            bool_or(part = 'within_region') over by_measure != bool_or(part = 'beyond_region') over by_measure
+            or needed = 1 and part like '%_city'
+        ) and not is_enough as lacks_a_part
+    from marked
+    window by_measure as (partition by measure)
 )
 
 select
     {keys},
     min(source_line) as source_line,
     case
-        when bool_or(part is null) then any_value(value) filter (part is null)
+        when bool_or(part is null) and not bool_or(is_inside or is_enough) then any_value(value) filter (part is null)
         when bool_or(lacks_a_part) then null
-        when count(value) = max(needed) or $is_absent_zero and count(value) = count(*) then sum(value)
+        when count(value) filter (part is not null) = max(needed) or $is_absent_zero and count(value) = count(*)
+            then sum(value) filter (part is not null)
     end as value,
+    bool_and(part is not null and lacks_a_part) as lacks_a_part,
     bool_and(part is not null and not lacks_a_part) and count(value) = count(*) and count(*) < max(needed) as lacks_rows,
     arg_min(cell, value is not null) as cell
 from parts

@@ -1,6 +1,7 @@
 """The second step of reading a table: what each axis is, and what each label says.
 
 columns.py   a block's columns as labels and figures, which makes it a cube
+stubs.py     the dates that a yearbook writes for the eye
 names.py     the input tables that its headers name
 towns.py     what a municipality's own sheet leaves unsaid
 axes.py      each axis's role, by the traits.py of its labels and then by its name; places.py finds the areas
@@ -9,6 +10,7 @@ around.py    what the title and the names say of every cell
 subject.py   what is counted, and in which unit
 counting.py  on which day, and how
 areas.py     each area's code, and by their sums the areas that contain others; districts.py has a town's
+sheets.py    the areas that only the sheets' names give
 lacking.py   the required columns that nothing gives
 dashes.py    whether the sums show that a dash is nobody
 keys.py      all of that as an axis for each input column
@@ -24,13 +26,14 @@ from idou.inputs.problems import InputError, NoTableError, Problem
 from idou.inputs.roles.areas import with_areas
 from idou.inputs.roles.around import said_around
 from idou.inputs.roles.axes import with_roles
-from idou.inputs.roles.columns import columns_of, with_axes
+from idou.inputs.roles.columns import Column, columns_of, with_axes
 from idou.inputs.roles.counting import set_day_and_kind
 from idou.inputs.roles.dashes import dash_is_zero
 from idou.inputs.roles.keys import keyed
 from idou.inputs.roles.labels import with_meanings
 from idou.inputs.roles.lacking import check_columns
 from idou.inputs.roles.names import named_tables, table_named
+from idou.inputs.roles.stubs import with_plain_stubs
 from idou.inputs.roles.subject import with_subject
 from idou.inputs.roles.towns import in_town
 from idou.inputs.shape.block import Block
@@ -42,7 +45,7 @@ from idou.inputs.words.text import IDEOGRAPH
 def cube_of(block: Block, cube: Cube, known: Knowledge, reading: Reading) -> Cube:
     """`cube` has all that stands around the block, and gets its axes."""
     block = _without_types(block, known)
-    columns = in_town(columns_of(block, known), cube, known, reading)
+    columns = _columns(block, cube, known, reading)
     known.tables = named_tables(columns, block, cube, said_around(cube, known), known)
     keys = {column.key for column in columns}
     if [table.name for table in known.tables] == ["areas"] and "name" not in keys and keys & {"code", "area"}:
@@ -54,8 +57,12 @@ def cube_of(block: Block, cube: Cube, known: Knowledge, reading: Reading) -> Cub
         # Its headers are not the user's own, so it is read as a download, of its publisher if that is known.
         known.terms = known.publisher
         if known.publisher.columns != known.side.columns:
-            columns = in_town(columns_of(block, known), cube, known, reading)
+            columns = _columns(block, cube, known, reading)
     return with_axes(cube, columns, block, known, reading)
+
+
+def _columns(block: Block, cube: Cube, known: Knowledge, reading: Reading) -> list[Column]:
+    return in_town(with_plain_stubs(columns_of(block, known), cube.title, known), cube, known, reading)
 
 
 def _without_types(block: Block, known: Knowledge) -> Block:

@@ -233,6 +233,9 @@ def _nest(cube: Cube, axis: Axis, codes: list[str | None], known: Knowledge, rea
     witnesses = sums.witnesses(cube, axis)
     values = {code: witnesses[places[code]] for code in listed}
     parents = {} if known.tables else _parents_by_codes(listed, known, gazetteer)
+    parents |= {part: whole for part, whole in axis.parents.items() if {part, whole} <= set(listed)}
+    marked = _parents_by_marks([code for code in listed if code not in parents], values, gazetteer)
+    parents |= marked
     roots = [code for code in listed if code not in parents]
     of_roots = witnesses[[places[code] for code in roots]]
     by_sums = sums.parents_by_sums(of_roots)
@@ -245,16 +248,28 @@ def _nest(cube: Cube, axis: Axis, codes: list[str | None], known: Knowledge, rea
         for code in listed:
             if fitting := [level for level, pattern in terms.levels.items() if re.fullmatch(pattern, code)]:
                 gazetteer.levels[code] = fitting[0]
-        gazetteer.partly_listed += sums.partly_listed(parents, values)
         totals = witnesses[[number for number, code in enumerate(codes) if code == TOTAL], 0]
         sizes = {code: float(np.nan_to_num(values[code][0])) for code in listed if code not in coarser}
         _check_totals(cube, sizes, parents, float(np.nan_to_num(totals).max(initial=0)), reading)
     said = terms.labels.get("area", {}) if known.tables else {}
     gazetteer.parents |= {said.get(code, code): said.get(parent, parent) for code, parent in parents.items()}
+    gazetteer.partly_listed += sums.partly_listed(marked if known.tables else parents, values)
     gazetteer.coarser += [said.get(code, code) for code in coarser]
     if larger := set(parents.values()):
         names = [gazetteer.names.get(code, code) for code in listed if code in larger]
         reading.details.append(say("inputs.areas_nested", areas=names))
+
+
+def _parents_by_marks(
+    codes: list[str], values: dict[str, sums.Values], gazetteer: Gazetteer
+) -> dict[str, str]:
+    """..Tallinn lies in the county above it. Where most are marked, the sums say more."""
+    names = [gazetteer.names.get(code, code) for code in codes]
+    is_part = [says("part_of_the_above", name) for name in names]
+    if not any(is_part) or 2 * sum(is_part) > len(codes):
+        return {}
+    found = sums.parents_by_marks(np.array([values[code] for code in codes]), is_part)
+    return {codes[part]: codes[whole] for part, whole in found.items()}
 
 
 def _parents_by_codes(codes: list[str], known: Knowledge, gazetteer: Gazetteer) -> dict[str, str]:

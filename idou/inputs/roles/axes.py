@@ -8,6 +8,7 @@ from itertools import pairwise
 import numpy as np
 
 from idou.inputs.formats.cube import Axis, Cube, Label
+from idou.inputs.roles.meanings import CODE_AND_LABEL
 from idou.inputs.roles.places import find_places
 from idou.inputs.roles.traits import SAMPLE, is_age, is_coded, is_date, is_named, is_unknown, share
 from idou.inputs.spec.knowledge import Knowledge
@@ -78,8 +79,12 @@ def _with_role(axis: Axis, known: Knowledge, is_down: bool) -> Axis:
         if share(axis, pattern(f"{end}_label").search) > 0.8 and share(axis, read_label) <= 0.5:
             return replace(axis, role=end, labels=[(pattern(f"{end}_label").sub("", t),) for t in axis.texts])
     by_name = known.office.roles_of(axis.called)
-    named = next((role for role in by_name if role != "value"), None)
-    if set(ENDS) <= set(by_name) or (named is None and plain(axis.called) in AREA_COLUMNS):
+    named: Role | None = next((role for role in by_name if role != "value"), None)
+    if set(ENDS) <= set(by_name):
+        # A matrix's corner names the end down the side first.
+        ends = known.office.roles_of(re.split(r"[\\/]", plain(axis.called))[0])
+        named = ends[0] if len(set(ends) & set(ENDS)) == 1 and ends[0] in ENDS else "area"
+    elif named is None and plain(axis.called) in AREA_COLUMNS:
         named = "area"
     is_own_column = known.tables and is_down and is_named(axis) and not axis.name.startswith("#")
     if is_own_column and named not in ("age", "sex", "time"):
@@ -125,7 +130,7 @@ def _role_by_labels(axis: Axis, known: Knowledge, is_down: bool) -> Role | None:
 
 def _has_ages(axis: Axis, known: Knowledge, is_down: bool) -> bool:
     """In words that are known, as bare numbers that run from 0, or as rising numbers with a common affix."""
-    if share(axis, lambda text: is_age(known.office.without_code(text))) > 0.5:
+    if share(axis, lambda text: is_age(CODE_AND_LABEL.sub(r"\2", known.office.without_code(text)))) > 0.5:
         return True
     bare = sorted(int(text) for text in axis.texts if text.isdecimal())
     if bare[:1] == [0]:
@@ -180,6 +185,7 @@ def _paired(axes: list[Axis], known: Knowledge, is_down: bool = True) -> list[Ax
             texts = codes.texts
             words.codes, words.role = [texts[code] for code in spelt], words.role or codes.role
             words.name = words.name if is_called_code else codes.name
+            words.alias = codes.alias if codes.role == "summed" else words.alias
             kept.remove(codes)
     return [axis for axis in kept if not (known.office.labels_are_known and _only_counts(axis, is_down))]
 

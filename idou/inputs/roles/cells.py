@@ -8,7 +8,7 @@ from idou.inputs.roles.meanings import is_no_count, run_of_ages
 from idou.inputs.spec.knowledge import Knowledge
 from idou.inputs.spec.reading import Reading
 from idou.inputs.spec.side_file import IGNORE
-from idou.inputs.words.dates import unflagged
+from idou.inputs.words.dates import as_a_date
 from idou.inputs.words.days import day_in_name
 from idou.inputs.words.labels import read_label
 from idou.inputs.words.languages import TOTALS, says
@@ -40,7 +40,7 @@ def as_cells(axis: Axis, cube: Cube, known: Knowledge, reading: Reading) -> Axis
         try:
             column.parse(text)
         except UnfitError:
-            facets, day = read_label(unflagged(text)), day_in_name(text) if known.town else None
+            facets, day = read_label(as_a_date(text)), day_in_name(text) if known.town else None
             if axis.role == "time" and facets and "year" in facets and set(facets) <= {"year", "month"}:
                 return f"{facets['year']}年{facets['month']}月" if "month" in facets else facets["year"]
             if axis.role == "time":

@@ -6,7 +6,6 @@ from itertools import pairwise
 
 import numpy as np
 import pyarrow as pa
-import pyarrow.compute as pc
 from numpy.typing import NDArray
 
 from idou.inputs.formats.cube import HEADINGS, Axis, Cube
@@ -14,14 +13,13 @@ from idou.inputs.formats.sheet import Row, blanks, encode
 from idou.inputs.problems import NoTableError, Problem
 from idou.inputs.shape.block import Block, check_widths, spanned
 from idou.inputs.shape.figures import figures_in, numbers
-from idou.inputs.shape.header import YEAR, axis_named, is_title
+from idou.inputs.shape.header import YEAR, axis_named
 from idou.inputs.spec.knowledge import Knowledge
 from idou.inputs.spec.office import AREA_ROLES, Role
 from idou.inputs.spec.reading import Reading
 from idou.inputs.spec.side_file import IGNORE
 from idou.inputs.spec.tables import DERIVED, HEADERS, TABLES, Table
 from idou.inputs.words.ages import OLDEST_AGE, age_bounds
-from idou.inputs.words.dates import read_date
 from idou.inputs.words.labels import Facets, combine, is_translation, read_label, untranslated
 from idou.inputs.words.languages import roles_named, says
 from idou.inputs.words.text import IDEOGRAPH, plain
@@ -33,6 +31,7 @@ _ROLES |= {role: role for role in AREA_ROLES}
 # The columns that together say which area a row is about.
 AREA_PARTS = ("code", "name of area", "prefecture_code", "prefecture", "district", "district_code")
 LONG_RUN = 4
+LONG_TABLE = 40
 _SURVIVAL = re.compile(r"n?([lL]) ?(x|\( ?[xX](, ?[nN])? ?\))")
 # All that a column may have that only points to footnotes.
 _MARK = re.compile(r"[*※]?|\d\)")
@@ -78,7 +77,7 @@ def _of_a_life_table(label: str) -> str:
     """The letter case alone tells Lx from lx."""
     if symbol := _SURVIVAL.fullmatch(label):
         return "lx" if symbol[1] == "l" else "person years"
-    is_age = plain(label) == "x" or (roles_named(label)[:1] == ["age"] and not is_title([label]))
+    is_age = plain(label) == "x" or (roles_named(label)[:1] == ["age"] and len(label.split()) <= 3)
     return "age" if is_age else plain(label)
 
 
@@ -100,20 +99,7 @@ def columns_of(block: Block, known: Knowledge) -> list[Column]:
             column = column.renamed(IGNORE)
         if written[place] or column.is_renamed or not blanks(cells).all():
             columns.append(column)
-    return _with_whole_dates(columns)
-
-
-def _with_whole_dates(columns: list[Column]) -> list[Column]:
-    """A date may be set in two or three cells, as 昭和, 55 and 年."""
-    firsts = [column.cells[0].as_py() if len(column.cells) else "" for column in columns[:3]]
-    size = 3 if firsts[2:] in (["年"], ["年度"]) else 2
-    is_split = len(columns) > size and firsts[1].isdecimal() and not firsts[0].isdecimal()
-    if not (is_split and read_date("".join(firsts[:size]))) or any(
-        c.stack not in ([], columns[0].stack) for c in columns[1:size]
-    ):
-        return columns
-    cells = pc.binary_join_element_wise(*(column.cells for column in columns[:size]), "")
-    return [replace(columns[0], cells=cells, has_figures=False), *columns[size:]]
+    return columns
 
 
 def _untranslated(header: list[Row]) -> list[Row]:
@@ -251,7 +237,19 @@ def _is_key(column: Column, known: Knowledge) -> bool:
     if column.facets is not None:
         return is_named and not column.facets and plain(lowest) in HEADERS
     is_area = known.is_place(lowest) or says("origin_label", lowest) or says("destination_label", lowest)
-    return (is_named and not is_area) or _has_years(column)
+    return (is_named and not is_area) or _has_years(column) or (not is_area and _goes_round(column))
+
+
+def _goes_round(column: Column) -> bool:
+    """In a long table, each of a variable's codes has as many rows. Counts never do."""
+    if len(column.cells) < LONG_TABLE:
+        return False
+    times = np.bincount(encode(column.cells)[1])
+    return bool(
+        times.min() == times.max() > 1
+        and column.cells[0].as_py().isdecimal()
+        and (len(times) > 1 or _largest(column))
+    )
 
 
 def _largest(column: Column) -> float:

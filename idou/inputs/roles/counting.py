@@ -24,7 +24,7 @@ def set_day_and_kind(cube: Cube, known: Knowledge, reading: Reading, problems: l
     cube.month, cube.is_dated = known.terms.month, bool(cube.axis("year") or spoken(cube, "year"))
     if not known.tables and not is_official:
         for axis in (axis for axis in cube.axes if axis.meanings and axis.role in (None, "time")):
-            _simplify_dates(axis, cube.source, has_population)
+            _simplify_dates(axis, cube.source, has_population or bool(problems))
         cube.month = _counted_month(cube, known, reading) if has_population else None
     if has_population and not is_official:
         _tell_of_days(cube, known, reading)

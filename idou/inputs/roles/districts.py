@@ -138,8 +138,11 @@ def _nested(paths: list[Path], values: sums.Values, known: Knowledge) -> dict[in
         if re.fullmatch(f"{words.whole}|{words.subtotal}", name)
         or (re.fullmatch(words.perhaps_a_sum, name) and sums.is_near_a_sum(values, place))
     ]
-    places = [place for place in range(len(paths)) if place not in called]
+    # A branch office is a part of the ward above it, whose other parts are not listed.
+    marked = sums.parents_by_marks(values, [says("part_of_the_above", name) for name in names])
+    places = [place for place in range(len(paths)) if place not in called and place not in marked]
     parents = {places[part]: places[whole] for part, whole in sums.parents_by_sums(values[places]).items()}
+    parents |= _with_hidden_parts([place for place in places if place not in parents], names, values, known)
     tops = [place for place in places if place not in parents]
     sizes = np.nan_to_num(values[:, 0])
     largest = max(tops, key=sizes.__getitem__, default=0)
@@ -162,3 +165,15 @@ def _nested(paths: list[Path], values: sums.Values, known: Knowledge) -> dict[in
         else:
             found.pop(place, None)
     return found
+
+
+def _with_hidden_parts(
+    places: list[int], names: list[str], values: sums.Values, known: Knowledge
+) -> dict[int, int]:
+    """A ward is more than the sum of its districts where some of those are hidden."""
+    if not np.isnan(values[places, 0]).any():
+        return {}
+    is_part = [not re.fullmatch(known.town_words.ward, names[place]) for place in places]
+    return {
+        places[part]: places[ward] for part, ward in sums.parents_by_marks(values[places], is_part).items()
+    }

@@ -138,6 +138,9 @@ def _published(cube: Cube, said: Axis, known: Knowledge, reading: Reading) -> It
     """A cube for each series."""
     wanted, measures = _wanted(cube, known), [(facets or {}).get("measure") for facets in said.meanings]
     reading.left_out += [measure for measure in measures if measure and measure not in wanted]
+    unsaid = (each for each, of in zip(said.meanings, measures, strict=True) if of in (None, "count"))
+    if not known.is_published and any({"sex", "age"} & set(each or ()) for each in unsaid):
+        reading.warn(cube.source, say("inputs.columns_ignored.unsaid", **known.about(cube.source)))
     said.meanings = [each if of in wanted else None for each, of in zip(said.meanings, measures, strict=True)]
     if "area" in cube.constants and not (cube.axis("area") or cube.axis("origin")):
         cube.down.insert(
@@ -174,7 +177,10 @@ def _own(cube: Cube, said: Axis, known: Knowledge, reading: Reading) -> Iterator
     fitted = {table.name: _fitted(table, said.meanings, cube) for table in known.tables}
     is_down = cube.is_down(said)
     totals = [] if is_down else _leave_out_columns(cube, said, list(fitted.values()), reading)
-    cube.unread += _other_measures(said, known) if is_down else []
+    if is_down:
+        cube.unread += _other_measures(said, known)
+        is_unfit = said.where(not any(each) for each in zip(*fitted.values(), strict=True))
+        reading.enter("labels", figures_in(cube.select(is_unfit).values))
     if cube.unread:
         message = say(
             "inputs.columns_ignored", columns=cube.unread, tables=list(fitted), **known.about(cube.source)

@@ -24,7 +24,7 @@ def check_columns(cube: Cube, known: Knowledge, reading: Reading, problems: list
         cube.constants |= {} if areas else {"area": known.country.top}
         return
     titled = {word for word in cube.title.split() if known.is_place(word)}
-    if not areas and len(titled) == 1 and table_named(cube, known) == "life_tables":
+    if not areas and len(titled) == 1:
         cube.constants.setdefault("area", titled.pop())
     if not (known.tables or areas or "area" in cube.constants or problems) and _is_national(cube):
         cube.constants["area"], reading.gazetteer.levels[ALL_AREAS] = ALL_AREAS, "country"

@@ -10,7 +10,7 @@ from idou.inputs.spec.knowledge import Knowledge
 from idou.inputs.spec.reading import Reading
 from idou.inputs.spec.side_file import IGNORE
 from idou.inputs.words import ages
-from idou.inputs.words.dates import unflagged
+from idou.inputs.words.dates import as_a_date
 from idou.inputs.words.labels import Facets, Meanings, read_label, untranslated
 from idou.inputs.words.languages import TOTALS, says
 from idou.inputs.words.text import plain
@@ -18,6 +18,7 @@ from idou.messages import say
 
 # SDMX writes "F: Females".
 CODE_AND_LABEL = re.compile(r"([A-Z\d_-]+): ?(.+)")
+_IBERIAN_SEXES = {"H": "male", "M": "female", "HM": "total", "T": "total", "Total": "total", "": ""}
 # Every label of these says which of the people are meant, and so must be known.
 STRICT = ("age", "sex", "time", "multiplier")
 
@@ -70,7 +71,13 @@ def is_no_count(text: str, axis: Axis, is_down: bool) -> bool:
 def _explained(axis: Axis, known: Knowledge) -> dict[str, str]:
     """What the office says that its labels stand for, and over that the side file."""
     column, of_office = column_of(axis), known.office.labels
-    sources = (*map(of_office.get, ("any", column)), *map(known.terms.labels.get, (column, axis.name)))
+    # Beside H, an M is no male.
+    iberian = _IBERIAN_SEXES if {"H", "M"} <= set(axis.texts) <= set(_IBERIAN_SEXES) else None
+    sources = (
+        *map(of_office.get, ("any", column)),
+        iberian,
+        *map(known.terms.labels.get, (column, axis.name)),
+    )
     return {plain(old): new for source in sources for old, new in (source or {}).items()}
 
 
@@ -88,8 +95,9 @@ def _spellings(text: str, codes: list[str], axis: Axis) -> list[str]:
     """The likeliest first."""
     spellings = [text, untranslated(text), *codes]
     if both := CODE_AND_LABEL.fullmatch(text):
-        spellings += [both[1]] if axis.role == "multiplier" else [both[2], both[1]]
-    return [*spellings, unflagged(text)] if axis.role == "time" else spellings
+        # The code of "1: Males" is no age.
+        spellings = [both[1]] if axis.role == "multiplier" else [both[2], *spellings, both[1]]
+    return [*spellings, as_a_date(text)] if axis.role == "time" else spellings
 
 
 def _misprinted_ages(meanings: Meanings) -> list[int]:
@@ -127,7 +135,8 @@ def run_of_ages(
     if len(texts) > 3 * ages.OLDEST_AGE:
         return {}
     unread = [text for text in texts if re.search(r"\d", text) and read_label(text) is None]
-    found = ages.in_any_words(texts, are_ages=True) if unread and not known.office.labels_are_known else {}
+    is_open = unread and not known.office.labels_are_known
+    found = ages.in_any_words(texts, are_ages=axis.role == "age") if is_open else {}
     found = found or ages.short_of_their_ends(texts)
     counts = all(table.counts_people and table.additive for table in known.tables)
     if not found and counts and not known.office.labels_are_known:

@@ -22,6 +22,13 @@ from idou.messages import say
 
 # A line that has a year and is no longer than this only dates the table.
 LONGEST_DATE = 25
+_EVENTS = re.compile(
+    "|".join(
+        re.escape(word) if IDEOGRAPH.search(word) else rf"\b{re.escape(word)}\b"
+        for word, facets in WORDS.items()
+        if facets.get("measure", "count") not in ("population", "count") and word != "birth"
+    )
+)
 
 
 def with_subject(cube: Cube, known: Knowledge, reading: Reading, problems: list[Problem]) -> Cube:
@@ -145,6 +152,7 @@ def _implied_measure(cube: Cube, has_plain_title: bool) -> str | None:
     headers = [*cube.value_names, *(text for axis in cube.down if axis.role is None for text in axis.texts)]
     is_of_persons = "person" in stem.lower() and any(re.search(r"\bperson", each.lower()) for each in headers)
     has_ages = any(axis.role == "age" for axis in cube.axes)
+    has_plain_title &= not _EVENTS.search(spaced(cube.title))
     return "population" if has_plain_title or (is_of_persons and has_ages and not cube.title) else None
 
 

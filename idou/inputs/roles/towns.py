@@ -1,13 +1,14 @@
 """A municipality's own sheet, which leaves unsaid what everyone there knows: the town, and the register."""
 
 import re
+from collections.abc import Callable
 
 from idou.inputs.formats.cube import Cube
 from idou.inputs.formats.sheet import encode
 from idou.inputs.roles.columns import Column
 from idou.inputs.roles.names import table_named
 from idou.inputs.spec.knowledge import Knowledge, Town
-from idou.inputs.spec.office import OpenData, TownWords
+from idou.inputs.spec.office import ENDS, OpenData, TownWords
 from idou.inputs.spec.reading import Reading
 from idou.inputs.spec.side_file import IGNORE, stem_of
 from idou.inputs.words.text import plain
@@ -31,6 +32,7 @@ def in_town(columns: list[Column], cube: Cube, known: Knowledge, reading: Readin
     )
     if standard := _open_data(columns, known):
         columns, town = standard, Town(kind="register", has_days=True, counts_people=True)
+    columns = [_as_partners(column, town, cube, known) for column in columns]
     areas = [
         column for column in columns if any(plain(label) in (*AREA_COLUMNS, "area") for label in column.stack)
     ]
@@ -57,6 +59,23 @@ def in_town(columns: list[Column], cube: Cube, known: Knowledge, reading: Readin
     return list(map(as_meant, columns))
 
 
+def _as_partners(column: Column, town: Town, cube: Cube, known: Knowledge) -> Column:
+    """A town's moves by prefecture are not those prefectures' moves. Only their total is the town's."""
+    if (
+        not (town.name and re.search(known.town_words.moves, cube.title))
+        or column.has_figures
+        or column.is_renamed
+    ):
+        return column
+    is_end = set(known.office.roles_of(column.name)) & set(ENDS) and "区" not in cube.title
+    return column.renamed("partner") if is_end or _mostly(column, known.home.code_of_name) else column
+
+
+def _mostly(column: Column, holds: Callable[[str], object]) -> bool:
+    labels = list(filter(None, encode(column.cells[:200])[0]))
+    return 2 * sum(bool(holds(label)) for label in labels) > max(len(labels), 2)
+
+
 def _town_in(text: str, words: TownWords) -> str:
     """The spaces that part a name from the words around it stay, but not those that spread it out."""
     text = re.sub(
@@ -74,7 +93,13 @@ def _mark_districts(columns: list[Column], areas: list[Column], known: Knowledge
         free = (column for column in columns if column.stack and not column.is_renamed)
         return [column for column in free if re.fullmatch(pattern, plain(column.stack[-1]))]
 
-    districts = headed(known.town_words.districts)
+    def has_wards(column: Column) -> bool:
+        is_free = not column.has_figures and not known.office.role_of(column.name)
+        return is_free and _mostly(column, lambda label: re.fullmatch(known.town_words.ward, plain(label)))
+
+    districts = headed(known.town_words.districts) or (
+        [] if areas else list(filter(has_wards, columns[:2]))[:1]
+    )
     if not districts or "area" in known.terms.columns.values():
         return False
     # Beside other areas, such a column may as well be their name, or the region that they lie in.

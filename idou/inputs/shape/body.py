@@ -35,7 +35,7 @@ def block_under(sheet: Sheet, header: Header) -> tuple[Block, int]:
         rows, has_figures = rows.select(slice(end)), has_figures[:end]
         others = {place: row for place, row in others.items() if place < end}
     notes = _notes(others, len(rows), sum(map(bool, top[-1])))
-    notes |= set() if header.is_named else _appendix(others, rows)
+    notes |= _appendix(others, rows, header.is_named)
     lone = {place: row for place, row in others.items() if place not in notes}
     headings = _headings(rows, lone, has_figures, header)
     kept = np.ones(len(rows), dtype=bool)
@@ -129,12 +129,15 @@ def _notes(others: dict[int, Row], count: int, width: int) -> set[int]:
     return notes
 
 
-def _appendix(others: dict[int, Row], rows: Sheet) -> set[int]:
+def _appendix(others: dict[int, Row], rows: Sheet, needs_a_gap: bool) -> set[int]:
     """In a text file, all after the last figures from a short line on, as "Footnotes:" and a list of them."""
     last = sorted(takewhile(others.__contains__, reversed(range(len(rows)))))
     # A single one may be where a download broke off.
-    starts = (place for place in last[:-1] if rows.widths is not None and rows.widths[place] == 1)
-    return set(range(next(starts, len(rows)), len(rows)))
+    for place in last[:-1]:
+        is_short = rows.widths is not None and 2 * rows.widths[place] <= rows.widths[0]
+        if is_short and (not needs_a_gap or rows.lines[place] > rows.lines[place - 1] + 1):
+            return set(range(place, len(rows)))
+    return set()
 
 
 def _headings(rows: Sheet, others: dict[int, Row], has_figures: Mask, header: Header) -> dict[int, str]:

@@ -142,6 +142,8 @@ class TownWords(Strict):
     district_codes: str
     beside: str
     net_moves: str
+    # In the title of a table of moves.
+    moves: str
     # Whole names among the districts: their sum, a sum of some, one that may be a sum, and a city's ward.
     whole: str
     subtotal: str

@@ -76,9 +76,9 @@ def read_date(text: str) -> Date | None:
     return date_of(match) if match else year_span(text)
 
 
-def unflagged(text: str) -> str:
-    """Without the mark of a provisional or revised year."""
-    return re.sub(r"[*+]+$| ?\([a-z]\)$", "", text)
+def as_a_date(text: str) -> str:
+    """Of a label that is known to be one: with no mark of a provisional year, and 20230101 with dashes."""
+    return re.sub(r"^([12]\d{3})([01]\d)([0-3]\d)?$", r"\1-\2-01", re.sub(r"[*+]+$| ?\([a-z]\)$", "", text))
 
 
 def year_span(text: str) -> Date | None:
@@ -99,7 +99,7 @@ def are_year_ends(labels: Collection[str]) -> bool:
 
 def years_in(title: str) -> list[int]:
     """The distinct years that a title names, in order. A table's number, such as H27, is no year."""
-    spans_apart = re.sub(r"(\d{4}|年度?)-(?=\d{4}|\D)", r"\1 to ", spaced(title))
+    spans_apart = re.sub(r"(\d{4}|年度?|[月日])-(?=\d{4}|\D)", r"\1 to ", spaced(title))
     matches = re.finditer(rf"(?<![\da-z.,-])(?:{DATE.pattern})", spans_apart, DATE.flags)
     years = [date_of(match).year for match in matches if match["year"] or "年" in match[0]]
     return list(dict.fromkeys(year for year in years if 1850 <= year <= 2200))
@@ -114,7 +114,8 @@ def carried_down(labels: list[str]) -> list[str]:
         if whole := DATE.fullmatch(text):
             era, above = whole["era"] or "", date_of(whole)
         elif above and (month := _month_after(above, text)):
-            label, above = f"{above.year}年{month}月", Date(above.year, month)
+            above = Date(above.year + ((above.month, month) == (12, 1)), month)
+            label = f"{above.year}年{month}月"
         elif era and re.fullmatch(r"(\d{1,3}|元)(年度?)?(\d\d?月)?末?", text):
             above = read_date(era + text.removesuffix("末"))
             label = era + text if above else label
@@ -126,7 +127,7 @@ def _month_after(above: Date, text: str) -> int | None:
     """A bare number is a month if it is the one after the month above it. Otherwise it may be a year."""
     if month := re.fullmatch(r"(\d\d?)月[中分]?", text):
         return int(month[1])
-    return int(text) if above.month and text.isdecimal() and int(text) == above.month + 1 <= 12 else None
+    return int(text) if above.month and text.isdecimal() and int(text) == above.month % 12 + 1 else None
 
 
 def is_excel_date(text: str) -> bool:

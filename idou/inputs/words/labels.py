@@ -26,7 +26,7 @@ _WORD = re.compile(
 _SEX_BEFORE_AGE = re.compile(r"(?<![a-z\d])([mf]) ?(?=\d{1,3}(?!\d))")
 _DATE = re.compile(f"{dates.DATE.pattern}[末中分]?(?:現在)?", dates.DATE.flags)
 _MONTH = re.compile(r"(1[0-2]|0?[1-9])月[中分]?")
-_PUNCTUATION = re.compile(r"[ ()\[\]【】「」〔〕,、・/:*]+|(?<=[a-z])-|-(?=[a-z])|^\.+(?!\d+$)")
+_PUNCTUATION = re.compile(r"[ ()\[\]【】「」〔〕〈〉《》,、・/:;*]+|(?<=[a-z])-|-(?=[a-z])|^\.+(?!\d+$)")
 _FOOTNOTE_MARK = re.compile(r"(?<=\S)(\s*(注|※)?\d\)|\s*※\d?)$|^[a-z\d]\)(?=\S)")
 # Where two words meet: in birthsMale, and in 0歲-男, whose dash opens no age group.
 _JOINT = re.compile(r"(?<=[a-z])(?=[A-Z])|(?<=[歲岁數数])-(?=[男女])")

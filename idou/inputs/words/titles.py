@@ -63,7 +63,9 @@ def read_title(title: str) -> Facets:
 def subject_of(line: str) -> Facets | None:
     """What a line of a title says apart from its variables and its date, if all of that is understood."""
     text = _TABLE_NUMBER.sub("", spaced(line))
-    text = pattern("title_ends").split(pattern("subject_follows").sub("", text))[0]
+    # In 出生数，母の年齢別 it stands first after all.
+    rest = pattern("subject_follows").sub("", text)
+    text = pattern("title_ends").split(rest if rest[:1] not in ("", "(") else text)[0]
     text = pattern("title_fillers").sub(" ", text)
     text = DAY.sub(" ", DATE.sub(" ", plain_date(text)))
     return read_label(text) if text.strip(" -") else None

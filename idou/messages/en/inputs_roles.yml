@@ -72,3 +72,12 @@ inputs.unknown_axis.repeats: >-
 inputs.absent_cells.parts: >-
   {source:input} has no row for some of the parts of {count:,} {count:plural:sum|sums}, which are not known. If the
   file leaves out its zeros, write `absent: zero` in data/{side}.
+inputs.columns_ignored.part: >-
+  {source:input} has only the moves within, or only those beyond, a prefecture or a city, so its areas' moves are not
+  known. Add the other columns. If these are all, name each under `columns` in data/{side}, as `in migrants`.
+inputs.columns_ignored.unsaid: >-
+  {source:input}: some labels do not say what they count, where others do, and their figures are not read. Say what
+  each stands for under `columns` or `labels` in data/{side}.
+inputs.areas_assumed.sheets: >-
+  {source:input}: its sheets have the same table, and their names are taken for areas: {labels:quoted_list}. If they
+  are not, choose one with `sheets: [NAME]` in data/{side}.

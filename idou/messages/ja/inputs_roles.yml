@@ -29,3 +29,6 @@ inputs.no_subject.several: "列が複数の入力表に合います。ファイ�
 inputs.no_subject.nothing: "名前も列もどの入力表にも合わず、どの軸も分かりません。全人口、全出生、全死亡の表であれば、data/{side} に `table: population`（または births、deaths、flows）と書いてください。"
 inputs.unknown_axis.repeats: "{line} 行目とは {name:quoted} だけが違いますが、この列が何を表すか分からず、総数もありません（値: {labels:quoted_list}）。合計して全体になるなら data/{side} に `columns: {{{name:quoted}: sum}}` と書き、そうでなければどの入力列かを指定してください。"
 inputs.absent_cells.parts: "{source:input} では、{count:,} 個の合計について内訳の行が一部ないため、値は不明です。0 の行が省かれている場合は、data/{side} に `absent: zero` と書いてください。"
+inputs.columns_ignored.part: "{source:input} には県内・県外（市内・市外）の一方の移動しかないため、各地域の移動数は不明です。もう一方の列を加えてください。これで全部の場合は、data/{side} の `columns` に `in migrants` のように書いてください。"
+inputs.columns_ignored.unsaid: "{source:input}: 何を数えたかを示さない見出しがあり、その数値は読んでいません。data/{side} の `columns` または `labels` に、それぞれの意味を書いてください。"
+inputs.areas_assumed.sheets: "{source:input}: 各シートが同じ形の表なので、シート名を地域とみなしました: {labels:quoted_list}。違う場合は、data/{side} に `sheets: [NAME]` と書いて1つを選んでください。"

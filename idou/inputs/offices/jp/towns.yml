@@ -9,8 +9,9 @@ towns:
   perhaps_a_sum: '.*計\)?'
   ward: '.*(?<![地政校学落])区'
   beside: '.*(世帯|フリガナ|ふりがな|読み|備考|性比|率|割合|構成比|平均年齢|面積|密度|増減|増加|前[年月][比差]|households?).*|.*(再掲).*|再 ?\d.*|no\.?|番号|notes?|remarks?'
+  moves: '転[入出]'
   net_moves: '社会(増減|増加)数?'
-  population: '人口(?!動態|移動|密度|比|増減)|住民基本台帳|住基'
+  population: '(?<!移動|異動|転入|転出|流入|流出|昼間)人口(?!動態|移動|異動|密度|比|増減)|住民基本台帳|住基'
   kinds: {register: 住民基本台帳|住基|住民登録|登録人口, census: 国勢調査|国調, estimate: 推計人口|人口推計}
 
   # 地域・年齢別人口, of the national standard for municipalities' open data. Its counts are the register's.

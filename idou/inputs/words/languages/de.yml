@@ -8,7 +8,7 @@ words:
   - {nationality: foreign, words: [ausländer]}
   - {age: unknown, words: [alter unbekannt, unbekannt]}
   - {unit: "1000", words: [tausend, in tausend, in 1000, in 1 000, tsd., in tsd.]}
-  - {words: [anzahl, personen]}
+  - {words: [anzahl, personen, männer und frauen]}
 totals: [insgesamt, zusammen, gesamt, summe]
 ages:
   years: [jahre, jahren, jahr, -jährige]

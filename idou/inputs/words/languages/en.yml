@@ -6,7 +6,8 @@
 words:
   - {measure: population, words: [population, pop, inhabitants, residents, resident population]}
   - {measure: population, kind: estimate, words: [popestimate, population estimate, population estimates, estimated population,
-                                                 estimates of population, estimates of the resident population]}
+                                                 estimates of population, estimated resident population,
+                                                 estimates of the resident population]}
   - {kind: census, words: [census]}
   - {kind: estimate, words: [estimates]}
   - {measure: births, words: [births, birth, live births]}
@@ -31,11 +32,12 @@ words:
   # In a side file, headers that are the same but for this word are added up.
   - {part: any, words: [part]}
   # These narrow nothing down.
-  - {words: [both sexes, all ages, persons, person, people, individuals, no., of, numbers, units, head count, headcount,
+  - {words: [both sexes, males and females, men and women, all ages,
+             persons, person, people, individuals, no., of, numbers, units, head count, headcount,
              as of, as at, historical, persons in april]}
 
 # A sum of all the labels beside it, be they areas, ages or any others.
-totals: [total, all, grand total]
+totals: [total, all, grand total, total arrivals, total departures]
 
 # Around the numbers of an age. With `short_of`, the second number is the first age that is not in the group.
 ages:
@@ -59,10 +61,10 @@ axes:
   multiplier: ['^unit mult(iplier)?(:.*)?$']
   # Everyone has just one of its labels, so with no total they are added up.
   summed: ['^sum$', marital]
-  origin: ['^orig(in|$)|of origin|(migrated|moved) from|^from$']
-  destination: ['^dest(ination|$)|of destination|(migrated|moved) to|^to$']
+  origin: ['^orig(in|$)|of origin|of departure|(migrated|moved) from|^from$']
+  destination: ['^dest(ination|$)|of destination|of arrival|(migrated|moved) to|^to$']
   # Someone else's age or sex, or a division that only looks like one by nationality or by place.
-  others: ['father|spouse|partner|of birth|birth year|^c birth|birth order|cause|duration']
+  others: ['father|spouse|partner|of birth|birth year|^c birth|birth order|cause|duration', 'ethnic|\brace\b|population group']
   age: ['\bages?\b|^agegr']
   sex: ['^(by )?(sex|gender)\b']
   time: ['^(by )?((census |reference |calendar )?year|time( period)?|period|ref date|date|quarter|month)(:.*)?$']
@@ -84,6 +86,8 @@ patterns:
   nowhere: ['(within country )?unknown|not stated|unk|.*(not regionalised|extra-regio).*']
   # A row or a column that repeats a part of the others.
   listed_again: ['^of which\b']
+  # An area that lies in the one above it, whatever their sums.
+  part_of_the_above: ['^\.+ ?\w', '^\([^()]+\)$']
   # A title's subject stands before one of `title_ends`, and counts only if it is understood but for `title_fillers`.
   title_ends: [' by | in | for |[:,(]| - ']
   title_fillers: ['\b(the|size|resident|usually|mid-year|annual|on|at|as)\b|first day.*']
@@ -99,7 +103,7 @@ patterns:
   # What is no count of people.
   rates: ['\bper\b|percent|%|‰|\brates?\b|\bkm|^years?$|\b(median|mean|average)\b']
   # The name of an axis whose bare numbers count groups of ages, and the title of a life table.
-  age_groups: ['^age ?(grp|group)']
+  age_groups: ['^age ?(grp|group)', 'quinq|^edat q$']
   life_tables: [life tables?]
   # In a life table, the ages below one year.
   infancy: ['\d ?\(?(days?|weeks?|months?)\b']

@@ -11,12 +11,16 @@ totals: [yhteensä, kaikki]
 ages: {years: [vuotta, -vuotiaat], under: [alle]}
 axes:
   summed: [siviilisääty]
+  origin: [^lähtö]
+  destination: [^tulo(alue|kunta)]
   age: [^ikä]
   sex: [^sukupuoli]
   time: [^vuosi$]
   area: ['^(alue|kunta|maakunta)(:.*)?$']
 patterns:
   whole_country: [koko maa|sss]
+  origin_label: ['^lähtö - ']
+  destination_label: ['^tulo - ']
   title_ends: [' muuttujina | iän | alueittain']
   partial_titles: [ennuste]
   moving: [muutto]

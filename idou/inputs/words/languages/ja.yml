@@ -25,6 +25,8 @@ words:
   # A town's moves come in these two parts.
   - {part: within_region, words: [県内, 県内の移動, 県内から, 県内へ, 都内, 道内, 府内]}
   - {part: beyond_region, words: [県外, 県外との移動, 県外から, 県外へ, 都外, 道外, 府外]}
+  - {part: within_city, words: [市内, 区間, 市内他区から, 市内他区へ, 他区から, 他区へ]}
+  - {part: beyond_city, words: [市外, 市外から, 市外へ]}
   - {sex: male, words: [男, 男性, 男子]}
   - {sex: female, words: [女, 女性, 女子]}
   - {nationality: total, words: [国籍総数, 移動者, 外国人含む, 外国人を含む]}
@@ -42,24 +44,25 @@ totals: [総数, 計, 合計, 総計]
 ages: {years: [歳, 才], or_more: [以上], below: [未満], at_most: [以下]}
 axes:
   ignored: ['補助コード|識別コード|市などの別|元号|和暦|階層|^2000年(?!.*含む)|^注[釈記]']
-  origin: [移動前|前住地|5年前の常住]
-  destination: [移動後|現住地]
-  others: ['父|夫|妻|(?<!人口・)世帯|子供|母の国籍|出生の?[年月]|生年(?!月日)|期間|国籍・地域']
+  origin: [移動前|前住地|前住所|5年前の常住|従前の|転入前|転入元|転出元|^転出区]
+  destination: [移動後|現住地|^現住所|転出先|転入先|^転入区]
+  others: ['父|夫|妻|(?<!人口・)世帯|子供|母の国籍|出生の?[年月]|生年(?!月日)|出生順位|期間|国籍・地域']
   age: [年齢]
-  time: ['時間軸|調査年|西暦|^年次?$|^年度$|^年?月$|^時点$']
+  time: ['時間軸|調査年|西暦|^年次?$|^年度$|^年?月$|^年月日|^時点$']
   area: ['地域|都道府県|市区町村|市町村|全国|常住地|住所地|団体コード|^コード$']
 patterns:
   codes: [コード$]
   months: [^月$]
   listed_again: ['再掲|^再 ?\d']
+  part_of_the_above: ['^\(?うち']
   # Here the subject stands last, after all that the table is divided by.
-  subject_follows: ['^[^(]*別[の・]?']
+  subject_follows: ['^([^(]|\([^)]*\))*別[の・]?']
   title_fillers: ['の推移|統計表?|一覧表?|表$|^第?\d[\d-]*表|[・、及び]*世帯数[・、及び]*|住民基本台帳(による|に基づく)?|現在|[【】]']
   partial_titles: ['\d+歳以上|就業者|通学者|昼間|従業地|世帯人員|人口集中地区|メッシュ|による死亡|乳児|嫡出|単産|複産|将来']
   estimate: [推計]
   register: [住民基本台帳|住基]
   census: [国勢調査|国調]
-  moving: [移動者?数]
+  moving: [移動者?数|移動人口|区間移動]
   mothers: [母の年齢]
   rates: ['率|割合|構成比|指数|性比|平均|密度|面積']
   life_tables: [生命表]
