@@ -124,7 +124,10 @@ def _runs(values: Values, labels: list[int], whole: Values) -> list[list[int]]:
         stop = int(np.searchsorted(ends, ends[start] + whole[0] * (1 - ROUNDING)))
         stop += int(np.argmin(np.abs(ends[stop:] - ends[start] - whole[0]))) if stop < len(ends) else 0
         run = labels[start:stop]
-        is_found = len(run) > 1 and stop < len(ends) and _gap(whole, values[run], len(labels)) is not None
+        if stop == len(ends):
+            break
+        is_near = len(run) > 1 and abs(ends[stop] - ends[start] - whole[0]) <= ROUNDING * whole[0]
+        is_found = is_near and _gap(whole, values[run], len(labels)) is not None
         runs += [run] if is_found else []
         start = stop if is_found else start + 1
     return runs

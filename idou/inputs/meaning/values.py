@@ -80,7 +80,12 @@ class Parser:
         values: list[object] = [None] * len(axis.labels)
         is_bad = np.zeros(len(lines), dtype=bool)
         faults = {}
+        # Nearly every count is plain digits, which need no second look.
+        takes_digits = column.cells in ("count", "number") and not column.limits and not renamed
         for index, (cell,) in enumerate(axis.labels):
+            if takes_digits and cell.isdigit() and cell.isascii() and len(cell) < 16:
+                values[index] = float(int(cell) * unit)
+                continue
             try:
                 values[index] = self._value(column, renamed.get(cell, cell), unit)
             except UnfitError as error:

@@ -86,7 +86,9 @@ def named_tables(
     headed = {facet for label in headings for facet in read_label(label) or ()} or set(
         ["area"] * bool(headings)
     )
-    tables = [TABLES[named]] if named else TABLES.values()
+    # Of a publisher's tables, only life tables have input columns for headers.
+    is_publishers = known.is_published and not (known.side.table or known.side.columns or known.side.query)
+    tables = [TABLES[named or "life_tables"]] if named or is_publishers else TABLES.values()
     fits = [_fit(table, columns, said, headed, known) for table in tables]
     chosen = fits if named else _likeliest(fits, columns, said, known)
     if chosen and chosen[0].table.name not in COUNTS:
@@ -168,8 +170,9 @@ def _fit(table: Table, columns: list[Column], said: Facets, headed: set[str], kn
         _fit_matrix(fit, columns)
         return fit
     default = known.terms.values or value_column(table, said.get("measure", "count"))
+    needs_areas = "area" not in fit.keys.values()
     for column in rest:
-        is_placed = "area" not in fit.keys.values() and any(map(known.is_place, column.stack))
+        is_placed = needs_areas and any(map(known.is_place, column.stack))
         labels = [label for label in column.stack if not (is_placed and known.is_place(label))]
         facets = combine(map(read_label, labels))
         keys = {*keys_of(table, facets or {}), *["area"] * is_placed}
