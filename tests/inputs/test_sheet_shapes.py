@@ -294,3 +294,8 @@ def test_beside_h_an_m_is_no_male(rows):
     sheet = "População residente por município e sexo, 2022\nMunicípio,HM,H,M\nAlva,71,34,37\nBeira,90,44,46"
     query = "select sex, count from raw.population where area = 'Alva'"
     assert rows({"a.csv": sheet}, query) == [("female", 37), ("male", 34), ("total", 71)]
+
+
+def test_words_that_only_group_the_input_columns_are_no_labels(rows):
+    sheet = "Details,,Values\narea,year,count\nElm,2020,1204"
+    assert rows({"population.csv": sheet}, "select area, count from raw.population") == [("Elm", 1204)]

@@ -241,7 +241,14 @@ class _Scan:
             is_of_labels = all(map(read_label, over)) and (len(over) > 1 or self.shares_corner(row, below))
             if is_caption and self._is_folded(below) and not is_of_labels:
                 break
-            if over and not self.has_counts(row) and (is_needed or self._is_more_labels(row, below, over)):
+            # Over the names of input columns, words that are not understood only group them.
+            is_wanted = is_needed or named is None or stop > named + 1 or any(map(read_label, over))
+            if (
+                over
+                and is_wanted
+                and not self.has_counts(row)
+                and (is_needed or self._is_more_labels(row, below, over))
+            ):
                 first = row
             elif first - row > 3 or self.has_counts(row) or is_title(over or self.rows[row][:1]):
                 break

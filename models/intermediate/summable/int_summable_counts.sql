@@ -24,7 +24,8 @@ of_known_ages as (
     from events
     group by input, area, year, nationality, sex
     -- A table of only a few ages, in all its areas, is no count of everyone.
-    qualify count(value) between 1 and count(*) - 1
+    qualify
+        count(value) between 1 and count(*) - 1
         and sum(2 * count(value) - count(*)) over (partition by input, year, nationality, sex) > 0
 ),
 
