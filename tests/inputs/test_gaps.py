@@ -68,3 +68,12 @@ def test_a_build_keeps_the_deaths_of_an_area_with_an_absent_age(build):
         "A": 200,
         "B": 100,
     }
+
+
+def test_zero_is_not_proposed_where_totals_show_it_or_for_an_areas_whole_year(rows):
+    totals = [
+        {"area": area, "year": 2020, "age": "total", "count": count}
+        for area, count in (("A", 200), ("B", 100))
+    ]
+    later = [row | {"year": 2021} for row in SPARSE["deaths.csv"] if row["area"] == "B"]
+    assert ("absent_cells",) not in rows({"deaths.csv": SPARSE["deaths.csv"] + totals + later}, ISSUES)

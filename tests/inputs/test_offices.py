@@ -19,7 +19,7 @@ surveys:
     constants: {kind: register}
     dash: zero
 layouts:
-  - {name: Utopian list, top: ['^ort \\| wert'], survey: Utopian deaths}
+  - {name: Utopian list, shape: named, top: ['^ort \\| wert'], survey: Utopian deaths}
   - {name: Utopian yearbook, top: [utopian register]}
 """
 POPULATION = "select area, year, kind, sex, count from raw.population"

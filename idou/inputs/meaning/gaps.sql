@@ -62,9 +62,9 @@ with cells as (
 
 -- An area that has other rows in a year, but none of this series, may have been counted in another way.
 slices as (
-    select area, year, series, min(source_line) as source_line from cells group by all
+    select area, year, series, min(source_line) as source_line, true as has_rows from cells group by all
     union all
-    select area, year, series, source_line
+    select area, year, series, source_line, false
     from (select area, series, min(source_line) as source_line from cells group by all)
     join (select distinct year, series from cells) using (series)
     anti join cells using (area, year)
@@ -107,7 +107,8 @@ wanted as (
 select
     area, year, month, sex, {joined},
     age as {age}, first_age as {age}_from, last_age as {age}_to,
-    source_line, is_within
+    source_line, -- A total already shows whether the absent ages are nobody.
+    is_within and has_rows and (area, year) not in (select (area, year) from cells where {age} = 'total') as is_within
 from wanted
 where not exists (
     from cells

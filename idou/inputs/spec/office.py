@@ -111,6 +111,9 @@ class Layout(Strict):
     rows_are: Role = "area"
     # Whether the rows above its header are keys with their values, as in e-Stat's downloads.
     has_preamble: bool = False
+    # Offices that were written for an earlier release have these. They have no effect.
+    shape: str = ""
+    has_sections: bool = False
 
 
 class OpenData(Strict):
