@@ -109,6 +109,20 @@ class Axis:
         return bool((beside[self.indices] == other.indices).all())
 
 
+def first_repeat(axes: list[Axis]) -> list[int]:
+    """The first two rows that have the same labels on all of these axes, if any have."""
+    keys = np.zeros(len(axes[0].indices) if axes else 0, np.int64)
+    for axis in axes:
+        keys = keys * len(axis.labels) + axis.indices
+    _, firsts, groups = np.unique(keys, return_index=True, return_inverse=True)
+    later = np.flatnonzero(firsts[groups] != np.arange(len(keys)))
+    return [int(firsts[groups[later[0]]]), int(later[0])] if len(later) else []
+
+
+def repeats(axes: list[Axis]) -> bool:
+    return bool(first_repeat(axes))
+
+
 @dataclass
 class Cube:
     source: str

@@ -4,10 +4,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from idou.inputs.formats.cube import Cube
+from idou.inputs.formats.cube import Cube, repeats
 from idou.inputs.formats.sheet import Sheet
 from idou.inputs.problems import Note
-from idou.inputs.roles.columns import repeats
 from idou.inputs.shape.figures import figures_in
 from idou.inputs.spec.knowledge import Knowledge
 from idou.inputs.spec.reading import Reading

@@ -1,19 +1,20 @@
 """The second step of reading a table: what each axis is, and what each label says.
 
-columns.py   a block's columns as labels and figures, which makes it a cube
+columns.py   a block's columns, and which have the figures
 stubs.py     the dates that a yearbook writes for the eye
-names.py     the input tables that its headers name
 towns.py     what a municipality's own sheet leaves unsaid
+names.py     the input tables that its headers name
+sides.py     the columns as a cube
 axes.py      each axis's role, by the traits.py of its labels and then by its name; places.py finds the areas
 labels.py    what each label says: meanings.py reads a publisher's, and cells.py an input column's
 around.py    what the title and the names say of every cell
 subject.py   what is counted, and in which unit
 counting.py  on which day, and how
-areas.py     each area's code, and by their sums the areas that contain others; districts.py has a town's
-sheets.py    the areas that only the sheets' names give
+areas.py     each area's code; nesting.py finds those that contain others, and districts.py a town's
 lacking.py   the required columns that nothing gives
 dashes.py    whether the sums show that a dash is nobody
 keys.py      all of that as an axis for each input column
+sheets.py    the areas that only the sheets' names give
 
 Whatever cannot be settled is a problem that `idou check` can put as a question. All are found before any is
 raised.
@@ -26,13 +27,14 @@ from idou.inputs.problems import InputError, NoTableError, Problem
 from idou.inputs.roles.areas import with_areas
 from idou.inputs.roles.around import said_around
 from idou.inputs.roles.axes import with_roles
-from idou.inputs.roles.columns import Column, columns_of, with_axes
+from idou.inputs.roles.columns import Column, columns_of
 from idou.inputs.roles.counting import set_day_and_kind
 from idou.inputs.roles.dashes import dash_is_zero
 from idou.inputs.roles.keys import keyed
 from idou.inputs.roles.labels import with_meanings
 from idou.inputs.roles.lacking import check_columns
 from idou.inputs.roles.names import named_tables, table_named
+from idou.inputs.roles.sides import with_axes
 from idou.inputs.roles.stubs import with_plain_stubs
 from idou.inputs.roles.subject import with_subject
 from idou.inputs.roles.towns import in_town

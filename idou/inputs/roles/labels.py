@@ -7,10 +7,9 @@ from itertools import compress
 import numpy as np
 
 from idou.inputs import sums
-from idou.inputs.formats.cube import Axis, Cube
+from idou.inputs.formats.cube import Axis, Cube, first_repeat, repeats
 from idou.inputs.problems import Note, Problem
 from idou.inputs.roles.cells import as_cells
-from idou.inputs.roles.columns import first_repeat, repeats
 from idou.inputs.roles.meanings import STRICT, column_of, read_labels
 from idou.inputs.roles.names import keys_of, value_column
 from idou.inputs.roles.traits import is_named, is_same
@@ -34,11 +33,9 @@ def with_meanings(cube: Cube, known: Knowledge, reading: Reading, problems: list
         elif axis.role not in AREA_ROLES and not axis.meanings:
             cube = cube.replaced([axis], _understood(axis, cube, known, reading, problems))
     _tell_of_columns(cube, known, reading, problems)
-    return (
-        cube
-        if problems
-        else without_unread(cube, cube.axes, "columns" if known.tables else "labels", reading)
-    )
+    if problems:
+        return cube
+    return without_unread(cube, cube.axes, "columns" if known.tables else "labels", reading)
 
 
 def without_unread(cube: Cube, axes: list[Axis], reason: str, reading: Reading) -> Cube:

@@ -5,9 +5,8 @@ from difflib import SequenceMatcher
 
 import numpy as np
 
-from idou.inputs.formats.cube import Axis, Cube
+from idou.inputs.formats.cube import Axis, Cube, repeats
 from idou.inputs.problems import Note
-from idou.inputs.roles.columns import repeats
 from idou.inputs.roles.traits import is_coded, is_named, is_same, is_unknown, share
 from idou.inputs.spec.knowledge import Knowledge, Town
 from idou.inputs.spec.office import AREA_ROLES, ENDS, Role
