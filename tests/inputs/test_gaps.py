@@ -63,7 +63,11 @@ def test_bare_codes_are_japans_only_with_a_sign_of_it(tmp_path, country, header,
 
 @pytest.mark.slow
 def test_a_build_keeps_the_deaths_of_an_area_with_an_absent_age(build):
-    built = build("absent_age", SPARSE | {"population.csv": "area,year,count\nA,2020,20000\nB,2020,9000"})
+    built = build(
+        "absent_age",
+        SPARSE | {"population.csv": "area,year,count\nA,2020,20000\nB,2020,9000"},
+        "+summable_change",
+    )
     assert built.mapping("select area, sum(deaths) from summable_change group by area") == {
         "A": 200,
         "B": 100,

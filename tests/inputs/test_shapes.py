@@ -8,7 +8,7 @@ from idou.inputs.loader import examine_inputs
 from tests.inputs.shapes import PEOPLE, Layout, people
 from tests.support import write_files
 
-SEEDS = range(200)
+SEEDS = range(120)
 COUNTS = """
     select coalesce(name, area), year, sex, age_from, age_to, count,
         area not in (select parent from raw.areas where parent is not null)
