@@ -13,7 +13,7 @@ from idou.messages import FRAME, Message, say
 EXAMPLES_PER_KIND = 20
 FEW = 5
 _CLASHES = ("inputs.conflict", "inputs.repeated_key", "inputs.overlap", "inputs.flow_overlap")
-_SHEET = re.compile(r" \[sheet ")
+
 _FIRST_SENTENCE = re.compile(r"(?:'[^']*'|.)*?(?=\. |。|$)", re.DOTALL)
 
 
@@ -88,26 +88,17 @@ def one_for_each_cause(problems: list[Problem]) -> list[Problem]:
     """A misread table clashes with another, or with itself, on every row. The first stands for them all."""
     causes: defaultdict[object, list[Problem]] = defaultdict(list)
     for problem in problems:
-        other = problem.message.values.get("file", problem.file)
-        is_clash = problem.message.code in _CLASHES
-        causes[
-            (problem.message.code, *(_SHEET.split(each)[0] for each in (problem.file, other)))
-            if is_clash
-            else id(problem)
-        ].append(problem)
-    kept = []
-    for alike in causes.values():
-        first = min(alike, key=lambda problem: (problem.file, problem.line or 0))
-        if (
-            len(alike) > FEW
-            and first.message.code == "inputs.conflict"
-            and first.message.values["file"] == first.file
-        ):
-            first = replace(first, message=replace(first.message, code="inputs.conflict.within"))
-        kept += (
-            alike if len(alike) <= FEW else [replace(first, repeats=len({(p.file, p.line) for p in alike}))]
-        )
-    return kept
+        files = (problem.file, problem.message.values.get("file", problem.file))
+        clash = (problem.message.code, *(file.partition(" [sheet ")[0] for file in files))
+        causes[clash if problem.message.code in _CLASHES else id(problem)].append(problem)
+    return [kept for alike in causes.values() for kept in (alike if len(alike) <= FEW else [_as_one(alike)])]
+
+
+def _as_one(alike: list[Problem]) -> Problem:
+    first = min(alike, key=lambda problem: (problem.file, problem.line or 0))
+    is_within = first.message.code == "inputs.conflict" and first.message.values["file"] == first.file
+    message = replace(first.message, code="inputs.conflict.within") if is_within else first.message
+    return replace(first, message=message, repeats=len({(each.file, each.line) for each in alike}))
 
 
 def refusal(file: str, line: int | None, message: Message) -> InputError:

@@ -7,6 +7,7 @@ import json
 from typing import NamedTuple
 
 from tests.support import real_data
+from tests.support.json_stat import json_stat
 
 
 class Refused(NamedTuple):
@@ -125,26 +126,7 @@ SYNTHETIC = {
         "Település,Nem,2020\nAba,Férfi,101\nAba,Nő,120\nBár,Férfi,410\nBár,Nő,430",
     ),
     "units.json": Refused(
-        {"unit": "12"},
-        total("population"),
-        360,
-        json.dumps(
-            {
-                "version": "2.0",
-                "class": "dataset",
-                "label": "Population by region",
-                "id": ["region", "year", "contents"],
-                "size": [2, 1, 1],
-                "dimension": {
-                    "region": {"category": {"index": ["N", "S"]}},
-                    "year": {"category": {"index": ["2020"]}},
-                    "contents": {
-                        "category": {"label": {"P": "Population"}, "unit": {"P": {"label": "dozens"}}}
-                    },
-                },
-                "value": [10, 20],
-            }
-        ),
+        {"unit": "12"}, total("population"), 360, json.dumps(json_stat({"label": "dozens"}, value=[10, 20]))
     ),
 }
 REFUSED = REAL | SYNTHETIC

@@ -4,6 +4,8 @@ import json
 
 import pytest
 
+from tests.support.json_stat import json_stat
+
 COUNTS = "select area, count from raw.population"
 
 
@@ -11,23 +13,6 @@ def px(data="12 34;", more="", charset='CHARSET="ANSI";', units='UNITS="persons"
     return f"""{charset} TITLE="Population by region and year"; {units}
         STUB="region"; HEADING="year"; VALUES("region")={areas}; VALUES("year")="2020"; {more}
         DATA={data}"""
-
-
-def json_stat(unit=None, **entries):
-    contents = {"label": {"P": "Population"}} | ({"unit": {"P": unit}} if unit else {})
-    return {
-        "version": "2.0",
-        "class": "dataset",
-        "label": "Population by region",
-        "id": ["region", "year", "contents"],
-        "size": [2, 1, 1],
-        "dimension": {
-            "region": {"category": {"index": {"Syd": "1", "Nord": "0"}}},
-            "year": {"category": {"index": ["2020"]}},
-            "contents": {"category": contents},
-        },
-        "value": [12, 34],
-    } | entries
 
 
 @pytest.mark.parametrize(

@@ -82,6 +82,10 @@ class Axis:
         """From something true or false of each label, the same of each row or column."""
         return np.array([bool(each) for each in holds], dtype=bool)[self.indices]
 
+    def last_filled(self) -> NDArray[np.int64]:
+        """For each row, the last one up to it whose label is not blank."""
+        return np.maximum.accumulate(np.where(self.where(self.texts), np.arange(len(self.indices)), 0))
+
     def take(self, places: NDArray[Any]) -> Self:
         return replace(self, indices=self.indices[places])
 

@@ -48,10 +48,8 @@ def px_cube(file: DataFile, side: SideFile) -> Cube:
     cube = grid_cube(file.name, "PX ({survey})", axes, [c if c.strip(".") else ".." for c in cells])
     cube.title = "\n".join(_texts(said, "TITLE") or _texts(said, "DESCRIPTION") or _texts(said, "CONTENTS"))
     cube.heading = " ".join(text for key in ("SOURCE", "MATRIX", "REFPERIOD") for text in _texts(said, key))
-    cube.period, cube.dash_is_zero = (
-        " ".join(t for key, about in said if key == "REFPERIOD" for t in _texts(said, key, about)),
-        True,
-    )
+    cube.period = " ".join(t for key, about in said if key == "REFPERIOD" for t in _texts(said, key, about))
+    cube.dash_is_zero = True
     # Where each content has its own, the table's only repeats the first of them.
     cube.units = [] if any(axis.units for axis in axes) else _texts(said, "UNITS")
     return cube
@@ -74,11 +72,8 @@ def _by_keys(source: str, said: Statements, axes: list[Axis], cells: list[str]) 
         for axis in stubs
     ]
     for start in range(0, len(cells), len(stubs) + width):
-        keys, row, place = (
-            cells[start : start + len(stubs)],
-            cells[start + len(stubs) : start + len(stubs) + width],
-            0,
-        )
+        middle, place = start + len(stubs), 0
+        keys, row = cells[start:middle], cells[middle : middle + width]
         if len(row) < width or any(key not in own for key, own in zip(keys, numbers, strict=True)):
             raise refusal(source, None, say("inputs.not_px.keys", keys=keys))
         for key, own in zip(keys, numbers, strict=True):

@@ -4,18 +4,16 @@ Figures are counted on both sides of each stage, so a new layout or rule needs n
 A figure is a cell with a number that is no label, as years, ages and codes are.
 """
 
-import re
-
 from idou.inputs.formats.cube import Cube
 from idou.inputs.shape.block import Block
 from idou.inputs.shape.figures import figures_in
+from idou.inputs.shape.header import YEAR
 from idou.inputs.spec.reading import Reading
 from idou.inputs.words.numerals import is_numeral
 from idou.messages import Message, say
 
 # In the order in which they are stated. Their words are `inputs.account.<reason>`.
 REASONS = ("read", "totals", "areas", "labels", "unplaced", "rules", "columns", "rows", "margins", "sheets")
-_YEAR = re.compile(r"(18|19|20|21)\d\d")
 
 
 def statement(reading: Reading) -> list[Message]:
@@ -23,12 +21,8 @@ def statement(reading: Reading) -> list[Message]:
     counts = reading.account
     if reading.problems or not counts:
         return []
-    lines = [say("inputs.labels_left_out", labels=list(dict.fromkeys(reading.left_out)))] * bool(
-        reading.left_out
-    )
-    lines += [say("inputs.areas_left_out", labels=list(dict.fromkeys(reading.left_out_areas)))] * bool(
-        reading.left_out_areas
-    )
+    left_out = {"inputs.labels_left_out": reading.left_out, "inputs.areas_left_out": reading.left_out_areas}
+    lines = [say(code, labels=list(dict.fromkeys(labels))) for code, labels in left_out.items() if labels]
     total = sum(counts.values())
     if total == counts.get("read"):
         return [*lines, say("inputs.account.all_read", count=total)]
@@ -39,11 +33,10 @@ def statement(reading: Reading) -> list[Message]:
 def enter_margins(block: Block, cube: Cube, reading: Reading) -> None:
     """The numbers around a block that are no labels, and the tables beside it."""
     cells = (cell for row in (*block.above, *block.below) for cell in row)
-    reading.enter("margins", sum(is_numeral(cell) and not _YEAR.fullmatch(cell) for cell in cells if cell))
-    if notes := len(block.below) - int((~block.has_figures).sum()):
-        reading.details += [say("inputs.footnotes_left_out", count=notes)] * (
-            notes > 0 and bool(cube.table or cube.down)
-        )
+    reading.enter("margins", sum(is_numeral(cell) and not YEAR.fullmatch(cell) for cell in cells if cell))
+    notes = len(block.below) - int((~block.has_figures).sum())
+    if notes > 0 and (cube.table or cube.down):
+        reading.details.append(say("inputs.footnotes_left_out", count=notes))
     count = sum(figures_in(each.columns) for each in block.beside)
     reading.enter("areas" if block.is_beside_meant else "columns", count)
     if count and not block.is_beside_meant:

@@ -2,8 +2,6 @@
 
 from collections.abc import Sequence
 
-import numpy as np
-
 from idou.inputs.formats.cube import Cube, repeats
 from idou.inputs.formats.sheet import Sheet
 from idou.inputs.problems import Note
@@ -86,7 +84,7 @@ def _blank_keys(cube: Cube) -> list[Note]:
         ):
             continue
         others = [other for other in cube.down if other is not axis]
-        above = np.maximum.accumulate(np.where(is_blank, 0, np.arange(len(is_blank))))
+        above = axis.last_filled()
         goes_on = [
             (a.indices == a.indices[above])[is_blank].all() for a in others if a.column in ("year", "area")
         ]

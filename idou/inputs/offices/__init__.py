@@ -18,10 +18,6 @@ def country_of(office: str) -> Country:
     return next((country for country in COUNTRIES if country.key == office), Country())
 
 
-def is_place_name(name: str) -> bool:
-    return any(country.code_of_name(name) or country.short_name(name) for country in COUNTRIES)
-
-
 @cache
 def known_offices() -> dict[str, Office]:
     folders = sorted({path.parent for path in FOLDER.glob("*/*.yml")})

@@ -39,7 +39,7 @@ def with_roles(cube: Cube, known: Knowledge, reading: Reading) -> Cube:
     if not known.tables:
         cube.down, cube.across = _paired(cube.down, known), _paired(cube.across, known, is_down=False)
     find_places(cube, known, reading)
-    return cube if known.tables else _without_descriptions(cube, known)
+    return cube if known.tables else _without_descriptions(cube)
 
 
 def _variables(axis: Axis) -> list[Axis]:
@@ -157,7 +157,7 @@ def _with_provisional_years(cube: Cube) -> Cube:
     times = [axis for axis in cube.down if axis.role == "time"]
     for axis in (axis for axis in cube.down if axis.role == "ignored" and times):
         marked = np.unique(times[0].indices[axis.where(says("provisional", text) for text in axis.texts)])
-        years = {year for label in marked for year in years_in(times[0].texts[label])}
+        years = {year for label in marked for year in years_in(times[0].labels[label][-1])}
         cube = replace(cube, provisional=sorted({*cube.provisional, *years}))
     return cube
 
@@ -210,7 +210,7 @@ def _only_counts(axis: Axis, is_down: bool) -> bool:
     return bool(is_numbers) and axis.role not in AREA_ROLES
 
 
-def _without_descriptions(cube: Cube, known: Knowledge) -> Cube:
+def _without_descriptions(cube: Cube) -> Cube:
     """A column that only describes the areas or the times, as a type or an era does, is no variable."""
     keys = [axis for axis in cube.down if axis.role in (*AREA_ROLES, "time")]
     areas = [axis for axis in keys if axis.role == "area"]

@@ -80,7 +80,7 @@ def _understood(
     )
     is_asked = axis.alias == "sum"
     if axis.role == "summed" and not has_known and len(unknown) + is_asked > 1:
-        message = say("inputs.parts_added", labels=[axis.texts[label] for label in unknown], **about)
+        message = say("inputs.parts_added", labels=[axis.labels[label][-1] for label in unknown], **about)
         reading.notes.append(Note("note" if is_asked else "warning", message, cause=file_of(source)))
         axis.meanings = [
             {f"part {axis.name}": str(n)} if n in unknown else None for n in range(len(axis.labels))

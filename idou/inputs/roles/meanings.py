@@ -40,10 +40,10 @@ def read_labels(axis: Axis, cube: Cube, known: Knowledge, reading: Reading) -> t
     has_years = axis.role == "time" and is_down and any(text.endswith("年") for text in texts)
     meanings: Meanings = []
     unknown = []
-    for number, text in enumerate(texts):
+    for number, (written, text) in enumerate(zip(axis.texts, texts, strict=True)):
         spellings = _spellings(text, [] if office.labels_are_known else axis.codes[number : number + 1], axis)
         spellings[:0] = [said[plain(each)] for each in spellings if plain(each) in said]
-        is_other = re.match(terms.other_items, axis.texts[number]) or (has_years and text.endswith("年度"))
+        is_other = re.match(terms.other_items, written) or (has_years and text.endswith("年度"))
         variants = [n for n, words in enumerate(terms.variants) if terms.lists_variants and words in text]
         whole = re.fullmatch(office.whole_of_axis, plain(text))
         if spellings[0] == IGNORE or is_other:

@@ -103,7 +103,7 @@ def named_tables(
             column.key = column.key or key
         for column in (each for each in columns if _is_derived(each, fit.table)):
             column.labels = column.renamed(IGNORE).labels
-    if problems := [problem for fit in chosen for problem in _faults(fit, columns, block, cube, known)]:
+    if problems := [problem for fit in chosen for problem in _faults(fit, block, cube, known)]:
         raise InputError(problems)
     return [fit.table for fit in chosen]
 
@@ -230,7 +230,7 @@ def _fit_matrix(fit: Fit, columns: list[Column]) -> None:
     fit.names |= {*ENDS, fit.table.values[0]}
 
 
-def _faults(fit: Fit, columns: list[Column], block: Block, cube: Cube, known: Knowledge) -> list[Problem]:
+def _faults(fit: Fit, block: Block, cube: Cube, known: Knowledge) -> list[Problem]:
     table, side, keys = fit.table, known.side, list(fit.keys.values())
     wrong = [say("inputs.repeated_column", column=key) for key in table.keys if keys.count(key) > 1]
     absent = [column.name for column in table.columns if column.name not in fit.names]

@@ -152,8 +152,7 @@ def _filled_down(cube: Cube, known: Knowledge) -> list[Axis]:
             is_outer = bool(inner) and np.any(inner, axis=0)[~is_blank].mean() > 0.5
             is_meant = is_outer and bool(cube.across) and (is_often_blank or repeats(down))
         if is_meant:
-            above = np.maximum.accumulate(np.where(is_blank, 0, np.arange(len(is_blank))))
-            down[place] = axis.take(above).used()
+            down[place] = axis.take(axis.last_filled()).used()
     return down
 
 

@@ -140,8 +140,7 @@ class Directory:
         named = sum(
             area.parent == parent and bool(area.name) and area.area.isdigit() for area in self.areas.values()
         )
-        is_redrawn = any(city == parent for city, _ in self.country.redrawn().values())
-        return is_redrawn or named < self.country.fewest_parts(parent)
+        return parent in self.country.redrawn().values() or named < self.country.fewest_parts(parent)
 
     def add_remainders(self) -> None:
         parts = defaultdict(list)

@@ -44,14 +44,14 @@ def without_redrawn(connection: DuckDBPyConnection, directory: Directory, change
     # The user's own changes win.
     changed = changes.areas - changes.implied - renumbered
     cities: defaultdict[str, list[str]] = defaultdict(list)
-    for ward, (city, _) in country.redrawn().items():
+    for ward, city in country.redrawn().items():
         cities[city] += [ward] * (ward in directory.areas and ward not in changed | directory.listed)
     for city, old in cities.items():
         wards = {code for code, area in directory.areas.items() if area.parent == city}
         if old and wards - set(old) - renumbered - changed:
             # With the ward that only changed its code, they were the whole city.
             whole = [
-                *(ward for ward, (of, _) in country.redrawn().items() if of == city),
+                *(ward for ward, of in country.redrawn().items() if of == city),
                 *sorted(wards & renumbered)[-1:],
             ]
             for table in (TABLES[name] for name in ("population", "births", "deaths")):

@@ -119,8 +119,8 @@ class Country:
     def fewest_parts(self, code: str, /) -> int:
         return 0
 
-    def redrawn(self) -> Mapping[str, tuple[str, int]]:
-        """For areas that were drawn anew within their parent: that parent, and their last year."""
+    def redrawn(self) -> Mapping[str, str]:
+        """The parent of each area that was drawn anew within it."""
         return {}
 
     def remainder(self, area: Area, parts: list[str]) -> Area | None:

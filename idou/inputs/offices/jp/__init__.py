@@ -66,9 +66,10 @@ class Japan(Country):
             tops = {area.parent or area.area for area in listed if area.parent not in own}
             return bool(undefined & prefectures) and tops <= prefectures
         standard = codes.standard_codes(used)
-        if 2 * sum(bool(codes.code_of_name(text) or codes.split_prefecture(text)[0]) for text in used) > len(
-            used
-        ):
+        with_prefecture = [
+            text for text in used if codes.code_of_name(text) or codes.split_prefecture(text)[0]
+        ]
+        if 2 * len(with_prefecture) > len(used):
             return True
         if len(standard) == len(used) > 2 and any(len(text) == 6 for text in used):
             return True
@@ -83,7 +84,7 @@ class Japan(Country):
     def is_sign(self, word: str | None) -> bool:
         return word == "prefecture" or bool(IDEOGRAPH.search(word or ""))
 
-    def redrawn(self) -> Mapping[str, tuple[str, int]]:
+    def redrawn(self) -> Mapping[str, str]:
         return codes.REDRAWN
 
     def may_have_census(self, year: int, month: int | None = None) -> bool:
@@ -115,7 +116,7 @@ class Japan(Country):
     def remainder(self, area: Area, parts: list[str]) -> Area | None:
         needed = codes.fewest_parts(area.area) - sum(_STANDS_FOR.get(part, 1) - 1 for part in parts)
         # The wards that a city had before they were drawn anew are a set of their own.
-        former = [code for code, (city, _) in codes.REDRAWN.items() if city == area.area]
+        former = [code for code, city in codes.REDRAWN.items() if city == area.area]
         needed = len(former) + 1 if set(former) & set(parts) else needed
         if not 0 < len(parts) < needed:
             return None

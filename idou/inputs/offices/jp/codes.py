@@ -42,7 +42,7 @@ NEW_CODES = {
     "22137": ("22140", 2023),
 }  # fmt: skip
 # On 1 January 2024, six of Hamamatsu's seven wards became two, and one of the six was split between them.
-REDRAWN = {f"2213{ward}": ("22130", 2023) for ward in range(1, 7)}
+REDRAWN = {f"2213{ward}": "22130" for ward in range(1, 7)}
 # Six villages in the Northern Territories. The register lists them with nobody, and the census not at all.
 UNCOUNTED = frozenset(f"0{code}" for code in range(1695, 1701))
 
