@@ -305,6 +305,19 @@ sources:
           - *source_line
           - *priority
 
+      - name: social_change
+        description: All change but births and deaths, as a register publishes it.
+        columns:
+          - *area
+          - *year_of_events
+          - *month
+          - *nationality
+          - *sex
+          - {name: count, data_type: double, description: "Persons gained, or lost if negative."}
+          - *source_file
+          - *source_line
+          - *priority
+
       - name: residence_duration
         description: Census population by duration of residence and earlier residence.
         columns:
@@ -556,6 +569,47 @@ sources:
           - *source_line
           - *priority
 
+      - name: population_goals
+        description: Populations to reach.
+        columns:
+          - {name: goal, data_type: varchar, description: "The goal's name."}
+          - {name: scenario, data_type: varchar, description: "The scenario that it starts from."}
+          - *area
+          - {name: year, data_type: integer, description: "The year in which to have that population."}
+          - {name: count, data_type: double, description: "The persons to have."}
+          - {name: by_year, data_type: integer, description: "When fertility has changed in full. Null means `year`."}
+          - *source_file
+          - *source_line
+          - *priority
+
+      - name: developments
+        description: New homes, whose occupants a scenario adds.
+        columns:
+          - {name: scenario, data_type: varchar, description: "The scenario that has them."}
+          - *area
+          - {name: year, data_type: integer, description: "The first year in whose count they are lived in."}
+          - {name: dwellings, data_type: double, description: "The number of homes."}
+          - &dwelling_type
+            name: dwelling_type
+            data_type: varchar
+            description: The user's name for a type of home, or `standard`, whose occupants are built in.
+          - *source_file
+          - *source_line
+          - *priority
+
+      - name: dwelling_occupants
+        description: Who moves into one dwelling of each type.
+        columns:
+          - *dwelling_type
+          - *known_age
+          - *age_from
+          - *age_to
+          - {name: persons, data_type: double, description: "Persons of that age and sex in one dwelling, on average."}
+          - *sex
+          - *source_file
+          - *source_line
+          - *priority
+
       - name: covariates
         description: Past and future values that assumptions are tied to.
         columns:
@@ -661,6 +715,35 @@ sources:
           - *age_from
           - *age_to
           - {name: rate, data_type: double, description: "Heads of such a household for each person, from 0 to 1."}
+          - *source_file
+          - *source_line
+          - *priority
+
+      - name: households
+        description: Counted households.
+        columns:
+          - *area
+          - {name: year, data_type: integer, description: "The year of the count."}
+          - {name: kind, data_type: varchar, description: "`census`, `estimate` or `register`."}
+          - {name: household_type, data_type: varchar, description: "A type as in `headship_rates`, or `total`."}
+          - {name: count, data_type: double, description: "Households. Null where the count is not known."}
+          - *source_file
+          - *source_line
+          - *priority
+
+      - name: institutional_population
+        description: The people who live in no household, as a count or as a share.
+        columns:
+          - *area
+          - name: year
+            data_type: integer
+            description: Its year. Figures run in straight lines between the years given, and stay level outside them.
+          - *sex
+          - {name: age, data_type: varchar, description: "An age group on five-year boundaries, or `total`."}
+          - *age_from
+          - *age_to
+          - {name: count, data_type: double, description: "Persons, whatever becomes of their age group."}
+          - {name: share, data_type: double, description: "The share of their sex and age group, from 0 to 1."}
           - *source_file
           - *source_line
           - *priority

@@ -33,7 +33,7 @@ def tell_of_register(cube: Cube, notes: list[Note]) -> None:
                 year=int(year),
             )
         )
-    measures = {measure for (measure,) in cube.labels_of("measure")} - {"", "population"}
+    measures = {measure for (measure,) in cube.labels_of("measure")} - {"", "population", "households"}
     if measures and FISCAL_YEAR.search(plain(" ".join([cube.title, *cube.labels]))):
         notes.append(fiscal_year(cube.source, cause="register"))
     if measures & set(_MOVES) and "entries" not in measures:

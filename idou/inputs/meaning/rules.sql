@@ -6,9 +6,18 @@ select * replace (
     coalesce(nationality, if(year <= $citizens_until, 'citizen', 'total')) as nationality
 )
 from cells
+-- Households are read whole: those of citizens, or by their heads' ages, are a part.
+where not contains(measure, 'households') or coalesce(nationality, 'total') = 'total' and sex = 'total' and age = 'total'
 -- A cell with no value is as good as no row. But an absent flow is zero, and a hidden count is worth a note.
 qualify value is not null or lower(cell) = 'x'
     or origin != '' and count(value) over (partition by year, month, nationality, sex, age) > 0
+
+-- name: private_households
+-- Where a census has both, the households without its institutions are those that headship rates count.
+delete from facts
+where measure = 'households' and (area, year) in (select (area, year) from facts where measure = 'private_households');
+
+update facts set measure = 'households' where measure = 'private_households'
 
 -- name: without_year
 select 1 from facts where year is null limit 1
@@ -78,12 +87,12 @@ where try_cast(age as integer) in (select single_age from last_age)
 returning age
 
 -- name: negative
-select value, source_line from facts where value < 0 and measure != 'net_migrants'
+select value, source_line from facts where value < 0 and measure not in ('net_migrants', 'social_change')
 
 -- name: result
 select area, origin, destination, year, nullif(month, 0) as month, nationality, sex, age, measure, value, source_line
 from facts
-where (measure != 'population' or month in (0, coalesce($month::integer, month)))
+where (measure not in ('population', 'households') or month in (0, coalesce($month::integer, month)))
     -- Foreign residents are those at the year's end.
     and (measure != 'foreign_residents' or month in (0, 12))
 order by source_line, area, origin, destination, year, month, nationality, sex, age

@@ -7,20 +7,20 @@ from dataclasses import replace
 import numpy as np
 import pyarrow as pa
 
-from idou.inputs.formats.cube import Axis, Cube
+from idou.inputs.formats.cube import Axis, Cube, repeats
 from idou.inputs.formats.sheet import encode_pairs
 from idou.inputs.problems import InputError, Problem
 from idou.inputs.roles.around import VAGUE, captioned
 from idou.inputs.roles.labels import without_unread
-from idou.inputs.roles.names import keys_of, value_column
+from idou.inputs.roles.names import COUNTS, keys_of, value_column
 from idou.inputs.shape.figures import figures_in
 from idou.inputs.spec.knowledge import Knowledge
 from idou.inputs.spec.office import AREA_ROLES, ENDS
 from idou.inputs.spec.reading import Reading
-from idou.inputs.spec.tables import Table
+from idou.inputs.spec.tables import TABLES, Table
 from idou.inputs.words.labels import Facets, Meanings, combine
-from idou.inputs.words.text import IDEOGRAPH
-from idou.inputs.words.vocabulary import MEASURES
+from idou.inputs.words.text import IDEOGRAPH, plain
+from idou.inputs.words.vocabulary import BESIDE, HOUSEHOLDS, MEASURES, SYNONYMS
 from idou.messages import say
 
 FACETS = ("measure", "year", "month", "nationality", "sex", "age", "unit")
@@ -90,15 +90,20 @@ def _combined(axes: list[Axis], size: int) -> tuple[Meanings, np.ndarray]:
 
 
 def _with_defaults(said: Meanings, cube: Cube, known: Knowledge) -> Meanings:
-    defaults = _defaults(said, cube, known)
+    defaults = _defaults([each for each in said if "beside" not in (each or ())], cube, known)
     vague = {"count"} if known.office.labels_are_known or known.tables else VAGUE
 
-    def completed(facets: Facets) -> Facets:
+    def completed(facets: Facets) -> Facets | None:
+        if beside := facets.get("beside"):
+            # A table's unit is one of people.
+            if beside in HOUSEHOLDS and defaults.get("unit", "1") != "1":
+                return None
+            facets = {name: text for name, text in facets.items() if name != "beside"} | {"measure": beside}
         if "measure" in facets:
             measure = defaults.get("measure") if facets["measure"] in vague else None
             facets = facets | {"measure": measure or facets["measure"], _IS_NAMED: "yes"}
         # A register's count has beside it the events of the year that led up to it.
-        is_event = known.terms.is_register and facets.get("measure", "population") != "population"
+        is_event = known.terms.is_register and facets.get("measure") not in (None, "population", *HOUSEHOLDS)
         before = {"year": str(int(defaults["year"]) - 1)} if is_event and "year" in defaults else {}
         return defaults | before | facets
 
@@ -166,7 +171,7 @@ def _wanted(cube: Cube, known: Knowledge) -> set[str]:
     side, terms = known.side, known.terms
     wanted = {*terms.measures, *(["migrants", "population"] if cube.axis("origin") else [])}
     if known.office.labels_are_known:
-        return wanted
+        return wanted | set(BESIDE)
     if side.columns or side.labels or IDEOGRAPH.search("".join(cube.headers) + cube.title):
         wanted |= set(MEASURES) - {"projected_share"}
     return wanted | {measure for measure, (table, _) in MEASURES.items() if table == terms.table}
@@ -174,23 +179,30 @@ def _wanted(cube: Cube, known: Knowledge) -> set[str]:
 
 def _own(cube: Cube, said: Axis, known: Knowledge, reading: Reading) -> Iterator[Cube]:
     """A cube for each table."""
-    fitted = {table.name: _fitted(table, said.meanings, cube) for table in known.tables}
     is_down = cube.is_down(said)
+    besides = _tables_beside(cube, said, known)
+    fitted = {table.name: _fitted(table, said.meanings, cube) for table in known.tables}
+    fitted |= besides
     totals = [] if is_down else _leave_out_columns(cube, said, list(fitted.values()), reading)
     if is_down:
-        cube.unread += _other_measures(said, known)
+        cube.unread += _other_measures(said, [TABLES[name] for name in fitted])
         is_unfit = said.where(not any(each) for each in zip(*fitted.values(), strict=True))
         reading.enter("labels", figures_in(cube.select(is_unfit).values))
     if cube.unread:
         message = say(
-            "inputs.columns_ignored", columns=cube.unread, tables=list(fitted), **known.about(cube.source)
+            "inputs.columns_ignored",
+            columns=cube.unread,
+            tables=[table.name for table in known.tables],
+            **known.about(cube.source),
         )
         reading.warn(cube.source, message)
-    for table in known.tables:
-        own = _of_one_table(cube, said, fitted[table.name])
+    for table in (TABLES[name] for name in fitted):
+        own = _of_one_table(cube, said, fitted[table.name], table)
         _check_own(own, known)
         own.table, own.has_ignored_columns = table.name, bool(cube.unread)
-        own.totals_across = totals[0] if len(totals) == len(fitted) == 1 else None
+        own.totals_across = (
+            totals[0] if len(totals) == len(known.tables) == 1 and table in known.tables else None
+        )
         is_wide = is_down or any(axis.column not in ("measure", "unit") for axis in own.across)
         own.layout = "matrix" if cube.layout == "matrix" else "wide" if is_wide else "tidy"
         own.constants = {
@@ -223,17 +235,35 @@ def _leave_out_columns(
     return totals
 
 
-def _other_measures(said: Axis, known: Knowledge) -> list[str]:
+def _tables_beside(cube: Cube, said: Axis, known: Knowledge) -> dict[str, Meanings]:
+    """The households or the social change in a table of other counts, if they have one row for each key."""
+    meanings = [facets if facets and facets.get("measure") in BESIDE else None for facets in said.meanings]
+    names = dict.fromkeys(MEASURES[facets["measure"]][0] for facets in meanings if facets)
+    found = {}
+    for table in (TABLES[name] for name in names if all(each.name in COUNTS for each in known.tables)):
+        fitted = _fitted(table, meanings, cube)
+        own = _of_one_table(cube, said, fitted, table)
+        has_one_each = len(own.lines) and own.values and not (repeats(own.down) or repeats(own.across))
+        found |= {table.name: fitted} if has_one_each and table not in known.tables else {}
+    return found
+
+
+def _other_measures(said: Axis, tables: list[Table]) -> list[str]:
     measures = dict.fromkeys(facets["measure"] for facets in said.meanings if facets)
-    return [each for each in measures if not any(value_column(table, each) for table in known.tables)]
+    return [each for each in measures if not any(value_column(table, each) for table in tables)]
 
 
-def _of_one_table(cube: Cube, said: Axis, meanings: Meanings) -> Cube:
+def _of_one_table(cube: Cube, said: Axis, meanings: Meanings, table: Table) -> Cube:
     is_kept, is_down = said.where(facets is not None for facets in meanings), cube.is_down(said)
     own = cube.replaced([said], replace(said, meanings=meanings))
     own = own.select(is_kept) if is_down else own.select(np.ones(len(cube.lines), dtype=bool), is_kept)
     names = list(dict.fromkeys(name for facets in meanings for name in facets or ()))
     own = _as_columns(own, (own.down if is_down else own.across)[-1], names)
+    # Of a key that the table lacks, as households lack a sex, only the totals are its rows.
+    for name in {"sex", "age", "mother_age", "nationality"} - set(table.keys) if table.name in BESIDE else ():
+        if axis := own.axis(name):
+            is_total = axis.where(not text or plain(text) in SYNONYMS["total"] for text in axis.texts)
+            own = own.replaced([axis], None).select(is_total)
     return replace(own, down=[a.used() for a in own.down], across=[a.used() for a in own.across])
 
 
@@ -242,6 +272,8 @@ def _fitted(table: Table, said: Meanings, cube: Cube) -> Meanings:
     # Only numbers run across the top.
     has_text = any(table.stored_columns[name] != "double" for name in table.values)
     free = set() if has_text else set(table.keys) - {axis.column for axis in cube.axes}
+    if table.name not in BESIDE:
+        said = [None if facets and facets["measure"] in BESIDE else facets for facets in said]
     is_long = any(facets and list(keys_of(table, facets)) == [_IS_NAMED] for facets in said)
 
     def fit(facets: Facets) -> Facets | None:

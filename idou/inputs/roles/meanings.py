@@ -11,7 +11,7 @@ from idou.inputs.spec.reading import Reading
 from idou.inputs.spec.side_file import IGNORE
 from idou.inputs.words import ages
 from idou.inputs.words.dates import as_a_date
-from idou.inputs.words.labels import Facets, Meanings, read_label, untranslated
+from idou.inputs.words.labels import Facets, Meanings, read_header, read_label, untranslated
 from idou.inputs.words.languages import TOTALS, says
 from idou.inputs.words.text import plain
 from idou.messages import say
@@ -115,7 +115,7 @@ def _facets(text: str, axis: Axis, has_ages: bool, is_down: bool, known: Knowled
         return {} if is_official and not axis.role and not is_named(axis) else None
     if not text and axis.role in STRICT and is_down and is_named(axis) and not is_official:
         return None
-    facets = read_label(text)
+    facets = read_header(text) if is_official or not is_down else read_label(text)
     # A day of the month would pass for an age.
     if facets is None or ({"age", "month"} <= set(facets) and ("year" not in facets or text[-1].isdigit())):
         return None

@@ -12,10 +12,10 @@ from idou.inputs.spec.knowledge import Knowledge
 from idou.inputs.spec.office import ENDS
 from idou.inputs.spec.side_file import IGNORE, stem_of
 from idou.inputs.spec.tables import TABLES, Table
-from idou.inputs.words.labels import Facets, combine, read_label
+from idou.inputs.words.labels import Facets, combine, read_header, read_label
 from idou.inputs.words.languages import says
 from idou.inputs.words.text import plain
-from idou.inputs.words.vocabulary import AREA_COLUMNS, MEASURES
+from idou.inputs.words.vocabulary import AREA_COLUMNS, BESIDE, MEASURES
 from idou.messages import Message, say
 
 # The tables that a publisher's labels can fill.
@@ -53,7 +53,10 @@ def table_named(cube: Cube, known: Knowledge) -> str | None:
     names = (plain(cube.sheet), plain(stem_of(cube.source)))
     starts = (max((t for t in TABLES if name.startswith(plain(t))), key=len, default=None) for name in names)
     titled = "life_tables" if says("life_tables", cube.title.split("\n")[0]) else None
-    return known.terms.table or next(filter(None, starts), titled)
+    named = next(filter(None, starts), titled)
+    # A file of households and population is read by its headers.
+    counted = {(read_label(header) or {}).get("measure", "count") for header in cube.headers} - {"count"}
+    return known.terms.table or (None if named in BESIDE and counted else named)
 
 
 def value_column(table: Table, measure: str) -> str | None:
@@ -68,7 +71,7 @@ def value_column(table: Table, measure: str) -> str | None:
 def keys_of(table: Table, facets: Facets) -> Facets:
     """Of a population's date, only the year is kept."""
     age = "mother_age" if "mother_age" in table.keys else "age"
-    passed = ("measure", "unit", *(("month", "quarter") if "kind" in table.keys else ()))
+    passed = ("measure", "beside", "unit", *(("month", "quarter") if "kind" in table.keys else ()))
     return {
         age if facet == "age" else facet: text
         for facet, text in facets.items()
@@ -174,9 +177,12 @@ def _fit(table: Table, columns: list[Column], said: Facets, headed: set[str], kn
     for column in rest:
         is_placed = needs_areas and any(map(known.is_place, column.stack))
         labels = [label for label in column.stack if not (is_placed and known.is_place(label))]
-        facets = combine(map(read_label, labels))
+        facets = combine(map(read_header, labels))
         keys = {*keys_of(table, facets or {}), *["area"] * is_placed}
-        name = value_column(table, facets["measure"]) if facets and "measure" in facets else default
+        measure = (facets or {}).get("beside") or (facets or {}).get("measure")
+        name = value_column(table, measure) if measure else default
+        if measure in BESIDE and not name and table.name in COUNTS:
+            continue
         if facets is None and known.town and known.town.is_by_district and column.has_figures:
             keys, name = {"area"}, default
         elif facets is None or not name or not keys <= set(table.keys):

@@ -11,6 +11,7 @@ from idou.inputs.spec.knowledge import Knowledge, Town
 from idou.inputs.spec.office import ENDS, OpenData, TownWords
 from idou.inputs.spec.reading import Reading
 from idou.inputs.spec.side_file import IGNORE, stem_of
+from idou.inputs.words.labels import combine, read_header
 from idou.inputs.words.text import plain
 from idou.inputs.words.vocabulary import AREA_COLUMNS
 
@@ -18,7 +19,7 @@ _TOWN_TABLES = (None, "population", "births", "deaths", "moves")
 
 
 def in_town(columns: list[Column], cube: Cube, known: Knowledge, reading: Reading) -> list[Column]:
-    """Sets `known.town`, if it is a town's. Its households, rates and differences then need no warning."""
+    """Sets `known.town`, if it is a town's. Its rates and differences then need no warning."""
     words = known.town_words
     if known.is_published or known.terms.name or table_named(cube, known) not in _TOWN_TABLES:
         return columns
@@ -49,14 +50,16 @@ def in_town(columns: list[Column], cube: Cube, known: Knowledge, reading: Readin
     reading.gazetteer.towns += filter(None, [town.name])
     has_gross_moves = any((column.facets or {}).get("measure") == "in_migrants" for column in columns)
 
-    def as_meant(column: Column) -> Column:
+    def as_meant(column: Column) -> list[Column]:
         if column.is_renamed or column.key or not column.stack:
-            return column
+            return [column]
+        is_beside = column.has_figures and "beside" in (combine(map(read_header, column.stack)) or ())
         if re.fullmatch(words.net_moves, plain(column.stack[-1])) and not has_gross_moves:
-            return column.renamed("net migrants")
-        return column.renamed(IGNORE) if re.fullmatch(words.beside, plain(column.name)) else column
+            return [column.renamed("net migrants"), *[column] * is_beside]
+        is_idle = re.fullmatch(words.beside, plain(column.name)) and not is_beside
+        return [column.renamed(IGNORE) if is_idle else column]
 
-    return list(map(as_meant, columns))
+    return [each for column in columns for each in as_meant(column)]
 
 
 def _as_partners(column: Column, town: Town, cube: Cube, known: Knowledge) -> Column:

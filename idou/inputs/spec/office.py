@@ -82,7 +82,8 @@ class Survey(SideFile):
     area_in_title: str = NEVER
 
     def priority_of(self, table: str) -> int:
-        return self.priority if table == "population" or self.event_priority is None else self.event_priority
+        is_count = table in ("population", "households")
+        return self.priority if is_count or self.event_priority is None else self.event_priority
 
     def under(self, side: SideFile) -> Self:
         """With the last word left to a file's own side file."""

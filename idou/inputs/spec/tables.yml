@@ -3,7 +3,7 @@
 # A column means the same in every table, but for what a table's `differs` says. `Column` in tables.py has the keys.
 columns:
   - {names: [area, origin, destination, old_area, new_area], cells: area, required: true}
-  - {names: [name, scenario, band], required: true}
+  - {names: [name, scenario, band, goal], required: true}
   - {names: [covariate]}
   - {names: [rates, follows], is_option: true}
   - {names: [step_years], cells: whole, limits: [1, 5], is_option: true}
@@ -25,6 +25,9 @@ columns:
   - {names: [interval_years], cells: whole, limits: [1, 100]}
   - {names: [earlier_residence], choices: [total, same_address, same_area, other_area, abroad, unknown], default: total}
   - {names: [household_type], default: total}
+  # The seed `usual_occupants` has the people of this type.
+  - {names: [dwelling_type], default: standard}
+  - {names: [dwellings, persons], cells: count, required: true}
   - {names: [component], choices: [fertility, mortality, migration, out_migration, in_migration], required: true}
   - {names: [change], choices: [constant, extrapolate, covariate, target, multiply, add], required: true}
   - {names: [count, births, entries, exits, acquisitions, losses], cells: count, is_people: true, required: true}
@@ -74,6 +77,7 @@ tables:
   international:
     columns: [area, year, month, nationality, sex, age, entries, exits]
     differs: &anywhere {area: {reserved_codes: [unknown, abroad]}}
+  social_change: {columns: [area, year, month, nationality, sex, count], differs: {count: {cells: number}}}
   residence_duration: {columns: [area, year, nationality, sex, age, duration, earlier_residence, count]}
   standard_populations:
     columns: [name, sex, age, count]
@@ -142,6 +146,21 @@ tables:
       mothers_ages: [age, component = 'fertility' and (age_from >= 50 or age_to < 15)]
       by_year: [by_year, by_year < from_year]
       until_year: [until_year, until_year <= from_year or until_year < by_year]
+  population_goals:
+    columns: [goal, scenario, area, year, count, by_year]
+    differs: {count: {is_people: false}, by_year: {is_option: true}}
+    additive: false
+    rules: {no_goal: [goal, "coalesce(count, 0) = 0"]}
+  developments:
+    columns: [scenario, area, year, dwellings, dwelling_type]
+    additive: false
+    rules: {no_dwellings: [area, dwellings is null]}
+  dwelling_occupants:
+    columns: [dwelling_type, age, persons, sex]
+    differs: *needs_ages
+    rules:
+      unknown_in_projection: [age, age = 'unknown']
+      not_per_dwelling: [age, "coalesce(persons > 20, true)"]
   covariates: {columns: [name, area, year, value], differs: {value: {required: true}}}
   reference_projections:
     columns: [name, area, year, sex, age, base_year, count]
@@ -156,7 +175,16 @@ tables:
   headship_rates:
     columns: [area, year, household_type, sex, age, rate]
     additive: false
-    rules: {five_year_ages: [age, age = 'unknown' or age_from % 5 != 0 or age_to % 5 != 4]}
+    rules: {five_year_ages: &five_year_ages [age, age = 'unknown' or age_from % 5 != 0 or age_to % 5 != 4]}
+  households: {columns: [area, year, kind, household_type, count]}
+  institutional_population:
+    columns: [area, year, sex, age, count, share]
+    differs: {count: {required: false}}
+    alternatives: [[count], [share]]
+    additive: false
+    rules:
+      five_year_ages: *five_year_ages
+      count_or_share: [age, (count is null) = (share is null)]
   projection_rates:
     columns: [name, area, year, nationality, sex, age, survival_ratio, net_migration_rate, child_woman_ratio, sex_ratio,
               fertility_rate, citizen_birth_share, death_probability, emigration_rate, out_migration_rate,

@@ -8,15 +8,16 @@ from idou.inputs.words import cells, dates
 from idou.inputs.words.ages import AGE
 from idou.inputs.words.languages import MONTHS, WORDS
 from idou.inputs.words.text import IDEOGRAPH, plain
+from idou.inputs.words.vocabulary import BESIDE
 from idou.validation import UnfitError
 
-# Some of: measure, year, quarter, month, kind, nationality, sex, age, unit, part.
+# Some of: measure, beside, year, quarter, month, kind, nationality, sex, age, unit, part.
 Facets = dict[str, str]
 # What each label of an axis says. None leaves its cells out.
 Meanings = list[Facets | None]
 
 # These give way to anything more exact that another label says.
-_VAGUE = ("total", "count", "migrants")
+_VAGUE = ("total", "count", "migrants", "households")
 _WORD = re.compile(
     "|".join(
         re.escape(word) + ("(?![a-z])" if word.isascii() and word[-1] != "'" else "")
@@ -67,6 +68,14 @@ def read_label(label: str) -> Facets | None:
     return combine(parts)
 
 
+def read_header(label: str) -> Facets | None:
+    """As `read_label`, for a header, which may also name a count that stands beside the subject."""
+    text = re.sub(r"[(【]世帯[)】]$", "", plain(label))
+    return next(({"beside": name} for name, words in BESIDE.items() if text in words), None) or read_label(
+        label
+    )
+
+
 def _starts_a_date(word: re.Match[str]) -> bool:
     return "month" in WORDS[word[0]] and bool(_DATE.match(word.string, word.start()))
 
@@ -96,4 +105,4 @@ def combine(parts: Iterable[Facets | None]) -> Facets | None:
                 facets[facet] = value
             elif facets.setdefault(facet, value) != value and value not in _VAGUE:
                 return None
-    return facets
+    return None if "beside" in facets and facets.get("measure", "count") != "count" else facets

@@ -23,12 +23,16 @@ TOTAL_AREAS = frozenset(map(plain, _ENTRIES["total_areas"]))
 WHOLE_AREAS = frozenset(map(plain, _ENTRIES["whole_areas"]))
 UNIT_HEADERS = frozenset(map(plain, _ENTRIES["unit_headers"]))
 MEASURES: dict[str, tuple[str, str]] = {name: tuple(place) for name, place in _ENTRIES["measures"].items()}
+HOUSEHOLDS = ("households", "private_households")
+BESIDE = _spellings("beside")
 SUPPRESSED = frozenset(map(plain, _ENTRIES["suppressed"]))
 
 
 def japanese_header(table: str, column: str) -> str:
     """The first Japanese word that is read as the column, or its own name where there is none."""
     words = _ENTRIES["area_columns"]["name"] if column == "area" else _ENTRIES["columns"].get(column, [])
+    if column == "count":
+        words = _ENTRIES["beside"].get(table, ["人数"])
     for entry in JAPANESE_ENTRIES:
         if MEASURES.get(entry.get("measure", "")) == (table, column):
             words = entry["words"]

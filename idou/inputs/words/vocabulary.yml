@@ -80,6 +80,13 @@ columns:
   from_year: [開始年]
   by_year: [達成年, 目標年]
   until_year: [終了年]
+  goal: [目標名]
+  dwellings: [戸数, 住宅戸数]
+  dwelling_type: [住宅タイプ, 住宅の種類]
+  persons: [1戸当たり人数]
+  household_type: [世帯の種類, 家族類型]
+  rate: [率, 世帯主率, 利用率]
+  band: [区分名]
 
 # Headers of the columns that together say which area a row is about.
 area_columns:
@@ -112,7 +119,16 @@ measures:
   entries: [international, entries]
   exits: [international, exits]
   foreign_residents: [foreign_residents, count]
+  social_change: [social_change, count]
+  households: [households, count]
+  private_households: [households, count]
   projected_share: [reference_shares, per_cent]
+
+# Headers of the counts that stand beside a table's subject. They say nothing of what its other columns count.
+beside:
+  private_households: [一般世帯数]
+  households: [世帯数, 総世帯数, 世帯総数, 世帯, households]
+  social_change: [社会増減数, 社会増加数, 社会増減, 社会増加, social change]
 
 # Files whose names start like this hold that measure.
 file_names:

@@ -36,3 +36,8 @@ inputs.rule.survivors_grow: 'is higher than at the age before. Survivors cannot 
 inputs.rule.ax_too_long: is longer than its age group. Give the years lived in the group by those who die in it.
 inputs.rule.five_year_ages: does not fit the five-year groups of a projection. Write it like 25-39 or 65+.
 inputs.rule.no_method: "has no method. Write one of: {method:all}."
+inputs.rule.no_goal: "has no count. Give the population to reach, above 0."
+inputs.rule.no_dwellings: "has no number of dwellings. Give it, or delete the row."
+inputs.rule.not_per_dwelling: >-
+  needs its persons in one dwelling, from 0 to 20. Give a mean such as 0.3, and not the estate's total.
+inputs.rule.count_or_share: "needs either a count or a share. Fill in one of the two, and leave the other empty."

@@ -35,3 +35,7 @@ inputs.rule.survivors_grow: が1つ前の年齢より大きくなっています
 inputs.rule.ax_too_long: が年齢階級の幅を超えています。その階級で死亡した人が階級内で生きた平均年数を入力してください。
 inputs.rule.five_year_ages: は将来推計の5歳階級に合いません。25-39 や 65+ のように書いてください。
 inputs.rule.no_method: "に method がありません。次のいずれかを書いてください: {method:all}"
+inputs.rule.no_goal: "に目標の人数がありません。達成したい人口を0より大きい数で書いてください。"
+inputs.rule.no_dwellings: "に戸数がありません。戸数を書くか、行を削除してください。"
+inputs.rule.not_per_dwelling: "には1戸当たりの人数（0～20）が必要です。団地全体の人数ではなく、0.3のような平均を書いてください。"
+inputs.rule.count_or_share: "には人数か割合のどちらかが必要です。一方だけを書き、もう一方は空欄にしてください。"
