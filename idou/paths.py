@@ -67,6 +67,10 @@ class Workspace:
         return self.root / "idou.duckdb"
 
     @property
+    def editions(self) -> Path:
+        return self.root / "editions"
+
+    @property
     def private(self) -> Path:
         return self.root / ".idou"
 

@@ -83,3 +83,15 @@ seeds:
     config:
       column_types:
         {width: double, size_exponent: double, horizon_exponent: double, pace_effect: double, shared_width: double}
+  - name: usual_occupants
+    description: >-
+      The ages of the people who move into a `standard` dwelling. They are those of the newcomers in 162 years in which a
+      town of Yokohama gained 200 people and 10% beyond its cohorts' usual change, from the City of Yokohama's register.
+      One row per age group.
+    columns:
+      - name: age_from
+        description: The group's first age.
+      - name: age_to
+        description: Its last age. Null for the open group.
+      - name: per_cent
+        description: Its share of the occupants.

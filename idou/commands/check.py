@@ -66,8 +66,8 @@ def check(
 
 
 def _has_scenarios(connection: "DuckDBPyConnection") -> bool:
-    query = "select 1 from raw.scenarios union select 1 from raw.scenario_assumptions"
-    return bool(connection.execute(query).fetchall())
+    tables = ("scenarios", "scenario_assumptions", "developments", "population_goals")
+    return any(connection.execute(f"from raw.{table} limit 1").fetchall() for table in tables)
 
 
 def _print_prospects(connection: "DuckDBPyConnection") -> None:

@@ -31,11 +31,11 @@ def init(
     print(say("check.templates_made", data=workspace.data, directory=directory))
     if is_japanese:
         _write_new(workspace.settings_file, "language: ja\n")
-        # These need IPSS's projection and the user's own town, so they wait outside data/.
-        examples = directory / "記入例"
-        for example in (PACKAGE / "templates" / "ja").iterdir():
-            _write_new(examples / example.name, mark + example.read_text(encoding="utf-8"))
-        print(say("init.examples", folder=examples))
+    # These need the user's own town and figures, so they wait outside data/.
+    examples = directory / str(say("init.examples_folder"))
+    for example in (PACKAGE / "templates" / current_language()).iterdir():
+        _write_new(examples / example.name, mark + example.read_text(encoding="utf-8"))
+    print(say("init.examples", folder=examples))
 
 
 def _write_new(path: Path, text: str) -> None:

@@ -19,6 +19,9 @@ QUERIES = Path(__file__).parent / "queries"
 # These are drawn for all areas at once, so they stay out of the packs.
 COMPARED = ("tnmr", "area_moves")
 AREAS_IN_A_PACK = 100
+# In the files of earlier releases, these read as null.
+_CAVEAT = {"caveat": "varchar", "caveat_ja": "varchar"}
+LATER_COLUMNS = {"area_migration": _CAVEAT, "recorded_change": _CAVEAT | {"social_change": "double"}}
 
 # For each dataset, the rows of some of its keys.
 Pack = dict[str, dict[str, str]]
@@ -52,6 +55,11 @@ def open_views(published: DuckDBPyConnection, language: Language) -> None:
         names = method_names(language)
         published.execute("set variable method_names = map(?, ?)", [list(names), list(names.values())])
         published.execute((QUERIES / "_format_2.sql").read_text(encoding="utf-8"))
+    for mart, columns in LATER_COLUMNS.items():
+        found = published.execute("select column_name from duckdb_columns where table_name = ?", [mart]).fetchall()
+        if found and (lacking := [f"null::{kind} as {name}" for name, kind in columns.items() if (name,) not in found]):
+            source = f"query_table(getvariable('marts') || '.{mart}')"
+            published.execute(f"create temporary view {mart} as select *, {', '.join(lacking)} from {source}")
     published.execute((QUERIES / "_views.sql").read_text(encoding="utf-8"))
 
 

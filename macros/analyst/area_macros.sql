@@ -74,7 +74,8 @@
     figures as (
     {%- for table, year, detail, indicators in [
         ('counted', 'year', "kind || ', ' || nationality", ['population']),
-        ('moved', 'year', "concat_ws(', ', basis, nullif(interval_years, 1) || ' years', nationality)",
+        ('moved', 'year',
+            "concat(concat_ws(', ', basis, nullif(interval_years, 1) || ' years', nationality), '. ' || caveat)",
             ['in_migrants', 'out_migrants', 'net_migrants', 'net_rate', 'mei_signed']),
         ('generation', 'end_year',
             "concat_ws(', ', 'from ' || start_year, survival_source, nationality) || '. ' || caveat",
@@ -112,43 +113,31 @@
 {# One table of flows is used: the latest, unless the year is given, and of events and of everyone if there is a choice. #}
 {% macro top_partners() %}
     create macro top_partners(
-        code_or_name, n := 10, for_year := null, for_sex := 'total', for_nationality := null
+        code_or_name, n := 10, for_year := null, for_sex := 'total', for_nationality := null,
+        from_age := 0, to_age := null
     ) as table
-    with chosen as (
-        select area, level from {{ own_mart('areas') }}
-        where area = {{ area_found() }}
-    ),
-
-    matrix as (
-        select level, year, basis, interval_years, nationality, sex from {{ own_mart('migration_connectivity') }}
+    with moves as (
+        select * from {{ own_mart('migration_by_partner') }}
         where
-            level = (select level from chosen) and year = coalesce(for_year, year) and sex = for_sex
-            and nationality = coalesce(for_nationality, nationality)
-        order by nationality = 'foreign', year desc, basis, interval_years, nationality desc
-        limit 1
-    ),
-
-    sides as (
-    {%- for own, other, counts in [
-        ('destination', 'origin', 'migrants as moved_in, 0 as moved_out'),
-        ('origin', 'destination', '0 as moved_in, migrants as moved_out'),
-    ] %}
-        select {{ other }} as partner, {{ other }}_name as partner_name, matrix.*, {{ counts }}
-        from {{ own_mart('migration_flows') }}
-        inner join matrix using (level, year, basis, interval_years, nationality, sex)
-        where {{ own }} = (select area from chosen)
-        {{ 'union all' if not loop.last }}
-    {%- endfor %}
+            area = {{ area_found() }} and partner_kind in ('area', 'rest_of_area')
+            and year = coalesce(for_year, year) and sex = for_sex and nationality = coalesce(for_nationality, nationality)
+            and (
+                from_age = 0 and to_age is null
+                or age_from >= from_age and coalesce(age_to, 999) <= coalesce(to_age, 999)
+            )
+        qualify dense_rank() over (
+            order by nationality = 'foreign', year desc, basis, interval_years, nationality desc
+        ) = 1
     )
 
     select
         partner, partner_name, year, basis, interval_years, nationality, sex,
-        {{ strict_sum('moved_in') }} as in_migrants,
-        {{ strict_sum('moved_out') }} as out_migrants,
-        in_migrants - out_migrants as net_migrants
-    from sides
+        {{ strict_sum('moves.in_migrants') }} as in_migrants,
+        {{ strict_sum('moves.out_migrants') }} as out_migrants,
+        {{ strict_sum('moves.net_migrants') }} as net_migrants
+    from moves
     group by partner, partner_name, year, basis, interval_years, nationality, sex
-    order by sum(moved_in) + sum(moved_out) desc, partner
+    order by coalesce(sum(moves.in_migrants), 0) + coalesce(sum(moves.out_migrants), 0) desc, partner
     limit n
 {% endmacro %}
 

@@ -148,3 +148,7 @@ macros:
     description: The longest period over which graduated ages give no reliable rates.
   - name: census_day
     description: The part of a calendar year that has gone by at the start of `census_month`.
+  - name: fertility_by_age
+    description: The rows of `women` with the births to their age group, and its fertility rate.
+  - name: model_fertility
+    description: The share of a woman's children that she has in each five-year group from 15 to 49, as a list.

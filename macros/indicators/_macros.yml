@@ -42,3 +42,5 @@ macros:
     description: >-
       The defaults and allowed values of the settings for the GMR's upper age, connectivity, distance bands and distance
       decay.
+  - name: from_both_ends
+    description: The rows of `flows` as arrivals of their destination and as departures of their origin.

@@ -29,3 +29,21 @@
     from {{ ref('int_numbered_pairs') }}
     where origin_id != destination_id and origin_id > 0 and destination_id > 0 and migrants is distinct from 0
 {% endmacro %}
+
+
+{#
+    Each flow twice, as its listed ends see it: `area_id`, `partner_id` and `is_arrival`. The partner's number is that
+    of its code, 0 for the unlisted areas, or -1 for an unknown place.
+#}
+{% macro from_both_ends(flows) %}
+    {% for own, other in [('destination', 'origin'), ('origin', 'destination')] %}
+        select
+            *,
+            {{ own }}_id as area_id,
+            if(has_unknown_end, -1, greatest({{ other }}_id, unlisted_id)) as partner_id,
+            {{ loop.first }} as is_arrival
+        from {{ flows }}
+        where {{ own }}_id not in (0, {{ other }}_id)
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
+{% endmacro %}

@@ -169,3 +169,10 @@ macros:
     description: The value in a row's year on the straight line between two points.
   - name: levels_above
     description: Each level, with itself and every level that one of its areas lies within.
+  - name: strengths
+    description: The strength in each step, as a list, of every assumption in `timed`.
+  - name: scaled_to_counts
+    description: The rows of `modelled`, with the factor that takes them to the counted households.
+  - name: summed_households
+    description: >-
+      The households in `own` for every area that a run has whole, each with the origin of its largest part.

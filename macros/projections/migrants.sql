@@ -38,5 +38,5 @@
 
 {# On a row of `int_scenario_assumptions`: it gives a number of migrants, and not their ages. #}
 {% macro takes_migrants_ages() -%}
-    (component = 'migration' and change in ('add', 'target') and age = 'total')
+    (component = 'migration' and change in ('add', 'target') and age = 'total' and dwellings is null)
 {%- endmacro %}

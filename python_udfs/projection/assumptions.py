@@ -11,8 +11,10 @@ from python_udfs.projection.rates import (
     aged,
     hazard,
     life_expectancy,
+    over_all,
     over_areas,
     over_cells,
+    pooled,
     ratio,
 )
 
@@ -24,7 +26,8 @@ _OTHER_MIGRATION = ("pooled_net_rate", "out_rate", "arrivals", "abroad_rate", "e
 class Assumption:
     component: str
     change: str
-    value: float | None
+    # An array has a value for each trial.
+    value: float | FloatArray | None
     cells: BoolArray
     # From 0 to 1, for each step.
     strengths: FloatArray
@@ -106,11 +109,11 @@ def _extra_migrants(
     if assumption.change == "multiply":
         return (assumption.value - 1) * migrants * cells
     weights = cohorts * assumption.cells
-    weights = weights if weights.any() else assumption.cells.astype(float)
+    weights = np.where(over_all(weights) > 0, weights, assumption.cells)
     if assumption.migrant_ages is not None:
         ages = assumption.migrant_ages * assumption.cells
         weights = np.where(over_cells(ages) > 0, over_cells(weights) * ratio(ages, over_cells(ages)), weights)
-    shares = weights[rows] / weights.sum()
+    shares = weights[rows] / over_all(weights)
     extra: FloatArray = assumption.step_years * assumption.value * shares
     if assumption.change == "target":
         extra -= migrants[cells].sum() * ratio(shares, shares.sum())
@@ -171,11 +174,11 @@ def _changed(
     elif component == "fertility":
         total = over_cells(rates.children_per_group * cells)
         if not assumption.is_for_each_area:
-            total = ratio(over_areas(rates.children_per_group * exposure), over_areas(exposure)).sum()
+            total = over_cells(pooled(rates.children_per_group, exposure))
         wanted = np.maximum(value, total) if assumption.is_for_each_area else np.array(value)
         changed = current * (1 + strength * (ratio(wanted, total, 1) - 1))
     else:
-        changed = current * _mortality_factor(current, exposure, value, strength, rates.step_years)
+        changed = current * _mortality_factor(current, exposure, float(value), strength, rates.step_years)
     return _write(rates, component, np.where(cells, changed, current))
 
 
@@ -204,10 +207,10 @@ def _mortality_factor(
 ) -> float:
     """The one multiple of the hazards that takes life expectancy `strength` of the way to the target."""
     sexes = exposure.any(axis=(0, 2))
-    pooled = ratio(over_areas(hazards * exposure), over_areas(exposure))[:, sexes]
+    together = pooled(hazards, exposure)[:, sexes]
 
     def expectancy(log_factor: float) -> float:
-        return float(life_expectancy(np.exp(-pooled * np.exp(log_factor)), step_years).mean())
+        return float(life_expectancy(np.exp(-together * np.exp(log_factor)), step_years).mean())
 
     wanted = expectancy(0) + strength * (target - expectancy(0))
     low, high = -10.0, 10.0

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -47,6 +48,13 @@ class Control:
         return result
 
 
+class Elsewhere(NamedTuple):
+    """The areas that a projection leaves out: their survivors, and their net migrants beyond the pooled rate."""
+
+    survivors: FloatArray
+    excess: FloatArray
+
+
 @dataclass(frozen=True)
 class Projection:
     population: FloatArray
@@ -60,6 +68,8 @@ class Projection:
     assumptions: Sequence[Assumption] = ()
     balances_migration: bool = False
     is_whole_country: bool = False
+    # By step, where migration is balanced with other areas.
+    elsewhere: Callable[[int], Elsewhere] | None = None
     # Persons, by step, that take the baseline to the later counts. Assumptions act on top of them.
     corrections: Mapping[int, FloatArray] = field(default_factory=dict)
     birth_controls: Mapping[int, Control] = field(default_factory=dict)
@@ -164,8 +174,11 @@ def _carry(
     parts = projection.move(entering, rates, rows)
     net = parts["net_migrants"]
     if projection.balances_migration:
-        excess = over_areas(net - rates.pooled_net_rate[rows] * closed)
-        parts["migration_adjustment"] = -closed * ratio(excess, over_areas(closed))
+        excess, among = over_areas(net - rates.pooled_net_rate[rows] * closed), over_areas(closed)
+        if projection.elsewhere:
+            others = projection.elsewhere(step)
+            excess, among = excess + others.excess[rows], among + others.survivors[rows]
+        parts["migration_adjustment"] = -closed * ratio(excess, among)
         net = net + parts["migration_adjustment"]
     if rates.abroad_rate is not None and rates.arrivals is not None:
         parts["net_from_abroad"] = rates.arrivals[rows] + closed * rates.abroad_rate[rows]

@@ -69,6 +69,16 @@ def over_cells(values: FloatArray) -> FloatArray:
     return total
 
 
+def over_all(values: FloatArray) -> FloatArray:
+    """The sum over ages, sexes and areas."""
+    return over_areas(over_cells(values))
+
+
+def pooled(rates: FloatArray, exposure: FloatArray) -> FloatArray:
+    """The rates of all the areas together."""
+    return ratio(over_areas(rates * exposure), over_areas(exposure))
+
+
 def aged(population: FloatArray) -> FloatArray:
     """(1), (2): each group moves up one, and the last two together. Row 0 stands in for the births."""
     cohorts = np.concatenate([population[:1], population[:-1]])

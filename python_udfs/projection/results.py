@@ -1,6 +1,6 @@
 """The kernel's results as Arrow: a row for each run, year, sex and area, with lists over the ages.
 
-An area's flows have a row of their own, with no sex.
+An area's flows have a row of their own, with no sex. A larger area's rows have only its vital rates.
 """
 
 from collections.abc import Iterator
@@ -11,7 +11,7 @@ import pyarrow as pa
 from python_udfs.arrays import FloatArray
 from python_udfs.projection.destinations import Destinations
 from python_udfs.projection.kernel import COMPONENTS, Step
-from python_udfs.projection.rates import SEXES, life_expectancy
+from python_udfs.projection.rates import SEXES, aged, life_expectancy, pooled
 from python_udfs.projection.tables import RateTable, Row
 
 _BY_AGE = pa.list_(pa.float64())
@@ -40,15 +40,13 @@ class Results:
         # Only people who move once in a step have one origin and one destination.
         self.destinations = table.destinations if table.plan["mover"] == "once_a_step" else None
         self.codes = pa.array(dict.fromkeys(table.areas), pa.string())
-        self.keys = {
-            "sex": pa.array(SEXES).take(np.repeat(np.arange(len(SEXES)), len(self.codes))),
-            "area": pa.concat_arrays([self.codes] * len(SEXES)),
-        }
+        self.keys = _keys(self.codes)
+        self.larger_areas = table.larger_areas(run["scenario"]) if run["purpose"] == "scenario" else {}
 
     def base(self, population: FloatArray) -> pa.RecordBatch:
         return _batch(self.keys | self._populations(population), self.run, self.run["base_year"])
 
-    def step(self, year: int, step: Step, unassumed: FloatArray | None) -> Iterator[pa.RecordBatch]:
+    def step(self, year: int, start: FloatArray, step: Step, unassumed: FloatArray | None) -> Iterator[pa.RecordBatch]:
         columns = self._populations(step.population)
         if unassumed is not None:
             added = self._everyone(step.population - unassumed)
@@ -61,6 +59,7 @@ class Results:
                 columns[name] = _lists(self._everyone(kept))
             if step.rates.has_components:
                 columns |= self._vital_rates(step)
+                yield from self._of_larger_areas(year, start, step)
             if self.destinations:
                 flows = self._flows(self.destinations, step.components["out_migrants"])
                 yield _batch({"area": self.codes, "flows": flows}, self.run, year)
@@ -82,10 +81,18 @@ class Results:
             fertility, survival = (
                 self._everyone(rates * weights) / self._everyone(weights) for rates in (fertility, survival)
             )
-        return {
-            "total_fertility_rate": pa.array(fertility.sum(axis=0).ravel()),
-            "life_expectancy": pa.array(life_expectancy(survival, step.rates.step_years).ravel()),
-        }
+        return _summaries(fertility, survival, step.rates.step_years)
+
+    def _of_larger_areas(self, year: int, start: FloatArray, step: Step) -> Iterator[pa.RecordBatch]:
+        """Their parts' rates, pooled age by age over the people at the start, as a target pools them."""
+        if not self.larger_areas:
+            return
+        fertility, survival = (
+            np.concatenate([pooled(rates[..., own], people[..., own] + 1e-9) for own in self.larger_areas.values()], -1)
+            for rates, people in ((step.rates.children_per_group, start), (step.rates.survival, aged(start)))
+        )
+        columns = _summaries(fertility, survival, step.rates.step_years)
+        yield _batch(_keys(pa.array(list(self.larger_areas), pa.string())) | columns, self.run, year)
 
     def _flows(self, destinations: Destinations, leaving: FloatArray) -> pa.ListArray:
         flows = destinations.flows(leaving, self.plan["has_detail"])
@@ -97,6 +104,20 @@ class Results:
         )
         offsets = np.searchsorted(destinations.origins[pairs], np.arange(len(self.codes) + 1))
         return pa.ListArray.from_arrays(offsets.astype(np.int32), cells)
+
+
+def _keys(codes: pa.Array) -> dict[str, pa.Array]:
+    return {
+        "sex": pa.array(SEXES).take(np.repeat(np.arange(len(SEXES)), len(codes))),
+        "area": pa.concat_arrays([codes] * len(SEXES)),
+    }
+
+
+def _summaries(fertility: FloatArray, survival: FloatArray, step_years: int) -> dict[str, pa.Array]:
+    return {
+        "total_fertility_rate": pa.array(fertility.sum(axis=0).ravel()),
+        "life_expectancy": pa.array(life_expectancy(survival, step_years).ravel()),
+    }
 
 
 def _batch(columns: dict[str, pa.Array], run: Row, year: int) -> pa.RecordBatch:

@@ -32,24 +32,25 @@ class _Leader(NamedTuple):
 
 
 def project_runs(session: DuckDBPyConnection) -> pa.Table:
-    return pa.Table.from_batches(_batches(session), SCHEMA)
+    return pa.Table.from_batches((batch for each in baselines(session) for batch in _results(*each)), SCHEMA)
 
 
-def _batches(session: DuckDBPyConnection) -> Iterator[pa.RecordBatch]:
+def baselines(session: DuckDBPyConnection) -> Iterator[tuple[Row, RateTable, Projection]]:
+    """Each run that is no leader, before its assumptions and controls."""
     runs = rows(session, "select * from runs order by depth, rates_run, run")
     plans = {plan["run"]: plan for plan in rows(session, "select * from plans")}
     leading, leaders = {run["leader"] for run in runs}, dict[int, _Leader]()
     for rates_run, sharing in groupby(runs, lambda run: run["rates_run"]):
         table = RateTable(session, plans[rates_run])
-        free, baselines = baseline_of(table), {}
+        free, made = baseline_of(table), {}
         for run in sharing:
             key = tuple(run[name] for name in _SETS_THE_BASELINE)
-            if key not in baselines:
-                baselines[key] = _calibrated(run, table, free, leaders.get(run["leader"]))
+            if key not in made:
+                made[key] = _calibrated(run, table, free, leaders.get(run["leader"]))
             if run["run"] in leading:
-                leaders[run["run"]] = _as_leader(run, table, baselines[key])
+                leaders[run["run"]] = _as_leader(run, table, made[key])
             if not run["purpose"].endswith("_leader"):
-                yield from _results(run, table, baselines[key])
+                yield run, table, made[key]
 
 
 def _calibrated(run: Row, table: RateTable, free: Projection, leader: _Leader | None) -> Projection:
@@ -99,21 +100,27 @@ def _step_ends(run: Row) -> range:
     return range(run["base_year"] + run["step_years"], run["end_year"] + 1, run["step_years"])
 
 
+def with_assumptions(run: Row, table: RateTable, baseline: Projection) -> Projection:
+    given = rows(table.session, "from assumptions where run = $run order by assumption", run=run["run"])
+    return replace(
+        baseline,
+        assumptions=[_assumption(row, run, table, baseline) for row in given],
+        birth_controls=table.controls(run["scenario"], "births"),
+        population_controls=table.controls(run["scenario"], "population"),
+    )
+
+
 def _results(run: Row, table: RateTable, baseline: Projection) -> Iterator[pa.RecordBatch]:
     results, projection = Results(run, table), baseline
     if run["purpose"] != "backtest":
-        given = rows(table.session, "from assumptions where run = $run order by assumption", run=run["run"])
-        projection = replace(
-            baseline,
-            assumptions=[_assumption(row, run, table, baseline) for row in given],
-            birth_controls=table.controls(run["scenario"], "births"),
-            population_controls=table.controls(run["scenario"], "population"),
-        )
+        projection = with_assumptions(run, table, baseline)
         yield results.base(projection.population)
     is_assumed = run["purpose"] == "scenario" and projection.assumptions
     unassumed = project(replace(projection, assumptions=())) if is_assumed else None
+    start = projection.population
     for year, step in zip(_step_ends(run), project(projection), strict=True):
-        yield from results.step(year, step, next(unassumed).population if unassumed else None)
+        yield from results.step(year, start, step, next(unassumed).population if unassumed else None)
+        start = step.population
 
 
 def _assumption(row: Row, run: Row, table: RateTable, baseline: Projection) -> Assumption:
@@ -133,6 +140,11 @@ def _assumption(row: Row, run: Row, table: RateTable, baseline: Projection) -> A
         paths = dict(zip(row["covariate_areas"], row["covariate_paths"], strict=True))
         not_given = [np.nan] * (len(row["strengths"]) + 1)
         covariate = np.transpose([paths.get(area, not_given) for area in table.areas])
+    migrant_ages = table.migrant_ages(row["run"]) if row["takes_migrants_ages"] else None
+    if row["occupants"]:
+        migrant_ages = np.zeros((*table.shape[:2], 1))
+        for group in row["occupants"]:
+            migrant_ages[group["age_from"] // run["step_years"], SEXES.index(group["sex"])] = group["persons"]
     evidence_steps = math.ceil((run["evidence_year"] - run["base_year"]) / run["step_years"])
     return Assumption(
         component=row["component"],
@@ -146,5 +158,5 @@ def _assumption(row: Row, run: Row, table: RateTable, baseline: Projection) -> A
         covariate=covariate,
         counted_steps=max(evidence_steps, max(baseline.corrections, default=-1) + 1),
         is_for_each_area=row["is_for_each_area"],
-        migrant_ages=table.migrant_ages(row["run"]) if row["takes_migrants_ages"] else None,
+        migrant_ages=migrant_ages,
     )

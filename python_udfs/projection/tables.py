@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from duckdb import DuckDBPyConnection
 
-from python_udfs.arrays import BoolArray, FloatArray
+from python_udfs.arrays import BoolArray, FloatArray, IntArray
 from python_udfs.projection.destinations import BOTH_SEXES, Destinations, Flows
 from python_udfs.projection.kernel import Control
 from python_udfs.projection.rates import SEXES, Rates
@@ -108,6 +108,24 @@ class RateTable:
 
     def mask(self, areas: list[str]) -> BoolArray:
         return np.isin(self.areas, areas)
+
+    def positions(self, areas: list[str]) -> IntArray:
+        return np.array([position for area in areas for position in self._places[area]])
+
+    @cached_property
+    def _places(self) -> dict[str, list[int]]:
+        places: dict[str, list[int]] = {}
+        for position, area in enumerate(self.areas):
+            places.setdefault(area, []).append(position)
+        return places
+
+    def larger_areas(self, scenario: str) -> dict[str, IntArray]:
+        """Those that the scenario's areas make up, with the positions of their parts."""
+        query = """
+            select ancestor, list(area order by area) as areas from members
+            where scenario = $scenario and area != ancestor group by ancestor order by ancestor
+        """
+        return {row["ancestor"]: self.positions(row["areas"]) for row in rows(self.session, query, scenario=scenario)}
 
     @cached_property
     def destinations(self) -> Destinations:

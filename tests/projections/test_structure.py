@@ -9,7 +9,7 @@ from python_udfs.projection.baselines import BASELINES
 from tests.support import PROJECT, read_csv
 
 FOLDER = PROJECT / "models/intermediate/projections"
-STAGES = ("bases", "requests", "evidence", "rates", "steps", "backtests")
+STAGES = ("bases", "requests", "evidence", "rates", "steps", "households", "backtests")
 MODELS = {path.stem: path for path in FOLDER.rglob("int_*") if path.suffix in (".sql", ".py")}
 METHODS = read_csv(PROJECT / "seeds/projection_methods.csv")
 DESCRIBED = {

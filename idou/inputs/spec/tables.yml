@@ -159,7 +159,7 @@ tables:
     columns: [dwelling_type, age, persons, sex]
     differs: *needs_ages
     rules:
-      unknown_in_projection: [age, age = 'unknown']
+      no_occupants_age: [age, age_from is null]
       not_per_dwelling: [age, "coalesce(persons > 20, true)"]
   covariates: {columns: [name, area, year, value], differs: {value: {required: true}}}
   reference_projections:

@@ -5,8 +5,8 @@ word.assumed_migration: "net migration"
 word.assumed_in_migration: "in-migration"
 word.assumed_out_migration: "out-migration"
 
-assumed.of_all: "{timing}, {what}."
-assumed.of_some: "{timing}, {what} ({whom:all})."
+assumed.of_all: "{timing}, {what}. {extent}"
+assumed.of_some: "{timing}, {what} ({whom:all}). {extent}"
 assumed.ages: "ages {age}"
 assumed.at_once: "From {first_year}"
 assumed.at_once_until: "From {first_year} until {until_year}"
@@ -22,3 +22,11 @@ assumed.extrapolate: "{component:word} goes on changing at {value:g} times its r
 assumed.extrapolate_plain: "{component:word} goes on changing at its recent pace"
 assumed.covariate: "{component:word} follows {covariate} with a slope of {value:g}"
 assumed.covariate_plain: "{component:word} follows {covariate} as it does across the areas"
+assumed.in_year: "In {until_year}"
+assumed.dwellings: "people move into {dwellings:,g} new dwellings of the type {dwelling_type}"
+assumed.occupants: "That is {total_migrants:,.0f} people in all."
+assumed.total: >-
+  Over the {years} {years:plural:year|years} from {start_year} to {last_year}, that is {total_migrants:+,.0f} people
+  in all.
+assumed.years: "It acts for the {years} {years:plural:year|years} from {start_year} to {last_year}."
+assumed.no_years: "It has no effect, as those years have been counted."

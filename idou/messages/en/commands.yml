@@ -71,4 +71,7 @@ map.none: "none"
 map.any_property: "any property"
 map.two_codes: "{file}: both {one} and {other} look like area codes. Choose one with --geojson-code."
 
-init.examples: "{folder} has the scenarios of a population vision. Put your own town in them, and copy them into data/."
+init.examples_folder: "examples"
+init.examples: >-
+  {folder} has examples of scenarios, goals, new homes and households. Put your own town and figures in those that you
+  need, and copy them into data/.

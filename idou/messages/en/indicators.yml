@@ -32,11 +32,6 @@ flows_are_one_sided.arrivals: >-
 flows_are_one_sided.departures: >-
   {level}: the flows have "other" only as a destination, so they give no in-migrants. Add the rows from "other", or one
   with a count of 0 if there are no such moves.
-flows_across_levels: >-
-  {amount:,} {amount:plural:flow has|flows have} no two listed ends on one level, and so no place in a matrix or margin.
-  Write a larger area 13 as "other:13" to count its moves with a smaller one.
-flows_with_unknown_end: >-
-  {amount:,.0f} of its moves are from or to an unknown place. They count in its own figures, and not in the national ones.
 hidden_flows_counted_once: >-
   {level}: flows under "other" are given from both ends, and each is counted once. Where the two ends differ, the larger
   count is used.
@@ -49,3 +44,23 @@ distance_missing: >-
 pairs_cover_part_of_moves: >-
   {level}, {nationality} {sex}: the listed pairs hold {pair_coverage:.1f}% of the moves. Pair indicators take the rest as
   zero flows.
+flows_with_unknown_end.minor: >-
+  {amount:,.0f} of its moves are from or to an unknown place. They count in its own figures, and not in the national
+  ones.
+flows_with_unknown_end.deciding: >-
+  Its net migrants hold {amount:,.0f} moves from or to an unknown place, which decide whether it gains or loses. Quote
+  the net among known places too: the caveat in area_migration has it.
+flows_across_levels: >-
+  {amount:,} {amount:plural:flow has|flows have} no two listed ends on one level, and so no place in a matrix or
+  margin. Only migration_by_partner has those between two areas. Write a larger area 13 as "other:13" to count its
+  moves with a smaller one everywhere.
+unknown_ends: >-
+  Of all ages, {in_from_unknown:,.0f} arrivals from an unknown place and {out_to_unknown:,.0f} departures to one are
+  counted. Among known places the net is {net_known:+,.0f}.
+unknown_ends.no_net: >-
+  Of all ages, {in_from_unknown:,.0f} arrivals from an unknown place and {out_to_unknown:,.0f} departures to one are
+  counted.
+partner.rest_of_area: "Rest of {name}"
+partner.other: "Elsewhere in the country"
+partner.unknown: "Unknown"
+partner.abroad: "Abroad"

@@ -94,9 +94,6 @@ area_left_out.yearly: >-
   Scenario {scenario} leaves the area out, and any larger area with it. Give its population for {year} by sex and single
   age, with no cell hidden.
 area_not_followed: "{follows} has no figure for the area, so in scenario {scenario} it keeps the method's own rates."
-band_does_not_fit: >-
-  The band {band} cuts through an age group of every scenario, so it has no figures. Add a scenario with step_years = 1
-  or a higher open_age, or change its ages.
 control_cancels_assumption.population: >-
   In scenario {scenario}, the control {control} holds the population, so the assumptions cannot change it. To start from
   {control} and then let them act, move its name from the column control to follows.
@@ -330,3 +327,9 @@ word.method_no_cohort: "Without cohorts"
 word.vision_grades: "the grades"
 word.vision_stage: "the stage"
 word.vision_class: "the class"
+band_does_not_fit.open_group: >-
+  The band {band} cuts through the open age group of every scenario, so it has no figures. Give a scenario a higher
+  open_age, or change the band's ages.
+band_does_not_fit.graduated: >-
+  The band {band} cuts through five-year age groups, so its ages are graduated from them. Counts by single age and a
+  scenario with step_years = 1 give closer figures.

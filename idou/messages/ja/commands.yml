@@ -71,4 +71,5 @@ map.none: "なし"
 map.any_property: "いずれかの属性"
 map.two_codes: "{file}：{one} と {other} のどちらも地域コードに見えます。--geojson-code で指定してください。"
 
-init.examples: "{folder} に人口ビジョンのシナリオの記入例があります。地域名を書き換えて、data/ の同名のファイルに上書きしてください。"
+init.examples_folder: "記入例"
+init.examples: "{folder} にシナリオ、人口目標、住宅開発、世帯の記入例があります。必要なものの地域名と数値を書き換えて、data/ にコピーしてください（synthetic の付くファイルは架空の数値です）。"

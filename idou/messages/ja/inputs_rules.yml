@@ -39,3 +39,4 @@ inputs.rule.no_goal: "に目標の人数がありません。達成したい人�
 inputs.rule.no_dwellings: "に戸数がありません。戸数を書くか、行を削除してください。"
 inputs.rule.not_per_dwelling: "には1戸当たりの人数（0～20）が必要です。団地全体の人数ではなく、0.3のような平均を書いてください。"
 inputs.rule.count_or_share: "には人数か割合のどちらかが必要です。一方だけを書き、もう一方は空欄にしてください。"
+inputs.rule.no_occupants_age: "は年齢を示していません。6-11 や 65+ のように書き、合計の行は入れないでください。"

@@ -51,6 +51,7 @@ function netMovesFinding(area) {
     say(T.findings.net_moves, { scope: movesScope(moves).join(T.comma) }),
     say(T.persons, { count: signed(moves.net_migrants) }),
     moves.in_migrants === null ? "" : say(T.findings.in_and_out, counts),
+    moves.caveat,
   ];
 }
 

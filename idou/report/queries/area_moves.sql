@@ -10,7 +10,8 @@ select
     round(net_migrants) as net_migrants,
     round(net_rate, 3) as net_rate,
     round(net_within_parent_rate, 3) as within_rate,
-    round(net_between_parents_rate, 3) as between_rate
+    round(net_between_parents_rate, 3) as between_rate,
+    in_language(caveat, caveat_ja) as caveat
 from area_migration
 where net_migrants is not null
 order by all

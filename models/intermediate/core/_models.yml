@@ -92,3 +92,6 @@ models:
         description: The year by which the table, and any deaths that scale it, were known.
   - name: int_count_days
     description: The day of a count, as the part of its year gone by. One row per area, kind and year.
+  - name: int_vital_exposure
+    description: >-
+      One row per area and year with births or deaths and a population: those, and the births at a fertility of 1.

@@ -14,6 +14,12 @@ abroad as (
     where not by_age
 ),
 
+registered as (
+    select * rename (value as social_change)
+    from ({{ complete_events(ref('stg_social_change'), 'area, year, nationality, sex') }})
+    where not by_age
+),
+
 moves as (
     select * from (
         select * from {{ ref('int_area_moves') }}
@@ -36,9 +42,11 @@ select
     out_migrants,
     net_migrants,
     entries,
-    exits
+    exits,
+    social_change
 from births
 full join deaths using (area, year, nationality, sex)
 full join moves using (area, year, nationality, sex)
 full join abroad using (area, year, nationality, sex)
-where coalesce(births, deaths, in_migrants, out_migrants, net_migrants, entries, exits) is not null
+full join registered using (area, year, nationality, sex)
+where coalesce(births, deaths, in_migrants, out_migrants, net_migrants, entries, exits, social_change) is not null

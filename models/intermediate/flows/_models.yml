@@ -56,3 +56,9 @@ models:
   - name: int_distances
     description: >
       One row per origin and destination on one level: the distance between them.
+  - name: int_partner_moves
+    description: >-
+      One row per matrix, area, partner and age group with any moves: those in and those out.
+  - name: int_larger_partners
+    description: >-
+      One row per area, year, basis, interval, nationality, sex, partner of a higher level and age group: their moves.

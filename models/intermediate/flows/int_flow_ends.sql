@@ -17,7 +17,8 @@ select
     levels.level_id,
     codes.id as code_id,
     coalesce(placed.id, 0) as area_id,
-    if(codes.unlisted_within is null, 0, codes.id) as unlisted_id
+    if(codes.unlisted_within is null, 0, codes.id) as unlisted_id,
+    codes.is_unknown
 from codes
 cross join levels
 left join {{ ref('int_area_ancestors') }} as ancestors

@@ -74,3 +74,6 @@ models:
     description: >
       One row per area, year, nationality, sex, measure and age group, beside a row for all ages: a count behind the
       shares of residence.
+  - name: int_unknown_ends
+    description: >-
+      One row per area, year, basis, interval, nationality and sex with moves from or to an unknown place: its caveat.

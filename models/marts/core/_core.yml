@@ -109,3 +109,64 @@ models:
       - {name: net_migrants, data_type: double, description: '{{ doc("recorded_net_migrants") }}'}
       - {name: entries, data_type: double, description: '{{ doc("recorded_entries") }}'}
       - {name: exits, data_type: double, description: '{{ doc("recorded_exits") }}'}
+      - {name: net_from_abroad, data_type: double, description: "Entries less exits."}
+      - name: other_change
+        data_type: double
+        description: >-
+          What net_migrants and net_from_abroad leave of a register's social change: its other entries and removals,
+          and any gap from the statistics that gave the moves.
+      - name: social_change
+        data_type: double
+        description: >-
+          All change but births and deaths: the register's own figure, or else net_migrants + net_from_abroad. Null
+          where only moves within the country are known.
+      - name: social_change_source
+        data_type: varchar
+        description: >-
+          `register` where it is the figure given, and `moves` where it is that sum.
+      - name: caveat
+        data_type: varchar
+        description: >-
+          What must be said with the net migrants, where some moves are from or to an unknown place. Otherwise null.
+      - {name: caveat_ja, data_type: varchar, description: "The same in Japanese."}
+  - name: vital_rates
+    description: >-
+      Past fertility and mortality. One row per area and year with births or deaths and a population, or with a
+      published fertility rate.
+    data_tests:
+      - grain: {arguments: {columns: [area, year]}}
+      - ranges:
+          arguments:
+            bounds:
+              total_fertility_rate: [0, null]
+              crude_birth_rate: [0, null]
+              crude_death_rate: [0, null]
+    columns:
+      - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
+      - {name: area, data_type: varchar, description: '{{ doc("area") }}'}
+      - {name: area_name, data_type: varchar, description: '{{ doc("area_name") }}'}
+      - {name: year, data_type: integer, description: "The year of the events."}
+      - {name: births, data_type: double, description: "The year's births: everyone's, or else citizens'."}
+      - {name: deaths, data_type: double, description: "The year's deaths, likewise."}
+      - {name: population, data_type: double, description: "The people that the crude rates are taken over."}
+      - {name: population_year, data_type: integer, description: "The year of their count."}
+      - {name: population_kind, data_type: varchar, description: "`census`, `estimate` or `register`."}
+      - name: total_fertility_rate
+        data_type: double
+        description: >-
+          Children a woman, over first_year to last_year. Null without women by five-year age, or where the births
+          cannot be theirs.
+      - {name: crude_birth_rate, data_type: double, description: "The year's births per 1,000 people."}
+      - {name: crude_death_rate, data_type: double, description: "The year's deaths per 1,000 people."}
+      - name: fertility_source
+        data_type: varchar
+        description: >-
+          `published` in `covariates`, `births_by_age`, or total births at `borrowed_ages` or `model_ages` of mothers.
+      - name: is_pooled
+        data_type: boolean
+        description: >-
+          Whether the fertility rate is of up to five years around this one, as it has under 100 births.
+      - {name: first_year, data_type: integer, description: "The first year in the fertility rate."}
+      - {name: last_year, data_type: integer, description: "The last."}
+      - {name: caveat, data_type: varchar, description: "How the fertility rate was found, as sentences."}
+      - {name: caveat_ja, data_type: varchar, description: "The same in Japanese."}

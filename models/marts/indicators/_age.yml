@@ -47,6 +47,11 @@ models:
       - {name: in_rate, data_type: double, description: '{{ doc("in_rate") }}'}
       - {name: out_rate, data_type: double, description: '{{ doc("out_rate") }}'}
       - {name: net_rate, data_type: double, description: '{{ doc("net_rate") }}'}
+      - name: caveat
+        data_type: varchar
+        description: >-
+          What must be said with the net migrants, where some moves are from or to an unknown place. Otherwise null.
+      - {name: caveat_ja, data_type: varchar, description: "The same in Japanese."}
   - name: migration_age_indicators
     description: '{{ doc("migration_age_indicators") }}'
     data_tests:

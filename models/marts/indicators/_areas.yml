@@ -52,6 +52,11 @@ models:
       - {name: courgeau_k_with_wards, data_type: double, description: '{{ doc("courgeau_k_with_wards") }}'}
       - {name: in_from_unknown, data_type: double, description: '{{ doc("in_from_unknown") }}'}
       - {name: out_to_unknown, data_type: double, description: '{{ doc("out_to_unknown") }}'}
+      - name: caveat
+        data_type: varchar
+        description: >-
+          What must be said with the net migrants, where some moves are from or to an unknown place. Otherwise null.
+      - {name: caveat_ja, data_type: varchar, description: "The same in Japanese."}
   - name: migration_flows
     description: '{{ doc("migration_flows") }}'
     data_tests:
@@ -79,3 +84,49 @@ models:
       - {name: expected_migrants, data_type: double, description: '{{ doc("migration_flows__expected_migrants") }}'}
       - {name: preference_index, data_type: double, description: '{{ doc("preference_index") }}'}
       - {name: distance_km, data_type: double, description: '{{ doc("distance_km") }}'}
+  - name: migration_by_partner
+    description: >-
+      Where an area's migrants come from and go. One row per area, year, basis, interval, nationality, sex, age group
+      and partner with any moves. Within a sex and a nationality, each of the area's moves is in one row.
+    data_tests:
+      - grain: {arguments: {columns: [area, year, basis, interval_years, nationality, sex, age_from, age_to, partner]}}
+      - ranges:
+          arguments:
+            bounds:
+              in_migrants: [0, null]
+              out_migrants: [0, null]
+    columns:
+      - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
+      - {name: area, data_type: varchar, description: '{{ doc("area") }}'}
+      - {name: area_name, data_type: varchar, description: '{{ doc("area_name") }}'}
+      - {name: year, data_type: integer, description: '{{ doc("year") }}'}
+      - {name: basis, data_type: varchar, description: '{{ doc("basis") }}'}
+      - {name: interval_years, data_type: integer, description: '{{ doc("interval_years") }}'}
+      - {name: nationality, data_type: varchar, description: '{{ doc("nationality") }}'}
+      - {name: sex, data_type: varchar, description: '{{ doc("sex") }}'}
+      - name: age_from
+        data_type: integer
+        description: >-
+          The group's first age. 0 with no age_to where the moves have no ages, and null for unknown ages beside known
+          ones.
+      - {name: age_to, data_type: integer, description: '{{ doc("age_to") }}'}
+      - name: partner
+        data_type: varchar
+        description: >-
+          An area's code; `other:13` for the rest of area 13; or `other`, `abroad` or `unknown`.
+      - {name: partner_name, data_type: varchar, description: "Its name."}
+      - {name: partner_name_en, data_type: varchar, description: "Its name in English."}
+      - name: partner_kind
+        data_type: varchar
+        description: >-
+          `area` of any level, `rest_of_area`, `other` for the areas not listed, `abroad` or `unknown`.
+      - {name: partner_level, data_type: varchar, description: "The level of that area. Null for the other kinds."}
+      - name: in_migrants
+        data_type: double
+        description: >-
+          Moves from the partner. Null where they are hidden, or the table has only departures.
+      - name: out_migrants
+        data_type: double
+        description: >-
+          Moves to the partner. Null where they are hidden, or the table has only arrivals.
+      - {name: net_migrants, data_type: double, description: "Moves in less moves out."}

@@ -38,6 +38,15 @@ split as (
     where not is_extract
 ),
 
+caveats as (
+    select
+        area,
+        {{ migration_keys() }},
+        caveat,
+        caveat_ja
+    from {{ ref('int_unknown_ends') }}
+),
+
 counts as (
     select
         moves.*,
@@ -92,6 +101,9 @@ select
     subareas_with_wards,
     {{ courgeau_k('within_rate', 'subareas_with_wards') }} as courgeau_k_with_wards,
     in_from_unknown,
-    out_to_unknown
+    out_to_unknown,
+    caveat,
+    caveat_ja
 from counts
+left join caveats using (area, {{ migration_keys() }})
 order by area, {{ migration_keys() }}

@@ -1,6 +1,6 @@
 models:
   - name: projection_assumptions
-    description: Each scenario's assumptions in words. One row per row of the input `scenario_assumptions`.
+    description: Each scenario's assumptions in words. One row per row of `scenario_assumptions` or `developments`.
     data_tests:
       - grain: {arguments: {columns: [position]}}
     columns:
@@ -13,3 +13,9 @@ models:
       - {name: area, data_type: varchar, description: The area that the assumption is for; null for all.}
       - {name: statement, data_type: varchar, description: The assumption as a sentence.}
       - {name: statement_ja, data_type: varchar, description: The same in Japanese.}
+      - {name: start_year, data_type: integer, description: "The year from whose count it acts."}
+      - {name: end_year, data_type: integer, description: "The year at whose count it ends, or the scenario does."}
+      - name: total_migrants
+        data_type: double
+        description: >-
+          The net migrants that `add` or new homes bring over those years, without their later children.

@@ -17,3 +17,4 @@ models:
       - {name: band, data_type: varchar, description: '{{ doc("projected_demand__band") }}'}
       - {name: population, data_type: double, description: '{{ doc("projected_demand__population") }}'}
       - {name: demand, data_type: double, description: '{{ doc("projected_demand__demand") }}'}
+      - {name: is_graduated, data_type: boolean, description: '{{ doc("projected_demand__is_graduated") }}'}

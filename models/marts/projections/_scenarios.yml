@@ -102,22 +102,6 @@ models:
       - {name: caveat, data_type: varchar, description: '{{ doc("projection__caveat") }}'}
       - {name: caveat_ja, data_type: varchar, description: '{{ doc("projection__caveat_ja") }}'}
       - {name: is_quoted, data_type: boolean, description: '{{ doc("projection__is_quoted") }}'}
-  - name: projected_households
-    description: '{{ doc("projected_households") }}'
-    data_tests:
-      - grain: {arguments: {columns: [scenario, area, year, household_type]}}
-      - ranges:
-          arguments:
-            bounds:
-              households: [0, null]
-    columns:
-      - {name: scenario, data_type: varchar, description: '{{ doc("projection__scenario") }}'}
-      - {name: level, data_type: varchar, description: '{{ doc("level") }}'}
-      - {name: area, data_type: varchar, description: '{{ doc("area") }}'}
-      - {name: area_name, data_type: varchar, description: '{{ doc("area_name") }}'}
-      - {name: year, data_type: integer, description: '{{ doc("year") }}'}
-      - {name: household_type, data_type: varchar, description: '{{ doc("projection__household_type") }}'}
-      - {name: households, data_type: double, description: '{{ doc("projection__households") }}'}
   - name: projection_comparisons
     description: '{{ doc("projection_comparisons") }}'
     data_tests:

@@ -32,18 +32,31 @@ sources as (
     group by all
 ),
 
+people as (
+    select
+        *,
+        false as is_graduated
+    from {{ ref('int_projected_population') }}
+    union all by name
+    select
+        *,
+        true as is_graduated
+    from {{ ref('int_graduated_population') }}
+),
+
 by_area as (
     select
         rates.run,
         projected.area,
         rates.year,
         rates.band,
+        rates.is_graduated,
         sum(if(rates.sex = 'male', projected.male, projected.female)) as population,
         {{ strict_sum("if(rates.sex = 'male', projected.male, projected.female) * rates.rate") }} as demand
-    from {{ ref('int_projected_population') }} as projected
+    from people as projected
     semi join members using (run, area)
     inner join sources using (area)
-    inner join rates using (run, year, band, source_area)
+    inner join rates using (run, year, band, source_area, is_graduated)
     where projected.age_from between rates.age_from and rates.age_to
     group by all
 ),
@@ -54,11 +67,12 @@ all_levels as (
         ancestor as area,
         year,
         band,
+        is_graduated,
         sum(population) as population,
         {{ strict_sum('demand') }} as demand
     from by_area
     inner join members using (run, area)
-    group by run, ancestor, year, band, members
+    group by run, ancestor, year, band, is_graduated, members
     having count(*) = members
 )
 
@@ -70,7 +84,8 @@ select
     year,
     band,
     population,
-    demand
+    demand,
+    is_graduated
 from all_levels
 inner join runs using (run)
 inner join {{ ref('areas') }} as areas using (area)

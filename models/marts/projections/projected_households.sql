@@ -1,145 +1,65 @@
-with runs as (
-    select * from {{ ref('int_scenarios') }}
-    where needs_ages
-),
-
-given as (
-    select * rename (area as source_area) from {{ ref('stg_headship_rates') }}
-),
-
--- Rates by sex come before those for both, and rates by age before those for all ages.
-finest as (
-    select * from given
-    qualify
-        dense_rank() over (partition by source_area, year, household_type order by sex = 'total') = 1
-        and dense_rank() over (
-            partition by source_area, year, household_type, sex order by age_from = 0 and age_to is null
-        ) = 1
-),
-
--- An age or a sex with no row heads no household. The open group takes the rate of its first five years.
-schedules as (
-    select
-        source_area,
-        year,
-        household_type,
-        sexes.sex,
-        ages.age_from::integer as age_from,
-        sum(if(
-            finest.sex in (sexes.sex, 'total') and ages.age_from between finest.age_from and coalesce(age_to, 999),
-            rate,
-            0
-        )) as rate
-    from finest
-    cross join {{ both_sexes() }}
-    cross join range(0, 101, 5) as ages (age_from)
-    group by all
-    having count(rate) = count(*)
-),
-
-moments as (
-    select distinct
-        source_area,
-        household_type,
-        sex,
-        age_from,
-        moment
-    from schedules
-    cross join (select distinct unnest(range(base_year, end_year + 1, step_years))::integer as moment from runs)
-),
-
-rates as (
-    select
-        source_area,
-        household_type,
-        moment as year,
-        age_from,
-        max(if(sex = 'male', rate, null)) as male_rate,
-        max(if(sex = 'female', rate, null)) as female_rate
-    from ({{ interpolate('moments', 'schedules', ['source_area', 'household_type', 'sex', 'age_from'], 'rate') }})
-    group by all
-),
-
-lineage as (
-    select
-        area,
-        steps,
-        source_area,
-        household_types,
-        arg_min(household_types, steps) over (partition by area) as nearest_types
-    from {{ ref('int_area_ancestors') }}
-    inner join (
-        select
-            source_area,
-            list(distinct household_type) as household_types
-        from schedules
-        group by all
-    ) on ancestor = source_area
-),
-
--- An area takes the nearest rates. Unless those have a total, an area above with all their types gives the others.
-sources as (
-    select
-        area,
-        household_type,
-        arg_min(source_area, steps) as source_area
-    from lineage
-    cross join unnest(household_types) as kinds (household_type)
-    where
-        list_has_all(household_types, nearest_types)
-        and (list_contains(nearest_types, household_type) or not list_contains(nearest_types, 'total'))
-    group by all
-),
-
-members as (
-    select
-        run,
-        area,
-        ancestor,
-        count(*) over (partition by run, ancestor) as members
-    from {{ ref('int_scenario_areas') }}
-    inner join runs using (scenario)
-),
-
-by_type as (
+with by_type as (
     select
         run,
         area,
         year,
         household_type,
-        sum(male * male_rate + female * female_rate) as households
-    from (select * replace (age_from // 5 * 5 as age_from) from {{ ref('int_projected_population') }})
-    semi join members using (run, area)
-    inner join sources using (area)
-    inner join rates using (source_area, household_type, year, age_from)
+        is_in_total,
+        sum(households) as households,
+        any_value(struct_pack(wording := if(kind is null, 'rates', 'scaled_rates'), kind, counted_year)) as origin
+    from {{ ref('int_households_by_age') }}
     group by all
 ),
 
-with_total as (
+by_rates as (
     select * from by_type
-    union all
+    union all by name
     select
         run,
         area,
         year,
         'total' as household_type,
-        sum(households) as households
+        sum(households) as households,
+        arg_max(origin, (by_type.households, by_type.household_type)) as origin
     from by_type
-    group by run, area, year
-    having count(*) > 1 and not bool_or(by_type.household_type = 'total')
+    where is_in_total and by_type.household_type != 'total'
+    group by all
 ),
 
-all_levels as (
+by_size as (
     select
         run,
-        ancestor as area,
+        area,
         year,
         household_type,
-        sum(households) as households
-    from with_total
-    inner join members using (run, area)
-    group by run, ancestor, year, household_type, members
-    having count(*) = members
+        households,
+        struct_pack(wording := if(has_trend, 'size_trend', 'constant_size'), kind, counted_year) as origin
+    from {{ ref('int_household_trends') }}
+    where household_type = 'total' and households is not null
+),
+
+own as (
+    select * from by_rates
+    union all by name
+    select * from by_size
+    anti join by_rates using (run, area, household_type)
+),
+
+summed as ({{ summed_households('own', 'year, household_type') }}),
+
+-- A larger area whose parts have no counts goes by its own.
+all_levels as (
+    select * from summed
+    union all by name
+    select * from by_size
+    anti join summed using (run, area, household_type)
+),
+
+worded as (
+    select
+        origin,
+        say('households.' || origin['wording'], to_json(origin)) as words
+    from (select distinct origin from all_levels)
 )
 
 select
@@ -149,8 +69,13 @@ select
     area_name,
     year,
     household_type,
-    households
+    households,
+    origin['wording'] as source,
+    origin['kind'] as counted_kind,
+    words['en'] as caveat,
+    words['ja'] as caveat_ja
 from all_levels
-inner join runs using (run)
+inner join worded using (origin)
+inner join {{ ref('int_scenarios') }} using (run)
 inner join {{ ref('areas') }} as areas using (area)
 order by run, area, year, household_type

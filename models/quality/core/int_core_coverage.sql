@@ -9,3 +9,5 @@ union all
 {{ coverage('life_tables', 'life_tables, or deaths and population by age for one year') }}
 union all
 {{ coverage('recorded_change', 'births, deaths, moves, flows or international') }}
+union all
+{{ coverage('vital_rates', 'births or deaths, and population') }}

@@ -5,6 +5,7 @@
     'migration_indicators': 'moves or flows for all areas of a level; population for the rates',
     'area_migration': 'moves or flows; population for the rates',
     'migration_flows': 'flows',
+    'migration_by_partner': 'flows',
     'migration_connectivity': 'flows',
     'migration_distances': 'flows, and distances or coordinates in areas',
     'migration_distance_bands': 'flows, and distances or coordinates in areas',

@@ -5,7 +5,7 @@
 
 {{ coverage('projection_scenarios', counts, year='base_year') }}
 union all
-{{ coverage('projection_assumptions', 'scenario_assumptions', year='null') }}
+{{ coverage('projection_assumptions', 'scenario_assumptions or developments', year='null') }}
 {% for mart, needs, year in [
     ('population_projections', counts, 'year'),
     ('projection_summary', counts, 'year'),
@@ -17,7 +17,9 @@ union all
     ('projected_flows', transitions, 'end_year'),
     ('out_migration_tables', flows, 'base_year'),
     ('destination_shares', transitions, 'base_year'),
-    ('projected_households', 'headship_rates, and a projection by sex and age', 'year'),
+    ('goal_combinations', 'population_goals', 'year'),
+    ('projected_households', 'households, or headship_rates and a projection by sex and age', 'year'),
+    ('projected_households_by_age', 'headship_rates, and a projection by sex and age', 'year'),
     ('block_populations', 'a block for some areas, and a projection of them', 'year'),
     ('block_pyramids', 'a block for some areas, and a projection of them by sex and age', 'year'),
     ('projection_comparisons', 'reference_projections for areas and years that a scenario has', 'year'),
@@ -25,7 +27,7 @@ union all
     ('projection_accuracy_by_evidence', 'three censuses, and a register or estimates between the last two', 'base_year'),
     ('yearly_projection_accuracy', 'population by sex and single age for three years in a row', 'base_year'),
     ('projections_by_nationality', 'a scenario of projection_rates for citizens and foreigners', 'year'),
-    ('projected_demand', 'age_bands, and a projection whose age groups they fit', 'year'),
+    ('projected_demand', 'age_bands, and a projection by sex and age', 'year'),
     ('population_vision', vision, 'year'),
     ('population_vision_paths', vision, 'year'),
 ] %}

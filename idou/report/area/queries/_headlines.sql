@@ -18,7 +18,8 @@ with counted as (
 changed as (
     select
         *,
-        word(nationality) as who
+        word(nationality) as who,
+        in_language(caveat, caveat_ja) as said
     from own_change
     where natural_change is not null
     order by year desc, nationality desc
@@ -68,7 +69,10 @@ topics as (
         2 as place,
         'change' as topic,
         to_json(changed) as given,
-        ['figure', 'events', if(in_migrants + out_migrants is not null, 'moves', null)] as parts
+        [
+            'figure', 'events', if(social_change is not null, 'social', null),
+            if(in_migrants + out_migrants is not null, 'moves', null), if(said is not null, 'caveat', null)
+        ] as parts
     from changed
     union all
     select

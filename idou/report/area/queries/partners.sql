@@ -9,8 +9,9 @@ with sides as (
 select
     format(word(if(basis = 'event', 'sex_in', 'in_years_to')), word(side), year, interval_years)
     || if(nationality = 'total', '', word('of_citizens')) as series,
-    name as x,
+    coalesce(name, partner_name) as x,
     value
 from sides
-inner join named_areas on partner = area
-order by side asc, in_migrants + out_migrants desc, area asc
+left join named_areas on partner = area
+where value is not null
+order by side asc, coalesce(in_migrants, 0) + coalesce(out_migrants, 0) desc, partner asc

@@ -17,19 +17,6 @@ women as (
     where sex = 'female' and age_from between 15 and 45
 ),
 
--- The few births before 15 and after 49 count at 15-19 and 45-49. A wider group has one rate throughout.
-bands as (
-    select
-        area,
-        year,
-        least(greatest(age_from // 5 * 5, 15), 45) as band,
-        sum(births) as births,
-        bool_and(age_from % 5 = 0 or age_from // 5 = age_to // 5 or age_from not between 15 and 49) as fits
-    from births
-    where by_age and sex = 'total'
-    group by all
-),
-
 exposure as (
     select
         area,
@@ -38,22 +25,12 @@ exposure as (
         max(population_year) as population_year,
         {{ strict_sum('population') }} as women
     from {{ ref('int_denominators') }}
-    semi join bands using (area, year)
+    semi join (select * from births where by_age and sex = 'total') using (area, year)
     where by_age and sex = 'female' and nationality = 'total' and age_from between 15 and 49
     group by all
 ),
 
-observed as (
-    select
-        exposure.*,
-        bands.births,
-        bands.band,
-        coalesce({{ ratio('bands.births', 'sum(women) over same_band') }}, 0) as rate
-    from exposure
-    asof inner join bands on exposure.area = bands.area and exposure.year = bands.year and age_from >= band
-    where fits
-    window same_band as (partition by bands.area, bands.year, band)
-),
+observed as ({{ fertility_by_age('exposure') }}),
 
 schedules as (
     select

@@ -121,8 +121,7 @@ models:
       The areas projected. One row per scenario, area and `ancestor`: itself, or a larger area that they make up.
   - name: int_scenario_assumptions
     description: >-
-      An assumption with the areas that it reaches. One row per row of
-      `scenario_assumptions`.
+      An assumption with the areas that it reaches. One row per row of `scenario_assumptions` or `developments`.
   - name: int_scenario_base_areas
     description: >-
       Every area of a level that scenarios start from, counted or not, with what they need of it. One row per area and
@@ -198,8 +197,6 @@ models:
         description: Whether a life table splits the rates into deaths and migration.
       - name: has_components
         description: Whether births, deaths and migration are told apart, by the rates or by that split.
-  - name: int_scenario_verdict
-    description: It stops the build at any fault in a scenario or an assumption. One row, if there is none.
   - name: int_scenarios
     description: The runs that the marts publish. One row per scenario.
     columns:
@@ -255,3 +252,5 @@ models:
   - name: int_led_areas
     description: >-
       An area of a led level, and the one above that it is held to. One row per base year, leading level and area.
+  - name: int_dwelling_occupants
+    description: The people in one dwelling. One row per type, sex and single age.

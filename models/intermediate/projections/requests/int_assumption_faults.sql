@@ -45,6 +45,8 @@ with_choices as (
         ) as scenarios,
         (select {{ listed('name') }} from {{ source('raw', 'covariates') }}) as covariates,
         list_filter(areas, lambda code: not list_contains(coalesce(covariate_areas, []), code)) as areas_without_value,
+        (select {{ listed('dwelling_type') }} from {{ ref('int_dwelling_occupants') }}) as dwelling_types,
+        base_year + 1 as first_year,
         base_year - 5 as earlier_year
     from assumptions
 )
@@ -56,6 +58,8 @@ select
         when method is null then 'scenario_not_known'
         when rates_source = 'totals' then 'no_rates'
         when areas is null then 'area_not_projected'
+        when dwellings is not null and persons is null then 'dwelling_type_not_known'
+        when dwellings is not null and until_year not between first_year and end_year then 'homes_outside'
         when age_from > open_age or age_to >= open_age then 'splits_open_group'
         when greatest(from_year, base_year) >= least(until_year, end_year) then 'years_outside'
         when

@@ -24,19 +24,46 @@ of_the_vision as (
     ) as changes (variant, component, change, value) using (variant)
 ),
 
+-- New homes are migrants in one year.
+of_developments as (
+    select
+        * exclude (year),
+        'migration' as component,
+        'add' as change,
+        dwellings * persons as value,
+        'total' as sex,
+        'total' as age,
+        0 as age_from,
+        year - 1 as from_year,
+        year as until_year,
+        false as is_for_each_area
+    from {{ ref('stg_developments') }}
+    left join (
+        select
+            dwelling_type,
+            sum(persons) as persons
+        from {{ ref('int_dwelling_occupants') }}
+        group by all
+    ) using (dwelling_type)
+),
+
 given as (
     select
         *,
         false as is_for_each_area
     from {{ ref('stg_scenario_assumptions') }}
     union all by name
+    select * from of_developments
+    union all by name
     select * from of_the_vision
 ),
 
 assumptions as (
     select
-        row_number() over (order by given.source_file, given.source_line, scenario, given.component)::integer
-            as assumption,
+        -- New homes come last, so that no target for migration takes their people away again.
+        row_number() over (
+            order by given.dwellings is not null, given.source_file, given.source_line, scenario, given.component
+        )::integer as assumption,
         given.*,
         scenarios.method,
         scenarios.level,

@@ -42,3 +42,16 @@ models:
     description: >-
       A projected area's total by its own counts, before assumptions. One row per scenario, area and year from the base
       on.
+  - name: int_scenario_verdict
+    description: It stops the build at any fault in a scenario, an assumption or a goal. One row, if there is none.
+  - name: int_goal_requests
+    description: A goal with its run, its areas and any fault. One row per row of `population_goals`.
+  - name: int_goals
+    description: A goal as the kernel takes it. One row per row of `population_goals`.
+  - name: int_goal_solutions
+    description: >-
+      The fertility and migrants that reach a goal, or null where none do. One row per goal and combination.
+  - name: int_graduated_population
+    description: >-
+      A five-year scenario's people at the single ages that a band needs. One row per run, projected area, year and
+      age.

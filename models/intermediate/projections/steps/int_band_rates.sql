@@ -1,4 +1,4 @@
--- Each row of `age_bands` in each year of each scenario, and whether the band fits its age groups.
+-- Each row of `age_bands` in each year of each scenario, and how the band fits its age groups.
 with runs as (
     select * from {{ ref('int_scenarios') }}
     where needs_ages
@@ -40,11 +40,9 @@ moments as (
         sex,
         age_from,
         age_to,
-        bool_and(
-            age_from % step_years = 0 and age_from <= open_age
-            and (age_to = 999 or (age_to + 1) % step_years = 0 and age_to < open_age)
-        ) over (partition by run, band) as fits,
-        range(base_year, end_year + 1, step_years) as years
+        bool_and(age_from <= open_age and (age_to = 999 or age_to < open_age)) over whole_band as fits,
+        bool_or(age_from % step_years > 0 or (age_to + 1) % step_years > 0) over whole_band as is_graduated,
+        range(base_year, end_year + 1, if(is_graduated, 1, step_years)) as years
     from (select distinct
         band,
         source_area,
@@ -53,6 +51,7 @@ moments as (
         age_to
     from dated)
     cross join runs
+    window whole_band as (partition by run, band)
 ),
 
 rates as ({{ interpolate(
@@ -69,5 +68,6 @@ select
     age_from,
     age_to,
     fits,
+    is_graduated,
     rate
 from rates

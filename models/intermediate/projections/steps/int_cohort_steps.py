@@ -13,6 +13,7 @@ def model(dbt: Any, session: Any) -> pa.Table:
     session.register("rates", dbt.ref("int_projection_rates"))
     session.register("assumptions", dbt.ref("int_run_assumptions"))
     session.register("migrant_ages", dbt.ref("int_migrant_ages"))
+    session.register("members", dbt.ref("int_scenario_areas"))
     session.register("controls", dbt.ref("int_scenario_controls"))
     session.register("shares", dbt.ref("int_destination_shares"))
     session.register("led_areas", dbt.ref("int_led_areas"))

@@ -1,7 +1,7 @@
--- The sexes and ages of the migrants that an assumption adds without naming ages, by their group at the step's end.
+-- The sexes and ages of the migrants that a goal or an assumption adds without ages, by their group at the step's end.
 -- They are those of the area's recorded entries or arrivals, else of an area above, else of the model schedule.
 with wanted as (
-    select distinct
+    select
         runs.run,
         runs.base_year,
         runs.step_years,
@@ -10,6 +10,15 @@ with wanted as (
     from {{ ref('int_scenario_assumptions') }} as assumptions
     inner join {{ ref('int_runs') }} as runs using (scenario)
     where {{ takes_migrants_ages() }}
+    union
+    select
+        run,
+        base_year,
+        step_years,
+        open_age,
+        unnest(areas) as area
+    from {{ ref('int_goal_requests') }}
+    where fault is null
 ),
 
 recorded as (

@@ -76,6 +76,26 @@ by_assumption as (
         list(past_change order by area) as past_changes
     from changes
     group by all
+),
+
+-- A home's people have aged by the end of its step.
+occupants as (
+    select
+        assumptions.assumption,
+        occupants.sex,
+        least((occupants.age + (end_year - until_year) % step_years) // step_years * step_years, open_age) as age_from,
+        sum(occupants.persons) as persons
+    from assumptions
+    inner join {{ ref('int_dwelling_occupants') }} as occupants using (dwelling_type)
+    group by all
+),
+
+by_development as (
+    select
+        assumption,
+        list(struct_pack(sex, age_from, persons) order by sex, age_from) as occupants
+    from occupants
+    group by all
 )
 
 select
@@ -90,6 +110,7 @@ select
     age_to,
     is_for_each_area,
     {{ takes_migrants_ages() }} as takes_migrants_ages,
+    occupants,
     strengths,
     covariate_areas,
     covariate_paths,
@@ -97,3 +118,4 @@ select
     past_changes
 from assumptions
 left join by_assumption using (assumption)
+left join by_development using (assumption)

@@ -23,6 +23,7 @@ at_steps as (
             list_sum(population) as population,
             by_assumptions
         from {{ ref('int_cohort_steps') }}
+        where population is not null
         union all by name
         select
             run,

@@ -3,6 +3,9 @@ with faults as (
     select * from {{ ref('int_scenario_faults') }}
     union all by name
     select * from {{ ref('int_assumption_faults') }}
+    union all by name
+    select * from {{ ref('int_goal_requests') }}
+    where fault is not null
 ),
 
 lines as (

@@ -1,0 +1,1 @@
+"""Editions: published files that are kept under a name, and what has changed since one."""

@@ -1,0 +1,8 @@
+households.rates: "入力された世帯主率による推計です。世帯数の実績には合わせていません。"
+households.scaled_rates: "世帯主率を{counted_year}年までの{kind:word}の世帯数に合わせた推計です。"
+households.size_trend: "全世帯の世帯主率がないため、{counted_year}年までの{kind:word}による平均世帯人員の趨勢から推計しています。"
+households.constant_size: "全世帯の世帯主率がなく実績も1時点だけのため、平均世帯人員を{counted_year}年の{kind:word}のまま一定としています。世帯規模が縮小する地域では過小になります。"
+households_by_size.size_trend: "{amount:,}地域の世帯数は、平均世帯人員の趨勢による推計です。家族類型や世帯主の年齢別に求めるには headship_rates を入れてください。"
+households_by_size.constant_size: "{amount:,}地域の世帯数は、1時点の平均世帯人員を一定とした推計です。趨勢を反映するには、以前の年の世帯数と人口も入れてください。"
+households_far_from_rates: "世帯数の実績に合わせるため、世帯主率を{amount:.2f}倍しています。その地域の世帯主率を、すべての家族類型について（または total の行とともに）入れてください。"
+institutions_not_used: "この地域の institutional_population は使われていません。headship_rates を入れ、シナリオが全体を推計している地域を指定してください。"

@@ -1,0 +1,7 @@
+select
+    dwelling_type,
+    sex,
+    age_from,
+    age_to,
+    persons
+from {{ source('raw', 'dwelling_occupants') }}

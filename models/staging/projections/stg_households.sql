@@ -1,0 +1,7 @@
+select
+    area,
+    year,
+    kind,
+    household_type,
+    count as households
+from {{ source('raw', 'households') }}
