@@ -10,7 +10,7 @@ from multiprocessing import get_context
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from benchmarks import builds, indicators, readers, rebuilds
+from benchmarks import builds, goals, indicators, readers, rebuilds
 
 ON_THE_LARGE_COUNTRY: dict[str, Callable[[Path], None]] = {
     "build": builds.full_build,
@@ -22,6 +22,7 @@ ON_THEIR_OWN: dict[str, Callable[[Path], None]] = {
     "japan": builds.japan,
     "rebuild": rebuilds.prefectures,
     "rebuild-town": rebuilds.municipalities,
+    "goals": goals.every_municipality,
     "small-areas": builds.small_areas,
     "growth": builds.growth,
     "forty-years": builds.forty_years,

@@ -14,7 +14,9 @@ from idou.terminal import print_table
 def compare(
     name: Annotated[str, typer.Argument(help="An edition that `idou keep` stored.")],
     directory: DirectoryOption = Path(),
-    area: Annotated[str | None, typer.Option(help="The area whose figures to show: a code or a name.")] = None,
+    area: Annotated[
+        str | None, typer.Option(help="The area whose figures to show: a code or a name.")
+    ] = None,
 ) -> None:
     """Say which files, settings and quoted figures have changed since an edition."""
     from idou.editions.contents import read_contents

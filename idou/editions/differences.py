@@ -55,8 +55,12 @@ def _settings(kept: Contents, now: Contents) -> Iterator[list[str]]:
 
 
 def _assumptions(kept: Contents, now: Contents) -> Iterator[list[str]]:
-    yield from ([name, words, ABSENT] for name, words in kept.assumptions if (name, words) not in now.assumptions)
-    yield from ([name, ABSENT, words] for name, words in now.assumptions if (name, words) not in kept.assumptions)
+    yield from (
+        [name, words, ABSENT] for name, words in kept.assumptions if (name, words) not in now.assumptions
+    )
+    yield from (
+        [name, ABSENT, words] for name, words in now.assumptions if (name, words) not in kept.assumptions
+    )
 
 
 def _figures(kept: Contents, now: Contents, chosen: str | None) -> Iterator[Section]:
@@ -70,8 +74,12 @@ def _figures(kept: Contents, now: Contents, chosen: str | None) -> Iterator[Sect
     yield Section(say("editions.figures", area=areas[changed[0]].name), ["figure", "year"], rows)
     largest = {area: _largest(changes[area]) for area in changed[1:]}
     ranked = sorted(largest, key=lambda area: -_relative(*changes[area][largest[area]]))[:MOST_AREAS]
-    rows = [[f"{area} {areas[area].name}", *_row(largest[area], *changes[area][largest[area]])] for area in ranked]
-    yield Section(say("editions.areas", count=len(largest), shown=len(ranked)), ["area", "figure", "year"], rows)
+    rows = [
+        [f"{area} {areas[area].name}", *_row(largest[area], *changes[area][largest[area]])] for area in ranked
+    ]
+    yield Section(
+        say("editions.areas", count=len(largest), shown=len(ranked)), ["area", "figure", "year"], rows
+    )
 
 
 Pair = tuple[Figure | None, Figure | None]
@@ -112,4 +120,10 @@ def _row(key: Key, before: Figure | None, after: Figure | None) -> list[str]:
 
     old, new = _rounded(key, before), _rounded(key, after)
     gap = "" if old is None or new is None else f"{new - old:+,.{DECIMALS[kind]}f}"
-    return [str(say(f"editions.figure.{kind}", name=name)), str(key.year or ""), shown(before), shown(after), gap]
+    return [
+        str(say(f"editions.figure.{kind}", name=name)),
+        str(key.year or ""),
+        shown(before),
+        shown(after),
+        gap,
+    ]

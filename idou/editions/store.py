@@ -10,7 +10,9 @@ from idou.paths import Workspace, replacing
 from idou.published import open_published
 
 # A name that every system takes for a folder.
-NAME = re.compile(r'(?!(con|prn|aux|nul|com\d|lpt\d)(\.|$))(?![. ])[^\\/:*?"<>|\x00-\x1f]{1,60}(?<![. ])', re.I)
+NAME = re.compile(
+    r'(?!(con|prn|aux|nul|com\d|lpt\d)(\.|$))(?![. ])[^\\/:*?"<>|\x00-\x1f]{1,60}(?<![. ])', re.I
+)
 
 
 def kept_names(workspace: Workspace) -> list[str]:
@@ -43,5 +45,9 @@ def unbuilt_files(workspace: Workspace) -> list[str]:
     """The input files that differ from those of the published file."""
     with open_published(workspace) as published:
         built = set(published.sql("select name, value from data_provenance where kind = 'input'").fetchall())
-    now = {(file.name, file.sha256) for file in find_files(workspace.data)} if workspace.data.is_dir() else built
+    now = (
+        {(file.name, file.sha256) for file in find_files(workspace.data)}
+        if workspace.data.is_dir()
+        else built
+    )
     return sorted({name for name, _ in built ^ now})

@@ -56,8 +56,12 @@ def open_views(published: DuckDBPyConnection, language: Language) -> None:
         published.execute("set variable method_names = map(?, ?)", [list(names), list(names.values())])
         published.execute((QUERIES / "_format_2.sql").read_text(encoding="utf-8"))
     for mart, columns in LATER_COLUMNS.items():
-        found = published.execute("select column_name from duckdb_columns where table_name = ?", [mart]).fetchall()
-        if found and (lacking := [f"null::{kind} as {name}" for name, kind in columns.items() if (name,) not in found]):
+        found = published.execute(
+            "select column_name from duckdb_columns where table_name = ?", [mart]
+        ).fetchall()
+        if found and (
+            lacking := [f"null::{kind} as {name}" for name, kind in columns.items() if (name,) not in found]
+        ):
             source = f"query_table(getvariable('marts') || '.{mart}')"
             published.execute(f"create temporary view {mart} as select *, {', '.join(lacking)} from {source}")
     published.execute((QUERIES / "_views.sql").read_text(encoding="utf-8"))

@@ -40,19 +40,27 @@ def _alike(table: RateTable, trials: Trials, run: int) -> Iterator[tuple[Timing,
     groups = defaultdict(list)
     for goal in rows(table.session, "from goals where run = $run order by goal_id", run=run):
         columns = table.positions(goal["areas"])
-        timing = Timing(tuple(goal["fertility_strengths"]), tuple(goal["migrant_strengths"]), goal["last_step_share"])
+        timing = Timing(
+            tuple(goal["fertility_strengths"]), tuple(goal["migrant_strengths"]), goal["last_step_share"]
+        )
         groups[timing, len(columns), trials.is_separable(columns)].append((goal, columns))
     for (timing, *_), alike in groups.items():
         yield timing, [goal for goal, _ in alike], np.array([columns for _, columns in alike])
 
 
-def _combinations(trials: Trials, timing: Timing, goals: list[Row], columns: IntArray) -> Iterator[pa.RecordBatch]:
-    ids, counts, shortfalls = (np.array([goal[name] for goal in goals]) for name in ("goal_id", "count", "shortfall"))
+def _combinations(
+    trials: Trials, timing: Timing, goals: list[Row], columns: IntArray
+) -> Iterator[pa.RecordBatch]:
+    ids, counts, shortfalls = (
+        np.array([goal[name] for goal in goals]) for name in ("goal_id", "count", "shortfall")
+    )
     each, nobody = np.arange(len(goals)), np.zeros(len(goals))
     wanted = trials.reached(columns, timing, None, nobody) + shortfalls
 
     def gap(of: IntArray, fertility: FloatArray | None, migrants: FloatArray) -> FloatArray:
-        return (trials.reached(columns[of], timing, fertility, migrants) - wanted[of]) / counts[of]
+        return np.asarray(
+            (trials.reached(columns[of], timing, fertility, migrants) - wanted[of]) / counts[of]
+        )
 
     def batch(of: IntArray, combination: str, *values: FloatArray) -> pa.RecordBatch:
         figures = (pa.array(each, mask=np.isnan(each)) for each in values)
@@ -68,7 +76,9 @@ def _combinations(trials: Trials, timing: Timing, goals: list[Row], columns: Int
     of, rates = np.repeat(each, len(FERTILITY_RATES)), np.tile(FERTILITY_RATES, len(goals))
     first = np.nan_to_num(migrants)
     slopes = np.divide(shortfalls, first, out=nobody + years, where=first != 0) / counts
-    yield batch(of, "pair", rates, _root(lambda some, tried: gap(of[some], rates[some], tried), first[of], slopes[of]))
+    yield batch(
+        of, "pair", rates, _root(lambda some, tried: gap(of[some], rates[some], tried), first[of], slopes[of])
+    )
 
     # A child more for each woman adds about a hundredth to the people each year.
     alone = _root(lambda some, tried: gap(some, tried, nobody[some]), nobody + 2, nobody + years / 100, 0, 15)

@@ -49,7 +49,7 @@ class Control:
 
 
 class Elsewhere(NamedTuple):
-    """The areas that a projection leaves out: their survivors, and their net migrants beyond the pooled rate."""
+    """The areas that a projection leaves out: their survivors, and net migrants beyond the pooled rate."""
 
     survivors: FloatArray
     excess: FloatArray

@@ -46,7 +46,9 @@ class Results:
     def base(self, population: FloatArray) -> pa.RecordBatch:
         return _batch(self.keys | self._populations(population), self.run, self.run["base_year"])
 
-    def step(self, year: int, start: FloatArray, step: Step, unassumed: FloatArray | None) -> Iterator[pa.RecordBatch]:
+    def step(
+        self, year: int, start: FloatArray, step: Step, unassumed: FloatArray | None
+    ) -> Iterator[pa.RecordBatch]:
         columns = self._populations(step.population)
         if unassumed is not None:
             added = self._everyone(step.population - unassumed)
@@ -88,7 +90,9 @@ class Results:
         if not self.larger_areas:
             return
         fertility, survival = (
-            np.concatenate([pooled(rates[..., own], people[..., own] + 1e-9) for own in self.larger_areas.values()], -1)
+            np.concatenate(
+                [pooled(rates[..., own], people[..., own] + 1e-9) for own in self.larger_areas.values()], -1
+            )
             for rates, people in ((step.rates.children_per_group, start), (step.rates.survival, aged(start)))
         )
         columns = _summaries(fertility, survival, step.rates.step_years)

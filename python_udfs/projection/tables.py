@@ -125,7 +125,10 @@ class RateTable:
             select ancestor, list(area order by area) as areas from members
             where scenario = $scenario and area != ancestor group by ancestor order by ancestor
         """
-        return {row["ancestor"]: self.positions(row["areas"]) for row in rows(self.session, query, scenario=scenario)}
+        return {
+            row["ancestor"]: self.positions(row["areas"])
+            for row in rows(self.session, query, scenario=scenario)
+        }
 
     @cached_property
     def destinations(self) -> Destinations:

@@ -1,8 +1,8 @@
 """A scenario tried again, with a goal's two assumptions after its own."""
 
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, replace
 from functools import cache, cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -47,7 +47,9 @@ class Trials:
         at_once = max(COLUMNS_AT_ONCE // columns.shape[1], 1) if are_separable else 1
         totals = []
         for some in (slice(first, first + at_once) for first in range(0, len(columns), at_once)):
-            projection, cells, ages = self._apart(columns[some]) if are_separable else self._whole(columns[some])
+            projection, cells, ages = (
+                self._apart(columns[some]) if are_separable else self._whole(columns[some])
+            )
             changes = [("migration", "add", migrants, timing.migrants)]
             if fertility is not None:
                 changes.append(("fertility", "target", fertility, timing.fertility))
@@ -84,12 +86,14 @@ class Trials:
             return values.take(columns, axis=-1)
 
         def own_rates(rates: Rates) -> Rates:
-            given = {field.name: getattr(rates, field.name) for field in fields(rates)}
-            return replace(rates, **{name: own(each) for name, each in given.items() if np.ndim(each)})
+            arrays: dict[str, Any] = {name: own(each) for name, each in vars(rates).items() if np.ndim(each)}
+            return replace(rates, **arrays)
 
         @cache
         def elsewhere(step: int) -> Elsewhere:
-            return Elsewhere(*(over_areas(each)[..., None] - over_areas(own(each)) for each in self._balances[step]))
+            return Elsewhere(
+                *(over_areas(each)[..., None] - over_areas(own(each)) for each in self._balances[step])
+            )
 
         factor = scenario.open_group_factor
         projection = Projection(

@@ -92,11 +92,12 @@ def _combined(axes: list[Axis], size: int) -> tuple[Meanings, np.ndarray]:
 def _with_defaults(said: Meanings, cube: Cube, known: Knowledge) -> Meanings:
     defaults = _defaults([each for each in said if "beside" not in (each or ())], cube, known)
     vague = {"count"} if known.office.labels_are_known or known.tables else VAGUE
+    has_unit = str(known.terms.unit or cube.constants.get("unit", "1")) not in ("1", "1.0")
+    is_in_units_of_people = has_unit and TABLES["households"] not in known.tables
 
     def completed(facets: Facets) -> Facets | None:
         if beside := facets.get("beside"):
-            # A table's unit is one of people.
-            if beside in HOUSEHOLDS and defaults.get("unit", "1") != "1":
+            if beside in HOUSEHOLDS and is_in_units_of_people:
                 return None
             facets = {name: text for name, text in facets.items() if name != "beside"} | {"measure": beside}
         if "measure" in facets:
@@ -239,7 +240,7 @@ def _tables_beside(cube: Cube, said: Axis, known: Knowledge) -> dict[str, Meanin
     """The households or the social change in a table of other counts, if they have one row for each key."""
     meanings = [facets if facets and facets.get("measure") in BESIDE else None for facets in said.meanings]
     names = dict.fromkeys(MEASURES[facets["measure"]][0] for facets in meanings if facets)
-    found = {}
+    found: dict[str, Meanings] = {}
     for table in (TABLES[name] for name in names if all(each.name in COUNTS for each in known.tables)):
         fitted = _fitted(table, meanings, cube)
         own = _of_one_table(cube, said, fitted, table)

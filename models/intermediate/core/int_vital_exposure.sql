@@ -102,8 +102,8 @@ standards as (
             ancestor = schedule_area and abs(year - schedule_year) <= 20
             and (schedules.births >= 5 * {{ fewest_events() }} or steps = 0 and year = schedule_year)
     qualify row_number() over (
-        partition by area, year order by abs(year - schedule_year) // 5 asc, steps asc, abs(year - schedule_year) asc,
-        schedule_year desc
+        partition by area, year
+        order by abs(year - schedule_year) // 5 asc, steps asc, abs(year - schedule_year) asc, schedule_year desc
     ) = 1
 )
 
@@ -121,5 +121,6 @@ select
     -- The births that a total fertility rate of 1 would give.
     {{ ratio('list_dot_product(women, rates)', '5 * list_sum(rates)') }} as births_at_one
 from events
-inner join (select * from people where not by_age) as totals using (area, year)
+inner join people as totals using (area, year)
 left join standards using (area, year)
+where not totals.by_age

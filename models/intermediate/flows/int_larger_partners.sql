@@ -66,7 +66,8 @@ parts as (
     inner join {{ ref('int_flow_matrices') }} using (matrix)
     inner join codes as own on area_id = own.id
     inner join {{ ref('int_flow_codes') }} as partners on partner_id = partners.id
-    inner join {{ ref('int_area_ancestors') }} as above on coalesce(partners.unlisted_within, partners.code) = above.area
+    inner join {{ ref('int_area_ancestors') }} as above
+        on coalesce(partners.unlisted_within, partners.code) = above.area
     where (own.area, above.ancestor) in (select (moves.area, moves.partner) from moves)
     group by all
 ),
@@ -84,8 +85,9 @@ netted as (
     full join parts using ({{ keys }}, partner, age_from)
     window one_partner as (partition by {{ keys }}, partner)
     -- Parts by other ages cannot be taken out.
-    qualify bool_and(has_arrivals is not null and (parts.area is null or moves.age_to is not distinct from parts.age_to))
-        over one_partner
+    qualify bool_and(
+        has_arrivals is not null and (parts.area is null or moves.age_to is not distinct from parts.age_to)
+    ) over one_partner
 )
 
 select * from netted

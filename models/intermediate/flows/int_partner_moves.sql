@@ -85,12 +85,9 @@ select
     partner_id,
     age_from,
     age_to,
-    {% for measure, condition, is_known in [
-        ('in_migrants', 'is_arrival', 'has_arrivals'), ('out_migrants', 'not is_arrival', 'has_departures')
-    ] %}
-        if(bool_or({{ condition }}), max(if({{ condition }}, migrants, null)), if(is_whole or {{ is_known }}, 0, null))
-            as {{ measure }}{{ ',' if not loop.last }}
-    {% endfor %}
+    if(bool_or(is_arrival), max(if(is_arrival, migrants, null)), if(is_whole or has_arrivals, 0, null)) as in_migrants,
+    if(bool_or(not is_arrival), max(if(is_arrival, null, migrants)), if(is_whole or has_departures, 0, null))
+        as out_migrants
 from moves
 inner join matrices using (matrix)
 left join known using (matrix, area_id)

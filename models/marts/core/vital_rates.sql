@@ -27,7 +27,9 @@ published as (
         year,
         value as published_rate
     from {{ ref('stg_covariates') }}
-    where name = 'total_fertility_rate' and year <= (select max(counts.year) + 1 from {{ ref('int_population') }} as counts)
+    where
+        name = 'total_fertility_rate'
+        and year <= (select max(counts.year) + 1 from {{ ref('int_population') }} as counts)
 ),
 
 rates as (
@@ -65,7 +67,10 @@ worded as (
         details,
         say('vital.' || (details ->> 'source'), details) as of_source,
         say('vital.' || (details ->> 'pooling'), details) as of_pooling
-    from (select distinct details from rates where fertility is not null)
+    from (
+        select distinct details from rates
+        where fertility is not null
+    )
 )
 
 select

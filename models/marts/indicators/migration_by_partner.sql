@@ -25,7 +25,7 @@ rests as (
             area_id,
             unnest([area_id, partner_id]) as named_id
         from moves
-        where exists (select 1 from codes where unlisted_within is not null)
+        where (select count(codes.unlisted_within) from codes) > 0
     )
     inner join codes as named on named_id = named.id
     inner join {{ ref('int_area_ancestors') }} as above on coalesce(named.unlisted_within, named.code) = above.area

@@ -25,7 +25,10 @@ exposure as (
         max(population_year) as population_year,
         {{ strict_sum('population') }} as women
     from {{ ref('int_denominators') }}
-    semi join (select * from births where by_age and sex = 'total') using (area, year)
+    semi join (
+        select * from births
+        where by_age and sex = 'total'
+    ) using (area, year)
     where by_age and sex = 'female' and nationality = 'total' and age_from between 15 and 49
     group by all
 ),

@@ -83,7 +83,8 @@ select
 from known
 left join (
     select * from people
-    qualify dense_rank() over (partition by area, kind order by people_kind != kind asc, years desc, people_kind asc) = 1
+    qualify
+        dense_rank() over (partition by area, kind order by people_kind != kind asc, years desc, people_kind asc) = 1
 ) using (area, kind, year)
 where kind = nearest[3]
 -- An older count says too little of today.

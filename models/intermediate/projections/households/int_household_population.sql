@@ -4,6 +4,11 @@ with runs as (
     where needs_ages and exists (select 1 from {{ ref('stg_headship_rates') }})
 ),
 
+projected as (
+    select * from {{ ref('int_projected_population') }}
+    inner join runs using (run)
+),
+
 people as (
     select
         run,
@@ -13,8 +18,7 @@ people as (
         age_from // 5 * 5 as age_from,
         open_age,
         sum(population) as population
-    from (unpivot (from {{ ref('int_projected_population') }} inner join runs using (run))
-        on male, female into name sex value population)
+    from (unpivot projected on male, female into name sex value population)
     group by all
 ),
 

@@ -59,6 +59,8 @@ select
     sex,
     age_from,
     unscaled.households * coalesce(all_types.scale['factor'], 1) as households,
-    unnest(all_types.scale)
+    all_types.scale['factor'] as factor,
+    all_types.scale['kind'] as kind,
+    all_types.scale['counted_year'] as counted_year
 from unscaled
 inner join all_types using (run, area, year, household_type)
