@@ -10,7 +10,7 @@ from benchmarks.measure import REPEATS, run, verdict
 from benchmarks.workspaces import DATA, forget_builds, real_workspace
 
 GOALS = """
-    select 'keep nine tenths' as goal, scenario, area, 2060 as year, 0.9 * population as count, 2040 as by_year
+    select 'nine tenths' as goal, scenario, area, 2060 as year, 0.9 * population as count, 2040 as by_year
     from projection_summary where level = 'municipality' and year = base_year and population > 0
 """
 

@@ -96,7 +96,10 @@ def _changes(kept: Contents, now: Contents, area: str) -> dict[Key, Pair]:
 def _largest(changes: dict[Key, Pair]) -> Key:
     """Of a population, if any changed: a small rate or balance can change many times over."""
     are_people = ("population", "projected", "scenario")
-    return max(changes, key=lambda key: (_kind(key) in are_people, _relative(*changes[key])))
+    return max(
+        changes,
+        key=lambda key: (None not in changes[key], _kind(key) in are_people, _relative(*changes[key])),
+    )
 
 
 def _relative(before: Figure | None, after: Figure | None) -> float:

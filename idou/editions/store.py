@@ -8,6 +8,8 @@ from idou.inputs.files import find_files
 from idou.messages import say
 from idou.paths import Workspace, replacing
 from idou.published import open_published
+from idou.warehouse.settings import as_text, with_numbers
+from idou.warehouse.settings_file import read_settings_file
 
 # A name that every system takes for a folder.
 NAME = re.compile(
@@ -42,12 +44,13 @@ def kept_edition(workspace: Workspace, name: str) -> Workspace:
 
 
 def unbuilt_files(workspace: Workspace) -> list[str]:
-    """The input files that differ from those of the published file."""
+    """The input files, and the file of settings, if they differ from those of the published file."""
     with open_published(workspace) as published:
-        built = set(published.sql("select name, value from data_provenance where kind = 'input'").fetchall())
-    now = (
-        {(file.name, file.sha256) for file in find_files(workspace.data)}
-        if workspace.data.is_dir()
-        else built
-    )
-    return sorted({name for name, _ in built ^ now})
+        rows = published.sql("select kind, name, value from data_provenance").fetchall()
+    if not workspace.data.is_dir():
+        return []
+    built = {(name, value) for kind, name, value in rows if kind == "input"}
+    now = {(file.name, file.sha256) for file in find_files(workspace.data)}
+    settings = read_settings_file(workspace).vars.items()
+    is_set_anew = any(("setting", name, as_text(with_numbers(value))) not in rows for name, value in settings)
+    return sorted({name for name, _ in built ^ now}) + [workspace.settings_file.name] * is_set_anew

@@ -121,10 +121,6 @@
         where
             area = {{ area_found() }} and partner_kind in ('area', 'rest_of_area')
             and year = coalesce(for_year, year) and sex = for_sex and nationality = coalesce(for_nationality, nationality)
-            and (
-                from_age = 0 and to_age is null
-                or age_from >= from_age and coalesce(age_to, 999) <= coalesce(to_age, 999)
-            )
         qualify dense_rank() over (
             order by nationality = 'foreign', year desc, basis, interval_years, nationality desc
         ) = 1
@@ -136,6 +132,14 @@
         {{ strict_sum('moves.out_migrants') }} as out_migrants,
         {{ strict_sum('moves.net_migrants') }} as net_migrants
     from moves
+    where case
+        when from_age = 0 and to_age is null then true
+        when age_from is null or age_from > to_age or age_to < from_age then false
+        when age_from >= from_age and coalesce(age_to, 999) <= coalesce(to_age, 999) then true
+        else error(concat(
+            'Those ages cut through the flows'' group ', age_from, coalesce('-' || age_to, '+'), '. Name whole groups.'
+        ))
+    end
     group by partner, partner_name, year, basis, interval_years, nationality, sex
     order by coalesce(sum(moves.in_migrants), 0) + coalesce(sum(moves.out_migrants), 0) desc, partner
     limit n

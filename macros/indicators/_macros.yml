@@ -44,3 +44,6 @@ macros:
       decay.
   - name: from_both_ends
     description: The rows of `flows` as arrivals of their destination and as departures of their origin.
+  - name: moves_on_side
+    description: >-
+      An aggregate: a pair's arrivals or departures, 0 where it has none, or null where they are hidden or not given.

@@ -47,3 +47,9 @@
         {{ 'union all' if not loop.last }}
     {% endfor %}
 {% endmacro %}
+
+
+{# Of a pair's rows for its two directions, the moves on one side. With no row there, they are 0 if that side is known. #}
+{% macro moves_on_side(is_on_side, is_known, moves='migrants') -%}
+    if(bool_or({{ is_on_side }}), max(if({{ is_on_side }}, {{ moves }}, null)), if({{ is_known }}, 0, null))
+{%- endmacro %}

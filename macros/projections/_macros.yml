@@ -175,4 +175,4 @@ macros:
     description: The rows of `modelled`, with the factor that takes them to the counted households.
   - name: summed_households
     description: >-
-      The households in `own` for every area that a run has whole, each with the origin of its largest part.
+      The households in `own` for every area that a run has whole, with any other `aggregates`.

@@ -4,15 +4,28 @@
     count then add up to it.
 #}
 {% macro scaled_to_counts(modelled, applies, is_part='true') %}
-    with factors as (
+    with by_member as (
         select
-            run, ancestor, counted_type, year as scaled_year, kind, counted_year,
-            (counted - sum(coalesce(households * scale['factor'], 0)))
-            / nullif(sum(if(scale is null, households, 0)), 0) as factor
+            run, ancestor, area, counted_type, year, kind, counted_year, counted,
+            sum(coalesce(households * scale['factor'], 0)) as fixed,
+            sum(if(scale is null, households, 0)) as free
         from {{ modelled }}
         inner join members using (run, area)
         inner join counts using (run, ancestor, year)
         where {{ applies }} and {{ is_part }}
+        group by all
+    ),
+
+    -- A member with such a count of its own has that.
+    factors as (
+        select
+            run, ancestor, counted_type, year as scaled_year, kind, counted_year,
+            (counted - sum(coalesce(own_count, fixed))) / nullif(sum(if(own_count is null, free, 0)), 0) as factor
+        from (
+            select *, if(area = ancestor, null, of_member) as own_count from by_member
+            left join (select run, ancestor as area, counted_type, year, kind, counted as of_member from counts)
+                using (run, area, counted_type, year, kind)
+        )
         group by run, ancestor, counted_type, year, kind, counted_year, counted
     ),
 
@@ -36,7 +49,7 @@
 
 
 {# Adds the areas that a run's own make up to `own`, where all their parts with people have the row. #}
-{% macro summed_households(own, keys) %}
+{% macro summed_households(own, keys, aggregates='') %}
     with members as (
         select
             run, area, ancestor, base_population > 0 as has_people,
@@ -47,8 +60,7 @@
 
     select
         run, ancestor as area, {{ keys }},
-        sum(households) as households,
-        arg_max(origin, (households, members.area)) as origin
+        sum(households) as households{{ ', ' ~ aggregates if aggregates }}
     from {{ own }}
     inner join members using (run, area)
     group by run, ancestor, {{ keys }}, members

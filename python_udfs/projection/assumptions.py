@@ -44,10 +44,16 @@ class Assumption:
     migrant_ages: FloatArray | None = None
     # The first steps, whose rates hold what was counted in them, shocks included, and are none to go on from.
     counted_steps: int = 0
+    # New homes' people are more people, also where the areas of one town count as a whole country.
+    is_from_outside: bool = False
 
     @property
     def areas(self) -> BoolArray:
         return np.asarray(self.cells.any(axis=(0, 1)))
+
+    @property
+    def draws_on_other_areas(self) -> bool:
+        return not (self.is_from_outside or self.areas.all())
 
     @property
     def first_step(self) -> int:
@@ -89,14 +95,14 @@ def assumed_migrants(
     """
     active = [each for each in assumptions if not each.changes_rates and each.strengths[step]]
     for assumption in active:
-        if not assumption.areas.all():
+        if assumption.draws_on_other_areas:
             donors = donors * ~assumption.areas
     assumed, given_up = np.zeros((2, *net.shape))
     for assumption in active:
         migrants = arrivals if assumption.component == "in_migration" else net + assumed - given_up
         extra = assumption.strengths[step] * _extra_migrants(assumption, rows, cohorts, migrants)
         assumed += extra
-        if not assumption.areas.all():
+        if assumption.draws_on_other_areas:
             given_up += donors * ratio(over_areas(extra), over_areas(donors))
     return assumed, given_up
 

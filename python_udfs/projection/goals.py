@@ -55,9 +55,9 @@ def _combinations(
         np.array([goal[name] for goal in goals]) for name in ("goal_id", "count", "shortfall")
     )
     each, nobody = np.arange(len(goals)), np.zeros(len(goals))
-    wanted = trials.reached(columns, timing, None, nobody) + shortfalls
+    wanted = trials.reached(columns, timing, None, None) + shortfalls
 
-    def gap(of: IntArray, fertility: FloatArray | None, migrants: FloatArray) -> FloatArray:
+    def gap(of: IntArray, fertility: FloatArray | None, migrants: FloatArray | None) -> FloatArray:
         return np.asarray(
             (trials.reached(columns[of], timing, fertility, migrants) - wanted[of]) / counts[of]
         )
@@ -66,22 +66,33 @@ def _combinations(
         figures = (pa.array(each, mask=np.isnan(each)) for each in values)
         return pa.record_batch([ids[of], [combination] * len(of), *figures], schema=SCHEMA)
 
+    def migrants_for(
+        of: IntArray, rates: FloatArray | None, first: FloatArray, slopes: FloatArray
+    ) -> FloatArray:
+        def gap_with(some: IntArray, tried: FloatArray) -> FloatArray:
+            return gap(of[some], None if rates is None else rates[some], tried)
+
+        migrants = _root(gap_with, first, slopes)
+        # Taking people from empty cohorts does little, so such a number says nothing of the room to lose any.
+        if len(losing := np.flatnonzero(migrants < 0)):
+            loss, both_ways = (gap_with(losing, -migrants[losing] * times) for times in (0, 1))
+            migrants[losing[loss < (both_ways - loss) / 2]] = np.nan
+        return migrants
+
     # At first, each migrant is taken to add one person.
     years = sum(timing.migrants) * trials.scenario.rates.step_years
-    migrants = _root(lambda some, tried: gap(some, None, tried), nobody, years / counts)
+    migrants = migrants_for(each, None, nobody, years / counts)
     yield batch(each, "own_fertility", nobody + np.nan, migrants)
     if not trials.scenario.rates.has_components:
         return
 
     of, rates = np.repeat(each, len(FERTILITY_RATES)), np.tile(FERTILITY_RATES, len(goals))
     first = np.nan_to_num(migrants)
-    slopes = np.divide(shortfalls, first, out=nobody + years, where=first != 0) / counts
-    yield batch(
-        of, "pair", rates, _root(lambda some, tried: gap(of[some], rates[some], tried), first[of], slopes[of])
-    )
+    slopes = np.divide(shortfalls, first, out=nobody + years, where=first * shortfalls > 0) / counts
+    yield batch(of, "pair", rates, migrants_for(of, rates, first[of], slopes[of]))
 
     # A child more for each woman adds about a hundredth to the people each year.
-    alone = _root(lambda some, tried: gap(some, tried, nobody[some]), nobody + 2, nobody + years / 100, 0, 15)
+    alone = _root(lambda some, tried: gap(some, tried, None), nobody + 2, nobody + years / 100, 0, 15)
     yield batch(each, "fertility_alone", alone, nobody)
 
 

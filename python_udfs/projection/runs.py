@@ -159,4 +159,5 @@ def _assumption(row: Row, run: Row, table: RateTable, baseline: Projection) -> A
         counted_steps=max(evidence_steps, max(baseline.corrections, default=-1) + 1),
         is_for_each_area=row["is_for_each_area"],
         migrant_ages=migrant_ages,
+        is_from_outside=bool(row["occupants"]),
     )

@@ -40,19 +40,21 @@ class Trials:
         return bool(scenario.population[..., columns].sum() < SMALL_SHARE * self._everyone)
 
     def reached(
-        self, columns: IntArray, timing: Timing, fertility: FloatArray | None, migrants: FloatArray
+        self, columns: IntArray, timing: Timing, fertility: FloatArray | None, migrants: FloatArray | None
     ) -> FloatArray:
         """Each trial's people in the goal's year. `columns` has a row for each: its areas' positions."""
         are_separable = self.is_separable(columns[0])
         at_once = max(COLUMNS_AT_ONCE // columns.shape[1], 1) if are_separable else 1
+        changes = (
+            ("fertility", "target", fertility, timing.fertility),
+            ("migration", "add", migrants, timing.migrants),
+        )
         totals = []
         for some in (slice(first, first + at_once) for first in range(0, len(columns), at_once)):
             projection, cells, ages = (
                 self._apart(columns[some]) if are_separable else self._whole(columns[some])
             )
-            changes = [("migration", "add", migrants, timing.migrants)]
-            if fertility is not None:
-                changes.append(("fertility", "target", fertility, timing.fertility))
+
             assumptions = [
                 Assumption(
                     component,
@@ -65,6 +67,7 @@ class Trials:
                     migrant_ages=ages,
                 )
                 for component, change, values, strengths in changes
+                if values is not None
             ]
             tried = replace(
                 projection, steps=len(timing.migrants), assumptions=[*projection.assumptions, *assumptions]

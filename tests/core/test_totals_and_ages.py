@@ -296,7 +296,8 @@ def test_the_same_rates_per_person_make_a_life_table(built):
 
 
 def test_recorded_change_has_events_as_given_and_null_where_not(built):
-    query = "select * exclude (level, area, area_name, year, nationality, sex) from recorded_change"
+    columns = "births, deaths, natural_change, in_migrants, out_migrants, net_migrants, entries, exits"
+    query = f"select {columns} from recorded_change"
     which = "where area = ? and year = 1960 and sex = 'total'"
     assert built.row(f"{query} {which}", "n1") == {
         **{"births": 7, "deaths": 12, "natural_change": -5},

@@ -75,8 +75,10 @@ def test_bad_names_are_refused_with_the_choices(kept):
 def test_an_edition_of_an_earlier_release_opens(demo, kept):
     earlier = """
         drop table vital_rates; drop table goal_combinations; drop table yearly_population_totals;
-        alter table recorded_change drop column social_change; alter table projection_summary drop column is_quoted;
-        alter table projection_scenarios drop column label; alter table projection_scenarios drop column label_ja;
+        alter table recorded_change drop column social_change;
+        alter table projection_summary drop column is_quoted;
+        alter table projection_scenarios drop column label;
+        alter table projection_scenarios drop column label_ja;
     """
     altered_copy(demo, kept / "editions/old", earlier)
     lines = idou(kept, "compare", "old", "--area", "ZZ14")

@@ -11,6 +11,7 @@ SCENARIOS = {
     "base": {"method": "recommended"},
     "older": {"method": "nmr", "base_year": 2015},
     "moving": {"method": "pool"},
+    "even": {"method": "recommended"},
 }
 # Shimane is tried apart from the other prefectures, and Tokyo and the nation with them all.
 GOALS = """
@@ -21,7 +22,9 @@ GOALS = """
     nation,base,JP,2050,110000000,
     keep,older,31,2045,500000,
     keep,moving,32,2050,600000,
+    keep,even,32,2050,600000,
     modest,base,05,2050,450000,
+    tiny,base,05,2050,200000,
     sudden,base,05,2030,1500000,
 """
 
@@ -33,6 +36,12 @@ def scenarios(names):
     ]
 
 
+def own_assumptions(names):
+    """In `even`, Tokyo gains nobody, and the other prefectures keep those people."""
+    tokyo = {"component": "migration", "change": "target", "value": 0, "area": "13"}
+    return [{"scenario": name} | tokyo for name, start in names if start == "even"]
+
+
 @pytest.fixture(scope="module")
 def inputs():
     tables = ("areas", "population", "births", "deaths", "life_tables", "moves", "moves_2025_by_age")
@@ -42,6 +51,7 @@ def inputs():
 @pytest.fixture(scope="module")
 def combinations(compiled, inputs):
     files = {"scenarios.csv": scenarios((name, name) for name in SCENARIOS), "population_goals.csv": GOALS}
+    files["scenario_assumptions.csv"] = own_assumptions([("even", "even")])
     return compiled(inputs | files).rows("from goal_combinations")
 
 
@@ -49,7 +59,8 @@ def test_each_combination_gives_its_goal(compiled, inputs, combinations):
     tried = {
         f"row {number}": row
         for number, row in enumerate(combinations)
-        if row["combination"] != "pair" or row["total_fertility_rate"] in (1.2, 2.1)
+        if row["added_migrants"] is not None
+        and (row["combination"] != "pair" or row["total_fertility_rate"] in (1.2, 2.1))
     }
     assumptions = [
         {"scenario": name, "area": row["area"], "component": component, "change": change, "value": value}
@@ -59,10 +70,11 @@ def test_each_combination_gives_its_goal(compiled, inputs, combinations):
             ("fertility", "target", row["total_fertility_rate"], {"by_year": row["by_year"]}),
             ("migration", "add", row["added_migrants"], {}),
         )
-        if value is not None
+        if value
     ]
-    starts = scenarios((name, row["scenario"]) for name, row in tried.items())
-    built = compiled(inputs | {"scenarios.csv": starts, "scenario_assumptions.csv": assumptions})
+    starts = [(name, row["scenario"]) for name, row in tried.items()]
+    assumptions = own_assumptions(starts) + assumptions
+    built = compiled(inputs | {"scenarios.csv": scenarios(starts), "scenario_assumptions.csv": assumptions})
     query = "select population from yearly_population_totals where scenario = ? and area = ? and year = ?"
     reached = {name: built.value(query, name, row["area"], row["year"]) for name, row in tried.items()}
     assert len(tried) > 25
@@ -80,6 +92,7 @@ def test_a_goal_has_its_own_fertility_ten_rates_and_fertility_alone(combinations
         "fertility_alone",
         "own_fertility",
     ]
+    assert all(f"{row['added_migrants']:+,.1f} net migrants" in row["statement"] for row in pairs)
     assert [3 * row["added_households"] for row in rows] == approx([row["added_migrants"] for row in rows])
 
 
@@ -87,6 +100,7 @@ def test_a_goal_that_is_met_or_beyond_fertility_says_so(combinations):
     own = {row["goal"]: row for row in combinations if row["combination"] == "own_fertility"}
     assert own["modest"]["verdict"] == "already_met" and "already met" in own["modest"]["statement"]
     assert own["modest"]["added_migrants"] < 0
+    assert (own["tiny"]["verdict"], own["tiny"]["added_migrants"]) == ("already_met", None)
     assert own["sudden"]["verdict"] == "out_of_reach_of_fertility"
     assert "出生率だけでは達成できません" in own["sudden"]["statement_ja"]
     assert "fertility_alone" not in [row["combination"] for row in combinations if row["goal"] == "sudden"]
@@ -99,7 +113,12 @@ def test_the_demo_s_goal_is_answered(demo):
 
 def test_each_bad_goal_and_each_bad_home_names_its_line_and_its_remedy(compiled):
     files = three_towns.tables() | {
-        "scenarios.csv": "scenario,method,level\nbase,recommended,town\nnorth,recommended,region\nline,trend,town",
+        "scenarios.csv": """
+            scenario,method,level
+            base,recommended,town
+            north,recommended,region
+            line,trend,town
+        """,
         "population_goals.csv": """
             goal,scenario,area,year,count
             a,base,A,2020,100
@@ -124,7 +143,7 @@ def test_each_bad_goal_and_each_bad_home_names_its_line_and_its_remedy(compiled)
         "population_goals.csv, line 2": "year 2020 has passed",
         "population_goals.csv, line 3": "Give the scenario end_year 2065",
         "population_goals.csv, line 4": "Choose from: base, line, north",
-        "population_goals.csv, line 5": "Name an area of level region",
+        "population_goals.csv, line 5": "name an area of level region",
         "population_goals.csv, line 6": "Use a method with cohorts",
         "developments.csv, line 2": "Name an area of level region",
         "developments.csv, line 3": "choose from: standard",

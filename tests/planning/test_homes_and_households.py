@@ -22,7 +22,12 @@ FILES = {
         drive,migration,add,300,A,2025,2028
         houses,migration,target,0,A,,
     """,
-    "developments.csv": "scenario,area,year,dwellings,dwelling_type\nflats,A,2025,400,\nhouses,A,2027,100,house",
+    "developments.csv": """
+        scenario,area,year,dwellings,dwelling_type
+        flats,A,2025,200,
+        flats,A,2025,200,
+        houses,A,2027,100,house
+    """,
     "dwelling_occupants.csv": "dwelling_type,age,sex,persons\nhouse,2-6,,1\nhouse,40,male,0.5",
     "age_bands.csv": "band,age\nprimary,6-11\nyoung,0-5\nolder,12-14\nchildren,0-14",
     "headship_rates.csv": """
@@ -66,6 +71,12 @@ def test_homes_bring_their_occupants_once(planned):
     assert sum(by_age.values()) == approx(400 * 2.5)
     assert (by_age[0], by_age[30]) == approx((154 * 5 / 6, 187))
     assert sum(assumed(planned, "flats", 2030).values()) == 0
+    others = """
+        select sum(population) from projection_summary where scenario = ? and area in ('B', 'C') and year =
+        2025
+    """
+    # Nobody is taken from the other towns. Only the balancing of their migration moves them a little.
+    assert planned.value(others, "flats") == approx(planned.value(others, "base"), abs=20)
 
 
 def test_occupants_age_until_the_step_ends_and_no_target_takes_them_away(planned):
@@ -76,7 +87,10 @@ def test_occupants_age_until_the_step_ends_and_no_target_takes_them_away(planned
     assert planned.value(query) == approx(150)
     # Aged 2-6 and 40 in 2027, they are 5-9 and 43 in 2030.
     occupants = planned.value(
-        "select occupants from intermediate.int_run_assumptions where occupants is not null order by assumption desc limit 1"
+        """
+            select occupants from intermediate.int_run_assumptions where occupants is not null order by
+            assumption desc limit 1
+        """
     )
     assert {(each["sex"], each["age_from"]): each["persons"] for each in occupants} == approx(
         {("female", 5): 0.5, ("male", 5): 0.5, ("male", 40): 0.5}
@@ -87,7 +101,7 @@ def test_a_sentence_gives_its_dates_and_its_total(planned):
     said = planned.mapping("select scenario, statement from projection_assumptions where change = 'add'")
     assert said["drive"].endswith("Over the 3 years from 2025 to 2028, that is +900 people in all.")
     assert sum(assumed(planned, "drive", 2030).values()) == approx(900)
-    assert said["flats"].startswith("In 2025, people move into 400 new") and "1,000 people" in said["flats"]
+    assert said["flats"].startswith("In 2025, people move into 200 new") and "500 people" in said["flats"]
 
 
 def test_a_control_keeps_a_goal_from_being_reached(planned):
@@ -118,8 +132,19 @@ def test_five_year_ages_give_pupils_in_every_year_and_say_so(planned):
 
 
 def households(built, area, year=2020):
-    query = "select household_type, households from projected_households where scenario = 'base' and area = ? and year = ?"
+    query = """
+        select household_type, households from projected_households where scenario = 'base' and area = ? and
+        year = ?
+    """
     return built.mapping(query, area, year)
+
+
+def test_pupils_come_with_their_homes(planned):
+    query = (
+        "select year, population from projected_demand where scenario = ? and area = 'A' and band = 'primary'"
+    )
+    base, flats = (planned.mapping(query, scenario) for scenario in ("base", "flats"))
+    assert [flats[year] - base[year] for year in (2021, 2024, 2025)] == approx([0, 0, 59], abs=3)
 
 
 def test_people_in_institutions_head_no_household(planned):
@@ -142,7 +167,8 @@ def test_rates_are_scaled_to_the_counts_and_the_other_types_take_the_rest(planne
     )
     gaps = """
         select max(abs(households - summed)) from projected_households inner join (
-            select scenario, area, year, household_type, sum(households) as summed from projected_households_by_age
+            select scenario, area, year, household_type, sum(households) as summed
+            from projected_households_by_age
             where sex != 'total' group by all
         ) using (scenario, area, year, household_type)
     """
@@ -168,5 +194,8 @@ def test_the_nation_s_projected_fertility_pools_its_areas(planned):
         / sum(women[town][age] for town in "ABC")
         for age in (20, 25, 30, 35)
     )
-    query = "select total_fertility_rate from projected_vital_rates where scenario = 'base' and area = 'W' and end_year = 2025"
+    query = """
+        select total_fertility_rate from projected_vital_rates where scenario = 'base' and area = 'W' and
+        end_year = 2025
+    """
     assert planned.value(query) == approx(expected)

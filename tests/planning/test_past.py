@@ -1,4 +1,4 @@
-"""Partners, social change and vital rates on a few rows, and the counts that stand beside a table's subject."""
+"""Partners, social change and vital rates on a few rows, and the counts beside a table's subject."""
 
 import pytest
 from pytest import approx
@@ -73,11 +73,38 @@ def test_a_larger_area_is_a_partner_less_its_listed_parts(moved):
     }
 
 
+@pytest.mark.parametrize(
+    ("rows", "expected"),
+    [
+        ([f"p1,R,{month},,,10" for month in range(1, 13)], {("R", 0, None, 120)}),
+        (["p1,R,,,total,100", "p1,R,,,20-24,20"], {("R", 20, None, 20), ("R", None, None, 80)}),
+        (["p1,R,,,20-24,20", "R,p1,,,total,70"], {("R", 20, 0, 20), ("R", 0, 70, 0)}),
+        (["p1,q1,,,20-24,5", "p1,Q,,,total,200"], {("q1", 20, 0, 5), ("other:Q", 0, None, 195)}),
+        (["p1,R,,female,,10"], set()),
+        (["p1,R,,female,,10", "p1,R,,male,,10", "R,p1,,,,7"], {("R", 0, 7, 20)}),
+        (["p1,q1,,,,x", "p1,Q,,,,10"], {("q1", 0, 0, None), ("other:Q", 0, None, None)}),
+        (["p1,Q,,,,20", "p1,X,,,,100"], {("Q", 0, None, 20), ("other:X", 0, None, 80)}),
+    ],
+)
+def test_moves_with_a_larger_area_are_neither_lost_nor_doubled(compiled, rows, expected):
+    flows = "\n".join(["year,origin,destination,month,sex,age,count", *(f"2020,{row}" for row in rows)])
+    found = compiled({"areas.csv": AREAS, "flows.csv": flows}).rows(
+        """
+            select partner, age_from, in_migrants, out_migrants from migration_by_partner where area = 'p1'
+            and sex = 'total'
+        """
+    )
+    assert {tuple(row.values()) for row in found} == expected
+
+
 def test_a_net_with_unknown_origins_has_its_caveat_and_warns_if_they_turn_it(moved):
     for mart in ("area_migration", "recorded_change"):
         row = moved.row(f"from {mart} where area = 'p1' and year = 2020")
         assert row["net_migrants"] == 12 and "Among known places the net is -48" in row["caveat"]
-    query = "select severity from intermediate.int_indicator_issues where issue like '%unknown_end' and area = 'p1'"
+    query = """
+        select severity from intermediate.int_indicator_issues where issue like '%unknown_end' and area =
+        'p1'
+    """
     assert moved.value(query) == "warning"
 
 
@@ -119,23 +146,61 @@ def test_fertility_is_direct_or_borrows_ages_and_few_births_are_pooled(compiled)
 @pytest.mark.parametrize(
     ("name", "text", "households", "social_change", "people"),
     [
-        ("a.csv", "津和野町 地区別人口・世帯数（住民基本台帳 令和2年4月1日現在）\n地区,世帯数,男,女\n東,10,14,12\n西,5,4,6", [5, 10], [], 36),
+        (
+            "a.csv",
+            "津和野町 地区別人口・世帯数 令和2年\n地区,世帯数,男,女\n東,10,14,12\n西,5,4,6",
+            [5, 10],
+            [],
+            36,
+        ),
         ("a.csv", "津和野町の人口動態\n年,転入,転出,社会増減\n2020,20,30,△8", [], [-8], None),
         ("a.csv", "津和野町の人口動態\n年,出生,死亡,社会増減\n2020,20,30,△8", [], [-8], None),
         ("population.csv", "area,year,sex,count,households\nA,2020,male,9,\nA,2020,total,20,7", [7], [], 29),
         ("households_and_people.csv", "area,year,population,households\nA,2020,20,7", [7], [], 20),
+        (
+            "households.csv",
+            "津和野町 住民基本台帳 令和2年\n地区,世帯数,一般世帯数,男,女\n東,10,9,14,12\n西,5,5,4,6",
+            [5, 9],
+            [],
+            36,
+        ),
+        # Those of movers or of citizens are a part, and a bad cell or a second count costs only that column.
+        ("moves.csv", "area,year,net_migrants,households\nA,2020,9,3", [], [], None),
+        ("a.csv", "津和野町の人口\n年,世帯数,日本人男,日本人女\n2020,8,9,11", [], [], 20),
+        ("a.csv", "津和野町の人口\n年,世帯数,男,女\n2019,東に含む,9,11\n2020,8,9,11", [], [], 40),
+        ("a.csv", "津和野町の人口動態\n年,月,世帯数,出生,死亡\n2020,1,8,1,1\n2020,2,9,1,1", [], [], None),
         # Households that stand on every row, or beside thousands of people, may mean anything.
         ("population.csv", "area,year,age,count,households\nA,2020,0-4,9,3\nA,2020,5+,9,4", [], [], 18),
-        ("population.csv", "Population (thousands)\narea,year,population,households\nA,2020,2,900", [], [], 2000),
+        (
+            "population.csv",
+            "Population (thousands)\narea,year,population,households\nA,2020,2,900",
+            [],
+            [],
+            2000,
+        ),
     ],
-)  # fmt: skip
+)
 def test_counts_beside_the_subject_are_read_and_leave_it_alone(
     load, name, text, households, social_change, people
 ):
     raw = load({name: text})
     found = [
-        raw.sql(f"select count from raw.{table} order by 1").fetchall()
+        raw.sql(f"select count from raw.{table} where count is not null order by 1").fetchall()
         for table in ("households", "social_change")
     ]
     assert found == [[(count,) for count in each] for each in (households, social_change)]
     assert raw.sql("select sum(count) from raw.population").fetchall() == [(people,)]
+
+
+def test_households_that_two_sheets_dispute_are_left_out_with_a_warning(load):
+    sheet = "area,year,count,households\nA,2020,20,{}\nB,2020,30,9"
+    raw = load({"population_1.csv": sheet.format(7), "population_2.csv": sheet.format(8)})
+    assert raw.sql("select area, count from raw.households").fetchall() == [("B", 9)]
+    assert raw.sql("select issue from raw.notes where severity = 'warning'").fetchall() == [
+        ("beside_not_read",)
+    ]
+
+
+def test_one_town_s_table_warns_of_its_partners_totals(moved):
+    query = "select area from intermediate.int_indicator_issues where issue = 'flows_are_of_one_area'"
+    assert sorted(moved.column(query)) == ["p2", "q1"]

@@ -31,7 +31,8 @@ def test_social_change_and_households_are_the_register_s_own(compiled):
     printed = {row[0][:5]: (row[23], row[6]) for row in rows if row[0].isdigit()}
     found = built.rows("""
         select * from recorded_change inner join raw.households using (area)
-        where level = 'municipality' and nationality = 'total' and sex = 'total' and recorded_change.year = 2020
+        where level = 'municipality' and nationality = 'total' and sex = 'total'
+            and recorded_change.year = 2020
     """)
     assert len(found) > 1740
     assert {row["area"]: (row["social_change"], row["count"]) for row in found}.items() <= printed.items()

@@ -4,15 +4,7 @@ from tests.projections import altered_towns, planning_town, three_towns
 from tests.support import read_csv
 
 MARTS = "+int_projection_coverage +int_projection_issues life_tables population_totals"
-SCENARIO_FILES = (
-    "scenario",
-    "reference",
-    "covariates",
-    "headship",
-    "projection_rates",
-    "age_bands",
-    "population_goals",
-)
+SCENARIO_FILES = ("scenario", "reference", "covariates", "headship", "projection_rates", "age_bands")
 
 
 def as_known_in(built, year):

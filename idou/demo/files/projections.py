@@ -65,10 +65,10 @@ QUERIES = {
             ('jobs', 'migration', 'covariate', null, null, '15-44', null, 'synthetic_jobs')
         ) as assumptions (scenario, component, change, value, area, age, by_year, covariate)
     """,
-    # To have as many people in 2050 as in 2020.
-    "population_goals_synthetic": """
-        select 'as many as in 2020' as goal, 'recommended' as scenario, area, 2050 as year,
-            round(sum(count), -2)::integer as count, 2040 as by_year
+    # To have as many people in 2040 as in 2020.
+    "scenario_goals_synthetic": """
+        select 'as many as in 2020' as goal, 'recommended' as scenario, area, 2040 as year,
+            round(sum(count), -2)::integer as count, 2035 as by_year
         from population
         where population.year = 2020 and area = 'ZZ14'
         group by area

@@ -142,6 +142,8 @@ class Cube:
     # The input table, where the header names its columns. Otherwise each cell's labels say what it counts.
     table: str | None = None
     has_ignored_columns: bool = False
+    # Whether that table's counts only stand beside those of another.
+    is_beside: bool = False
     # The line of its header, and that header's labels.
     line: int | None = None
     headers: list[str] = field(default_factory=list)

@@ -33,7 +33,7 @@ from idou.inputs.spec.office import AREA_ROLES, Survey
 from idou.inputs.spec.reading import Batch, Reading
 from idou.inputs.spec.side_file import IGNORE
 from idou.inputs.spec.tables import TABLES, Table
-from idou.inputs.words.vocabulary import MEASURES
+from idou.inputs.words.vocabulary import BESIDE, MEASURES
 from idou.messages import say
 
 # An input table, some of its rows, and what holds for all of them.
@@ -54,6 +54,9 @@ def read_cubes(cubes: list[Cube], known: Knowledge, reading: Reading) -> None:
             _add(cube, terms, table, rows, reading)
     if len(reading.batches) == before and not reading.problems:
         raise refusal(cube.source, None, say("inputs.only_blanks"))
+    for problem in parser.passed_over:
+        about = {"source": cube.source, "line": problem.line, "fault": problem.message}
+        reading.warn(cube.source, say("inputs.beside_not_read.bad_cell", **about))
     tell_of_table(cube, known, parser.numerals, reading)
 
 
@@ -145,9 +148,11 @@ def _tables(facts: pa.Table, cube: Cube, terms: Survey, reading: Reading) -> Ite
 
 def _add(cube: Cube, terms: Survey, table: Table, rows: pa.Table, reading: Reading) -> None:
     layout = cube.layout.replace("{survey}", terms.name)
-    priority = terms.priority_of(table.name)
+    is_beside = cube.is_beside or (table.name in BESIDE and not cube.table)
+    # A file of its own comes first.
+    priority = terms.priority_of(table.name) - is_beside
     batch = Batch(table.name, rows, cube.source, layout, priority, cube.has_ignored_columns, terms.within)
-    batch.title = cube.title.replace("\n", " ")
+    batch.title, batch.is_beside = cube.title.replace("\n", " "), is_beside
     batch.kind_is_assumed = cube.table == "population" and not (cube.axis("kind") or "kind" in cube.constants)
     if table.name == "population":
         batch.days = days_of(cube)

@@ -43,7 +43,6 @@ def apply_rules(facts: pa.Table, cube: Cube, known: Knowledge, reading: Reading)
         sql.run(connection, "gather", {"citizens_until": terms.citizens_until or 0}, cells=facts)
         if sql.run(connection, "without_year"):
             raise refusal(source, None, say("inputs.no_year", side=side))
-        sql.run(connection, "private_households")
         if terms.marks_open_ages:
             sql.run(connection, "open_ages", [terms.marks_open_ages], cells=facts)
         for year in terms.ages_from_one:

@@ -7,17 +7,10 @@ select * replace (
 )
 from cells
 -- Households are read whole: those of citizens, or by their heads' ages, are a part.
-where not contains(measure, 'households') or coalesce(nationality, 'total') = 'total' and sex = 'total' and age = 'total'
+where measure != 'households' or coalesce(nationality, 'total') = 'total' and sex = 'total' and age = 'total'
 -- A cell with no value is as good as no row. But an absent flow is zero, and a hidden count is worth a note.
 qualify value is not null or lower(cell) = 'x'
     or origin != '' and count(value) over (partition by year, month, nationality, sex, age) > 0
-
--- name: private_households
--- Where a census has both, the households without its institutions are those that headship rates count.
-delete from facts
-where measure = 'households' and (area, year) in (select (area, year) from facts where measure = 'private_households');
-
-update facts set measure = 'households' where measure = 'private_households'
 
 -- name: without_year
 select 1 from facts where year is null limit 1

@@ -12,6 +12,7 @@ from idou.inputs.problems import Problem
 from idou.inputs.spec.office import Survey
 from idou.inputs.spec.tables import TABLES, Column, Table
 from idou.inputs.words.numerals import Numerals, decimal_mark, has_lone_space
+from idou.inputs.words.vocabulary import BESIDE
 from idou.messages import say
 from idou.validation import UnfitError
 
@@ -29,6 +30,7 @@ class Parser:
         # A published table's labels are read already, but for those of its cells.
         self.labels = terms.labels if cube.table else {"count": terms.labels.get("count", {})}
         self.problems = problems
+        self.passed_over: list[Problem] = []
         self.numerals = Numerals(terms.decimal or "point", side_file=self.side_file, legend=cube.legend)
         self.numerals.dash_is_zero = terms.dash == "zero" or (cube.dash_is_zero and terms.dash is None)
         self.numerals.suppressed = terms.suppressed
@@ -41,7 +43,8 @@ class Parser:
             name = _label(cube, "measure", place)
             column = table.column(name)
             unit = int(_label(cube, "unit", place) or 1) if column.is_people else 1
-            rows[name], bad = self.parse(column, Axis.of_columns(name, [cells]), cube.lines, unit)
+            parse = self._parse_beside if cube.is_beside else self.parse
+            rows[name], bad = parse(column, Axis.of_columns(name, [cells]), cube.lines, unit)
             is_bad |= bad
         return without(pa.table(rows), is_bad)
 
@@ -57,7 +60,10 @@ class Parser:
             column, places = table.column(name), np.flatnonzero(groups == group)
             size = int(units.labels[unit][0] or cube.constants.get("unit", "1")) if column.is_people else 1
             cells = Axis.of_columns(name if cube.table else "", [cube.values[0].take(places)])
-            parsed, bad = self.parse(column, cells, cube.lines[places], size)
+            is_beside = cube.is_beside or (table.name in BESIDE and not cube.table)
+            parsed, bad = (self._parse_beside if is_beside else self.parse)(
+                column, cells, cube.lines[places], size
+            )
             values[places] = parsed.to_numpy(zero_copy_only=False)
             is_bad[places] |= bad
         names = pa.array([name for (name,) in measures.labels], pa.string())
@@ -103,6 +109,14 @@ class Parser:
                 )
                 self.problems.append(Problem(self.source, min(own), message, len(own)))
         return _expanded(pa.array(values, ARROW_TYPES[column.sql_type]), axis.indices), is_bad
+
+    def _parse_beside(self, column: Column, axis: Axis, lines: Lines, unit: int) -> tuple[pa.Array, Mask]:
+        """One bad cell puts the whole column in doubt, and leaves the sheet's subject as it is."""
+        before = len(self.problems)
+        values, is_bad = self.parse(column, axis, lines, unit)
+        self.passed_over += self.problems[before : before + 1]
+        del self.problems[before:]
+        return pa.nulls(len(values), values.type) if is_bad.any() else values, np.zeros_like(is_bad)
 
     def _value(self, column: Column, cell: str, unit: int) -> object:
         text = cell or column.default

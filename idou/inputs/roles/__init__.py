@@ -11,6 +11,7 @@ around.py    what the title and the names say of every cell
 subject.py   what is counted, and in which unit
 counting.py  on which day, and how
 areas.py     each area's code; nesting.py finds those that contain others, and districts.py a town's
+beside.py    the households and the social change that stand beside the subject
 lacking.py   the required columns that nothing gives
 dashes.py    whether the sums show that a dash is nobody
 keys.py      all of that as an axis for each input column

@@ -1,5 +1,6 @@
 """From what the labels say to an axis for each input column."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -11,8 +12,9 @@ from idou.inputs.formats.cube import Axis, Cube, repeats
 from idou.inputs.formats.sheet import encode_pairs
 from idou.inputs.problems import InputError, Problem
 from idou.inputs.roles.around import VAGUE, captioned
+from idou.inputs.roles.beside import only_totals, with_measures
 from idou.inputs.roles.labels import without_unread
-from idou.inputs.roles.names import COUNTS, keys_of, value_column
+from idou.inputs.roles.names import keys_of, value_column
 from idou.inputs.shape.figures import figures_in
 from idou.inputs.spec.knowledge import Knowledge
 from idou.inputs.spec.office import AREA_ROLES, ENDS
@@ -20,7 +22,7 @@ from idou.inputs.spec.reading import Reading
 from idou.inputs.spec.tables import TABLES, Table
 from idou.inputs.words.labels import Facets, Meanings, combine
 from idou.inputs.words.text import IDEOGRAPH, plain
-from idou.inputs.words.vocabulary import BESIDE, HOUSEHOLDS, MEASURES, SYNONYMS
+from idou.inputs.words.vocabulary import BESIDE, MEASURES
 from idou.messages import say
 
 FACETS = ("measure", "year", "month", "nationality", "sex", "age", "unit")
@@ -91,20 +93,15 @@ def _combined(axes: list[Axis], size: int) -> tuple[Meanings, np.ndarray]:
 
 def _with_defaults(said: Meanings, cube: Cube, known: Knowledge) -> Meanings:
     defaults = _defaults([each for each in said if "beside" not in (each or ())], cube, known)
+    said = with_measures(said, defaults, cube, known)
     vague = {"count"} if known.office.labels_are_known or known.tables else VAGUE
-    has_unit = str(known.terms.unit or cube.constants.get("unit", "1")) not in ("1", "1.0")
-    is_in_units_of_people = has_unit and TABLES["households"] not in known.tables
 
-    def completed(facets: Facets) -> Facets | None:
-        if beside := facets.get("beside"):
-            if beside in HOUSEHOLDS and is_in_units_of_people:
-                return None
-            facets = {name: text for name, text in facets.items() if name != "beside"} | {"measure": beside}
+    def completed(facets: Facets) -> Facets:
         if "measure" in facets:
             measure = defaults.get("measure") if facets["measure"] in vague else None
             facets = facets | {"measure": measure or facets["measure"], _IS_NAMED: "yes"}
         # A register's count has beside it the events of the year that led up to it.
-        is_event = known.terms.is_register and facets.get("measure") not in (None, "population", *HOUSEHOLDS)
+        is_event = known.terms.is_register and facets.get("measure") not in (None, "population", "households")
         before = {"year": str(int(defaults["year"]) - 1)} if is_event and "year" in defaults else {}
         return defaults | before | facets
 
@@ -180,30 +177,28 @@ def _wanted(cube: Cube, known: Knowledge) -> set[str]:
 
 def _own(cube: Cube, said: Axis, known: Knowledge, reading: Reading) -> Iterator[Cube]:
     """A cube for each table."""
-    is_down = cube.is_down(said)
-    besides = _tables_beside(cube, said, known)
     fitted = {table.name: _fitted(table, said.meanings, cube) for table in known.tables}
-    fitted |= besides
+    tables = list(fitted)
+    fitted |= _tables_beside(cube, said, known)
+    is_down = cube.is_down(said)
     totals = [] if is_down else _leave_out_columns(cube, said, list(fitted.values()), reading)
     if is_down:
         cube.unread += _other_measures(said, [TABLES[name] for name in fitted])
         is_unfit = said.where(not any(each) for each in zip(*fitted.values(), strict=True))
         reading.enter("labels", figures_in(cube.select(is_unfit).values))
+    if known.town:
+        cube.unread = [name for name in cube.unread if not re.fullmatch(known.town_words.beside, plain(name))]
     if cube.unread:
         message = say(
-            "inputs.columns_ignored",
-            columns=cube.unread,
-            tables=[table.name for table in known.tables],
-            **known.about(cube.source),
+            "inputs.columns_ignored", columns=cube.unread, tables=tables, **known.about(cube.source)
         )
         reading.warn(cube.source, message)
     for table in (TABLES[name] for name in fitted):
-        own = _of_one_table(cube, said, fitted[table.name], table)
+        own = only_totals(_of_one_table(cube, said, fitted[table.name]), table)
         _check_own(own, known)
+        own.is_beside = table.name not in tables
         own.table, own.has_ignored_columns = table.name, bool(cube.unread)
-        own.totals_across = (
-            totals[0] if len(totals) == len(known.tables) == 1 and table in known.tables else None
-        )
+        own.totals_across = totals[0] if len(totals) == len(tables) == 1 and not own.is_beside else None
         is_wide = is_down or any(axis.column not in ("measure", "unit") for axis in own.across)
         own.layout = "matrix" if cube.layout == "matrix" else "wide" if is_wide else "tidy"
         own.constants = {
@@ -238,14 +233,17 @@ def _leave_out_columns(
 
 def _tables_beside(cube: Cube, said: Axis, known: Knowledge) -> dict[str, Meanings]:
     """The households or the social change in a table of other counts, if they have one row for each key."""
-    meanings = [facets if facets and facets.get("measure") in BESIDE else None for facets in said.meanings]
-    names = dict.fromkeys(MEASURES[facets["measure"]][0] for facets in meanings if facets)
     found: dict[str, Meanings] = {}
-    for table in (TABLES[name] for name in names if all(each.name in COUNTS for each in known.tables)):
-        fitted = _fitted(table, meanings, cube)
-        own = _of_one_table(cube, said, fitted, table)
-        has_one_each = len(own.lines) and own.values and not (repeats(own.down) or repeats(own.across))
-        found |= {table.name: fitted} if has_one_each and table not in known.tables else {}
+    for table in (
+        TABLES[name] for name in ("households", "social_change") if TABLES[name] not in known.tables
+    ):
+        meanings = [
+            facets if facets and facets["measure"] == table.name else None for facets in said.meanings
+        ]
+        if any(fitted := _fitted(table, meanings, cube)):
+            own = only_totals(_of_one_table(cube, said, fitted), table)
+            has_one_each = len(own.lines) and not (repeats(own.down) or repeats(own.across))
+            found |= {table.name: fitted} if has_one_each else {}
     return found
 
 
@@ -254,17 +252,12 @@ def _other_measures(said: Axis, tables: list[Table]) -> list[str]:
     return [each for each in measures if not any(value_column(table, each) for table in tables)]
 
 
-def _of_one_table(cube: Cube, said: Axis, meanings: Meanings, table: Table) -> Cube:
+def _of_one_table(cube: Cube, said: Axis, meanings: Meanings) -> Cube:
     is_kept, is_down = said.where(facets is not None for facets in meanings), cube.is_down(said)
     own = cube.replaced([said], replace(said, meanings=meanings))
     own = own.select(is_kept) if is_down else own.select(np.ones(len(cube.lines), dtype=bool), is_kept)
     names = list(dict.fromkeys(name for facets in meanings for name in facets or ()))
     own = _as_columns(own, (own.down if is_down else own.across)[-1], names)
-    # Of a key that the table lacks, as households lack a sex, only the totals are its rows.
-    for name in {"sex", "age", "mother_age", "nationality"} - set(table.keys) if table.name in BESIDE else ():
-        if axis := own.axis(name):
-            is_total = axis.where(not text or plain(text) in SYNONYMS["total"] for text in axis.texts)
-            own = own.replaced([axis], None).select(is_total)
     return replace(own, down=[a.used() for a in own.down], across=[a.used() for a in own.across])
 
 
@@ -273,8 +266,7 @@ def _fitted(table: Table, said: Meanings, cube: Cube) -> Meanings:
     # Only numbers run across the top.
     has_text = any(table.stored_columns[name] != "double" for name in table.values)
     free = set() if has_text else set(table.keys) - {axis.column for axis in cube.axes}
-    if table.name not in BESIDE:
-        said = [None if facets and facets["measure"] in BESIDE else facets for facets in said]
+    said = [None if facets and facets["measure"] in {*BESIDE} - {table.name} else facets for facets in said]
     is_long = any(facets and list(keys_of(table, facets)) == [_IS_NAMED] for facets in said)
 
     def fit(facets: Facets) -> Facets | None:

@@ -55,7 +55,10 @@ def table_named(cube: Cube, known: Knowledge) -> str | None:
     titled = "life_tables" if says("life_tables", cube.title.split("\n")[0]) else None
     named = next(filter(None, starts), titled)
     # A file of households and population is read by its headers.
-    counted = {(read_label(header) or {}).get("measure", "count") for header in cube.headers} - {"count"}
+    said = (read_label(header) or {} for header in cube.headers)
+    counted = any(
+        facets.get("measure", "count") != "count" or {"sex", "age"} & set(facets) for facets in said
+    )
     return known.terms.table or (None if named in BESIDE and counted else named)
 
 
@@ -179,7 +182,7 @@ def _fit(table: Table, columns: list[Column], said: Facets, headed: set[str], kn
         labels = [label for label in column.stack if not (is_placed and known.is_place(label))]
         facets = combine(map(read_header, labels))
         keys = {*keys_of(table, facets or {}), *["area"] * is_placed}
-        measure = (facets or {}).get("beside") or (facets or {}).get("measure")
+        measure = (facets or {}).get("beside", "").removeprefix("private_") or (facets or {}).get("measure")
         name = value_column(table, measure) if measure else default
         if measure in BESIDE and not name and table.name in COUNTS:
             continue

@@ -11,7 +11,7 @@ from idou.inputs.queries import Queries
 from idou.inputs.settle.area_codes import settle_codes, write_areas
 from idou.inputs.settle.changes import read_changes
 from idou.inputs.settle.divisions import divided_twice, people_by_source, without_coarser, without_redrawn
-from idou.inputs.settle.duplicates import merge_duplicates
+from idou.inputs.settle.duplicates import drop_disputed, merge_duplicates
 from idou.inputs.settle.given_rates import given_rate_problems
 from idou.inputs.settle.levels import translate_levels
 from idou.inputs.settle.overlaps import drop_subtotals, flow_overlaps
@@ -57,6 +57,8 @@ def settle(connection: DuckDBPyConnection, readings: dict[str, Reading], country
     settle_keys(TABLES["area_changes"])
     changes, bad_changes = read_changes(connection, gazetteers, directory)
     for table in (table for table in tables if table.name not in ("areas", "area_changes")):
+        if beside := [batch.source for batch in batches if batch.is_beside and batch.table == table.name]:
+            notes += drop_disputed(connection, table, beside)
         # Files of different priority may be on different boundaries, so each is restated on its own.
         if is_affected(connection, table, changes):
             settle_keys(table, by_priority=True)

@@ -15,7 +15,9 @@ def merge_duplicates(
     connection: DuckDBPyConnection, table: Table, partly_read: list[str], by_priority: bool = False
 ) -> Findings:
     """`partly_read` has the sources with ignored columns. `by_priority` leaves priorities side by side."""
-    keys = ", ".join(map(identifier, table.keys + ["priority"] * by_priority))
+    keys = ", ".join(
+        map(identifier, table.keys + ["priority"] * by_priority + ["source_line"] * table.is_a_list)
+    )
     if sql.run(connection, "repeated", table=table.name, keys=keys) == [(0,)]:
         return [], []
     problems = [
@@ -40,3 +42,11 @@ def merge_duplicates(
         sql.run(connection, "fill_in", table=table.name, value=value)
     sql.run(connection, "drop_repeats", table=table.name)
     return problems, notes
+
+
+def drop_disputed(connection: DuckDBPyConnection, table: Table, sources: list[str]) -> list[Note]:
+    """Of counts that only stood beside the subject of these sources, those that disagree are left out."""
+    sql.run(connection, "disputed", [sources], table=table.name, keys=", ".join(map(identifier, table.keys)))
+    files = [file for (file,) in sql.run(connection, "drop_disputed", table=table.name)]
+    message = say("inputs.beside_not_read.disputed", table=table.name, files=files)
+    return [Note("warning", message, cause=table.name)] if files else []

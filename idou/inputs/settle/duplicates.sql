@@ -50,3 +50,16 @@ where kept.rowid = repeated.row_id and repeated.place = 1 and repeated.{value} i
 
 -- name: drop_repeats
 delete from raw.{table} where rowid in (select row_id from repeated where place > 1)
+
+-- name: disputed
+create or replace temp table disputed as
+select rowid as row_id, source_file, min(count) over one_key != max(count) over one_key as differs
+from raw.{table}
+where list_contains(?::varchar[], source_file)
+window one_key as (partition by {keys}, priority)
+qualify differs or row_number() over (one_key order by count nulls last, source_file, source_line) > 1
+
+-- name: drop_disputed
+delete from raw.{table} where rowid in (select row_id from disputed);
+
+select distinct source_file from disputed where differs order by all

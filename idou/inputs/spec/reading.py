@@ -29,6 +29,8 @@ class Batch:
     # The area among whose parts names are looked up.
     within: str | None
     title: str = ""
+    # Whether its counts only stood beside the subject of their sheet. No fault in them stops a build.
+    is_beside: bool = False
     # Whether its populations are censuses only for want of a `kind`.
     kind_is_assumed: bool = False
     # The year, month and day of its populations. A year of None stands for all of them.

@@ -66,6 +66,8 @@ class Table:
     additive: bool = True
     # Shares of 65 and over and of 75 and over stand side by side.
     ages_may_overlap: bool = False
+    # Two estates in one area and year are two rows, and not one fact.
+    is_a_list: bool = False
     # Headers that publishers put beside its columns, and that follow from them.
     derived: Sequence[str] = ()
 

@@ -154,11 +154,16 @@ tables:
   developments:
     columns: [scenario, area, year, dwellings, dwelling_type]
     additive: false
+    is_a_list: true
     rules: {no_dwellings: [area, dwellings is null]}
   dwelling_occupants:
     columns: [dwelling_type, age, persons, sex]
     differs: *needs_ages
+    additive: false
     rules:
+      sexes_beside_total: [age, "sex = 'total' and (dwelling_type, true) in (select (other.dwelling_type, true)
+        from raw.dwelling_occupants as other where other.sex != 'total' and other.age_from <= coalesce(dwelling_occupants.age_to, 999)
+        and coalesce(other.age_to, 999) >= dwelling_occupants.age_from)"]
       no_occupants_age: [age, age_from is null]
       not_per_dwelling: [age, "coalesce(persons > 20, true)"]
   covariates: {columns: [name, area, year, value], differs: {value: {required: true}}}

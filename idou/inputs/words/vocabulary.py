@@ -23,7 +23,6 @@ TOTAL_AREAS = frozenset(map(plain, _ENTRIES["total_areas"]))
 WHOLE_AREAS = frozenset(map(plain, _ENTRIES["whole_areas"]))
 UNIT_HEADERS = frozenset(map(plain, _ENTRIES["unit_headers"]))
 MEASURES: dict[str, tuple[str, str]] = {name: tuple(place) for name, place in _ENTRIES["measures"].items()}
-HOUSEHOLDS = ("households", "private_households")
 BESIDE = _spellings("beside")
 SUPPRESSED = frozenset(map(plain, _ENTRIES["suppressed"]))
 

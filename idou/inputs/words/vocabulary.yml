@@ -121,7 +121,6 @@ measures:
   foreign_residents: [foreign_residents, count]
   social_change: [social_change, count]
   households: [households, count]
-  private_households: [households, count]
   projected_share: [reference_shares, per_cent]
 
 # Headers of the counts that stand beside a table's subject. They say nothing of what its other columns count.

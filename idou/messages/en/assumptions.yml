@@ -30,3 +30,4 @@ assumed.total: >-
   in all.
 assumed.years: "It acts for the {years} {years:plural:year|years} from {start_year} to {last_year}."
 assumed.no_years: "It has no effect, as those years have been counted."
+word.standard: "standard"

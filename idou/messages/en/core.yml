@@ -38,9 +38,10 @@ count_dates_differ: >-
   apart. Later counts in a projection allow for that, but rates and changes by year do not. Load counts of the same date
   in every year, and take the others out.
 vital.published: "The fertility rate is the published one."
-vital.births_by_age: "The fertility rate is from births by the mother's age, over all the women counted."
 vital.borrowed_ages: >-
   The fertility rate is from total births, with the mothers' ages of {schedule_year} here or in a larger area.
 vital.model_ages: "The fertility rate is from total births, with a model of the mothers' ages."
 vital.pooled: "Births are few, so it is pooled over {first_year}-{last_year}."
 vital.few_births: "Births are few, so it is much affected by chance."
+vital.other_people: "Of the births, deaths and people, some are citizens alone and some everyone."
+vital.births_by_age: "The fertility rate is from births by the mother's age, over the women counted."

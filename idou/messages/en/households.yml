@@ -18,3 +18,5 @@ households_far_from_rates: >-
 institutions_not_used: >-
   Its rows of institutional_population are not used. Give headship_rates, and name an area that a scenario projects
   whole.
+households.mixed: >-
+  The sum of parts whose households come from different counts or methods. See each part's own caveat.

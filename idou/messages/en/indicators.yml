@@ -64,3 +64,6 @@ partner.rest_of_area: "Rest of {name}"
 partner.other: "Elsewhere in the country"
 partner.unknown: "Unknown"
 partner.abroad: "Abroad"
+flows_are_of_one_area: >-
+  The flows are those of area {subject}, so this area's in- and out-migrants are only its moves with that one. For its
+  real totals, give them in moves.

@@ -84,3 +84,8 @@ inputs.names_misfit: >-
 inputs.abroad_in_flows: >-
   {source:input}: flows are within the country, so those from or to {label:quoted} are left out. Give moves across the
   border in the table international.
+inputs.beside_not_read.bad_cell: >-
+  A column of households or of social change in {source:input} is not read, because of {source:line} {line}: {fault}
+inputs.beside_not_read.disputed: >-
+  The {table} in {files:list} differ for the same area and year, and those are not read. Write the right ones in
+  data/{table}.csv, or give one file a higher priority in its side file.

@@ -42,3 +42,5 @@ inputs.rule.not_per_dwelling: >-
   needs its persons in one dwelling, from 0 to 20. Give a mean such as 0.3, and not the estate's total.
 inputs.rule.count_or_share: "needs either a count or a share. Fill in one of the two, and leave the other empty."
 inputs.rule.no_occupants_age: "names no ages. Write ages such as 6-11 or 65+, and leave totals out."
+inputs.rule.sexes_beside_total: >-
+  is given for both sexes together and for one apart. Keep the rows for each sex, or the one for both.

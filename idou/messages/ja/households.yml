@@ -6,3 +6,4 @@ households_by_size.size_trend: "{amount:,}地域の世帯数は、平均世帯�
 households_by_size.constant_size: "{amount:,}地域の世帯数は、1時点の平均世帯人員を一定とした推計です。趨勢を反映するには、以前の年の世帯数と人口も入れてください。"
 households_far_from_rates: "世帯数の実績に合わせるため、世帯主率を{amount:.2f}倍しています。その地域の世帯主率を、すべての家族類型について（または total の行とともに）入れてください。"
 institutions_not_used: "この地域の institutional_population は使われていません。headship_rates を入れ、シナリオが全体を推計している地域を指定してください。"
+households.mixed: "実績の種類や推計方法が異なる地域の合計です。各地域の注記を確認してください。"

@@ -68,3 +68,5 @@ inputs.names_misfit: >-
   次のコードは都道府県として読み込みましたが、横にある名称と一致しません: {areas:quoted_list}。コードを直すか、areas.csv に地域の一覧を書いてください。
 inputs.abroad_in_flows: >-
   {source:input}: 地域間移動（flows）は国内の移動なので、{label:quoted} との間の移動は除きました。国外との移動は international の表に入れてください。
+inputs.beside_not_read.bad_cell: "{source:input} の世帯数または社会増減の列は、{line}行目に問題があるため読み込みません: {fault}"
+inputs.beside_not_read.disputed: "{files:list} の {table} は同じ地域・年で値が異なるため、その値は読み込みません。正しい値を data/{table}.csv に書くか、一方のサイドファイルで priority を高くしてください。"

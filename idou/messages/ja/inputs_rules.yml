@@ -40,3 +40,4 @@ inputs.rule.no_dwellings: "に戸数がありません。戸数を書くか、�
 inputs.rule.not_per_dwelling: "には1戸当たりの人数（0～20）が必要です。団地全体の人数ではなく、0.3のような平均を書いてください。"
 inputs.rule.count_or_share: "には人数か割合のどちらかが必要です。一方だけを書き、もう一方は空欄にしてください。"
 inputs.rule.no_occupants_age: "は年齢を示していません。6-11 や 65+ のように書き、合計の行は入れないでください。"
+inputs.rule.sexes_beside_total: "は男女計と男女別の両方に書かれています。どちらか一方にしてください。"

@@ -1,12 +1,24 @@
 -- Each year's births and deaths beside its people, and the births that its women would have at a standard's ages.
-with events as (
+with births as (
+    select * from ({{ everyone_else_citizens('int_births', 'births') }})
+    where sex = 'total' and not by_age
+),
+
+deaths as (
+    select * from ({{ everyone_else_citizens('int_deaths', 'deaths') }})
+    where sex = 'total' and not by_age
+),
+
+events as (
     select
         area,
         year,
-        births.events as births,
-        deaths.events as deaths
-    from ({{ yearly_events('int_births', 'births') }}) as births
-    full join ({{ yearly_events('int_deaths', 'deaths') }}) as deaths using (area, year)
+        births.births,
+        deaths.deaths,
+        list_distinct([births.nationality, deaths.nationality]) as nationalities,
+        coalesce(births.nationality, deaths.nationality) as of_events
+    from births
+    full join deaths using (area, year)
 ),
 
 population as not materialized (
@@ -49,19 +61,20 @@ people as (
         anti join registers using (area, year, by_age)
         where nationality != 'foreign' and (sex = 'total' and not by_age or sex = 'female' and by_age)
     )
-    semi join events using (area, year)
-    qualify nationality = max(nationality) over (partition by area, year, by_age)
+    inner join events using (area, year)
+    qualify dense_rank() over (partition by area, year, by_age order by nationality != of_events) = 1
 ),
 
 women as (
     select
         area,
         year,
+        nationality,
         age_from // 5 * 5 as age_from,
         {{ strict_sum('population') }} as women
     from people
     where by_age and age_from between 15 and 49 and age_from // 5 = age_to // 5
-    group by area, year, age_from // 5 * 5
+    group by area, year, nationality, age_from // 5 * 5
     qualify count({{ strict_sum('population') }}) over (partition by area, year) = 7
 ),
 
@@ -82,6 +95,7 @@ women_by_age as (
     select
         area,
         year,
+        nationality as of_women,
         list(women order by age_from) as women
     from women
     group by all
@@ -110,17 +124,18 @@ standards as (
 select
     area,
     year,
-    events.births,
-    events.deaths,
+    totals.births,
+    totals.deaths,
     totals.population,
     totals.population_year,
     totals.kind,
+    totals.nationality,
+    len(list_distinct(nationalities || [totals.nationality, of_women])) > 1 as are_other_people,
     is_own,
     schedule_area,
     schedule_year,
     -- The births that a total fertility rate of 1 would give.
     {{ ratio('list_dot_product(women, rates)', '5 * list_sum(rates)') }} as births_at_one
-from events
-inner join people as totals using (area, year)
+from people as totals
 left join standards using (area, year)
 where not totals.by_age

@@ -85,9 +85,8 @@ select
     partner_id,
     age_from,
     age_to,
-    if(bool_or(is_arrival), max(if(is_arrival, migrants, null)), if(is_whole or has_arrivals, 0, null)) as in_migrants,
-    if(bool_or(not is_arrival), max(if(is_arrival, null, migrants)), if(is_whole or has_departures, 0, null))
-        as out_migrants
+    {{ moves_on_side('is_arrival', 'is_whole or has_arrivals') }} as in_migrants,
+    {{ moves_on_side('not is_arrival', 'is_whole or has_departures') }} as out_migrants
 from moves
 inner join matrices using (matrix)
 left join known using (matrix, area_id)

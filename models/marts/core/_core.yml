@@ -151,6 +151,10 @@ models:
       - {name: population, data_type: double, description: "The people that the crude rates are taken over."}
       - {name: population_year, data_type: integer, description: "The year of their count."}
       - {name: population_kind, data_type: varchar, description: "`census`, `estimate` or `register`."}
+      - name: population_nationality
+        data_type: varchar
+        description: >-
+          `total`, or `citizen` where the events or the only count are of citizens.
       - name: total_fertility_rate
         data_type: double
         description: >-
@@ -168,5 +172,5 @@ models:
           Whether the fertility rate is of up to five years around this one, as it has under 100 births.
       - {name: first_year, data_type: integer, description: "The first year in the fertility rate."}
       - {name: last_year, data_type: integer, description: "The last."}
-      - {name: caveat, data_type: varchar, description: "How the fertility rate was found, as sentences."}
+      - {name: caveat, data_type: varchar, description: "How the rates were found, as sentences."}
       - {name: caveat_ja, data_type: varchar, description: "The same in Japanese."}

@@ -52,8 +52,9 @@ rates as (
             'schedule_year', if(fertility_source = 'borrowed_ages', schedule_year, null),
             'first_year', first_year,
             'last_year', last_year,
+            'people', if(are_other_people, 'other_people', null),
             'pooling', case
-                when fertility_source = 'published' then null
+                when coalesce(fertility_source, 'published') = 'published' then null
                 when is_pooled then 'pooled'
                 when births < {{ enough_births }} then 'few_births'
             end
@@ -66,11 +67,9 @@ worded as (
     select
         details,
         say('vital.' || (details ->> 'source'), details) as of_source,
-        say('vital.' || (details ->> 'pooling'), details) as of_pooling
-    from (
-        select distinct details from rates
-        where fertility is not null
-    )
+        say('vital.' || (details ->> 'pooling'), details) as of_pooling,
+        say('vital.' || (details ->> 'people'), details) as of_people
+    from (select distinct details from rates)
 )
 
 select
@@ -83,6 +82,7 @@ select
     population,
     population_year,
     kind as population_kind,
+    nationality as population_nationality,
     fertility as total_fertility_rate,
     1000 * {{ ratio('births', 'population') }} as crude_birth_rate,
     1000 * {{ ratio('deaths', 'population') }} as crude_death_rate,
@@ -90,8 +90,8 @@ select
     is_pooled,
     first_year,
     last_year,
-    nullif(concat_ws(' ', of_source['en'], of_pooling['en']), '') as caveat,
-    nullif(concat(of_source['ja'], of_pooling['ja']), '') as caveat_ja
+    nullif(concat_ws(' ', of_source['en'], of_pooling['en'], of_people['en']), '') as caveat,
+    nullif(concat(of_source['ja'], of_pooling['ja'], of_people['ja']), '') as caveat_ja
 from rates
 inner join {{ ref('areas') }} using (area)
 left join worded using (details)

@@ -77,6 +77,7 @@ unit_tests:
       - {input: ref('int_denominators'), rows: []}
       - {input: ref('int_migration_systems'), rows: []}
       - {input: ref('int_subarea_counts'), rows: []}
+      - {input: ref('int_unknown_ends'), rows: []}
     expect:
       rows:
         - within_share: 50

@@ -46,5 +46,5 @@ models:
         description: >-
           Of the whole goal: `already_met`, `within_reach_of_fertility`, `out_of_reach_of_fertility`,
           `fertility_not_known` or `held_by_control`.
-      - {name: statement, data_type: varchar, description: "The verdict as a sentence, with its figures."}
+      - {name: statement, data_type: varchar, description: "The verdict and this row's figures, as sentences."}
       - {name: statement_ja, data_type: varchar, description: "The same in Japanese."}

@@ -27,11 +27,11 @@ models:
         data_type: varchar
         description: >-
           `rates` as given, `scaled_rates` that meet a count, `size_trend`, or `constant_size` where one count shows
-          no trend. A sum has the source of its largest part.
+          no trend. A sum of unlike parts is `mixed`.
       - name: counted_kind
         data_type: varchar
         description: >-
-          Whether they are households as a `census` or as a `register` counts them. Null where none were counted.
+          Whether they are households as a `census` or as a `register` counts them. Null where none were counted, or they are mixed.
       - {name: caveat, data_type: varchar, description: "How the figure was made, as a sentence."}
       - {name: caveat_ja, data_type: varchar, description: "The same in Japanese."}
   - name: projected_households_by_age

@@ -16,9 +16,6 @@ goals as (
     select
         requests.*,
         goals.scenario_population,
-        abs(goals.shortfall) as gap,
-        answers.* exclude (goal_id),
-        migrants / {{ setting('goal_household_size') }} as households,
         rates.total_fertility_rate as scenario_fertility_rate,
         case
             when goals.shortfall <= 0 then 'already_met'
@@ -35,13 +32,37 @@ goals as (
         on requests.scenario = rates.scenario and requests.area = rates.area and requests.step_end = rates.end_year
 ),
 
+combinations as (
+    select
+        goal_id,
+        goal,
+        scenario,
+        area,
+        year,
+        by_year,
+        evidence_year,
+        count,
+        scenario_population,
+        scenario_fertility_rate,
+        verdict,
+        combination,
+        total_fertility_rate,
+        added_migrants,
+        added_migrants / {{ setting('goal_household_size') }} as added_households
+    from goals
+    inner join solutions using (goal_id)
+    where
+        combination = 'own_fertility'
+        or total_fertility_rate + added_migrants is not null and verdict != 'held_by_control'
+        and total_fertility_rate <= {{ highest_total_fertility() }}
+),
+
 worded as (
     select
         *,
-        say(
-            'goal.' || verdict || if(verdict like 'out%' and fertility_alone is null, '.wholly', ''), to_json(goals)
-        ) as words
-    from goals
+        say(if(added_migrants is null, null, 'goal.' || combination), to_json(combinations)) as of_row,
+        say('goal.' || verdict, to_json(combinations)) as of_goal
+    from combinations
 )
 
 select
@@ -58,15 +79,10 @@ select
     combination,
     total_fertility_rate,
     added_migrants,
-    added_migrants / {{ setting('goal_household_size') }} as added_households,
+    added_households,
     verdict,
-    words['en'] as statement,
-    words['ja'] as statement_ja
+    concat_ws(' ', of_goal['en'], of_row['en']) as statement,
+    concat(of_goal['ja'], of_row['ja']) as statement_ja
 from worded
-inner join solutions using (goal_id)
 inner join {{ ref('areas') }} as areas using (area)
-where
-    combination = 'own_fertility'
-    or total_fertility_rate + added_migrants is not null and verdict != 'held_by_control'
-    and total_fertility_rate <= {{ highest_total_fertility() }}
 order by goal_id asc, combination = 'own_fertility' desc, total_fertility_rate asc

@@ -45,7 +45,14 @@ own as (
     anti join by_rates using (run, area, household_type)
 ),
 
-summed as ({{ summed_households('own', 'year, household_type') }}),
+{% set origin_of_sum %}
+    if(
+        count(distinct coalesce(origin['kind'], '')) > 1 or count(distinct origin['wording'] like '%rates') > 1,
+        struct_pack(wording := 'mixed', kind := null, counted_year := null),
+        arg_max(origin, (households, members.area))
+    ) as origin
+{% endset %}
+summed as ({{ summed_households('own', 'year, household_type', origin_of_sum) }}),
 
 -- A larger area whose parts have no counts goes by its own.
 all_levels as (

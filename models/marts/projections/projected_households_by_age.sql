@@ -17,8 +17,7 @@ own as (
         household_type,
         coalesce(with_total.sex, 'total') as sex,
         age_from,
-        sum(households) as households,
-        null as origin
+        sum(households) as households
     from with_total
     group by run, area, year, household_type, age_from, rollup (with_total.sex)
 )

@@ -10,6 +10,7 @@
     'flows_exceed_moves',
     'area_without_flows',
     'flows_are_an_extract',
+    'flows_are_of_one_area',
     'flows_are_one_sided',
     'flows_across_levels',
     'flows_with_unknown_end',

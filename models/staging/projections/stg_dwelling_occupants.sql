@@ -1,5 +1,5 @@
 select
-    dwelling_type,
+    if(dwelling_type = '標準', 'standard', dwelling_type) as dwelling_type,
     sex,
     age_from,
     age_to,

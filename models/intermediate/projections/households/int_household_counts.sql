@@ -4,9 +4,9 @@
 
 with given as (
     select * from {{ ref('stg_households') }}
-    where households is not null
 ),
 
+-- Types are taken to be all households only where there are no headship rates to show that they are not.
 with_totals as (
     select
         {{ keys }},
@@ -18,8 +18,9 @@ with_totals as (
         year,
         kind,
         'total' as household_type,
-        sum(households) as value
+        {{ strict_sum('households') }} as value
     from given
+    where not exists (select 1 from {{ ref('stg_headship_rates') }})
     group by area, year, kind
     having count(*) > 1 and not bool_or(given.household_type = 'total')
 ),
@@ -31,6 +32,7 @@ counts as (
         0 as age_from,
         null::integer as age_to
     from with_totals
+    where value is not null
 ),
 
 all_levels as ({{ add_upper_levels('counts', keys) }}),

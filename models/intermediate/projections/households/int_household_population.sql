@@ -22,18 +22,25 @@ people as (
     group by all
 ),
 
--- Rows by sex come before those for both, and rows by age before those for all ages.
-given as (
+stated as (
     select
         * exclude (area, sex, age_from, age_to),
         area as source_area,
         sex as given_sex,
         age_from as first_age,
-        coalesce(age_to, 999) as last_age
+        coalesce(age_to, 999) as last_age,
+        2 * (sex != 'total')::integer + (age_from > 0 or age_to is not null)::integer as detail
     from {{ ref('stg_institutional_population') }}
-    qualify
-        dense_rank() over (partition by area, year order by sex = 'total') = 1
-        and dense_rank() over (partition by area, year, sex order by age_from = 0 and age_to is null) = 1
+),
+
+-- A row for both sexes, or for all ages, gives way to any finer row of the same people.
+given as (
+    select stated.* from stated
+    anti join stated as finer
+        on
+            stated.source_area = finer.source_area and stated.year = finer.year and stated.detail < finer.detail
+            and stated.given_sex in (finer.given_sex, 'total')
+            and stated.first_age <= finer.last_age and stated.last_age >= finer.first_age
 ),
 
 -- The rows of the years on either side, each with its weight on the straight line between them.
@@ -67,8 +74,8 @@ weighted as (
         ), 0) as weight,
         -- A count is shared among the people of its sexes and ages. The open group takes the share of its first row.
         coalesce(
-            if(given.first_age > people.age_from, 0, given.share),
-            given.count / nullif(sum(people.population) over one_row, 0)
+            given.count / nullif(sum(people.population) over one_row, 0),
+            if(given.first_age > people.age_from, 0, given.share)
         ) as share
     from given
     inner join years on given.source_area = years.source_area and given.year = years.year

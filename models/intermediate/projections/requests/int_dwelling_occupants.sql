@@ -1,8 +1,6 @@
 -- Who moves into one dwelling, by sex and single age. The user's rows for `standard` replace the built-in ones.
 with given as (
     select * from {{ ref('stg_dwelling_occupants') }}
-    -- A row for both sexes is the total of those for each.
-    qualify sex != 'total' or count(*) over (partition by dwelling_type, age_from) = 1
 ),
 
 occupants as (

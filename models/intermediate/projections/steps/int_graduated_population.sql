@@ -12,6 +12,40 @@ with runs as (
     group by all
 ),
 
+-- The ages and years of new homes' people are known, so they are kept out of the graduation of their first step.
+occupants as (
+    select
+        runs.run,
+        members.area,
+        occupants.sex,
+        homes.until_year as first_year,
+        homes.until_year + (homes.end_year - homes.until_year) % 5 as step_end,
+        occupants.age + step_end - first_year as age_at_end,
+        homes.dwellings * occupants.persons * (members.base_population + 1e-9)
+        / sum(members.base_population + 1e-9) over (partition by homes.assumption, occupants.sex, occupants.age)
+            as persons
+    from {{ ref('int_scenario_assumptions') }} as homes
+    inner join {{ ref('int_run_assumptions') }} as acting on homes.assumption = acting.assumption
+    inner join runs on acting.run = runs.run
+    inner join {{ ref('int_dwelling_occupants') }} as occupants on homes.dwelling_type = occupants.dwelling_type
+    inner join {{ ref('int_scenario_areas') }} as members
+        on homes.scenario = members.scenario and members.area = members.ancestor
+    where list_contains(homes.areas, members.area)
+),
+
+in_groups as (
+    select
+        run,
+        area,
+        step_end as year,
+        least(age_at_end // 5 * 5, open_age) as age_from,
+        sum(if(sex = 'male', persons, 0)) as new_males,
+        sum(if(sex = 'female', persons, 0)) as new_females
+    from occupants
+    inner join runs using (run)
+    group by all
+),
+
 -- A cohort passes five more ages on either side, whose groups need their neighbours.
 age_groups as (
     select
@@ -21,13 +55,15 @@ age_groups as (
         unnest(['male', 'female']) as sex,
         age_from,
         {{ group_end(width=5) }} as age_to,
-        unnest([male, female]) as population
+        unnest([greatest(male - coalesce(new_males, 0), 0), greatest(female - coalesce(new_females, 0), 0)])
+            as population
     from {{ ref('int_projected_population') }}
     inner join runs using (run)
     semi join (
         select * from {{ ref('int_scenario_areas') }}
         inner join {{ ref('int_scenarios') }} using (scenario)
     ) using (run, area)
+    left join in_groups using (run, area, year, age_from)
     where age_from between youngest - 15 and oldest + 15
 ),
 
@@ -71,6 +107,21 @@ cohorts as (
     from between_steps
     inner join runs using (run)
     cross join unnest(generate_series(youngest, least(oldest, open_age))) as ages (age)
+),
+
+-- In the next step they are in the graduated groups at its end, so they fade from its start as all the others do.
+newcomers as (
+    select
+        run,
+        area,
+        years.year::integer as year,
+        sex,
+        least(age_at_end + years.year - step_end, open_age)::integer as age_from,
+        sum(persons * least(1 - (years.year - step_end) / 5, 1)) as new_people
+    from occupants
+    inner join runs using (run)
+    cross join unnest(range(first_year, step_end + 5)) as years (year)
+    group by all
 )
 
 select
@@ -78,7 +129,8 @@ select
     area,
     year,
     age_from,
-    max(if(sex = 'male', population, null)) as male,
-    max(if(sex = 'female', population, null)) as female
+    max(if(sex = 'male', population + coalesce(new_people, 0), null)) as male,
+    max(if(sex = 'female', population + coalesce(new_people, 0), null)) as female
 from cohorts
+left join newcomers using (run, area, year, sex, age_from)
 group by all
