@@ -44,6 +44,8 @@ macros:
       decay.
   - name: from_both_ends
     description: The rows of `flows` as arrivals of their destination and as departures of their origin.
-  - name: moves_on_side
+  - name: both_directions
+    description: The rows of `moves` for each set of keys as one, with its arrivals and its departures.
+  - name: moves_if_known
     description: >-
-      An aggregate: a pair's arrivals or departures, 0 where it has none, or null where they are hidden or not given.
+      A pair's arrivals or departures: 0 where it has none, and null where they are hidden or not given.

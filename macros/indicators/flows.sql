@@ -49,7 +49,21 @@
 {% endmacro %}
 
 
-{# Of a pair's rows for its two directions, the moves on one side. With no row there, they are 0 if that side is known. #}
-{% macro moves_on_side(is_on_side, is_known, moves='migrants') -%}
-    if(bool_or({{ is_on_side }}), max(if({{ is_on_side }}, {{ moves }}, null)), if({{ is_known }}, 0, null))
+{#
+    `arrivals` and `departures` side by side: null with no row, and NaN where hidden. Two plain sums take a third of the
+    memory that strict ones do, and this is the longest table of a build.
+#}
+{% macro both_directions(moves, keys) %}
+    select
+        {{ keys }},
+        sum(if(is_arrival, coalesce(migrants, 'nan'), null)) as arrivals,
+        sum(if(is_arrival, null, coalesce(migrants, 'nan'))) as departures
+    from {{ moves }}
+    group by all
+{% endmacro %}
+
+
+{# One of those two, as it is published. With no row it is 0, if the table has all moves in that direction. #}
+{% macro moves_if_known(moves, is_known) -%}
+    nullif(coalesce({{ moves }}, if({{ is_known }}, 0, null)), 'nan')
 {%- endmacro %}

@@ -32,7 +32,7 @@ def with_measures(said: Meanings, defaults: Facets, cube: Cube, known: Knowledge
 def _counts_everyone(said: Meanings, defaults: Facets, cube: Cube, known: Knowledge) -> bool:
     """Beside movers or foreigners, households are theirs. Beside thousands, their unit is not known."""
     constants = cube.constants | known.terms.constants
-    if float(known.terms.unit or constants.get("unit", 1)) != 1:
+    if float(known.terms.unit or constants.get("unit") or 1) != 1:
         return False
     if known.office.labels_are_known:
         return True

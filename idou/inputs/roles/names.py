@@ -54,12 +54,12 @@ def table_named(cube: Cube, known: Knowledge) -> str | None:
     starts = (max((t for t in TABLES if name.startswith(plain(t))), key=len, default=None) for name in names)
     titled = "life_tables" if says("life_tables", cube.title.split("\n")[0]) else None
     named = next(filter(None, starts), titled)
-    # A file of households and population is read by its headers.
+    # A file of households, or of developments, and population is read by its headers.
     said = (read_label(header) or {} for header in cube.headers)
     counted = any(
         facets.get("measure", "count") != "count" or {"sex", "age"} & set(facets) for facets in said
     )
-    return known.terms.table or (None if named in BESIDE and counted else named)
+    return known.terms.table or (None if named in (*BESIDE, "developments") and counted else named)
 
 
 def value_column(table: Table, measure: str) -> str | None:

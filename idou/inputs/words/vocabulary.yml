@@ -85,8 +85,8 @@ columns:
   dwelling_type: [住宅タイプ, 住宅の種類]
   persons: [1戸当たり人数]
   household_type: [世帯の種類, 家族類型]
-  rate: [率, 世帯主率, 利用率]
-  band: [区分名]
+  rate: [1人当たりの率, 世帯主率, 利用率]
+  band: [年齢帯の名前]
 
 # Headers of the columns that together say which area a row is about.
 area_columns:

@@ -49,7 +49,7 @@ yearly as (
         qualify
             count(distinct nullif(parts.{{ dimension }}, 'total')) over (partition by area, year, basis, is_arrival) = 2
             and bool_and(parts.{{ dimension }} != 'total')
-            over (partition by {{ side.replace(dimension ~ ', ', '') }}, partner)
+                over (partition by {{ side.replace(dimension ~ ', ', '') }}, partner)
     ),
 {% endfor %}
 
@@ -123,16 +123,16 @@ netted as (
         {{ side }},
         partner,
         age_from,
-        cells.age_to,
+        nullif(cells.age_to, 999) as age_to,
         listed.area is not null as has_listed_parts,
         if(has_listed_parts, cells.migrants - listed.migrants, cells.migrants) as rest,
         if(rest < 0, 0, rest) as migrants
-    from (select *, coalesce(age_to, 999) as last_age from cells) as cells
+    from (select * replace (coalesce(age_to, 999) as age_to) from cells) as cells
     left join (
-        select {{ side }}, partner, age_from, last_age, {{ strict_sum('migrants') }} as migrants
-        from (select *, coalesce(age_to, 999) as last_age from parts)
+        select {{ side }}, partner, age_from, age_to, {{ strict_sum('migrants') }} as migrants
+        from (select * replace (coalesce(age_to, 999) as age_to) from parts)
         group by all
-    ) as listed using ({{ side }}, partner, age_from, last_age)
+    ) as listed using ({{ side }}, partner, age_from, age_to)
 ),
 
 -- The ages stand if they fit within the total, and what they leave of it has none.
@@ -159,6 +159,11 @@ moves as (
     from judged
     where keeps_ages or judged.age_from = -1
     window one_area as (partition by area, {{ migration_keys() }})
+),
+
+some_moves as (
+    select * rename (moved as migrants) from moves
+    where coalesce(moved > 1e-6, true)
 )
 
 select
@@ -168,8 +173,6 @@ select
     age_from,
     age_to,
     has_listed_parts,
-    {{ moves_on_side('is_arrival', 'has_arrivals', 'moved') }} as in_migrants,
-    {{ moves_on_side('not is_arrival', 'has_departures', 'moved') }} as out_migrants
-from moves
-where coalesce(moved > 1e-6, true)
-group by area, {{ migration_keys() }}, partner, age_from, age_to, has_listed_parts, has_arrivals, has_departures
+    {{ moves_if_known('arrivals', 'has_arrivals') }} as in_migrants,
+    {{ moves_if_known('departures', 'has_departures') }} as out_migrants
+from ({{ both_directions('some_moves', 'columns(* exclude (is_arrival, migrants))') }})

@@ -16,15 +16,30 @@ totals as not materialized (
     from ({{ from_both_ends(ref('int_numbered_pairs')) }})
 ),
 
-by_age as (
+by_age as not materialized (
     select
         {{ side }},
         partner_id,
         age_from,
         age_to,
-        {{ strict_sum('migrants') }} as migrants
+        migrants
     from ({{ from_both_ends(ref('int_flows_by_age')) }})
     where migrants is distinct from 0
+),
+
+-- In the other matrices, the totals are only the sums of the ages.
+with_own_totals as (
+    select distinct matrix from {{ ref('int_flow_sources') }}
+    where is_for_totals and not is_for_ages
+),
+
+of_ages as (
+    select
+        {{ side }},
+        partner_id,
+        sum(migrants) as migrants
+    from by_age
+    semi join with_own_totals using (matrix)
     group by all
 ),
 
@@ -34,11 +49,8 @@ remainders as (
         {{ side }},
         partner_id,
         coalesce(totals.migrants, 0) - coalesce(of_ages.migrants, 0) as remainder
-    from (select * from totals semi join by_age using ({{ side }})) as totals
-    full join (
-        select {{ side }}, partner_id, sum(migrants) as migrants from by_age
-        group by all
-    ) as of_ages using ({{ side }}, partner_id)
+    from (select * from totals semi join of_ages using ({{ side }})) as totals
+    full join of_ages using ({{ side }}, partner_id)
     qualify remainder > 1e-6 and min(remainder) over (partition by {{ side }}) > -0.5
 ),
 
@@ -51,7 +63,8 @@ moves as (
         *,
         0 as age_from
     from totals
-    anti join by_age using ({{ side }})
+    semi join with_own_totals using (matrix)
+    anti join of_ages using ({{ side }})
     where migrants is distinct from 0
 ),
 
@@ -77,7 +90,9 @@ known as (
         bool_or(not is_arrival) as has_departures
     from partial_sides
     group by all
-)
+),
+
+paired as ({{ both_directions('moves', 'matrix, area_id, partner_id, age_from, age_to') }})
 
 select
     matrix,
@@ -85,10 +100,9 @@ select
     partner_id,
     age_from,
     age_to,
-    {{ moves_on_side('is_arrival', 'is_whole or has_arrivals') }} as in_migrants,
-    {{ moves_on_side('not is_arrival', 'is_whole or has_departures') }} as out_migrants
-from moves
+    {{ moves_if_known('arrivals', 'is_whole or has_arrivals') }} as in_migrants,
+    {{ moves_if_known('departures', 'is_whole or has_departures') }} as out_migrants
+from paired
 inner join matrices using (matrix)
 left join known using (matrix, area_id)
 where is_whole or has_arrivals or has_departures
-group by matrix, area_id, partner_id, age_from, age_to, is_whole, has_arrivals, has_departures

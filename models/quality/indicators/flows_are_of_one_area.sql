@@ -1,4 +1,4 @@
--- A small table of one area's moves with all others. Its partners' own totals then hold only their moves with that area.
+-- A small table of one area's moves with all others. Its partners' totals then hold only their moves with that area.
 with subjects as (
     select
         matrix,
