@@ -22,7 +22,7 @@ VENV = Path(os.environ.get("IDOU_VENV") or PROJECT / ".venv").absolute()
 VERSIONS = ("3.13", "3.12", "3.11")
 PINNED = ["--constraint", "constraints.txt"]
 
-PYTEST = ["python", "-m", "pytest", "--numprocesses", "2", "--dist", "loadfile"]
+PYTEST = ["python", "-m", "pytest", "--numprocesses", "2", "--dist", "loadfile", "--no-loadscope-reorder"]
 QUICK = [
     f"tests/{name}" for name in ("docs", "export", "ipf", "messages", "project", "inputs/test_bad_input.py")
 ]

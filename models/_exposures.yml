@@ -39,7 +39,7 @@ exposures:
       - ref('areas')
       - ref('data_issue_details')
       - ref('glossary')
-      - ref('migration_connectivity')
+      - ref('migration_by_partner')
       - ref('migration_flows')
       - ref('migration_indicators')
       - ref('population_totals')

@@ -27,6 +27,14 @@ os.environ.pop("ESTAT_APP_ID", None)
 os.environ["IDOU_ESTAT_URL"] = "no server"
 
 PARSED_PROJECT = ".idou/target/partial_parse.msgpack"
+# These start first, so that no worker waits for the demo at the start, or for one long file at the end.
+LONGEST_FILES = (
+    "test_rebuilds.py",
+    "test_edits.py",
+    "test_real_files.py",
+    "test_install.py",
+    "test_build.py",
+)
 
 
 def pytest_collection_modifyitems(items):
@@ -36,6 +44,8 @@ def pytest_collection_modifyitems(items):
         reads_real_files = hasattr(item.module, "real_data")
         if takes_a_build or reads_real_files or "getfixturevalue" in item.function.__code__.co_names:
             item.add_marker("slow")
+    places = {name: place for place, name in enumerate(LONGEST_FILES)}
+    items.sort(key=lambda item: places.get(item.path.name, len(places)))
 
 
 @pytest.fixture(scope="session")

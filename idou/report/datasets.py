@@ -55,16 +55,17 @@ def open_views(published: DuckDBPyConnection, language: Language) -> None:
         names = method_names(language)
         published.execute("set variable method_names = map(?, ?)", [list(names), list(names.values())])
         published.execute((QUERIES / "_format_2.sql").read_text(encoding="utf-8"))
+    _add_later_columns(published)
+    published.execute((QUERIES / "_views.sql").read_text(encoding="utf-8"))
+
+
+def _add_later_columns(published: DuckDBPyConnection) -> None:
+    present = published.sql("select table_name, column_name from duckdb_columns").fetchall()
     for mart, columns in LATER_COLUMNS.items():
-        found = published.execute(
-            "select column_name from duckdb_columns where table_name = ?", [mart]
-        ).fetchall()
-        if found and (
-            lacking := [f"null::{kind} as {name}" for name, kind in columns.items() if (name,) not in found]
-        ):
+        lacking = [f"null::{kind} as {name}" for name, kind in columns.items() if (mart, name) not in present]
+        if lacking and (mart, "area") in present:
             source = f"query_table(getvariable('marts') || '.{mart}')"
             published.execute(f"create temporary view {mart} as select *, {', '.join(lacking)} from {source}")
-    published.execute((QUERIES / "_views.sql").read_text(encoding="utf-8"))
 
 
 def read_datasets(published: DuckDBPyConnection, language: Language) -> dict[str, Dataset]:

@@ -204,3 +204,17 @@ def test_households_that_two_sheets_dispute_are_left_out_with_a_warning(load):
 def test_one_town_s_table_warns_of_its_partners_totals(moved):
     query = "select area from intermediate.int_indicator_issues where issue = 'flows_are_of_one_area'"
     assert sorted(moved.column(query)) == ["p2", "q1"]
+
+
+def test_the_census_s_households_are_read_without_the_people_in_them(load):
+    download = """
+        "統計名：","令和２年国勢調査 人口等基本集計"
+        "表題：","世帯の種類別世帯数及び世帯人員－全国，都道府県"
+
+        "表章事項","時間軸（年次）","全国，都道府県 コード","全国，都道府県","/世帯の種類","総数","一般世帯"
+        "世帯数【世帯】","2020年","32000","島根県","","270","269"
+        "世帯人員【人】","2020年","32000","島根県","","671","642"
+    """
+    raw = load({"synthetic.csv": download})
+    assert raw.sql("select area, kind, count from raw.households").fetchall() == [("32", "census", 270)]
+    assert raw.sql("from raw.population").fetchall() == []

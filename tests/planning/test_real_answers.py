@@ -78,3 +78,11 @@ def test_where_aarhus_s_young_people_go(compiled):
         group by all having sum(out_migrants) > 0
     """)
     assert found == dict(expected) and max(found, key=found.get) == "København"
+
+
+def test_a_register_of_citizens_gives_their_social_change_and_no_households(load):
+    path = real_data("japan/downloads/2007nsjin.xls")
+    raw = load({path.name: path})
+    query = "select distinct nationality from raw.population union select nationality from raw.social_change"
+    assert raw.sql(query).fetchall() == [("citizen",)]
+    assert raw.sql("from raw.households").fetchall() == []

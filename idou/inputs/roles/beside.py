@@ -1,5 +1,7 @@
 """Households and the social change, where they stand beside a table's subject. They never alter it."""
 
+import re
+
 from idou.inputs.formats.cube import Cube
 from idou.inputs.spec.knowledge import Knowledge
 from idou.inputs.spec.tables import Table
@@ -35,7 +37,7 @@ def _counts_everyone(said: Meanings, defaults: Facets, cube: Cube, known: Knowle
     if float(known.terms.unit or constants.get("unit") or 1) != 1:
         return False
     if known.office.labels_are_known:
-        return True
+        return not re.search(known.office.partial_households, re.sub(r"\[.*?\]", "", plain(cube.title)))
     if any(constants.get(name, "total") != "total" for name in ("nationality", "sex", "age")):
         return False
     is_own = any(table.name == "population" for table in known.tables)

@@ -194,6 +194,7 @@ class Office(Strict):
     item_codes: str = NEVER
     whole_of_axis: str = NEVER
     partial_titles: str = NEVER
+    partial_households: str = NEVER
     unless_labelled: dict[str, str] = Field(default_factory=dict)
     dash_is_zero: str = NEVER
     dash_is_not_zero: str = NEVER

@@ -71,9 +71,8 @@ def read_label(label: str) -> Facets | None:
 def read_header(label: str) -> Facets | None:
     """As `read_label`, for a header, which may also name a count that stands beside the subject."""
     text = re.sub(r"[(【]世帯[)】]$", "", plain(label))
-    return next(({"beside": name} for name, words in BESIDE.items() if text in words), None) or read_label(
-        label
-    )
+    beside = next((name for name, words in BESIDE.items() if text in words), None)
+    return {"beside": beside} if beside else read_label(label)
 
 
 def _starts_a_date(word: re.Match[str]) -> bool:

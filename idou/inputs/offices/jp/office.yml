@@ -27,7 +27,9 @@ whole_of_axis: '総数\((\D+)\)'
 # A table with one of these in its title counts a part of the people, and calls that part 総数.
 partial_titles: '\d+歳以上|就業者|通学者|昼間|従業地|世帯人員|人口集中地区|小地域|町丁|メッシュ|による死亡|乳児|嫡出|単産|複産'
 # But with this label, it has the whole beside that part.
-unless_labelled: {全域: 人口集中地区}
+unless_labelled: {全域: 人口集中地区, 世帯数: 世帯人員, 世帯数【世帯】: 世帯人員, 一般世帯数: 世帯人員, 一般世帯数【世帯】: 世帯人員}
+# One with these counts only some of the households.
+partial_households: 'のいる|に住む|母子|父子|高齢|外国人|のみの世帯'
 
 # A legend's words for a dash that means nobody, and for one that does not.
 dash_is_zero: '(数値|数字|計数)[がのは]?(ない|無い|なし)|皆無|該当なし'
