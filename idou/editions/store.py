@@ -25,7 +25,6 @@ def kept_names(workspace: Workspace) -> list[str]:
 def keep_edition(workspace: Workspace, name: str, may_replace: bool) -> Workspace:
     if not NAME.fullmatch(name):
         raise IdouError(say("editions.bad_name", name=name))
-    open_published(workspace).close()
     # Some systems take two spellings for one folder.
     taken = next((each for each in kept_names(workspace) if each.casefold() == name.casefold()), None)
     edition = Workspace(workspace.editions / (taken or name))

@@ -20,9 +20,9 @@
 {% endmacro %}
 
 
-{# All births or deaths of an area's year. #}
+{# All births or deaths of an area's year. `of_events` is their nationality. #}
 {% macro yearly_events(model, measure) %}
-    select area, year, {{ measure }} as events
+    select area, year, nationality as of_events, {{ measure }} as events
     from ({{ everyone_else_citizens(model, measure) }})
     where sex = 'total' and not by_age
 {% endmacro %}

@@ -49,3 +49,5 @@ macros:
   - name: moves_if_known
     description: >-
       A pair's arrivals or departures: 0 where it has none, and null where they are hidden or not given.
+  - name: unlisted_end
+    description: The code of a flow's end among the unlisted areas of a larger one, as a number, or 0.

@@ -7,6 +7,16 @@
 {% endmacro %}
 
 
+{# After `join_ends`: the number of the `other:13` at an end that has no area at this level, or 0. #}
+{% macro unlisted_end() -%}
+    case
+        when origins.area_id = 0 then origins.unlisted_id
+        when destinations.area_id = 0 then destinations.unlisted_id
+        else 0
+    end
+{%- endmacro %}
+
+
 {# Adds origin and destination to rows that have their numbers. #}
 {% macro with_codes(flows) %}
     select
@@ -50,8 +60,8 @@
 
 
 {#
-    `arrivals` and `departures` side by side: null with no row, and NaN where hidden. Two plain sums take a third of the
-    memory that strict ones do, and this is the longest table of a build.
+    `arrivals` and `departures` side by side: null with no row, and NaN where hidden. Strict sums keep more for each
+    group, and ran out of memory on ten million flows.
 #}
 {% macro both_directions(moves, keys) %}
     select

@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 
 from idou.inputs.formats.sheet import Lines, encode, encode_pairs
 from idou.inputs.spec.office import Role
+from idou.inputs.words.vocabulary import BESIDE
 
 Label = tuple[str, ...]
 # What a side file calls the rows of headings. A column with no header is #3, and a row of the header #line4.
@@ -203,6 +204,10 @@ class Cube:
             return [axis for axis in swapped if axis]
 
         return replace(self, down=side(self.down), across=side(self.across))
+
+    def has_beside(self, table: str) -> bool:
+        """Whether that table's counts only stand beside the subject, as they always do in a download."""
+        return self.is_beside or (table in BESIDE and not self.table)
 
     def axis(self, column: str) -> Axis | None:
         return next((axis for axis in self.axes if axis.column == column), None)

@@ -33,7 +33,7 @@ from idou.inputs.spec.office import AREA_ROLES, Survey
 from idou.inputs.spec.reading import Batch, Reading
 from idou.inputs.spec.side_file import IGNORE
 from idou.inputs.spec.tables import TABLES, Table
-from idou.inputs.words.vocabulary import BESIDE, MEASURES
+from idou.inputs.words.vocabulary import MEASURES
 from idou.messages import say
 
 # An input table, some of its rows, and what holds for all of them.
@@ -148,7 +148,7 @@ def _tables(facts: pa.Table, cube: Cube, terms: Survey, reading: Reading) -> Ite
 
 def _add(cube: Cube, terms: Survey, table: Table, rows: pa.Table, reading: Reading) -> None:
     layout = cube.layout.replace("{survey}", terms.name)
-    is_beside = cube.is_beside or (table.name in BESIDE and not cube.table)
+    is_beside = cube.has_beside(table.name)
     # A file of its own comes first.
     priority = terms.priority_of(table.name) - is_beside
     batch = Batch(table.name, rows, cube.source, layout, priority, cube.has_ignored_columns, terms.within)

@@ -12,7 +12,6 @@ from idou.inputs.problems import Problem
 from idou.inputs.spec.office import Survey
 from idou.inputs.spec.tables import TABLES, Column, Table
 from idou.inputs.words.numerals import Numerals, decimal_mark, has_lone_space
-from idou.inputs.words.vocabulary import BESIDE
 from idou.messages import say
 from idou.validation import UnfitError
 
@@ -60,10 +59,8 @@ class Parser:
             column, places = table.column(name), np.flatnonzero(groups == group)
             size = int(units.labels[unit][0] or cube.constants.get("unit", "1")) if column.is_people else 1
             cells = Axis.of_columns(name if cube.table else "", [cube.values[0].take(places)])
-            is_beside = cube.is_beside or (table.name in BESIDE and not cube.table)
-            parsed, bad = (self._parse_beside if is_beside else self.parse)(
-                column, cells, cube.lines[places], size
-            )
+            parse = self._parse_beside if cube.has_beside(table.name) else self.parse
+            parsed, bad = parse(column, cells, cube.lines[places], size)
             values[places] = parsed.to_numpy(zero_copy_only=False)
             is_bad[places] |= bad
         names = pa.array([name for (name,) in measures.labels], pa.string())

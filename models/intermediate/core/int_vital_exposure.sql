@@ -1,24 +1,14 @@
 -- Each year's births and deaths beside its people, and the births that its women would have at a standard's ages.
-with births as (
-    select * from ({{ everyone_else_citizens('int_births', 'births') }})
-    where sex = 'total' and not by_age
-),
-
-deaths as (
-    select * from ({{ everyone_else_citizens('int_deaths', 'deaths') }})
-    where sex = 'total' and not by_age
-),
-
-events as (
+with events as (
     select
         area,
         year,
-        births.births,
-        deaths.deaths,
-        list_distinct([births.nationality, deaths.nationality]) as nationalities,
-        coalesce(births.nationality, deaths.nationality) as of_events
-    from births
-    full join deaths using (area, year)
+        births.events as births,
+        deaths.events as deaths,
+        list_distinct([births.of_events, deaths.of_events]) as nationalities,
+        coalesce(births.of_events, deaths.of_events) as of_events
+    from ({{ yearly_events('int_births', 'births') }}) as births
+    full join ({{ yearly_events('int_deaths', 'deaths') }}) as deaths using (area, year)
 ),
 
 population as not materialized (

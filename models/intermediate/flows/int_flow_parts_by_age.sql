@@ -20,8 +20,7 @@ select
     flows.part,
     origins.area_id as origin_id,
     destinations.area_id as destination_id,
-    if(origins.area_id = 0, origins.unlisted_id, if(destinations.area_id = 0, destinations.unlisted_id, 0))
-        as unlisted_id,
+    {{ unlisted_end() }} as unlisted_id,
     origins.is_unknown or destinations.is_unknown as has_unknown_end,
     flows.age_from,
     flows.age_to,

@@ -44,11 +44,7 @@ select
     chosen.matrix,
     origins.area_id as origin_id,
     destinations.area_id as destination_id,
-    case
-        when origins.area_id = 0 then origins.unlisted_id
-        when destinations.area_id = 0 then destinations.unlisted_id
-        else 0
-    end as unlisted_id,
+    {{ unlisted_end() }} as unlisted_id,
     chosen.has_unknown_end,
     {{ strict_sum('chosen.migrants') }} as migrants
 from chosen

@@ -57,11 +57,17 @@ combinations as (
         and total_fertility_rate <= {{ highest_total_fertility() }}
 ),
 
+verdicts as (
+    select
+        goal_id,
+        say('goal.' || verdict, to_json(goals)) as of_goal
+    from goals
+),
+
 worded as (
     select
         *,
-        say(if(added_migrants is null, null, 'goal.' || combination), to_json(combinations)) as of_row,
-        say('goal.' || verdict, to_json(combinations)) as of_goal
+        say(if(added_migrants is null, null, 'goal.' || combination), to_json(combinations)) as of_row
     from combinations
 )
 
@@ -84,5 +90,6 @@ select
     concat_ws(' ', of_goal['en'], of_row['en']) as statement,
     concat(of_goal['ja'], of_row['ja']) as statement_ja
 from worded
+inner join verdicts using (goal_id)
 inner join {{ ref('areas') }} as areas using (area)
 order by goal_id asc, combination = 'own_fertility' desc, total_fertility_rate asc

@@ -71,7 +71,8 @@ assumptions as (
         scenarios.end_year,
         scenarios.open_age,
         scenarios.step_years,
-        scenarios.rates
+        scenarios.rates,
+        (scenarios.end_year - given.until_year) % scenarios.step_years as years_left_in_step
     from given
     left join scenarios using (scenario)
 ),

@@ -2,7 +2,6 @@
 with runs as (
     select
         run,
-        base_year,
         open_age,
         min(bands.age_from) as youngest,
         max(bands.age_to) as oldest
@@ -19,8 +18,8 @@ occupants as (
         members.area,
         occupants.sex,
         homes.until_year as first_year,
-        homes.until_year + (homes.end_year - homes.until_year) % 5 as step_end,
-        occupants.age + step_end - first_year as age_at_end,
+        homes.until_year + homes.years_left_in_step as step_end,
+        occupants.age + homes.years_left_in_step as age_at_end,
         homes.dwellings * occupants.persons * (members.base_population + 1e-9)
         / sum(members.base_population + 1e-9) over (partition by homes.assumption, occupants.sex, occupants.age)
             as persons

@@ -83,7 +83,7 @@ occupants as (
     select
         assumptions.assumption,
         occupants.sex,
-        least((occupants.age + (end_year - until_year) % step_years) // step_years * step_years, open_age) as age_from,
+        least((occupants.age + years_left_in_step) // step_years * step_years, open_age) as age_from,
         sum(occupants.persons) as persons
     from assumptions
     inner join {{ ref('int_dwelling_occupants') }} as occupants using (dwelling_type)
