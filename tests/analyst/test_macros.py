@@ -83,6 +83,21 @@ def test_top_partners_are_those_with_most_moves(japan, flows_2018):
     assert [(row["partner"], row["in_migrants"], row["out_migrants"]) for row in partners] == expected[:5]
 
 
+def test_top_partners_take_whole_age_groups(demo):
+    expected = demo.mapping("""
+        select destination, sum(count) from raw.flows
+        where origin = 'ZZ11' and destination != origin and year = 2022 and basis = 'event' and age = '20-24'
+            and sex != 'total' and nationality != 'total'
+        group by all having sum(count) > 0
+    """)
+    found = ask(demo, "from top_partners('ZZ11', n := 99, for_year := 2022, from_age := 20, to_age := 24)")
+    assert (
+        expected and {row["partner"]: row["out_migrants"] for row in found if row["out_migrants"]} == expected
+    )
+    with pytest.raises(duckdb.Error, match="cut through the flows' group 20-24"):
+        ask(demo, "from top_partners('ZZ11', from_age := 22, to_age := 29)")
+
+
 def test_a_grouping_drops_the_moves_inside_it(japan, flows_2018):
     def group(area):
         return "Tokyo area" if area in ("11", "12", "13", "14") else area

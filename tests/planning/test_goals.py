@@ -4,8 +4,9 @@ import duckdb
 import pytest
 from pytest import approx
 
+from idou.errors import IdouError
 from tests.projections import three_towns
-from tests.support import files_of
+from tests.support import PROJECT, files_of
 
 SCENARIOS = {
     "base": {"method": "recommended"},
@@ -152,3 +153,15 @@ def test_each_bad_goal_and_each_bad_home_names_its_line_and_its_remedy(compiled)
     assert {place: words in said[f"data/{place}"] for place, words in expected.items()} == dict.fromkeys(
         expected, True
     )
+
+
+def test_a_goal_for_an_unknown_area_names_its_line(load):
+    goals = "goal,scenario,area,year,count\na,base,Atlantis,2040,100"
+    with pytest.raises(IdouError, match=r"population_goals\.csv, line 2: area 'Atlantis'"):
+        load({"areas.csv": "area,level\nA,town", "population_goals.csv": goals})
+
+
+def test_the_english_examples_load(load):
+    raw = load({path.name: path for path in (PROJECT / "idou/templates/en").iterdir()})
+    assert raw.sql("select count(*) from raw.files where row_count > 0").fetchall() == [(8,)]
+    assert raw.sql("select issue from raw.notes where severity = 'warning'").fetchall() == []

@@ -9,6 +9,9 @@ SETTINGS = {
     "projection_open_age": 70,
     "projection_disruption_factor": 1.1,
     "out_migration_curve": "logistic",
+    "goal_household_size": 4,
+    "goal_highest_fertility": 8,
+    "persons_per_dwelling": 2,
 }
 
 
@@ -44,4 +47,7 @@ def files():
     tables["life_tables.csv"] = [
         {"area": "W", "year": 2015, "sex": "total", "age": label(age), "mx": death_rate(age)} for age in AGES
     ]
+    tables["population_goals.csv"] = (
+        "goal,scenario,area,year,count,by_year\nboom,recommended,A,2030,27000,2021"
+    )
     return tables

@@ -54,3 +54,12 @@ def test_a_schedule_is_scaled_to_total_events(altered):
     deaths = {age: population("A", 2020, age) * death_rate(age) for age in AGES}
     tilted = sum(count * {75: 0.92, 80: 0.72, 85: 0.42}.get(age, 1) for age, count in deaths.items())
     assert altered.value(query) == approx(0.02 * (1 + 0.2 * sum(deaths.values()) / tilted), rel=0.01)
+
+
+def test_the_settings_of_goals_and_of_new_homes(altered):
+    rows = {row["combination"]: row for row in altered.rows("from goal_combinations")}
+    assert rows["own_fertility"]["added_households"] == approx(rows["own_fertility"]["added_migrants"] / 4)
+    # By default, a goal that takes over three children a woman is out of reach.
+    assert rows["fertility_alone"]["total_fertility_rate"] > 3
+    assert rows["fertility_alone"]["verdict"] == "within_reach_of_fertility"
+    assert altered.value("select sum(persons) from intermediate.int_dwelling_occupants") == approx(2)
