@@ -19,3 +19,4 @@ models:
         data_type: double
         description: >-
           The net migrants that `add` or new homes bring over those years, without their later children.
+      - {name: dwellings, data_type: double, description: The new homes of a row of `developments`; else null.}

@@ -90,7 +90,8 @@ select
     in_ja.statement as statement_ja,
     start_year,
     last_year as end_year,
-    total_migrants
+    total_migrants,
+    dwellings::double as dwellings
 from assumptions
 inner join in_en using (position)
 inner join in_ja using (position)
