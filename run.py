@@ -11,6 +11,7 @@ from __future__ import annotations
 import io
 import os
 import re
+import shutil
 import subprocess
 import sys
 from contextlib import suppress
@@ -39,7 +40,8 @@ TASKS: dict[str, tuple[str, list[list[str]]]] = {
             ["ruff", "format", "--check", "."],
             ["mypy"],
             ["lint-imports", "--no-cache"],
-            ["sqlfluff", "lint", "--processes", "2", "analyses", "idou/report", "models", "tests"],
+            ["sqlfluff", "lint", "--processes", "2", "analyses", "idou/report/queries", "models", "tests"],
+            ["npx", "--yes", "@biomejs/biome@2.6.12", "ci", "--error-on-warnings", "idou/report/page"],
         ],
     ),
 }
@@ -142,7 +144,11 @@ def pip(venv: Path, *arguments: str) -> None:
 
 
 def run(venv: Path, command: list[str], folder: Path = PROJECT) -> None:
-    status = subprocess.run([program(venv, command[0]), *command[1:]], cwd=folder, check=False).returncode
+    # The linter of the report's JavaScript comes through Node.js, which is no part of the environment.
+    found = shutil.which("npx") if command[0] == "npx" else program(venv, command[0])
+    if not found:
+        sys.exit("Linting the JavaScript needs npx. Install Node.js.")
+    status = subprocess.run([found, *command[1:]], cwd=folder, check=False).returncode
     if status:
         sys.exit(status)
 

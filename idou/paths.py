@@ -1,6 +1,8 @@
 """Where things are: the dbt project, and the parts of a workspace."""
 
 import re
+import zlib
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -20,9 +22,14 @@ def project_dir() -> Path:
     return packaged if packaged.is_dir() else PACKAGE.parent
 
 
-def file_name(area: str) -> str:
-    """An area's code may be any text, and a file's name may not."""
-    return re.sub(r"[^\w-]", "_", area)
+def file_names(areas: list[str]) -> dict[str, str]:
+    """An area's code may be any text, and a file's name may not. Some systems ignore its case, too."""
+    plain = {area: re.sub(r"[^\w-]", "_", area) for area in areas}
+    uses = Counter(name.casefold() for name in plain.values())
+    return {
+        area: name if uses[name.casefold()] == 1 else f"{name}_{zlib.crc32(area.encode()):08x}"
+        for area, name in plain.items()
+    }
 
 
 @contextmanager

@@ -120,7 +120,7 @@ def japan(build):
 @pytest.fixture(scope="session")
 def official(build):
     wide = real_data("japan/other/net_migration_1954_2021_wide.csv")
-    return build("official", files_of("japan/official") | {wide.name: wide})
+    return build("official", files_of("japan/official", "japan/register") | {wide.name: wide})
 
 
 @pytest.fixture(scope="session")

@@ -8,9 +8,10 @@ import duckdb
 import typer
 
 from idou.commands import Directory
+from idou.commands.report import Geojson, GeojsonCode, Year
 from idou.errors import IdouError
 from idou.messages import say
-from idou.paths import Workspace, file_name, replacing
+from idou.paths import Workspace
 from idou.published import find_area, open_published
 
 # A workbook of this many rows takes minutes to write and to open.
@@ -32,26 +33,34 @@ def export(
     ] = None,
     tables: Annotated[list[str] | None, typer.Option("--table", "-t", help="Only this table.")] = None,
     area: Annotated[str | None, typer.Option(help="One workbook of this area's tables and charts.")] = None,
+    year: Year = None,
+    geojson: Geojson = None,
+    geojson_code: GeojsonCode = None,
 ) -> None:
     """Write the marts to DIR/export, a file for each."""
+    if not area and (year or geojson):
+        raise IdouError(say("report.only_with_area"))
     if not area:
         _export_tables(directory, output or Format.PARQUET, tables)
     elif tables or output not in (None, Format.XLSX):
-        raise IdouError(say("area.only_xlsx"))
+        raise IdouError(say("report.only_xlsx"))
     else:
-        _export_area(directory, area)
+        _export_area(directory, area, year, geojson, geojson_code)
 
 
-def _export_area(directory: Path, code_or_name: str) -> None:
-    from idou.export.area_workbook import write_area_workbook
-    from idou.report.area.figures import read_document
+def _export_area(
+    directory: Path, code_or_name: str, year: int | None, geojson: Path | None, geojson_code: str | None
+) -> None:
+    from idou.report.contents import Request, read_contents
+    from idou.report.writing import write
 
     with open_published(Workspace(directory)) as published:
-        document = read_document(published, find_area(published, code_or_name))
-    target = directory / "export" / f"area_{file_name(document.area)}.xlsx"
-    with replacing(target) as draft:
-        write_area_workbook(document, draft)
-    print(say("area.exported", file=target))
+        code = find_area(published, code_or_name)
+        contents = read_contents(published, Request(code, False, year, geojson, geojson_code))
+    area = contents.areas[code]
+    target = directory / "export" / f"area_{area.file_name}.xlsx"
+    write(contents, area, target)
+    print(say("report.exported", file=target))
 
 
 def _export_tables(directory: Path, output: Format, tables: list[str] | None) -> None:

@@ -2,72 +2,58 @@ from pathlib import Path
 from typing import Annotated
 
 import typer
-from duckdb import DuckDBPyConnection
 
 from idou.commands import Directory, Language
 from idou.errors import IdouError
-from idou.messages import current_language, say, use_language
-from idou.paths import Workspace, file_name, replacing
+from idou.messages import say, use_language
+from idou.paths import Workspace
 from idou.published import find_area, open_published
 
 LanguageOption = Annotated[
     Language | None, typer.Option("--lang", help="The report's language, if not that of idou.yml.")
 ]
+Geojson = Annotated[Path | None, typer.Option(help="Outlines of the areas, for maps and to find neighbours.")]
+GeojsonCode = Annotated[
+    str | None, typer.Option(help="The property that holds the area code, if it is not clear.")
+]
+Year = Annotated[int | None, typer.Option(help="The year in which areas' projections are compared.")]
 
 
 def report(
     directory: Directory = Path(),
     language: LanguageOption = None,
     area: Annotated[str | None, typer.Option(help="The area to open on: a code or a name.")] = None,
-    geojson: Annotated[Path | None, typer.Option(help="Outlines of the areas, for the map.")] = None,
-    geojson_code: Annotated[
-        str | None, typer.Option(help="The property that holds the area code, if it is not clear.")
-    ] = None,
+    geojson: Geojson = None,
+    geojson_code: GeojsonCode = None,
     only: Annotated[
         str | None, typer.Option(metavar="AREA", help="A report on this area alone, made to be printed.")
     ] = None,
-    output: Annotated[Path | None, typer.Option(metavar="FILE", help="Where to write the report.")] = None,
+    output: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Where to write the report: .html, .pdf or .xlsx.")
+    ] = None,
+    year: Year = None,
 ) -> None:
     """Write DIR/report.html: one file that works offline."""
+    from idou.report.contents import Request, has_warnings, opening_area, read_contents
+    from idou.report.writing import require_format, write
+
     if only and area:
-        raise IdouError(say("area.one_area"))
+        raise IdouError(say("report.one_area"))
     if language:
         use_language(language.value)
+    if output:
+        require_format(output)
     with open_published(Workspace(directory)) as published:
-        if only:
-            code = find_area(published, only)
-            page, name = _one_area(published, code, geojson, geojson_code), f"report_{file_name(code)}.html"
-        else:
-            page, name = _all_areas(published, area, geojson, geojson_code), "report.html"
-    target = output or directory / name
-    with replacing(target) as draft:
-        draft.write_text(page, encoding="utf-8")
+        asked = only or area
+        code = find_area(published, asked) if asked else opening_area(published)
+        # Paper and a workbook hold one area.
+        is_of_one = only or (output and output.suffix.lower() in (".pdf", ".xlsx"))
+        request = Request(code if is_of_one else None, not only, year, geojson, geojson_code)
+        contents = read_contents(published, request)
+        is_warned = has_warnings(published)
+    opening = contents.areas[code]
+    target = output or directory / (f"report_{opening.file_name}.html" if only else "report.html")
+    write(contents, opening, target)
     print(say("report.written", file=target, megabytes=target.stat().st_size / 1e6))
-
-
-def _all_areas(
-    published: DuckDBPyConnection, area: str | None, geojson: Path | None, code: str | None
-) -> str:
-    from idou.report.datasets import read_datasets
-    from idou.report.document import html
-    from idou.report.shapes import mappable_areas, read_shapes
-
-    content = {
-        "area": find_area(published, area) if area else None,
-        "shapes": read_shapes(geojson, mappable_areas(published), code) if geojson else {},
-        "datasets": read_datasets(published, current_language()),
-    }
-    return html(current_language(), content)
-
-
-def _one_area(published: DuckDBPyConnection, area: str, geojson: Path | None, code: str | None) -> str:
-    from idou.report.area.figures import read_document
-    from idou.report.area.page import area_page
-    from idou.report.shapes import mappable_areas, read_shapes
-
-    document = read_document(published, area)
-    names = dict(
-        published.sql("select area, name from members where role in ('own', 'neighbour')").fetchall()
-    )
-    shapes = read_shapes(geojson, mappable_areas(published), code, only=names.keys()) if geojson else {}
-    return area_page(document, {names[code]: rings for code, rings in shapes.items()})
+    if is_warned:
+        print(say("report.operator"))

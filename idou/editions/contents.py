@@ -1,13 +1,14 @@
 """What an edition was made from, and the figures that get quoted from it."""
 
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from functools import partial
+from typing import NamedTuple
 
 import duckdb
 
 from idou.inputs.queries import Queries
-from idou.messages import current_language, say
-from idou.report.datasets import open_views
+from idou.messages import say
+from idou.report.marts import open_marts
 
 sql = Queries(__file__)
 FIGURES = (
@@ -42,16 +43,11 @@ class Contents:
 
 
 def read_contents(published: duckdb.DuckDBPyConnection) -> Contents:
-    open_views(published, current_language())
+    open_marts(published)
     kinds = ["census", "estimate", "register", "citizen"]
     published.execute("set variable words = map(?, ?)", [kinds, [str(say(f"word.{kind}")) for kind in kinds]])
 
-    def rows(name: str) -> list[tuple[Any, ...]]:
-        try:
-            return sql.run(published, name)
-        except duckdb.CatalogException:
-            # An earlier release had no such mart.
-            return []
+    rows = partial(sql.run, published)
 
     figures: dict[str, dict[Key, Figure]] = {}
     for area, figure, year, value, basis in (row for name in FIGURES for row in rows(name)):

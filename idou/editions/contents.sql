@@ -2,15 +2,11 @@
 
 -- name: population
 select area, 'population', null, population, concat_ws(' ', year, getvariable('words')[kind], getvariable('words')[nationality])
-from population_totals
-where sex = 'total' and population is not null
-qualify row_number() over (partition by area order by nationality = 'foreign', year desc, nationality desc, kind) = 1
+from latest_counts
 
 -- name: change
-select area, figure, null, value, concat_ws(' ', year, getvariable('words')[nationality])
-from (unpivot recorded_change on natural_change, social_change into name figure value value)
-where sex = 'total' and nationality != 'foreign'
-qualify row_number() over (partition by area, figure order by year desc, nationality desc) = 1
+select area, change, null, amount, concat_ws(' ', year, getvariable('words')[nationality])
+from latest_changes
 
 -- name: fertility
 select area, 'fertility', null, total_fertility_rate, year::varchar
@@ -20,9 +16,7 @@ qualify year = max(year) over (partition by area)
 
 -- name: generation
 select area, 'tnmr', null, 100 * tnmr, start_year || '-' || end_year
-from report_rates
-where sex = 'total'
-qualify row_number() over (partition by area order by nationality = 'foreign', end_year desc, start_year desc) = 1
+from latest_rates
 
 -- name: steps
 select area, figure, year, value, scenario

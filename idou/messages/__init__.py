@@ -5,6 +5,6 @@ formats. A value may itself be a message.
 """
 
 from idou.messages.catalogue import LANGUAGES, Language, current_language, use_language
-from idou.messages.wording import FRAME, Message, say
+from idou.messages.wording import FRAME, Message, number, say
 
-__all__ = ["FRAME", "LANGUAGES", "Language", "Message", "current_language", "say", "use_language"]
+__all__ = ["FRAME", "LANGUAGES", "Language", "Message", "current_language", "number", "say", "use_language"]

@@ -9,6 +9,7 @@ Beside Python's own formats, such as `{count:,.0f}`, a text may use:
     {file:input}                data/births.csv, or the table that a data frame was given for
     {file:line}                 what its lines are called
     {count:plural:line|lines}   the first if the count is 1
+    {share:number.1}            as a report's tables have it, with that many decimals; `signed` adds a plus
 """
 
 from collections.abc import Iterable
@@ -44,6 +45,12 @@ def say(code: str, /, **values: Any) -> Message:
     return Message(code, values)
 
 
+def number(value: float, digits: int = 0, *, signed: bool = False) -> str:
+    """With a true minus sign, and no sign where it rounds to zero."""
+    sign = "+" if signed and round(value, digits) else ""
+    return f"{value:{sign}z,.{digits}f}".replace("-", "−")
+
+
 @dataclass(slots=True)
 class _Worded:
     value: Any
@@ -59,6 +66,9 @@ class _Worded:
         if spec.startswith("plural:"):
             one, many = spec.removeprefix("plural:").split("|")
             return one if value == 1 else many
+        if spec.startswith(("number", "signed")):
+            style, _, digits = spec.partition(".")
+            return number(value, int(digits or 0), signed=style == "signed")
         if spec == "word":
             return words.get(f"word.{value}", str(value))
         if spec == "input":

@@ -1,44 +1,23 @@
-"""The map's outlines, from the user's GeoJSON: matched to areas, and thinned to a screen's detail."""
+"""Areas' outlines, from the user's GeoJSON: matched to areas."""
 
 import json
 import zipfile
 from collections import Counter, defaultdict
-from collections.abc import Collection
 from itertools import product
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
-from duckdb import DuckDBPyConnection
+import shapely
+from shapely import Geometry
 
 from idou.errors import IdouError
 from idou.messages import say
-from python_udfs.arrays import FloatArray
-
-# Points snap to a grid with this many steps along the map's longer side.
-GRID = 1500
-
-Ring = list[list[int]]
+from idou.report.maps import Place
 
 
-class Area(NamedTuple):
-    name: str | None
-    parent: str | None
-
-
-def mappable_areas(published: DuckDBPyConnection) -> dict[str, Area]:
-    rows = published.sql("select area, area_name, parent from areas").fetchall()
-    return {code: Area(name, parent) for code, name, parent in rows}
-
-
-def read_shapes(
-    path: Path, areas: Collection[str], code_property: str | None = None, only: Collection[str] | None = None
-) -> dict[str, list[Ring]]:
-    """The rings of each area that has a feature. An area may have many features, as islands often are.
-
-    Given as `mappable_areas`, the areas can be found by name too.
-    """
-    known = areas if isinstance(areas, dict) else dict.fromkeys(areas, Area(None, None))
+def read_shapes(path: Path, areas: dict[str, Place], code_property: str | None = None) -> dict[str, Geometry]:
+    """An area may have many features, as islands often are. One with none has the outlines of its parts."""
     try:
         features = [
             feature
@@ -47,15 +26,43 @@ def read_shapes(
         ]
         labels = [_labels(feature) for feature in features]
         code_property = _code_property(path, labels, set(areas), code_property)
-        rings: dict[str, list[FloatArray]] = defaultdict(list)
-        for feature, codes in zip(features, _areas_of(labels, code_property, known), strict=True):
-            for code in codes if only is None else codes.intersection(only):
-                rings[code] += _rings(feature["geometry"])
-        return _on_grid(rings) if rings else {}
+        polygons: dict[str, list[Geometry]] = defaultdict(list)
+        for feature, codes in zip(features, _areas_of(labels, code_property, areas), strict=True):
+            for code in codes:
+                polygons[code].append(_polygons(feature["geometry"]))
     except (AttributeError, IndexError, KeyError, TypeError, ValueError, zipfile.BadZipFile) as error:
         raise IdouError(
             say("map.not_polygons", file=path, cause=f"{type(error).__name__}: {error}")
         ) from None
+    return _with_larger_areas({code: shapely.union_all(parts) for code, parts in polygons.items()}, areas)
+
+
+def _polygons(geometry: dict[str, Any]) -> Geometry:
+    polygons = [geometry["coordinates"]] if geometry["type"] == "Polygon" else geometry["coordinates"]
+    rings = [[np.array(ring, dtype=np.float64)[:, :2] for ring in polygon] for polygon in polygons]
+    if not all(np.isfinite(ring).all() for polygon in rings for ring in polygon):
+        raise ValueError("a coordinate is no number")
+    whole = shapely.MultiPolygon([(outer, holes) for outer, *holes in rings if len(outer) > 3])
+    return shapely.make_valid(whole, method="structure", keep_collapsed=False)
+
+
+def _with_larger_areas(drawn: dict[str, Geometry], areas: dict[str, Place]) -> dict[str, Geometry]:
+    """Most of its parts must be drawn: a few may have changed their codes since the outlines were made."""
+    children = defaultdict(list)
+    for code, area in areas.items():
+        children[area.parent].append(code)
+    shapes = {code: shape for code, shape in drawn.items() if not shapely.is_empty(shape)}
+
+    def fill(code: str) -> None:
+        for child in children[code]:
+            fill(child)
+        parts = [shapes[child] for child in children[code] if child in shapes]
+        if code not in shapes and areas[code].parent and 2 * len(parts) > len(children[code]):
+            shapes[code] = shapely.union_all(parts)
+
+    for top in list(children[None]):
+        fill(top)
+    return shapes
 
 
 def _collection(path: Path) -> Any:
@@ -72,14 +79,14 @@ def _collection(path: Path) -> Any:
         return json.loads(content.decode("cp932"))
 
 
-def _areas_of(labels: list[dict[str, str]], code_property: str, areas: dict[str, Area]) -> list[set[str]]:
+def _areas_of(labels: list[dict[str, str]], code_property: str, areas: dict[str, Place]) -> list[set[str]]:
     """A feature's own area, and any undrawn one that it names: a city that is drawn only as its wards."""
     drawn = {label.get(code_property) for label in labels} & areas.keys()
     parents = {areas[code].parent for code in drawn if code}
     undrawn: dict[tuple[str | None, ...], list[str]] = defaultdict(list)
     for code, area in areas.items():
         if code not in drawn and area.parent in parents and area.parent:
-            undrawn[area.name, areas[area.parent].name].append(code)
+            undrawn[area.own_name, areas[area.parent].own_name].append(code)
     return [
         {code for pair in product(label.values(), repeat=2) for code in undrawn.get(pair, ())}
         | ({label.get(code_property, "")} & areas.keys())
@@ -106,26 +113,3 @@ def _code_property(path: Path, labels: list[dict[str, str]], areas: set[str], ch
         if disagree and 2 * matches[other] > matches[best]:
             raise IdouError(say("map.two_codes", file=path, one=best, other=other))
     return best
-
-
-def _rings(geometry: dict[str, Any]) -> list[FloatArray]:
-    polygons = [geometry["coordinates"]] if geometry["type"] == "Polygon" else geometry["coordinates"]
-    return [np.array(ring, dtype=np.float64)[:, :2] for polygon in polygons for ring in polygon]
-
-
-def _on_grid(rings: dict[str, list[FloatArray]]) -> dict[str, list[Ring]]:
-    points = np.concatenate([ring for parts in rings.values() for ring in parts])
-    low, high = points.min(axis=0), points.max(axis=0)
-    if not (np.isfinite(points).all() and (high > low).all()):
-        raise ValueError("its coordinates span no area")
-    is_in_degrees = max(abs(low[1]), abs(high[1])) <= 90
-    stretch = np.array([np.cos(np.radians((low[1] + high[1]) / 2)) if is_in_degrees else 1, 1])
-    scale = stretch * GRID / ((high - low) * stretch).max()
-
-    def snapped(ring: FloatArray) -> Ring:
-        cells = np.rint((ring - low) * scale).astype(int)
-        is_new = np.append(True, np.diff(cells, axis=0).any(axis=1))
-        kept: Ring = cells[is_new].tolist()
-        return kept
-
-    return {area: [ring for ring in map(snapped, parts) if len(ring) > 3] for area, parts in rings.items()}

@@ -75,7 +75,7 @@ def test_municipalities_get_tnmr_for_2015_to_2020(official):
     assert rates["13102"] > 1 > -0.5 > rates["01209"]
 
 
-def test_every_municipality_is_projected_to_2050(official):
+def test_every_municipality_that_has_residents_is_projected_to_2050(official):
     found = official.row("""
         select count(distinct area) as areas, sum(population) as people from population_projections
         where scenario = 'recommended' and level = 'municipality' and year = 2050 and sex = 'total'
@@ -84,7 +84,10 @@ def test_every_municipality_is_projected_to_2050(official):
         select count from raw.reference_projections
         where name = 'ipss2017' and year = 2050 and sex = 'total' and age = 'total'
     """)
-    assert found["areas"] == 1741
+    assert found["areas"] == 1741 - len(["双葉町"])
+    assert official.column("select area_name from data_issue_details where issue = 'empty_base'") == [
+        "双葉町"
+    ]
     assert ipss == approx(101_923_000, abs=500)
     assert found["people"] == approx(ipss, rel=0.05)
 

@@ -44,7 +44,6 @@ build.filled_synthetic: "{filled} of {marts} marts are filled from {files:,} {fi
 build.settings: "Settings other than the defaults: {settings}."
 build.warnings: "data_issues has {count:,} {count:plural:warning|warnings}. Read it before you quote a figure."
 
-report.written: "Wrote {file} ({megabytes:.1f} MB). Open it in a browser."
 
 demo.migration: "Synthetic data: migration between districts"
 demo.generation: "Synthetic data: what migration does to a generation, in per cent relative to the country"

@@ -44,7 +44,6 @@ build.filled_synthetic: "合成データの{files:,}個のファイルから、{
 build.settings: "既定値と異なる設定：{settings}"
 build.warnings: "data_issues に{count:,}件の警告があります。数値を引用する前に確認してください。"
 
-report.written: "{file}（{megabytes:.1f} MB）を作成しました。ブラウザーで開いてください。"
 
 demo.migration: "合成データ：地区間の移動"
 demo.generation: "合成データ：移動による世代の増減（全国を基準とした%）"

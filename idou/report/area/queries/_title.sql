@@ -1,4 +1,0 @@
-select
-    name,
-    (select coalesce(bool_or(is_synthetic), false) from data_sources) as is_synthetic
-from own

@@ -1,3 +1,0 @@
-select * exclude (role, place) from member_figures
-where role = 'part'
-order by place

@@ -1,0 +1,42 @@
+// What the file carries. Figures lie in compressed packs, which are opened when they are first needed.
+
+async function unpack(node) {
+  const letters = atob(node.textContent);
+  const bytes = new Uint8Array(letters.length);
+  for (let at = 0; at < letters.length; at++) bytes[at] = letters.charCodeAt(at);
+  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).json();
+}
+
+const [library, first, ...packs] = document.querySelectorAll("script[type='application/gzip']");
+document.head.append(element("script", { textContent: await unpack(library) }));
+export const index = await unpack(first);
+export const areas = new Map(index.areas.map((area) => [area.code, area]));
+export const areasByName = new Map(index.areas.map((area) => [area.name, area]));
+
+const packOf = new Map(Object.entries(index.packs));
+const opened = new Map();
+
+/** An area's figure for each choice, or none. `html` is its text, and a chart has a `kind` and `signals`. */
+export async function figuresOf(area, definition) {
+  const key = area.keys[definition.of];
+  const place = packOf.get(key);
+  if (place === undefined) return [];
+  if (!opened.has(place)) opened.set(place, unpack(packs[place]));
+  const pack = await opened.get(place);
+  const own = (name) => (pack[name] && Object.hasOwn(pack[name], key) ? pack[name][key] : undefined);
+  return (own(definition.name) ?? []).map(([choice, html, kind, signals]) => ({
+    choice,
+    html,
+    kind,
+    signals: kind === "map" ? { ...signals, map: own("outlines") } : signals,
+  }));
+}
+
+export const say = (code, values = {}) => index.words[code].replace(/\{(\w+)\}/g, (_, name) => values[name]);
+
+/** Strings among the children become text, never markup. */
+export function element(tag, properties, ...children) {
+  const node = Object.assign(document.createElement(tag), properties);
+  node.append(...children);
+  return node;
+}

@@ -1,9 +1,0 @@
-select
-    area,
-    year,
-    kind,
-    nationality,
-    population
-from report_counts
-where sex = 'total'
-order by all

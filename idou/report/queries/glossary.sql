@@ -1,8 +1,0 @@
-select
-    indicator,
-    name_en,
-    name_ja,
-    formula,
-    source
-from glossary
-order by all

@@ -1,0 +1,11 @@
+select * from partners
+where not is_young
+order by key asc, choice desc, place asc, style asc;
+
+select
+    key,
+    choice,
+    sentences(list(worded('partners.' || style, ends) order by place)) as finding,
+    any_value(scope) as scope
+from ends
+group by key, choice;
