@@ -16,23 +16,30 @@ SQL = " ".join(path.read_text("utf-8") for path in FOLDER.rglob("*.sql"))
 ALTERED = """
     update areas set area_name_en = 'Twin' where area in ('ZZ12', 'ZZ13', 'ZZ21');
     update areas set lat = null;
-    insert into areas by name select 'ZZ3G' as area, 'Coast' as area_name, 'ZZ3' as parent, 'group' as level, 2 as depth;
+    insert into areas (area, area_name, parent, level, depth) values ('ZZ3G', 'Coast', 'ZZ3', 'group', 2);
     update areas set parent = 'ZZ3G', depth = 3 where area in ('ZZ33', 'ZZ34');
+
     update projection_scenarios set label = 'same' where scenario in ('nmr', 'ccr', 'mtx');
-    update projection_summary set is_quoted = scenario = 'more_children', interval_source = 'borrowed' where area = 'ZZ11';
+    update projection_summary set is_quoted = scenario = 'more_children', interval_source = 'borrowed'
+    where area = 'ZZ11';
     update yearly_population_totals set is_quoted = scenario = 'more_children' where area = 'ZZ11';
-    insert into projection_comparisons by name select scenario, 'ipss2023' as reference, level, area, year, population,
-        9000 as reference_population from projection_summary where area = 'ZZ11' and is_quoted and year <= 2045;
-    update total_net_migration_rates set tnmr = 19.51, is_reliable = false, caveat = 'Do not quote.' where area = 'ZZ21';
+    insert into projection_comparisons by name
+    select scenario, 'ipss2023' as reference, level, area, year, population, 9000 as reference_population
+    from projection_summary where area = 'ZZ11' and is_quoted and year <= 2045;
+    insert into projection_assumptions (scenario, position, area, end_year, dwellings, total_migrants)
+    values ('returnees', 9, 'ZZ11', 2031, 60, 150);
+
+    update total_net_migration_rates set tnmr = 19.51, is_reliable = false, caveat = 'Do not quote.'
+    where area = 'ZZ21';
     update total_net_migration_rates set is_relative = false where area = 'ZZ22';
     update area_migration set caveat = 'Some came from nowhere.' where area = 'ZZ11' and year = 2023;
     update recorded_change set births = 0, deaths = 0 where area = 'ZZ14';
-    insert into projection_assumptions by name select 'returnees' as scenario, 9 as position, 'ZZ11' as area,
-        2031 as end_year, 60 as dwellings, 150 as total_migrants, 'Homes.' as statement;
-    insert into data_issue_details by name select 'warning' as severity, 'projection' as subject, 'ZZ11' as area,
-        unnest(['old_fertility', 'clipped_population', 'chain_ended']) as issue,
-        unnest(['Give the births.', 'Scenario trend would go below zero.', 'Add them.']) as message;
-    insert into projection_scenarios by name select 'trend' as scenario, true as is_default, false as is_headline;
+
+    insert into projection_scenarios (scenario, is_default, is_headline) values ('trend', true, false);
+    insert into data_issue_details (severity, subject, area, issue, message) values
+        ('warning', 'projection', 'ZZ11', 'old_fertility', 'Give the births.'),
+        ('warning', 'projection', 'ZZ11', 'clipped_population', 'Scenario trend would go below zero.'),
+        ('warning', 'estimate', 'ZZ11', 'chain_ended', 'Add them.');
 """
 
 
@@ -163,9 +170,10 @@ def test_goals_homes_and_bands_appear_where_they_were_asked_for(altered, demo):
     (pupils,) = (
         each for each in altered.figures["age_bands"]["ZZ14"] if each.choice == "primary school, demand"
     )
-    expected = demo.mapping(
-        "select year, demand from projected_demand where (area, scenario, band) = ('ZZ14', 'returnees', 'primary school')"
-    )
+    expected = demo.mapping("""
+        select year, demand from projected_demand
+        where (area, scenario, band) = ('ZZ14', 'returnees', 'primary school')
+    """)
     assert series(pupils)["returnees"] == approx(expected, abs=0.51)
 
 
@@ -183,9 +191,10 @@ def test_the_town_s_own_outlook_has_its_ages_and_its_assumptions(plain, demo):
 
 def test_areas_are_compared_in_a_chosen_year_also_between_steps(demo):
     table = document(contents_of(demo.root, only="ZZ1", year=2043), "ZZ1")["parts_projection"]
-    expected = demo.column(
-        "select population from yearly_population_totals where is_quoted and year = 2043 and area like 'ZZ1%' order by area"
-    )
+    expected = demo.column("""
+        select population from yearly_population_totals
+        where is_quoted and year = 2043 and area like 'ZZ1%' order by area
+    """)
     assert table.headings[2] == "Projected 2043"
     assert [row[2] for row in table.rows] == approx(expected, abs=0.51)
 
@@ -200,7 +209,7 @@ def test_what_cannot_be_drawn_is_one_list(demo, tmp_path):
 
 def test_a_file_of_the_first_format_is_reported_and_says_so(demo, plain, tmp_path):
     later_columns = {
-        "total_net_migration_rates": "is_headline tnmr_to_65 standard_error is_reliable caveat caveat_ja is_relative",
+        "total_net_migration_rates": "is_headline tnmr_to_65 is_reliable caveat caveat_ja is_relative",
         "data_issues": "last_year message_ja issue_id",
         "projection_summary": "is_quoted interval_source interval_note_ja caveat caveat_ja",
         "projection_scenarios": "label label_ja evidence_year step_years follows",

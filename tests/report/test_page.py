@@ -144,7 +144,8 @@ def test_on_a_phone_text_is_legible_and_a_table_that_is_cut_says_so(shimane):
     assert shimane.page.eval_on_selector_all(".chart svg", SMALLEST_TEXT) >= 10.5
     cut = shimane.page.eval_on_selector_all(
         ".scroll",
-        "boxes => boxes.filter(box => box.scrollWidth > box.clientWidth + 1).map(box => box.previousSibling.className)",
+        "all => all.filter(box => box.scrollWidth > box.clientWidth + 1)"
+        ".map(box => box.previousSibling.className)",
     )
     assert cut and set(cut) == {"hint"}
     # It is printed at the paper's width all the same.

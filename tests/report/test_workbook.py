@@ -35,9 +35,10 @@ def test_it_has_the_main_figures_first_and_the_sources_last(path, demo):
 
 
 def test_it_compares_the_parts_in_the_year_asked_for(path, demo):
-    expected = demo.mapping(
-        "select area_name, round(population) from projection_summary where is_quoted and year = 2040 and area like 'ZZ1%'"
-    )
+    expected = demo.mapping("""
+        select area_name, round(population) from projection_summary
+        where is_quoted and year = 2040 and area like 'ZZ1%'
+    """)
     assert {row[0]: row[2] for row in sheet(path, "Parts, projection") if row[0] in expected} == expected
 
 
