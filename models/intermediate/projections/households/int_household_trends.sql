@@ -2,6 +2,7 @@
 -- the people in a household other than its head go on changing at the pace of the last ten years.
 {% set keys = 'run, area, household_type' %}
 {% set fastest_pace = 0.04 %}
+{% set fewest_resident = 0.75 %}
 
 with counts as (
     select
@@ -70,11 +71,24 @@ carried as (
         coalesce(when_counted.people, nearest.population, first_value(steps.people) over by_year) as people_then,
         greatest(coalesce(nearest.population, people_then) / nullif(steps.households, 0), 1) as size_then,
         1 + (size_then - 1) * exp(coalesce(size_pace, 0) * (moment - nearest_year)) as size_now,
-        abs(moment - nearest_year) as years_away
+        abs(moment - nearest_year) as years_away,
+        {{ ratio('people_then', 'nearest.population') }} as resident_share
     from ({{ interpolate('steps', 'counts', keys.split(', '), 'households') }}) as steps
     left join (select * rename (year as nearest_year) from counts) as nearest using ({{ keys }}, nearest_year)
     left join (select * rename (year as nearest_year) from people) as when_counted using (run, area, nearest_year)
     window by_year as (partition by {{ keys }} order by moment)
+),
+
+-- An evacuated town's register has far more people than live there. Only the size of its households then serves.
+of_residents as (
+    select
+        * replace (households * if(share < {{ fewest_resident }}, share, 1) as households)
+    from (
+        select
+            *,
+            arg_min(resident_share, (years_away, moment)) over (partition by {{ keys }}) as share
+        from carried
+    )
 )
 
 select
@@ -84,8 +98,7 @@ select
     last_year as counted_year,
     size_pace is not null as has_trend,
     years_away = min(years_away) over (partition by {{ keys }}) as is_nearest_to_counts,
-    if(years_away = 0, carried.households, carried.households * people / people_then * size_then / size_now)
-        as households
-from carried
+    of_residents.households * if(years_away = 0, 1, people / people_then * size_then / size_now) as households
+from of_residents
 -- A register may have the households of a town that nobody lives in.
 qualify min(people_then) over (partition by {{ keys }}) > 0
