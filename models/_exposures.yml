@@ -8,6 +8,7 @@ exposures:
       - ref('area_migration')
       - ref('area_migration_by_age')
       - ref('areas')
+      - ref('data_coverage')
       - ref('data_issue_details')
       - ref('data_issues')
       - ref('data_provenance')

@@ -10,6 +10,7 @@ Beside Python's own formats, such as `{count:,.0f}`, a text may use:
     {file:line}                 what its lines are called
     {count:plural:line|lines}   the first if the count is 1
     {share:number.1}            as a report's tables have it, with that many decimals; `signed` adds a plus
+    {net:size}                  the same without its sign, for `{net:sign:loss|gain}` to say; zero is a gain
 """
 
 from collections.abc import Iterable
@@ -66,9 +67,13 @@ class _Worded:
         if spec.startswith("plural:"):
             one, many = spec.removeprefix("plural:").split("|")
             return one if value == 1 else many
-        if spec.startswith(("number", "signed")):
+        if spec.startswith("sign:"):
+            return spec.removeprefix("sign:").split("|")[round(value) >= 0]
+        if spec.startswith(("number", "signed", "size")):
             style, _, digits = spec.partition(".")
-            return number(value, int(digits or 0), signed=style == "signed")
+            return number(
+                abs(value) if style == "size" else value, int(digits or 0), signed=style == "signed"
+            )
         if spec == "word":
             return words.get(f"word.{value}", str(value))
         if spec == "input":

@@ -20,7 +20,7 @@ from idou.report.chart_parts import (
     value_scale,
     zero_rule,
 )
-from idou.report.palette import BLUE, GREY, INK, LOSS_TO_GAIN, SOFT, VERMILION
+from idou.report.palette import BLUE, GREY, INK, LOSS_TO_GAIN, SKY, SOFT, VERMILION
 
 IS_BOUND = "(datum.style == 'lower' || datum.style == 'upper')"
 IS_MARKED = "indexof(marked, datum.x) >= 0"
@@ -35,7 +35,7 @@ def _lines() -> Spec:
         filter_by(f"!{IS_BOUND}"),
         # A line does not bridge more than ten years that have no figure.
         {"type": "window", "groupby": ["series"], "ops": ["lag"], "fields": ["x"], "as": ["before"]},
-        *formulas(jump="datum.before && datum.x - datum.before > 10 && datum.x > 200 ? 1 : 0"),
+        *formulas(jump="datum.before && datum.x - datum.before > 10 && has_years ? 1 : 0"),
         {"type": "window", "groupby": ["series"], "ops": ["sum"], "fields": ["jump"], "as": ["stretch"]},
     ]
     bounds = [
@@ -75,7 +75,7 @@ def _lines() -> Spec:
         ],
         "axes": [
             {"scale": "x", "orient": "bottom", "format": "d", "tickMinStep": 1, "labelOverlap": True}
-            | {"tickCount": live("page_width / 70"), "title": live("places[0] > 200 ? '' : across")},
+            | {"tickCount": live("page_width / 70"), "title": live("has_years ? '' : across")},
             value_axis("y", "left"),
         ],
         "legends": [
@@ -153,7 +153,7 @@ def _columns() -> Spec:
         "signals": {"height": "160", "step": "(page_width - 70) / max(1, length(places))"},
         "scales": [place_scale("x", "width"), value_scale("y", "height")],
         "axes": [
-            place_axis() | {"title": live("places[0] > 1000 ? '' : across")},
+            place_axis() | {"title": live("has_years ? '' : across")},
             value_axis("y", "left"),
         ],
         "legends": [legend(fill="colour", symbolType="square")],
@@ -165,7 +165,7 @@ def _ranking() -> Spec:
     """Names that do not all fit are left to the tooltips, but for those that are marked."""
     columns = _columns()
     bars, rule = columns["marks"]
-    bars["encode"]["update"]["fill"] = live(f"{IS_MARKED} ? '{VERMILION}' : '{BLUE}'")
+    bars["encode"]["update"]["fill"] = live(f"{IS_MARKED} ? '{INK}' : '{SKY}'")
     label = mark(
         "text",
         "own",
@@ -177,7 +177,7 @@ def _ranking() -> Spec:
     )
     return columns | {
         "data": [{"name": "own", "source": "cells", "transform": [filter_by(IS_MARKED)]}],
-        "axes": [place_axis() | {"values": live("step < 12 ? [] : places")}, value_axis("y", "left")],
+        "axes": [place_axis() | {"values": live("step < 10.5 ? [] : places")}, value_axis("y", "left")],
         "legends": [],
         "marks": [bars, rule, label],
     }
@@ -251,7 +251,11 @@ def _scatter(is_joined: bool) -> Spec:
     tooltip = (
         f"datum.x + ' · ' + series[0] + ': ' + format(datum.across, ',') + ' · ' + series[1] + ': ' + {VALUE}"
     )
-    is_named = "(length(places) - 1 - datum.row) % ceil(length(places) / 7) == 0" if is_joined else IS_MARKED
+    is_named = (
+        "(length(places) - 1 - datum.row) % ceil(length(places) / 7) == 0"
+        if is_joined
+        else f"{IS_MARKED} || length(places) <= 12"
+    )
     is_last = "datum.row == length(places) - 1" if is_joined else IS_MARKED
     # Where all lie on one side of zero, a path of change still shows which.
     scale = {"zero": live("digits == 0"), "padding": 16}
@@ -299,6 +303,7 @@ def _heat() -> Spec:
         fill="scale('shade', max(datum.value, 0.01))",
         tooltip=f"datum.x + ' → ' + datum.series + ': ' + {VALUE}",
     )
+    ground = {"x": "0", "y": "0", "width": "width", "height": "height", "fill": repr(GREY)}
     shade = {"name": "shade", "type": "log", "domain": [1 / 9, 1 / 3, 1, 3, 9], "range": LOSS_TO_GAIN}
     return {
         "signals": {
@@ -310,9 +315,9 @@ def _heat() -> Spec:
             place_scale("y", "height") | {"padding": 0},
             shade | {"clamp": True, "interpolate": "lab"},
         ],
-        "axes": [place_axis() | {"values": live("step < 12 ? [] : series")}, name_axis("y")],
+        "axes": [place_axis() | {"values": live("step < 10.5 ? [] : series")}, name_axis("y")],
         "legends": [shade_legend() | {"values": [0.2, 0.5, 1, 2, 5], "format": "~f"}],
-        "marks": [cells],
+        "marks": [{"type": "rect", "encode": encoded(ground)}, cells],
     }
 
 
@@ -343,7 +348,11 @@ def _map() -> Spec:
         zindex=f"{IS_MARKED} ? 1 : 0",
         tooltip=f"isValid(datum.value) ? {TOOLTIP} : datum.x",
     )
-    at = {"x": "left + zoom * datum.shape[2]", "y": "zoom * datum.shape[3]", "text": "datum.name"}
+    at = {
+        "x": "left + zoom * datum.shape[2]",
+        "y": "zoom * datum.shape[3] - (zoom * datum.shape[4] < 20 ? 14 : 0)",
+        "text": "datum.name",
+    }
     at |= {
         "align": "'center'",
         "baseline": "'middle'",

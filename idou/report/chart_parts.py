@@ -73,7 +73,7 @@ def place_axis() -> Spec:
     is_slanted = "step < label_room + 6 && isString(places[0])"
     every = f"ceil(({is_slanted} ? 15 : label_room + 8) / step)"
     text = (
-        f"indexof(domain('x'), datum.value) % {every} == 0 || step >= 12 && {is_slanted} ? datum.value : ''"
+        f"indexof(domain('x'), datum.value) % {every} == 0 || step >= 10.5 && {is_slanted} ? datum.value : ''"
     )
     return {
         "scale": "x",
@@ -83,7 +83,8 @@ def place_axis() -> Spec:
         "labelPadding": 5,
         "labelLimit": 110,
     } | {
-        "labelAngle": live(f"{is_slanted} ? -55 : 0"),
+        "labelFontSize": live(f"{is_slanted} && step < 13 ? 10.5 : 12"),
+        "labelAngle": live(f"{is_slanted} ? (step < 14 ? -90 : -55) : 0"),
         "labelAlign": live(f"{is_slanted} ? 'right' : 'center'"),
         "labelBaseline": live(f"{is_slanted} ? 'middle' : 'top'"),
         "encode": {"labels": encoded({"text": text})},

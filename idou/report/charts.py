@@ -94,6 +94,7 @@ def _framed(own: Spec, language: Language) -> Spec:
             *({"name": name, "value": value} for name, value in BLANK.items()),
             {"name": "large", "value": {"size": large, "suffix": suffix}},
             {"name": "width", "update": "page_width"},
+            {"name": "has_years", "update": "places[0] > 1000"},
             *({"name": name, "update": update} for name, update in own["signals"].items()),
         ],
         "data": [{"name": "cells", "transform": cells}, *own.get("data", [])],

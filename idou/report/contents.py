@@ -86,7 +86,9 @@ def read_contents(published: DuckDBPyConnection, request: Request) -> Contents:
     published.execute(query("words"))
     published.execute(query("places"))
     places = {code: Place(*rest) for code, *rest in sql.run(published, "places")}
-    shapes = read_shapes(request.geojson, places, request.geojson_code) if request.geojson else {}
+    shapes, drawn_by = (
+        read_shapes(request.geojson, places, request.geojson_code) if request.geojson else ({}, None)
+    )
     pairs = [dict(zip(PAIRS.names, pair, strict=True)) for pair in find_neighbours(places, shapes)]
     sql.run(published, "keep_neighbours", pairs=pa.Table.from_pylist(pairs, PAIRS))
     for name in COMMON_QUERIES:
@@ -106,7 +108,7 @@ def read_contents(published: DuckDBPyConnection, request: Request) -> Contents:
             key: _on(maps[key], choices) for key, choices in figures[name].items() if key in maps
         }
     ((is_synthetic,),) = sql.run(published, "is_synthetic")
-    contents = Contents(areas, figures, maps, read_credits(published), is_synthetic)
+    contents = Contents(areas, figures, maps, read_credits(published, drawn_by), is_synthetic)
     figures["missing"] = _missing(contents, wanted, is_of_earlier_release)
     return contents
 
@@ -137,7 +139,9 @@ def _missing(
         rows = [
             [each.words("title"), each.words("needs")]
             for each in wanted
-            if each.words("needs") and each.of in area.keys and not contents.choices(area, each)
+            if each.words("needs")
+            and not contents.choices(area, each)
+            and (area.above or not each.is_with_others)
         ]
         if rows:
             finding = str(say("report.missing.finding", count=len(rows)))

@@ -32,13 +32,15 @@ STATISTICS = {
 }
 
 
-def read_credits(published: DuckDBPyConnection) -> dict[str, str]:
+def read_credits(published: DuckDBPyConnection, outlines_source: str | None) -> dict[str, str]:
     """By the figure's name."""
     sources = published.sql(SOURCES).fetchall()
     credits = {}
     for each in definitions():
         names = [_name(layout, file) for table, layout, file in sources if table in each.inputs]
         credits[each.name] = str(say("report.source" if names else "report.own_source", names=names))
+        if each.kind == "map" and outlines_source:
+            credits[each.name] += f"{say('report.space')}{say('report.outlines', name=outlines_source)}"
     return credits
 
 

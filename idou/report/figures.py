@@ -38,11 +38,13 @@ class Figure:
 
     @property
     def kind(self) -> Kind:
-        """Zeros alone would be an empty chart, and one year makes no line."""
+        """Zeros alone would be an empty chart, and one year makes no line: a few numbers are a table."""
         kind = self.definition.kind
         if self.definition.is_chart and not any(cell for row in self.rows for cell in row[1:]):
             return "table"
-        return "columns" if kind in ("lines", "stacked") and len(self.rows) == 1 else kind
+        if kind in ("lines", "stacked") and len(self.rows) == 1:
+            return "columns" if len(self.headings) > 5 else "table"
+        return kind
 
     @property
     def is_chart(self) -> bool:

@@ -8,6 +8,8 @@ from idou.report.figures import Figure
 
 # More years than these do not fit across a sheet of A4. The saved data have them all.
 MOST_YEARS = 12
+# The room for all their numbers, in digits.
+ROOM = 88
 # A table of more rows than these may run over the end of a page.
 LONGEST_KEPT_TOGETHER = 8
 
@@ -42,10 +44,15 @@ def _tiles(figure: Figure) -> str:
 
 def _numbers(figure: Figure) -> str:
     """A chart's grid with its years across: the latest, or an even spread of them."""
-    rows = figure.rows[-MOST_YEARS:]
-    if figure.definition.numbers == "spread" and len(figure.rows) > MOST_YEARS:
-        spreads = ([row for row in figure.rows if (rows[-1][0] - row[0]) % step == 0] for step in (5, 10, 20))
-        rows = next((each for each in spreads if len(each) <= MOST_YEARS), rows)
+    longest = max(
+        len(number(cell, figure.definition.digits)) for row in figure.rows for cell in row[1:] if cell
+    )
+    most = min(MOST_YEARS, ROOM // (longest + 2))
+    rows = figure.rows
+    if figure.definition.numbers == "spread" and len(rows) > most:
+        fifths, tenths = ([row for row in rows if (rows[-1][0] - row[0]) % step == 0] for step in (5, 10))
+        rows = fifths if len(fifths) <= most else tenths
+    rows = rows[-most:]
     years, *series = zip(*rows, strict=True)
     digits = [None, *[figure.definition.digits] * len(years)]
     lines = [

@@ -39,6 +39,8 @@ class Definition:
     numbers: Literal["latest", "spread"] | None = None
     # It is for an analyst, and not in one area's documents.
     is_explored: bool = False
+    # It is of moves to and from other areas, so the top area does not lack it.
+    is_with_others: bool = False
     # The input tables whose sources are credited.
     inputs: list[str] = field(default_factory=list)
 

@@ -2,7 +2,7 @@
 
 summary:
   headlines: {kind: tiles}
-  population: {kind: lines, inputs: [population, reference_projections]}
+  population: {kind: lines, inputs: [population, births, deaths, life_tables, reference_projections]}
 
 population:
   history: {kind: lines, numbers: latest, inputs: [population]}
@@ -15,12 +15,13 @@ natural:
   fertility: {kind: lines, digits: 2, numbers: latest, inputs: [births, population]}
 
 moves:
-  moves: {kind: lines, numbers: latest, inputs: [moves, flows]}
+  moves: {kind: lines, is_with_others: true, numbers: latest, inputs: [moves, flows]}
+  abroad: {kind: lines, numbers: latest, inputs: [international]}
   change: {kind: columns, numbers: latest, inputs: [births, deaths, social_change, moves]}
   change_path: {kind: path, inputs: [births, deaths, social_change, moves]}
-  moves_by_age: {kind: columns, choice: year, inputs: [moves, flows]}
+  moves_by_age: {kind: columns, is_with_others: true, choice: year, inputs: [moves, flows]}
   move_rates: {kind: lines, digits: 2, choice: year, is_explored: true, inputs: [moves, flows, population]}
-  partners: {kind: bars, choice: year, inputs: [flows]}
+  partners: {kind: bars, is_with_others: true, choice: year, inputs: [flows]}
   young_partners: {kind: bars, choice: year, inputs: [flows]}
   cohort_migrants: {kind: columns, choice: period, inputs: [population]}
   period_migrants: {kind: columns, inputs: [population]}
@@ -41,7 +42,7 @@ future:
       aged_65_up: 0
       share_65_up: 1
   assumptions: {kind: table, columns: {scenario: null, years: null, assumptions: null}}
-  vision: {kind: lines, numbers: spread, inputs: [population, reference_projections]}
+  vision: {kind: lines, numbers: spread, inputs: [population, births, deaths, life_tables, reference_projections]}
   grades: {kind: table, columns: {item: null, result: null, explanation: null}}
   methods: {kind: lines, is_explored: true, inputs: [population]}
   accuracy: {kind: lines, of: level, digits: 2, numbers: spread, is_explored: true, inputs: [population]}
@@ -78,7 +79,7 @@ neighbours:
     kind: table
     of: neighbours
     query: group_projection
-    inputs: [population, reference_projections]
+    inputs: [population, births, deaths, life_tables, reference_projections]
     columns: {name: null, base_population: 0, projected: 0, growth_rate: 1, projected_65_up: 1, reference_population: 0}
 
 parts:
@@ -97,8 +98,16 @@ parts:
   parts_grades:
     kind: table
     of: parts
-    inputs: [population, reference_projections]
-    columns: {name: null, natural_grade: 0, social_grade: 0, decline_stage: 0, women_20_39_change: 1, women_class: null}
+    inputs: [population, births, deaths, life_tables, reference_projections]
+    columns:
+      name: null
+      natural_influence: 1
+      natural_grade: 0
+      social_influence: 1
+      social_grade: 0
+      decline_stage: 0
+      women_20_39_change: 1
+      women_class: null
   parts_projection: {<<: *projection, of: parts, choice: projected}
   parts_map: {kind: map, of: parts, digits: 1, choice: projected, inputs: [population]}
 

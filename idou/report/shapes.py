@@ -5,7 +5,7 @@ import zipfile
 from collections import Counter, defaultdict
 from itertools import product
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import shapely
@@ -16,7 +16,13 @@ from idou.messages import say
 from idou.report.maps import Place
 
 
-def read_shapes(path: Path, areas: dict[str, Place], code_property: str | None = None) -> dict[str, Geometry]:
+class Outlines(NamedTuple):
+    shapes: dict[str, Geometry]
+    # Whom a map credits.
+    source: str
+
+
+def read_shapes(path: Path, areas: dict[str, Place], code_property: str | None = None) -> Outlines:
     """An area may have many features, as islands often are. One with none has the outlines of its parts."""
     try:
         features = [
@@ -34,7 +40,9 @@ def read_shapes(path: Path, areas: dict[str, Place], code_property: str | None =
         raise IdouError(
             say("map.not_polygons", file=path, cause=f"{type(error).__name__}: {error}")
         ) from None
-    return _with_larger_areas({code: shapely.union_all(parts) for code, parts in polygons.items()}, areas)
+    shapes = _with_larger_areas({code: shapely.union_all(parts) for code, parts in polygons.items()}, areas)
+    is_national_land_data = code_property.startswith("N03_")
+    return Outlines(shapes, str(say("report.national_land_data")) if is_national_land_data else path.name)
 
 
 def _polygons(geometry: dict[str, Any]) -> Geometry:

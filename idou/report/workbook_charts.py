@@ -7,7 +7,7 @@ from xlsxwriter.utility import xl_rowcol_to_cell
 
 from idou.messages import say
 from idou.report.figures import Figure
-from idou.report.palette import BLUE, GREY, RULE, VERMILION, Look, looks
+from idou.report.palette import BLUE, GREY, INK, RULE, Look, looks
 
 CHART_WIDTH, CHART_HEIGHT, CHART_ROWS = 760, 400, 21
 TYPES = {
@@ -87,8 +87,8 @@ def _drawn(figure: Figure, look: Look, own_name: str) -> dict[str, Any]:
     if figure.kind == "lines":
         line = {**colour, "width": 1.75, "dash_type": "dash" if look.is_dashed else "solid"}
         return {"line": line, "marker": {"type": "circle", "size": 4, "fill": colour, "border": colour}}
-    points = [
-        {"fill": {"color": VERMILION}} if x == own_name and figure.kind == "ranking"
+    points: list[dict[str, Any] | None] = [
+        {"fill": {"color": INK}} if x == own_name and figure.kind == "ranking"
         else {"fill": {**colour, "transparency": 45}} if figure.counted_until and x > figure.counted_until
         else None
         for x, *_ in figure.rows

@@ -48,7 +48,7 @@ def test_no_chart_is_empty(everything):
     for figure in charts:
         assert all(series(figure).values())
         assert any(value for values in series(figure).values() for value in values.values())
-        assert len(figure.rows) > 1 or figure.kind == "columns"
+        assert len(figure.rows) > 1 or figure.kind in ("columns", "bars")
 
 
 def test_every_section_opens_with_a_finding_and_no_word_is_left_open(documents, everything):
@@ -81,6 +81,7 @@ def test_every_section_opens_with_a_finding_and_no_word_is_left_open(documents, 
         ("births_deaths", "gain", "births as value from recorded_change where {everyone}"),
         ("births_deaths", "loss", "deaths as value from recorded_change where {everyone}"),
         ("moves", "net", "net_migrants as value from area_migration where {everyone}"),
+        ("abroad", "gain", "entries as value from recorded_change where {everyone}"),
         ("fertility", "own", "total_fertility_rate as value from vital_rates"),
         (
             "vision",
@@ -199,23 +200,39 @@ def test_a_sentence_has_only_numbers_that_its_figure_shows(documents):
         for figure in (figures[name] for figures in documents.values() if name in figures):
             shown = {float(cell) for row in figure.rows for cell in row if cell is not None}
             # Ages and the simulations' names, and a change that is worked out from two of the numbers.
-            sentence = re.sub(r"\d+～\d+歳|65歳|パターン1|（[+−][\d.]+%）|（0\.0%）", "", figure.finding)
+            sentence = re.sub(
+                r"\d+～\d+歳|\d+歳以上|65歳|パターン1|（[+−][\d.]+%）|（0\.0%）", "", figure.finding
+            )
             assert set(numbers(sentence)) <= shown, figure.finding
 
 
 def test_an_evacuated_town_has_its_register_and_no_projection(documents):
     futaba = documents["07546"]
     assert tile(futaba, "人口") == 5789
-    assert "居住者が0人" in words(futaba["headlines"]) and "推計していません" in words(futaba["headlines"])
+    assert "居住者は0人" in words(futaba["headlines"]) and "推計していません" in words(futaba["headlines"])
     assert not {"population", "outlook", "vision", "generation_rate", "households"} & futaba.keys()
     assert futaba["pyramid"].scope == "住民基本台帳"
     assert "他の地域に住む" in words(futaba["warnings"])
 
 
+def test_a_town_that_few_have_returned_to_says_so_and_has_fewer_households_than_people(documents, official):
+    namie = documents["07547"]
+    assert "1,923人を基準に" in namie["headlines"].finding and "他の地域に住んでいる" in words(
+        namie["headlines"]
+    )
+    assert "帰還" in words(namie["warnings"]) and "浪江町" in documents["07546"]["neighbours_change"].note
+    households = official.value("""
+        select households from projected_households
+        where (scenario, area, year) = ('recommended', '07547', 2020)
+    """)
+    # The register of that January has 17,166 people in 6,855 households.
+    assert households == approx(1923 * 6855 / 17166, rel=0.001)
+
+
 def test_a_city_s_moves_are_of_the_last_year_that_has_them(documents):
     kobe = documents["28100"]
     assert "2025年に−405人" in words(kobe["headlines"])
-    assert "12年のうち11年が転出超過" in kobe["moves"].finding
+    assert "12年中11年" in kobe["moves"].finding
     assert len(kobe["parts_change"].rows) == 1 + 9
 
 
@@ -241,4 +258,4 @@ def test_an_island_s_neighbours_are_the_nearest_and_are_called_so(documents):
 def test_a_prefecture_compares_all_its_municipalities(documents):
     for name in ("parts_change", "parts_births", "parts_moves", "parts_grades", "parts_projection"):
         assert len(documents["37"][name].rows) == 1 + 17
-    assert "59地域のうち" in documents["07"]["parts_change"].finding
+    assert "59地域中" in documents["07"]["parts_change"].finding

@@ -55,7 +55,7 @@ def altered(demo, tmp_path_factory):
 
 def test_the_demo_has_nearly_every_figure(plain):
     absent = {each.name for each in definitions() if not plain.figures[each.name]}
-    assert absent <= {"estates", "methods", "settings", "warnings"}
+    assert absent <= {"estates", "methods", "missing", "settings", "warnings"}
 
 
 def test_every_figure_has_its_words_and_every_word_is_used():
@@ -164,7 +164,7 @@ def test_a_reader_is_told_only_of_warnings_about_what_is_shown_and_never_what_to
 def test_goals_homes_and_bands_appear_where_they_were_asked_for(altered, demo):
     assert "goals" in document(altered, "ZZ14") and "goals" not in document(altered, "ZZ11")
     needed = demo.value("select added_migrants from goal_combinations where combination = 'own_fertility'")
-    assert f"{needed:+.1f} net migrants a year" in document(altered, "ZZ14")["goals"].finding
+    assert f"{needed:.1f} more net migrants a year" in document(altered, "ZZ14")["goals"].finding
     assert "60 new homes bring 150 people" in document(altered, "ZZ1")["estates"].finding
     assert "estates" not in document(altered, "ZZ14")
     (pupils,) = (
@@ -260,6 +260,6 @@ def test_shimane_s_rate_and_its_place_are_the_published_ones(shimane):
 
 
 def test_without_outlines_other_areas_are_called_what_they_are(shimane, altered, plain):
-    assert "The nearest areas of Japan" in document(shimane, "32")["neighbours_change"].scope
-    assert "The other areas of North Orvane" in document(altered, "ZZ11")["neighbours_change"].scope
+    assert "The nearest areas within Japan" in document(shimane, "32")["neighbours_change"].scope
+    assert "The other areas within North Orvane" in document(altered, "ZZ11")["neighbours_change"].scope
     assert "map" in document(plain, "ZZ11") and "map" not in document(altered, "ZZ11")

@@ -31,15 +31,16 @@ def test_an_area_s_islands_are_joined(tmp_path):
     path = geojson(
         tmp_path, feature(0, N03_007="13101", name="x"), feature(5, N03_007="13101"), feature(9, N03_007=None)
     )
-    shapes = read_shapes(path, places("13101", "13102"))
+    shapes, source = read_shapes(path, places("13101", "13102"))
     assert {code: shape.area for code, shape in shapes.items()} == {"13101": 2}
+    assert "国土数値情報" in source
 
 
 def test_a_running_number_is_not_taken_for_a_code(tmp_path):
     path = geojson(tmp_path, feature(0, code="11", row=12), feature(1, code="12", row=11))
     with pytest.raises(IdouError, match=r"both code and row .* --geojson-code"):
         read_shapes(path, places("11", "12"))
-    assert read_shapes(path, places("11", "12"), "code")["11"].bounds[0] == 0
+    assert read_shapes(path, places("11", "12"), "code").shapes["11"].bounds[0] == 0
 
 
 def test_outlines_without_codes_name_their_properties(tmp_path):
@@ -72,10 +73,11 @@ def test_outlines_in_the_layout_of_the_national_land_data(tmp_path, encoding):
         )
         archive.writestr("N03_prefecture.geojson", "{}")
     names = {"JP": ("全国", None), "90": ("合成県", "JP"), "90100": ("甲市", "90"), "90301": ("乙町", "90")}
-    shapes = read_shapes(
+    shapes, source = read_shapes(
         tmp_path / "N03.zip", {code: Place(name, name, up, "") for code, (name, up) in names.items()}
     )
     assert {area: shape.area for area, shape in shapes.items()} == {"90100": 2, "90301": 1, "90": 3}
+    assert "国土数値情報" in source
 
 
 def test_a_hairline_gap_is_a_border_and_a_strait_is_not():

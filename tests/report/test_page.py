@@ -86,7 +86,9 @@ def test_an_area_is_found_by_a_part_of_its_name_in_either_language_or_by_its_cod
 
 def test_back_and_a_bookmark_show_the_area_of_the_address(shimane):
     choose(shimane, "#search", "鳥取")
+    shimane.page.focus("#ranking select")
     shimane.after(lambda: shimane.page.select_option("#ranking select", "1960～1965、男"))
+    assert shimane.page.evaluate("document.activeElement.matches('#ranking select')")
     assert "長崎県（" in shimane.text("#ranking .finding") and "1960～1965" in shimane.text("#map .scope")
     shimane.after(shimane.page.go_back)
     assert "2015～2020" in shimane.text("#ranking .scope") and shimane.text("h1").startswith("鳥取県")
@@ -120,7 +122,7 @@ def test_a_saved_chart_stands_alone_under_a_name_of_its_own(shimane):
     name, picture = shimane.saved("fertility", "svg")
     text = "".join(ElementTree.fromstring(picture).itertext())
     assert name == "32_島根県_fertility.svg"
-    assert all(part in text for part in ("島根県  合計特殊出生率", "子どもの数です", "資料：", "births.csv"))
+    assert all(part in text for part in ("島根県: 合計特殊出生率", "子どもの数です", "資料：", "births.csv"))
     name, picture = shimane.saved("ranking", "png")
     assert name == "32_島根県_ranking_2015_2020.png" and picture.startswith(b"\x89PNG")
 

@@ -3,7 +3,7 @@ report.ranking.sheet: "Ranking"
 report.ranking.unit: "%"
 report.ranking.across: "Area"
 report.ranking.finding: >-
-  Of {ranked:number} areas, {losers:number} lose by migration over a lifetime. The highest is {highest_x}
+  Migration shrinks a generation in {losers:number} of {ranked:number} areas. The highest is {highest_x}
   ({highest:signed.1}%), and the lowest {lowest_x} ({lowest:signed.1}%).
 report.ranking.left_out: "Left out, with no rate that is reliable and comparable: {count:number}."
 report.ranking.boom: "Over +100%, a rate assumes that one period's boom lasts a lifetime."
@@ -20,9 +20,9 @@ report.level_map.note: "Grey has no value."
 report.turns.title: "Leaving young, and coming later"
 report.turns.across: "Area"
 report.turns.to_20: "To ages 20–24 (%)"
-report.turns.after_20: "Later: U- and I-turns (%)"
+report.turns.after_20: "At later ages (%)"
 report.turns.note: "The two add up to the total net migration rate."
-report.turns.finding: "Of {areas:number} areas, {count:number} lose people when young and gain later."
+report.turns.finding: "Migration is a loss when young and a gain later in {count:number} of {areas:number} areas."
 
 report.sex_ratio.title: "The final sex ratio"
 report.sex_ratio.across: "Area"
@@ -46,6 +46,8 @@ report.group_change.largest: "In {year} the largest of these areas was {name}, w
 
 report.group_projection.title: "Projected population"
 report.group_projection.note: "Each area has the projection that its own report quotes."
+report.group_projection.between_steps: >-
+  This year lies between two of the projection's steps, so its totals are interpolated and have no ages.
 report.group_projection.finding: >-
   In {period}, the population is projected to fall in {falling:number} of these {areas:number} areas. The change
   ranges from {lowest:signed.1}% ({lowest_name}) to {highest:signed.1}% ({highest_name}).
@@ -58,9 +60,8 @@ report.parts_births.pooled: "Where births are few, the fertility rate is pooled 
 
 report.parts_moves.title: "Moves in and out"
 report.parts_moves.sheet: "Parts, moves"
-report.parts_moves.note: >-
-  Moves in and out are within the country. Those between the areas are not in the first row. A rate that is not
-  reliable is left out.
+report.parts_moves.note: "Moves in and out are within the country. Those between the areas are not in the first row."
+report.parts_moves.no_rate: "A rate that is not reliable, or is of another kind, is left out."
 report.parts_moves.finding: >-
   In {period}, more left than came in {falling:number} of {areas:number} areas. Net moves range from {lowest:signed}
   ({lowest_name}) to {highest:signed} ({highest_name}).
@@ -69,12 +70,8 @@ report.parts_moves.unknown_ends: >-
 
 report.parts_grades.title: "Grades and classes"
 report.parts_grades.sheet: "Parts, grades"
-report.parts_grades.note: >-
-  The grades run from 1 to 5: the higher, the more people higher fertility, or moves in balance, would add. Their
-  limits are settings, and are not confirmed against an official source. The class is by the fall in women aged 20–39:
-  A under 20% with or without moves, B half or more only without moves, C half or more, and D the rest.
 report.parts_grades.finding: >-
-  In {count:number} of {areas:number} areas, moves in balance would add more people than higher fertility would.
+  By {year}, moves in balance would add more people than higher fertility in {count:number} of {areas:number} areas.
 report.parts_grades.not_firm: "Some rest on idou's own ages, and may differ from published ones."
 
 report.parts_map.title: "Map of projected change"
@@ -117,13 +114,13 @@ report.ties.title: "Ties between areas: preference index"
 report.ties.unit: "Index"
 report.ties.across: "Origin"
 report.ties.note: >-
-  Rows are origins and columns destinations, the busiest 50 at most. Above 1, more people move than the two
-  populations alone would give. A blank pair has no recorded moves.
-report.ties.finding: "The strongest tie is from {highest_x} to {series} ({highest:number.2})."
+  Rows are origins and columns destinations, in the same order: the busiest 50 at most. Above 1, more people move than
+  the two populations alone would give. A grey pair has no recorded moves.
+report.ties.finding: "Among the areas drawn, the strongest tie is from {highest_x} to {series} ({highest:number.2})."
 
 report.within_between.title: "Net moves within the larger area, against those beyond it"
 report.within_between.across: "Area"
 report.within_between.within: "Within the larger area (per 100 residents)"
 report.within_between.between: "With other larger areas (per 100 residents)"
 report.within_between.finding: >-
-  Of {areas:number} areas, {count:number} gain from those around them and lose to those beyond.
+  There is a gain from nearby and a loss to further off in {count:number} of {areas:number} areas.

@@ -34,6 +34,9 @@ report.warning.not_projected: "The counts needed for a projection are missing, s
 report.warning.empty_base: >-
   Nobody lived here in the base year, so there is no projection. People on its register may live elsewhere, and so may
   those born, dying and moving in its records.
+report.warning.partly_absent: >-
+  Far fewer people live here than are on the register, as after an evacuation. The projection is of those who live
+  here, does not know who will return, and is far less certain than its interval says.
 report.warning.disrupted: >-
   The population changed too suddenly for that to last, so the projection takes the trend of the areas around it. It
   is very uncertain.
@@ -56,13 +59,15 @@ report.warning.old_rates: >-
 report.warning.unconfirmed: >-
   The reading of an input file has an open question, which whoever prepared this report can explain.
 
-report.missing.title: "Not shown, for want of data"
+report.missing.title: "Not shown, as the data do not allow it"
 report.missing.sheet: "Not shown"
 report.missing.finding: "The data for this area do not allow {count:plural:one figure|these figures}."
 report.missing.earlier_release: >-
   An earlier version of idou made these figures. The present one may give more from the same data.
 
 report.definitions.title: "Definitions"
+report.definitions.note: >-
+  M is a count of moves, O of those out, D of those in, and P the population. l is a generation's size at an age.
 
 report.settings.title: "Settings that were changed"
 report.settings.sheet: "Settings"
@@ -71,7 +76,7 @@ report.sources.title: "Input files"
 report.sources.sheet: "Sources"
 report.sources.note: "The SHA-256 hash tells whether a file is the very one that was used."
 report.sources.finding: >-
-  This report was written on {date}, from figures that idou {version} worked out from {files}
+  This report was written on {year}-{month:02}-{day:02}, from figures that idou {version} worked out from {files}
   {files:plural:file|files}.
 report.sources.content: "{tables:word_all}"
 

@@ -23,6 +23,7 @@ report.warning.rate_incomplete: "2時点の間で対応づけられない年齢�
 report.warning.boundary: "境界の変更、災害、一時的な大きな移動などが、この期間の増減に影響している可能性があります。"
 report.warning.not_projected: "推計に必要な人口がないため、将来推計の一部または全部の対象外です。"
 report.warning.empty_base: "基準年の居住者が0人のため、将来推計はありません。住民基本台帳の人口や出生・死亡・移動は、他の地域に住む登録者を含む場合があります。"
+report.warning.partly_absent: "避難などのため、実際の居住者が住民基本台帳人口を大きく下回っています。将来推計は居住者についてのもので、帰還の動向を見込んでおらず、予測区間が示すよりはるかに不確かです。"
 report.warning.disrupted: "人口の変化が急で今後も続くとは考えにくいため、将来推計には周囲の地域の傾向を使っています。不確かさが非常に大きい推計です。"
 report.warning.assumption_idle: "仮定の一部は、実績や他の推計が優先されるため、効果が小さいか、ありません。"
 report.warning.band_rough: "年齢区分が推計の年齢階級と合わないため、その見込みはおおよその値か、示していません。"
@@ -37,12 +38,13 @@ report.warning.later_count_not_used: "最新の住民基本台帳人口は基準
 report.warning.old_rates: "最近のデータがないため、将来推計には以前の年の出生・死亡・移動の率を使っています。"
 report.warning.unconfirmed: "入力ファイルの読み取りに未確認の点があります。詳しくは作成者にお問い合わせください。"
 
-report.missing.title: "データがないため掲載していない項目"
+report.missing.title: "データから求められないため掲載していない項目"
 report.missing.sheet: "掲載のない項目"
 report.missing.finding: "この地域については、次の{count}項目を掲載していません。"
 report.missing.earlier_release: "以前の版の idou で計算した結果です。現在の版では、同じデータから掲載できる項目もあります。"
 
 report.definitions.title: "指標の定義"
+report.definitions.note: "M は移動者数、O は転出者数、D は転入者数、P は人口、l はその年齢での世代の大きさです。"
 
 report.settings.title: "既定値から変更した設定"
 report.settings.sheet: "設定"
@@ -50,7 +52,7 @@ report.settings.sheet: "設定"
 report.sources.title: "入力ファイル"
 report.sources.sheet: "出典"
 report.sources.note: "SHA-256 の値で、使用したファイルと同一かどうかを確認できます。"
-report.sources.finding: "このレポートは、{files}個の入力ファイルから idou {version} で計算した結果をもとに、{date} に作成しました。"
+report.sources.finding: "このレポートは、{files}個の入力ファイルから idou {version} で計算した結果をもとに、{year}年{month}月{day}日に作成しました。"
 report.sources.content: "{tables:word_all}"
 
 word.table_population: "人口"

@@ -16,16 +16,20 @@ function picker(definition, figures, chosen, go) {
   return element("label", {}, `${definition.label} `, select);
 }
 
-function linkAreas(node, addressOf) {
+function linkAreas(node, go) {
   for (const cell of node.querySelectorAll("td.text:first-child")) {
     const area = areasByName.get(cell.textContent);
-    if (area && areasByName.size > 1)
-      cell.replaceChildren(element("a", { href: addressOf({ area: area.code }) }, area.name));
+    if (!area || areasByName.size === 1) continue;
+    const onclick = (event) => {
+      event.preventDefault();
+      go({ area: area.code });
+    };
+    cell.replaceChildren(element("a", { href: `#${new URLSearchParams({ area: area.code })}`, onclick }, area.name));
   }
 }
 
 /** A figure that lacks the reader's choice shows its first. Its picker and its scope say which that is. */
-function side(area, definition, figures, { state, marked, go, addressOf }) {
+function side(area, definition, figures, { state, marked, go }) {
   const chosen = figures.find(({ choice }) => choice === state[definition.choice]) ?? figures[0];
   const node = element("div", { className: "side" });
   const shown = (definition.choice ? [chosen].filter(Boolean) : figures).map((figure) => {
@@ -43,7 +47,7 @@ function side(area, definition, figures, { state, marked, go, addressOf }) {
     if (definition.is_credited) node.append(element("p", { className: "credit" }, definition.credit));
     return one;
   });
-  linkAreas(node, addressOf);
+  linkAreas(node, go);
   return { node, shown };
 }
 
@@ -78,6 +82,7 @@ export async function placeFigures(chosenAreas, context, isCurrent) {
     }),
   );
   if (!isCurrent()) return;
+  const pickerInUse = document.activeElement.matches("select") && document.activeElement.closest("article").id;
   index.definitions.forEach((definition, at) => {
     if (articles.get(definition) === made[at]) return;
     for (const { free } of articles.get(definition)?.shown ?? []) free?.();
@@ -97,6 +102,7 @@ export async function placeFigures(chosenAreas, context, isCurrent) {
     });
     section.hidden = document.querySelector(`nav a[href='#${section.id}']`).hidden = !nodes.length;
   }
+  if (pickerInUse) document.querySelector(`#${pickerInUse} select`)?.focus({ preventScroll: true });
 }
 
 function hintAtScrolling() {

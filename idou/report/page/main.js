@@ -50,7 +50,7 @@ async function show() {
   boxes?.forEach((showIn, at) => {
     showIn(chosen[at]);
   });
-  await placeFigures(chosen, { state, go, addressOf }, isCurrent);
+  await placeFigures(chosen, { state, go }, isCurrent);
 
   let since = performance.now();
   const pause = async () => {
@@ -67,7 +67,9 @@ async function show() {
 for (const link of document.querySelectorAll("nav a")) {
   link.onclick = (event) => {
     event.preventDefault();
-    document.querySelector(link.hash).scrollIntoView();
+    const section = Object.assign(document.querySelector(link.hash), { tabIndex: -1 });
+    section.scrollIntoView();
+    section.focus({ preventScroll: true });
   };
 }
 Object.assign(document.getElementById("print"), {

@@ -9,8 +9,12 @@ const FONT = getComputedStyle(document.body).fontFamily;
 
 function wordsOf({ node, area, definition }) {
   const text = (selector) => node.querySelector(selector)?.textContent;
+  // The others are of a whole group, which their scope names.
+  const isOwn = ["area", "family", "parts", "neighbours"].includes(definition.of);
   return {
-    title: [area.name, text("h3"), index.is_synthetic && `(${say("synthetic_short")})`].filter(Boolean).join("  "),
+    title: [isOwn && `${area.name}:`, text("h3"), index.is_synthetic && `(${say("synthetic_short")})`]
+      .filter(Boolean)
+      .join(" "),
     scope: text(".scope"),
     notes: [text(".note"), definition.credit].filter(Boolean),
   };

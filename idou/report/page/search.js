@@ -3,14 +3,17 @@
 import { element, index, say } from "./store.js";
 
 const MOST_LISTED = 30;
+// These have no accent to take off.
+const PLAIN_LETTERS = { ø: "o", æ: "ae", œ: "oe", ß: "ss", ł: "l", đ: "d", ð: "d", þ: "th", ı: "i" };
 
-/** Width, case, and ヶ against ケ or が, are not what a reader means to tell apart. */
+/** Width, case, accents, and ヶ against ケ or が, are not what a reader means to tell apart. */
 const folded = (text) =>
   text
     .normalize("NFKD")
     .toLowerCase()
     .replace(/[\u0300-\u036f]/g, "")
     .normalize("NFKC")
+    .replace(/[øæœßłđðþı]/g, (letter) => PLAIN_LETTERS[letter])
     .replace(/[ヶヵケが]/g, "ケ");
 
 let entries;

@@ -55,6 +55,13 @@ warnings as (
     from data_issue_details as details
     left join meanings on list_contains(meanings.issues, details.issue)
     where details.severity = 'warning'
+    union all by name
+    select
+        *,
+        year as last_year,
+        'partly_absent' as meaning
+    from partly_absent
+    semi join quoted using (area)
 ),
 
 -- One that names no area is everyone's, unless it is about the country's moves. A head is told of its parts'.

@@ -60,7 +60,9 @@ inner join (
         is_one_of_many
     from subjects
 ) using (area)
-where nationality != 'foreign' and age_from is not null and net_migrants is not null
+where
+    nationality != 'foreign' and age_from is not null and net_migrants is not null
+    and not is_unborn(basis, interval_years, age_to)
 qualify
     dense_rank() over (partition by area, year order by basis asc, interval_years asc, nationality desc) = 1
     and (not is_one_of_many or year = max(year) over (partition by area));
@@ -177,3 +179,9 @@ select
     phrases([whom(nationality), if(basis = 'event', null, worded('over_years', { 'years': interval_years }))]) as series
 from migration_indicators
 where sex = 'total';
+
+-- Japan's vital statistics are of citizens, and stand for the total. So no figure says that births are everyone's.
+create temporary view vital_note as
+select if(count(*) = 0, null, word('of_citizens_in_vital_statistics')) as said
+from data_sources
+where input_table in ('births', 'deaths') and regexp_matches(layout, 'Vital Statistics|System of Social');

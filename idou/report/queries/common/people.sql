@@ -34,17 +34,45 @@ select * from projected
 semi join subjects using (area)
 where is_quoted or not is_default;
 
--- Of others' projections, the one that looks furthest, which is the newest edition.
+-- Of others' projections, the one that looks furthest, which is the newest edition. One that has all of an area's parts
+-- gives their sum.
 create temporary table reference as
-select distinct
-    area,
-    reference,
-    published_name(reference) as reference_name,
-    year,
-    reference_population
-from projection_comparisons as compared
-semi join areas on compared.level = areas.level and compared.area = areas.area
-where reference_population is not null
+with published as (
+    select distinct
+        areas.area,
+        areas.parent,
+        reference,
+        year,
+        reference_population,
+        false as is_summed
+    from projection_comparisons as compared
+    inner join areas on compared.level = areas.level and compared.area = areas.area
+    where reference_population is not null
+),
+
+summed as (
+    select
+        parent as area,
+        reference,
+        year,
+        sum(reference_population) as reference_population,
+        true as is_summed
+    from published
+    group by parent, reference, year
+    having count(*) = (
+        select count(*) from areas
+        where areas.parent = published.parent
+    )
+)
+
+select
+    *,
+    published_name(reference) as reference_name
+from (
+    select * from published
+    union all by name
+    select * from summed anti join published using (area, reference)
+)
 qualify reference = arg_max(reference, (year, reference)) over (partition by area);
 
 -- The two at the last year that the reference reaches.
@@ -52,6 +80,7 @@ create temporary table beside_reference as
 select
     area,
     reference_name,
+    is_summed,
     year,
     reference_population,
     yearly.population
@@ -179,7 +208,8 @@ select
     base_population,
     yearly.population as projected,
     per_cent(yearly.population - base_population, base_population) as growth_rate,
-    quoted.share_65_up as projected_65_up
+    quoted.share_65_up as projected_65_up,
+    not yearly.ends_a_step as is_between_steps
 from years
 inner join members using (key)
 left join starts using (key, area)
@@ -217,3 +247,25 @@ select
 from reached
 inner join projection_assumptions using (position)
 where reached.area in (select subjects.area from subjects);
+
+-- Areas whose last census found under three quarters of their register, as in an evacuated town.
+create temporary table partly_absent as
+select
+    census.area,
+    census.year
+from counts as census
+inner join counts as register on census.area = register.area and register.kind = 'register'
+where census.kind = 'census'
+qualify
+    row_number() over (partition by census.area order by census.year desc, abs(census.year - register.year) asc) = 1
+    and abs(census.year - register.year) <= 2 and census.population < 0.75 * register.population;
+
+create temporary view grade_limits as
+select
+    worded('grades.limits', {
+        'natural': trim(any_value(value) filter (where name = 'vision_natural_grades'), '[]'),
+        'social': trim(any_value(value) filter (where name = 'vision_social_grades'), '[]'),
+        'slight': any_value(value) filter (where name = 'vision_slight_fall')
+    }) as said
+from data_provenance
+where kind = 'setting';

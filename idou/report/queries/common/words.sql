@@ -63,11 +63,18 @@ create temporary macro differs_from_parts(rows) as (
 );
 
 -- Of a chart's rows by sex and age: the ages that lose most and gain most, with the sexes together.
+-- A side that is under a twentieth of the other is not worth a sentence.
 create temporary macro net_by_age(rows) as (
     select
         coalesce(nullif(sentences([
-            if(min(net) <= -0.5, worded('most_lost', { 'ages': arg_min(x, (net, x)), 'net': min(net) }), null),
-            if(max(net) >= 0.5, worded('most_gained', { 'ages': arg_max(x, (net, x)), 'net': max(net) }), null)
+            if(
+                min(net) < -greatest(0, max(net) / 20),
+                worded('most_lost', { 'ages': arg_min(x, (net, x)), 'net': min(net) }), null
+            ),
+            if(
+                max(net) > greatest(0, -min(net) / 20),
+                worded('most_gained', { 'ages': arg_max(x, (net, x)), 'net': max(net) }), null
+            )
         ]), ''), word('in_balance'))
     from (
         select
@@ -77,3 +84,10 @@ create temporary macro net_by_age(rows) as (
         group by x
     )
 );
+
+-- A sentence about some areas, if there are any.
+create temporary macro naming(code, names) as if(names is null, null, worded(code, { 'names': names }));
+
+-- Children born since the date that a census asks about cannot have lived elsewhere then.
+create temporary macro is_unborn(basis, interval_years, age_to) as
+coalesce(basis = 'transition' and age_to < interval_years, false);

@@ -1,6 +1,6 @@
 with tables as (
     select * from migration_by_age
-    where nationality != 'foreign' and migration_rate is not null
+    where nationality != 'foreign' and migration_rate is not null and not is_unborn(basis, interval_years, age_to)
     qualify dense_rank() over (partition by level, year order by basis asc, interval_years asc, nationality desc) = 1
 )
 

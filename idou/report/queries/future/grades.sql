@@ -1,4 +1,15 @@
-with lines as (
+with old as (
+    select
+        area,
+        any_value(paths.aged_65_up) filter (where paths.year = vision.base_year) as old_then,
+        any_value(paths.aged_65_up) filter (where paths.year = vision.year) as old_later
+    from population_vision_paths as paths
+    inner join population_vision as vision using (area)
+    where variant = 'pattern_1'
+    group by area
+),
+
+lines as (
     select
         area as key,
         unnest([1, 2, 3, 4]) as place,
@@ -8,7 +19,9 @@ with lines as (
         unnest([
             worded('grades.natural_means', { 'year': year, 'influence': natural_influence }),
             worded('grades.social_means', { 'year': year, 'influence': social_influence }),
-            worded('grades.stage_' || decline_stage, { 'year': year, 'base_year': base_year }),
+            worded('grades.stage_' || decline_stage, {
+                'year': year, 'base_year': base_year, 'old_then': old_then, 'old_later': old_later
+            }),
             sentences([
                 if(women_class_name is null, null, worded('grades.class', {
                     'name': in_language(women_class_name, women_class_name_ja)
@@ -17,8 +30,10 @@ with lines as (
             ])
         ]) as meaning,
         natural_influence,
-        social_influence
+        social_influence,
+        year
     from population_vision
+    left join old using (area)
     semi join subjects using (area)
 )
 
@@ -32,10 +47,12 @@ order by key, place;
 
 select
     key,
-    word('grades.' || case
+    worded('grades.' || case
         when any_value(natural_influence + social_influence) is null then 'finding'
+        when any_value(social_influence < 100) then 'moves_add'
         when any_value(natural_influence > social_influence) then 'births_matter'
         else 'moves_matter'
-    end) as finding
+    end, { 'year': any_value(year) }) as finding,
+    (select grade_limits.said from grade_limits) as note
 from shown
 group by key;

@@ -13,7 +13,7 @@ order by key asc, is_quoted desc, scenario_place asc, x asc;
 
 select
     key,
-    worded('methods.finding', {
+    worded(if(max(value) - min(value) < 1, 'methods.agree', 'methods.finding'), {
         'year': any_value(x), 'least': min(value), 'least_name': arg_min(series, (value, place)),
         'most': max(value), 'most_name': arg_max(series, (value, -place))
     }) as finding

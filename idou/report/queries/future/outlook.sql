@@ -36,7 +36,10 @@ select
         'base_old': arg_min(aged_65_up, year), 'old': arg_max(aged_65_up, year)
     }) as finding,
     if(count(scenario) = 0, any_value(label), null) as scope,
-    if(count(lower_80) > 0, arg_max_null(interval_note, year), null) as note
+    sentences([
+        if(count(under_15) > 0, word('outlook.rounded'), null),
+        if(count(lower_80) > 0, arg_max_null(interval_note, year), null)
+    ]) as note
 from shown
 where is_quoted
 group by key;

@@ -32,7 +32,14 @@ finals as (
 select
     key,
     worded('vision.finding', finals) as finding,
-    sentences([worded('vision.explained', settings), for_reader(caveat, caveat_ja)]) as note
+    sentences([
+        worded('vision.explained', settings),
+        -- Outside Japan, the mart's word on IPSS would only puzzle.
+        if(
+            baseline_kind = 'own' and 'JP' not in (select places.area from places),
+            word('vision.own_baseline'), for_reader(caveat, caveat_ja)
+        )
+    ]) as note
 from finals
 cross join settings
 inner join population_vision on finals.key = population_vision.area;

@@ -28,6 +28,7 @@ select
     if(area = key, 'own', 'head') as style,
     age_from as x,
     100 * lx as value,
+    ages(age_from, age_to) as ages,
     phrases([choice, whom(nationality)]) as scope
 from net_migration_life_tables
 inner join rates using (area, start_year, end_year, nationality, sex, survival_source)
@@ -38,7 +39,11 @@ order by key asc, end_year desc, choice desc, style desc, x asc;
 select
     key,
     choice,
-    worded('generation.finding', ends) as finding,
-    scope
-from ends
-where style = 'own';
+    worded('generation.finding', {
+        'lowest': min(value), 'lowest_ages': arg_min(ages, (value, x)),
+        'highest': max(value), 'highest_ages': arg_max(ages, (value, -x))
+    }) as finding,
+    any_value(scope) as scope
+from shown
+where style = 'own'
+group by key, choice;

@@ -4,7 +4,8 @@ select
     word(sex) as series,
     sex as style,
     end_year as x,
-    100 * tnmr as value
+    100 * tnmr as value,
+    span(start_year, end_year) as period
 from headline_rates
 semi join latest_rates using (area, nationality, is_relative)
 semi join subjects using (area)
@@ -16,6 +17,13 @@ order by key asc, sex desc, x asc;
 
 select
     key,
-    worded('generation_history.finding', ends) as finding
-from ends
-where place = 1;
+    worded('generation_history.finding', {
+        'lowest': min(value), 'lowest_period': arg_min(period, (value, x)),
+        'highest': max(value), 'highest_period': arg_max(period, (value, x))
+    }) as finding
+from shown
+semi join (
+    select * from ends
+    where place = 1
+) using (key, series)
+group by key;

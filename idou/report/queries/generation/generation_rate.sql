@@ -61,11 +61,15 @@ order by key, place;
 
 select
     key,
-    worded('generation_rate.' || case
-        when not is_reliable then 'not_quoted'
-        when from_birth then 'finding'
-        else 'from_childhood'
-    end, shown) as finding,
+    if(is_reliable, sentences([
+        worded(if(from_birth, 'generation_rate.finding', 'generation_rate.from_childhood'), shown),
+        if(is_relative and abs(country_tnmr) >= 5, word('generation_rate.relative'), null),
+        word(case
+            when abs(tnmr) < 2 * standard_error then 'generation_rate.within_chance'
+            when tnmr > 100 then 'generation_rate.boom'
+        end),
+        if(not is_relative and survival_source = 'life_table', word('generation_rate.holds_errors'), null)
+    ]), worded('generation_rate.not_quoted', shown)) as finding,
     caveat as note
 from shown
 where place = 1;

@@ -5,6 +5,7 @@ select
     sex as style,
     age_from as x,
     100 * qx as value,
+    ages(age_from, age_to) as ages,
     phrases([choice, whom(nationality)]) as scope
 from net_migration_life_tables
 inner join own_rates using (area, start_year, end_year, nationality, sex, survival_source)
@@ -15,7 +16,7 @@ order by key asc, end_year desc, choice desc, sex desc, x asc;
 select
     key,
     choice,
-    arg_min(worded('net_rates.finding', ends), (lowest, place)) as finding,
+    arg_min(worded('net_rates.finding', shown), (value, rowid)) as finding,
     any_value(scope) as scope
-from ends
+from shown
 group by key, choice;

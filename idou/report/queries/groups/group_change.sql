@@ -34,6 +34,7 @@ years as (
 
 select
     key,
+    area,
     name,
     role,
     place,
@@ -55,14 +56,19 @@ select
     key,
     coalesce(
         among_members('group_change', list({ 'name': name, 'role': role, 'value': count_change } order by place), {
-            'period': span(any_value(earlier_year), any_value(year))
+            'period': span(any_value(earlier_year), any_value(shown.year))
         }),
         worded('group_change.largest', {
             'name': arg_max(name, count) filter (where role = 'member'),
-            'count': max(count) filter (where role = 'member'), 'year': any_value(year)
+            'count': max(count) filter (where role = 'member'), 'year': any_value(shown.year)
         })
     ) as finding,
-    phrases([any_value(among), any_value(counted)]) as scope
+    phrases([any_value(among), any_value(counted)]) as scope,
+    sentences([
+        naming('partly_absent', list(name order by place) filter (where partly_absent.area is not null)),
+        naming('subtotals', list(name order by place) filter (where role = 'group'))
+    ]) as note
 from shown
 inner join group_names using (key)
+left join partly_absent using (area)
 group by key;

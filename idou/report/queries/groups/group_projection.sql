@@ -21,9 +21,15 @@ select
     key,
     choice,
     among_members('group_projection', list({ 'name': name, 'role': role, 'value': growth_rate } order by place), {
-        'period': span(any_value(base_year), any_value(year))
+        'period': span(any_value(base_year), any_value(shown.year))
     }) as finding,
-    any_value(among) as scope
+    any_value(among) as scope,
+    sentences([
+        if(bool_or(is_between_steps), word('group_projection.between_steps'), null),
+        naming('partly_absent', list(name order by place) filter (where partly_absent.area is not null)),
+        naming('subtotals', list(name order by place) filter (where role = 'group'))
+    ]) as note
 from shown
 inner join group_names using (key)
+left join partly_absent using (area)
 group by key, choice;

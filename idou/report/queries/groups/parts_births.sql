@@ -46,9 +46,11 @@ select
             'count': max(births) filter (where role = 'member'), 'year': any_value(year)
         })
     ) as finding,
-    any_value(phrases([worded('in_year', { 'year': year }), whom(nationality)])) as scope,
+    any_value(of_whom(worded('in_year', { 'year': year }), nationality)) as scope,
     sentences([
         if(bool_or(is_pooled), word('parts_births.pooled'), null),
+        naming('subtotals', list(name order by place) filter (where role = 'group')),
+        (select vital_note.said from vital_note),
         differs_from_parts(list({ 'role': role, 'value': births }))
     ]) as note
 from shown

@@ -9,6 +9,7 @@ select
     women_class,
     natural_influence,
     social_influence,
+    year,
     grades_are_firm and stage_is_firm and class_is_firm as is_firm
 from members
 left join population_vision using (area)
@@ -19,9 +20,11 @@ order by key, place;
 select
     key,
     worded(if(count(natural_grade) = 0, 'grades.finding', 'parts_grades.finding'), {
-        'areas': count(natural_grade) filter (where role = 'member'),
+        'year': any_value(year), 'areas': count(natural_grade) filter (where role = 'member'),
         'count': count(*) filter (where role = 'member' and social_influence >= natural_influence)
     }) as finding,
-    if(bool_and(is_firm), null, word('parts_grades.not_firm')) as note
+    sentences([
+        (select grade_limits.said from grade_limits), if(bool_and(is_firm), null, word('parts_grades.not_firm'))
+    ]) as note
 from shown
 group by key;

@@ -82,11 +82,9 @@ select
     phrases([any_value(moved_in), any_value(who)]) as scope,
     sentences([
         differs_from_parts(list({ 'role': role, 'value': net_migrants })),
-        if(
-            bool_or(has_unknown_ends),
-            worded('parts_moves.unknown_ends', { 'names': list(name order by place) filter (where has_unknown_ends) }),
-            null
-        )
+        if(count(tnmr) between 1 and count(*) - 1, word('parts_moves.no_rate'), null),
+        naming('subtotals', list(name order by place) filter (where role = 'group')),
+        naming('parts_moves.unknown_ends', list(name order by place) filter (where has_unknown_ends))
     ]) as note
 from shown
 group by key;

@@ -5,7 +5,7 @@ select
     unnest(['natural', 'social']) as style,
     year as x,
     unnest([natural_change, by_moves]) as value,
-    whom(nationality) as who,
+    if(nationality = 'total', null, whom(nationality)) as who,
     caveat
 from balances
 where years > 1

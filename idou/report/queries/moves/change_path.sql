@@ -6,7 +6,7 @@ select
     year as x,
     unnest([by_moves, natural_change]) as value,
     by_moves < 0 and natural_change < 0 as loses_both,
-    whom(nationality) as who,
+    if(nationality = 'total', null, whom(nationality)) as who,
     caveat
 from balances
 where years > 2 and year > last_year - 12

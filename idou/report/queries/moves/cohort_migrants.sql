@@ -22,7 +22,8 @@ select
     whole_sum(net_migrants_forward) as value,
     any_value(phrases([choice, whom(nationality)])) as scope,
     any_value(is_reliable) as is_reliable,
-    any_value(is_relative) as is_relative
+    any_value(is_relative) as is_relative,
+    any_value(survival_source) = 'life_table' as holds_errors
 from cohorts
 group by area, choice, end_year, sex, least(age_from // 5, 17)
 order by key asc, end_year desc, choice desc, sex desc, min(age_from) asc;
@@ -30,7 +31,7 @@ order by key asc, end_year desc, choice desc, sex desc, min(age_from) asc;
 select
     key,
     choice,
-    net_by_age(list(shown)) as finding,
+    sentences([net_by_age(list(shown)), if(bool_and(holds_errors), word('holds_errors'), null)]) as finding,
     any_value(scope) as scope,
     sentences([
         if(bool_and(is_reliable), null, word('cohort_migrants.uncertain')),

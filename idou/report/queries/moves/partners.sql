@@ -5,7 +5,10 @@ order by key asc, choice desc, place asc, style asc;
 select
     key,
     choice,
-    sentences(list(worded('partners.' || style, ends) order by place)) as finding,
+    coalesce(
+        sentences(list(worded('partners.' || style, ends) order by place) filter (where highest > 0)),
+        word('partners.none')
+    ) as finding,
     any_value(scope) as scope
 from ends
 group by key, choice;

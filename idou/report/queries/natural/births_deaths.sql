@@ -50,7 +50,8 @@ select
             worded('births_deaths.finding', runs),
             if(years > 1 and side != 0, worded(if(side < 0, 'births_deaths.loss', 'births_deaths.gain'), runs), null)
         ])
-    ) as finding
+    ) as finding,
+    (select vital_note.said from vital_note) as note
 from ends
 left join runs using (key)
 where place = 1;

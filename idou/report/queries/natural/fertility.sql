@@ -24,7 +24,8 @@ select
     if(area = key, 'own', 'head') as style,
     year as x,
     total_fertility_rate as value,
-    in_language(caveat, caveat_ja) as caveat
+    in_language(caveat, caveat_ja) as caveat,
+    fertility_source
 from lines
 inner join places using (area)
 order by key asc, style desc, x asc;
@@ -32,7 +33,8 @@ order by key asc, style desc, x asc;
 select
     own.key,
     sentences([
-        worded('fertility.finding', own), if(head.x = own.x, worded('fertility.head', head), null)
+        worded(if(own.fertility_source = 'published', 'fertility.finding', 'fertility.worked_out'), own),
+        if(head.x = own.x, worded('fertility.head', head), null)
     ]) as finding,
     worded('in_that_year', { 'year': own.x, 'said': own.caveat }) as note
 from ends as own

@@ -12,7 +12,7 @@ order by file;
 select
     'all' as key,
     worded('sources.finding', {
-        'date': current_date,
+        'year': year(current_date), 'month': month(current_date), 'day': day(current_date),
         'files': (select count(*) from shown),
         'version': (
             select any_value(value) from data_provenance

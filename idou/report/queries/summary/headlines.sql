@@ -20,7 +20,10 @@ with counted as (
 other_counts as (
     select
         area,
-        worded(if(counts.population = 0, 'headlines.empty_census', 'headlines.census'), counts) as said
+        worded(
+            if(area in (select absent.area from partly_absent as absent), 'headlines.far_census', 'headlines.census'),
+            counts
+        ) as said
     from counts
     semi join (
         select * from latest_counts
@@ -128,7 +131,12 @@ tiles as (
         area,
         if(change = 'natural_change', 2, 3) as place,
         amount as value,
-        worded('headlines.item', { 'name': name, 'period': worded('in_year', changes), 'who': changes.who }) as item,
+        worded('name_in', {
+            'name': name,
+            'place': phrases([
+                worded('in_year', changes), if(change = 'natural_change' and nationality = 'total', null, changes.who)
+            ])
+        }) as item,
         worded('more_persons', { 'count': value }) as result,
         sentences(if(
             change = 'natural_change',
@@ -155,9 +163,17 @@ tiles as (
         worded('more_persons', { 'count': value }) as result,
         sentences([
             if(in_migrants + out_migrants is null, null, worded('headlines.in_and_out', moved)),
-            word('headlines.not_abroad'), caveat
+            coalesce(abroad.said, word('headlines.not_abroad')), caveat
         ]) as explanation
     from moved
+    left join (
+        select
+            area,
+            arg_max(worded('headlines.abroad', yearly_changes), (year, nationality)) as said
+        from yearly_changes
+        where net_from_abroad is not null and nationality = 'total'
+        group by area
+    ) as abroad using (area)
     anti join (
         select * from changes
         where change = 'social_change'
@@ -182,6 +198,7 @@ tiles as (
             worded('headlines.from_base', outlook),
             worded(if(lower_80 is null, 'headlines.no_interval', 'headlines.interval'), outlook),
             if(lower_80 is null, null, word('headlines.width_' || nullif(interval_source, 'own'))),
+            if(area in (select absent.area from partly_absent as absent), word('headlines.uncertain'), null),
             if(year < end_year, worded('headlines.at_end', outlook), null)
         ]) as explanation,
         worded(if(year < end_year, 'headlines.finding_both', 'headlines.finding_ahead'), outlook) as finding
@@ -193,7 +210,10 @@ tiles as (
         reference_population as value,
         worded('headlines.reference', beside_reference) as item,
         worded('persons', { 'count': value }) as result,
-        word(if(reference_name like word('ipss_pattern'), 'headlines.by_ipss', 'headlines.by_others')) as explanation
+        sentences([
+            word(if(reference_name like word('ipss_pattern'), 'headlines.by_ipss', 'headlines.by_others')),
+            if(is_summed, word('headlines.summed'), null)
+        ]) as explanation
     from beside_reference
     semi join subjects using (area)
     union all by name

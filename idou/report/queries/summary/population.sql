@@ -132,7 +132,7 @@ select
     coalesce(reasons.said, sentences([word('about.' || method), fertility.said, word('population.alone')])) as finding,
     sentences([
         if(band.key is null, null, word('population.band')),
-        in_language(quoted.caveat, quoted.caveat_ja)
+        if(quoted.caveat is null, null, word('population.about') || in_language(quoted.caveat, quoted.caveat_ja))
     ]) as note
 from ends
 inner join quoted on ends.key = quoted.area and ends.x = quoted.year
