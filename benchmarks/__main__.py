@@ -28,7 +28,7 @@ ON_THEIR_OWN: dict[str, Callable[[Path], None]] = {
     "forty-years": builds.forty_years,
     "overhead": builds.overhead,
 }
-MODULES = ("loading", "ipf", "projection")
+MODULES = ("loading", "ipf", "projection", "scales")
 
 
 def main() -> None:

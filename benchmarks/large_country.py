@@ -107,9 +107,15 @@ class Country:
         }
         return pa.table({**keys, "count": counts.ravel()})
 
+    def km(self) -> FloatArray:
+        return np.asarray(100 * np.linalg.norm(self.points[:, None] - self.points, axis=2) + 3)
+
+    def matrix(self) -> IntArray:
+        """A year's moves of all ages."""
+        return self.random.multinomial(MOVES_A_YEAR, self._gravity()).reshape(len(self.codes), -1)
+
     def _gravity(self) -> FloatArray:
-        km = 100 * np.linalg.norm(self.points[:, None] - self.points, axis=2) + 3
-        weights: FloatArray = np.outer(self.size, self.size) * km**-1.5
+        weights: FloatArray = np.outer(self.size, self.size) * self.km() ** -1.5
         np.fill_diagonal(weights, 0)
         weights *= (self.size / weights.sum(axis=1))[:, None]
         return np.ravel(weights / weights.sum())

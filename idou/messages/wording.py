@@ -68,7 +68,7 @@ class _Worded:
             one, many = spec.removeprefix("plural:").split("|")
             return one if value == 1 else many
         if spec.startswith("sign:"):
-            return spec.removeprefix("sign:").split("|")[round(value) >= 0]
+            return spec.removeprefix("sign:").split("|")[int(round(value) >= 0)]
         if spec.startswith(("number", "signed", "size")):
             style, _, digits = spec.partition(".")
             return number(

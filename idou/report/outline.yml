@@ -21,6 +21,7 @@ moves:
   change_path: {kind: path, inputs: [births, deaths, social_change, moves]}
   moves_by_age: {kind: columns, is_with_others: true, choice: year, inputs: [moves, flows]}
   move_rates: {kind: lines, digits: 2, choice: year, is_explored: true, inputs: [moves, flows, population]}
+  age_model: {kind: lines, digits: 2, choice: year, is_explored: true, inputs: [moves, flows, population]}
   partners: {kind: bars, is_with_others: true, choice: year, inputs: [flows]}
   young_partners: {kind: bars, choice: year, inputs: [flows]}
   cohort_migrants: {kind: columns, choice: period, inputs: [population]}
@@ -117,6 +118,8 @@ country:
   anmr: {kind: lines, of: moves, digits: 3, is_explored: true, inputs: [moves, flows, population]}
   impact_path: {kind: path, of: moves, digits: 2, is_explored: true, inputs: [moves, flows, population]}
   age_profile: {kind: lines, of: moves, digits: 2, choice: year, is_explored: true, inputs: [moves, flows, population]}
+  cmi_by_scale: {kind: lines, of: moves, digits: 2, choice: year, is_explored: true, inputs: [flows, population]}
+  mei_by_scale: {kind: lines, of: moves, digits: 2, choice: year, is_explored: true, inputs: [flows]}
   distances: {kind: columns, digits: 1, choice: year, is_explored: true, inputs: [flows, distances]}
   ties: {kind: heat, of: peers, digits: 2, choice: year, is_explored: true, inputs: [flows, population]}
   within_between: {kind: scatter, of: peers, digits: 2, choice: year, is_explored: true, inputs: [flows, population]}

@@ -43,6 +43,9 @@ STYLES = {
     "total": Look(INK),
     "male": Look(SKY),
     "female": Look(ORANGE),
+    "model_total": Look(INK, is_dashed=True),
+    "model_male": Look("#004a75", is_dashed=True),
+    "model_female": Look("#8a3d00", is_dashed=True),
     "other_male": Look("#004a75"),
     "other_female": Look("#8a3d00"),
 }

@@ -142,8 +142,6 @@ macros:
       King's multipliers.
   - name: longest_period
     description: The most years between two counts whose cohorts are followed by graduation.
-  - name: model_mobility
-    description: A model of how often people move at an age, in the form of Rogers and Castro's curve.
   - name: too_short_to_graduate
     description: The longest period over which graduated ages give no reliable rates.
   - name: census_day

@@ -68,9 +68,3 @@
 {% macro too_short_to_graduate() -%}
     2
 {%- endmacro %}
-
-
-{# How often people move at each age, in the form of Rogers and Castro's curve. Only its shape is used. #}
-{% macro model_mobility(age) -%}
-    (0.003 + 0.02 * exp(-0.1 * {{ age }}) + 0.06 * exp(-0.1 * ({{ age }} - 20) - exp(-0.4 * ({{ age }} - 20))))
-{%- endmacro %}

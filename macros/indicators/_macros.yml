@@ -51,3 +51,8 @@ macros:
       A pair's arrivals or departures: 0 where it has none, and null where they are hidden or not given.
   - name: unlisted_end
     description: The code of a flow's end among the unlisted areas of a larger one, as a number, or 0.
+  - name: age_schedules
+    description: >-
+      A query of migrants and population by age, for the nation and for each area, from areas' rows by age.
+  - name: fewest_moves_for_a_model
+    description: The fewest moves to which a model schedule is fitted.

@@ -1,10 +1,10 @@
 {#
     The finest whole table of a measure for each set of keys, as `movers` by sex and single `age`.
     `counts` has rows by sex and for both, by age and for all ages. Both sexes' movers are halved. A group's are spread
-    as a model's would be: by its mobility, in a population that thins out from about 70.
+    by the mobility of its `year`, in a population that thins out from about 70.
 #}
 {% macro movers_by_single_age(counts, keys, measure) %}
-    {% set weight = model_mobility('age') ~ ' * exp(-pow(age / 80, 6))' %}
+    {% set weight = 'curves.mobility[age + 1] * exp(-pow(age / 80, 6))' %}
     with whole as (
         select *, sex != 'total' as by_sex from {{ counts }}
         window same_table as (partition by {{ keys }}, by_age, sex != 'total')
@@ -26,6 +26,8 @@
         / sum({{ weight }}) over (partition by {{ keys }}, sexes.sex, age_from) as movers
     from finest
     inner join {{ both_sexes() }} on finest.sex in (sexes.sex, 'total')
+    inner join (select * rename (year as curve_year, sex as curve_sex) from {{ ref('int_mobility') }}) as curves
+        on finest.year = curves.curve_year and sexes.sex = curves.curve_sex
     cross join unnest(generate_series(age_from, least(coalesce(age_to, 100), 100))) as ages (age)
 {% endmacro %}
 

@@ -48,7 +48,9 @@ def test_every_area_of_every_mart_joins_to_areas(demo):
                 and (mart.level, mart.{key["column_name"]}) not in (select (level, area) from areas)
         """)
         # A national breakdown has the country as its area, and the level that the moves cross.
-        assert set(strangers) <= ({"ZZ"} if key["mart"].startswith("migration_distance") else set()), key
+        assert set(strangers) <= (
+            {"ZZ"} if key["mart"].startswith(("migration_distance", "migration_age_model")) else set()
+        ), key
 
 
 @pytest.mark.parametrize("analysis", ANALYSES, ids=lambda path: path.stem)

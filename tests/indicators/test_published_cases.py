@@ -51,7 +51,7 @@ def published(build):
         ]
         for table in ("population", "deaths")
     }
-    return build("published_cases", files, select="+migration_indicators +life_tables")
+    return build("published_cases", files, "+migration_by_scale +life_tables", {"zoning_draws": 20})
 
 
 def printed(text):
@@ -117,3 +117,8 @@ def test_prestons_life_table(published):
 def test_prestons_life_expectancy_without_his_ax(published):
     e0 = "select ex from life_tables where area = 'Austria' and year = ? and age_from = 0"
     assert published.value(e0, FROM_DEATHS) == approx(72.889, abs=0.03)
+
+
+def test_the_number_of_zonings_is_a_setting(published):
+    zonings = published.mapping("select zones, zonings from migration_by_scale where year = 2020")
+    assert zonings == {2: 20, 5: 20, 10: 20, 17: 1}

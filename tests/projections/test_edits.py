@@ -64,6 +64,7 @@ def test_a_days_edits(demo, town, run_build, tmp_path):
     assert not built.value("select count(distance_decay) from migration_indicators")
     note = built.value("select message from data_issues where issue = 'distance_decay_skipped'")
     assert "district: it has 12 areas, and the limit is 11" in note
+    assert demo.rows("from migration_by_scale") and not built.rows("from migration_by_scale")
 
     fresh = shutil.copytree(
         town.root, tmp_path / "fresh", ignore=shutil.ignore_patterns("*.duckdb", "*.json")

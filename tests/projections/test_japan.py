@@ -5,6 +5,7 @@ import pytest
 from pytest import approx
 
 from tests.support import PROJECT, files_of, read_csv, real_data
+from tests.support.papers import assert_the_manual_has, reproduced
 
 # In ten thousands: the 1975 census, and `nmr` for 2000.
 TABLE_1 = {
@@ -89,6 +90,10 @@ def test_itohs_table_1(itoh):
     assert itoh.value(f"select growth from {summary} and area = 'JP' and year = 2000") == approx(
         21_740_000, abs=5000
     )
+
+
+def test_the_manual_has_his_table_1(itoh):
+    assert_the_manual_has("itoh_table_1", reproduced(itoh, "itoh_table_1"))
 
 
 def blocks(itoh, measure, year):

@@ -1,5 +1,7 @@
 """The ages of an assumption's migrants, in two synthetic towns with as many people at every age."""
 
+from math import exp
+
 import pytest
 from pytest import approx
 
@@ -49,6 +51,18 @@ def test_an_area_s_own_arrivals_come_before_the_entries_of_an_area_above(compile
     # The towns share the 400 by population. Half have reached the next group by the step's end.
     assert added(built, "A") == approx({30: 50, 35: 50})
     assert added(built, "B") == approx({20: 150, 25: 150})
+
+
+def test_with_no_arrivals_by_age_they_follow_the_curve_fitted_to_those_who_leave(compiled):
+    def leaving(age):
+        return 20 + 900 * exp(-0.15 * (age + 2 - 36) - exp(-0.4 * (age + 2 - 36)))
+
+    moves = [
+        {"area": "B", "year": 2020, "age": label(age), "in_migrants": 0, "out_migrants": leaving(age) / 2}
+        for age in AGES
+    ]
+    migrants = added(compiled(FILES | {"moves.csv": moves}), "A")
+    assert max(migrants, key=migrants.get) == 40
 
 
 def test_with_nothing_recorded_most_are_young_adults(unrecorded):

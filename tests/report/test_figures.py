@@ -259,6 +259,20 @@ def test_shimane_s_rate_and_its_place_are_the_published_ones(shimane):
     assert "mean 287 km, median 152 km" in distances.finding
 
 
+def test_the_schedules_and_the_scale_curve_are_the_marts(shimane, japan):
+    figures = document(shimane, "32")
+    fitted = japan.mapping("""
+        select age_from, fitted_rate from migration_age_model_rates
+        where is_national and sex = 'male' and year = 2025
+    """)
+    assert by_style(figures["age_profile"])["model_male"] == approx(fitted, abs=0.0051)
+    scales = japan.mapping(
+        "select zones, cmi from migration_by_scale where year = 2025 and nationality = 'total'"
+    )
+    assert by_style(figures["cmi_by_scale"])["own"] == approx(scales, abs=0.0051) and len(scales) == 5
+    assert "Rogers and Castro" in figures["age_model"].note
+
+
 def test_without_outlines_other_areas_are_called_what_they_are(shimane, altered, plain):
     assert "The nearest areas within Japan" in document(shimane, "32")["neighbours_change"].scope
     assert "The other areas within North Orvane" in document(altered, "ZZ11")["neighbours_change"].scope

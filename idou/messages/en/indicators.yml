@@ -13,7 +13,7 @@ national_moves_only: >-
 national_moves_not_used: >-
   This is the top area, so its moves give indicators only as a count of moves within it, with as many in-migrants as
   out-migrants. Give moves to and from abroad as international. If it is part of a country, give it a parent in areas.
-no_denominator: >-
+no_denominator.at_all: >-
   It has moves but no {nationality} population within a year, so its rates and the national ones are null.
 old_life_table: >-
   The migration expectancies of {year} rest on the life table of {life_table_year}. Give a nearer one for the nation.
@@ -67,3 +67,26 @@ partner.abroad: "Abroad"
 flows_are_of_one_area: >-
   The flows are those of area {subject}, so this area's in- and out-migrants are only its moves with that one. For its
   real totals, give them in moves.
+no_denominator.by_sex: >-
+  It has moves by sex, but no population by sex within a year. So only the rates of both sexes together are known.
+single_ages.graduated: >-
+  The moves are by single age and the population is not, so its single ages are graduated from its groups.
+single_ages.counted: >-
+  The moves are by single age and the population is not, so its groups are shared out as the cohorts were in the
+  {kind:word} of {year}.
+no_age_model.few_moves: >-
+  {amount:,} of its schedules by age {amount:plural:has|have} under {fewest} moves, and so no model schedule.
+no_age_model.wide_groups: >-
+  Its moves or population by age have groups of over five years, or fewer than ten groups, and so no model schedule.
+no_age_model.not_converged: >-
+  {amount:,} of its model schedules did not converge. The fitted rates are the best found, and the parameters are not
+  to be quoted.
+no_scales.many_areas: >-
+  The level {level:word} has too many areas for migration by scale, which holds every pair in memory. To have it,
+  raise distance_decay_max_areas.
+no_scales.part_of_moves: >-
+  The flows of the level {level:word} do not hold all its moves between listed areas, so there is no migration by
+  scale.
+no_scales.distance_missing: >-
+  Some areas of the level {level:word} have no distance between them, so there is no migration by scale. Give every
+  pair's, or all their coordinates.

@@ -111,6 +111,9 @@ report.tnmr: "Total net migration rate"
 report.most_lost: "The largest net loss is at ages {ages}: {net:size}."
 report.most_gained: "The largest net gain is at ages {ages}: {net:size}."
 report.in_balance: "At every age as many came as left."
+report.modelled: "{series}, model"
+report.model_fit: >-
+  {who}: Rogers and Castro's model peaks at age {model_peak_age:number.1}, and has an R² of {r_squared:number.2}.
 report.holds_errors: "Errors in the death rates used count as migration here, above all at old ages."
 report.differs_from_parts: >-
   The first row does not equal the sum of the others: it comes from another statistic, or some areas are not listed.

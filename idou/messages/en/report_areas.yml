@@ -102,6 +102,23 @@ report.age_profile.title: "Migration by age"
 report.age_profile.unit: "Moves per 100 people"
 report.age_profile.across: "Youngest age of the group"
 report.age_profile.finding: "People move most at ages {ages}: {value:number.2} per 100 ({series})."
+report.by_scale.mean: "Mean over the zonings"
+report.by_scale.low: "10th percentile"
+report.by_scale.high: "90th percentile"
+report.by_scale.method: >-
+  The areas are merged at random into fewer zones, many times. The band holds four zonings in five, and shows how much
+  is due to the boundaries.
+report.cmi_by_scale.title: "Intensity by the number of zones"
+report.cmi_by_scale.unit: "CMI (%)"
+report.cmi_by_scale.across: "Zones"
+report.cmi_by_scale.finding: >-
+  Intensity is {first_value:number.2}% between {first_x} zones and {value:number.2}% between all {x:number} areas.
+  Courgeau's K, its slope on the logarithm of zones squared, is {courgeau_k_slope:number.3}.
+report.mei_by_scale.title: "Effectiveness by the number of zones"
+report.mei_by_scale.unit: "MEI (%)"
+report.mei_by_scale.across: "Zones"
+report.mei_by_scale.finding: >-
+  Effectiveness is {first_value:number.2}% between {first_x} zones and {value:number.2}% between all {x:number} areas.
 
 report.distances.title: "Distance moved"
 report.distances.unit: "% of moves"

@@ -62,10 +62,11 @@ single_ages as (
     select
         {{ schedule }},
         age,
-        net_migrants * {{ model_mobility('age') }}
-        / sum({{ model_mobility('age') }}) over (partition by {{ schedule }}, age_from) as net_migrants
+        net_migrants * mobility[age + 1]
+        / sum(mobility[age + 1]) over (partition by {{ schedule }}, age_from) as net_migrants
     from moves
     semi join nearest using ({{ schedule }})
+    inner join {{ ref('int_mobility') }} as curves on moves.moves_year = curves.year and moves.moves_sex = curves.sex
     cross join unnest(generate_series(age_from, last_age)) as ages (age)
 ),
 

@@ -77,3 +77,27 @@ models:
   - name: int_unknown_ends
     description: >-
       One row per area, year, basis, interval, nationality and sex with moves from or to an unknown place: its caveat.
+  - name: int_flow_interaction
+    description: >-
+      One row per whole matrix: its non-zero flows, and their inequality against a model with its margins.
+  - name: int_single_age_moves
+    description: >-
+      One row per area, system and single age, where the moves are finer than the population: moves out, and people.
+  - name: int_finest_age_schedules
+    description: >-
+      One row per scope, area, system and age group: migrants and population, by single age where the moves are.
+  - name: int_age_model_inputs
+    description: >-
+      One row per schedule: the lists that its model is fitted to, or why it has none.
+  - name: int_age_model_fits
+    description: >-
+      One row per fitted schedule: its parameters, and its rates by group and by single age.
+  - name: int_mobility
+    description: >-
+      One row per year and sex: how often people move at each single age, as a list.
+  - name: int_scale_matrices
+    description: >-
+      One row per matrix of both sexes that has distances: its areas and indicators, or why it has no scales.
+  - name: int_zonings
+    description: >-
+      One row per matrix, number of zones and draw: the migrants between its zones, and their absolute net.

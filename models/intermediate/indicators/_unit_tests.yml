@@ -6,7 +6,7 @@ unit_tests:
       at 12.5%, ten at 25% and half a year at 50%.
     model: int_age_summaries
     given:
-      - input: ref('int_age_schedules')
+      - input: ref('int_finest_age_schedules')
         rows:
           - &profile
             scope: nation

@@ -6,8 +6,8 @@ with rates as (
         *,
         {{ per_cent('migrants', 'population') }} as rate,
         {{ years_to_upper_age() }} as years
-    from {{ ref('int_age_schedules') }}
-    where is_complete and scope != 'within' and years > 0
+    from {{ ref('int_finest_age_schedules') }}
+    where is_complete and years > 0
 ),
 
 peaks as (
@@ -29,6 +29,8 @@ summed as (
         age_at_peak,
         age_at_peak_to,
         peak_intensity,
+        any_value(caveat) as caveat,
+        any_value(caveat_ja) as caveat_ja,
         {{ strict_sum('rate * years') }} as all_rates,
         if(
             peak_intensity is null,

@@ -77,6 +77,8 @@ totals as (
 select
     matrix,
     listed_migrants,
+    non_zero_flows / cells as imc_directed,
+    imi_interaction,
     all_cells.excess_over_mean / listed_migrants as imi_equal,
     excess_over_expected / listed_migrants as imi_population,
     all_cells.differences / (2 * cells * listed_migrants) as gini,
@@ -87,6 +89,7 @@ select
     origins.weighted_cv / listed_migrants as acv_out,
     destinations.weighted_cv / listed_migrants as acv_in
 from totals
+inner join {{ ref('int_flow_interaction') }} using (matrix)
 inner join all_cells using (matrix)
 inner join origins using (matrix)
 inner join destinations using (matrix)

@@ -79,6 +79,8 @@ models:
       - {name: peak_intensity, data_type: double, description: '{{ doc("peak_intensity") }}'}
       - {name: peak_breadth, data_type: double, description: '{{ doc("peak_breadth") }}'}
       - {name: peak_share, data_type: double, description: '{{ doc("peak_share") }}'}
+      - {name: caveat, data_type: varchar, description: '{{ doc("single_ages__caveat") }}'}
+      - {name: caveat_ja, data_type: varchar, description: '{{ doc("single_ages__caveat_ja") }}'}
   - name: area_migration_peaks
     description: '{{ doc("area_migration_peaks") }}'
     data_tests:
@@ -98,6 +100,8 @@ models:
       - {name: peak_intensity, data_type: double, description: '{{ doc("peak_intensity") }}'}
       - {name: peak_breadth, data_type: double, description: '{{ doc("peak_breadth") }}'}
       - {name: peak_share, data_type: double, description: '{{ doc("peak_share") }}'}
+      - {name: caveat, data_type: varchar, description: '{{ doc("single_ages__caveat") }}'}
+      - {name: caveat_ja, data_type: varchar, description: '{{ doc("single_ages__caveat_ja") }}'}
   - name: migration_expectancies
     description: '{{ doc("migration_expectancies") }}'
     data_tests:

@@ -17,6 +17,8 @@ models:
               mei: [0, 100]
               imi_equal: [0, 1]
               imi_population: [0, 1]
+              imi_interaction: [0, 1]
+              imc_directed: [0, 1]
               gini: [0, 1]
               gini_corrected: [0, 1]
               gini_origins: [0, 1]
@@ -55,6 +57,16 @@ models:
       - {name: mean_distance_km, data_type: double, description: '{{ doc("mean_distance_km") }}'}
       - {name: median_distance_km, data_type: double, description: '{{ doc("median_distance_km") }}'}
       - {name: distance_decay, data_type: double, description: '{{ doc("distance_decay") }}'}
+      - name: imi_interaction
+        data_type: double
+        description: >-
+          IMI with M' from the spatial interaction model M_ij = A_i B_j, which has the observed margins and no
+          diagonal. From 0 to 1. It is migest's `inequality_sim`.
+      - name: imc_directed
+        data_type: double
+        description: >-
+          The share of ordered pairs of areas with any flow, so that each direction counts for itself. From 0 to 1. It
+          is migest's `connectivity`.
   - name: migration_connectivity
     description: '{{ doc("migration_connectivity") }}'
     data_tests:

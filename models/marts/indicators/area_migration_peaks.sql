@@ -11,7 +11,9 @@ select
     age_at_peak_to,
     peak_intensity,
     peak_breadth,
-    peak_share
+    peak_share,
+    caveat,
+    caveat_ja
 from {{ ref('int_age_summaries') }}
 inner join {{ ref('areas') }} using (level, area)
 where scope = 'out'

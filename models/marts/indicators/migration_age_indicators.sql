@@ -17,7 +17,9 @@ select
     age_at_peak_to,
     peak_intensity,
     peak_breadth,
-    peak_share
+    peak_share,
+    caveat,
+    caveat_ja
 from {{ ref('int_age_summaries') }}
 left join expectancies using (level, {{ migration_keys() }})
 where scope = 'nation'

@@ -56,7 +56,9 @@ select
     acv_out + acv_in as acv,
     mean_distance_km,
     median_distance_km,
-    distance_decay
+    distance_decay,
+    imi_interaction,
+    imc_directed
 from systems
 left join pairs using ({{ keys }})
 left join distances using ({{ keys }})

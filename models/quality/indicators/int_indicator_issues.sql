@@ -17,6 +17,8 @@
     'hidden_flows_counted_once',
     'distance_missing',
     'distance_decay_skipped',
+    'no_age_model',
+    'no_scales',
     'old_life_table',
     'pairs_cover_part_of_moves',
 ]) }}

@@ -1,10 +1,11 @@
 -- An area with moves, and no population to take their rates over.
 select
     'note' as severity,
-    concat_ws(' ', level, nationality) as cause,
+    if(bool_or(sex = 'total'), 'at_all', 'by_sex') as variant,
+    concat_ws(' ', level, nationality, variant) as cause,
     area,
     year,
     nationality
 from {{ ref('int_area_totals') }}
 where population is null
-group by all
+group by level, area, year, nationality

@@ -185,3 +185,13 @@ create temporary view vital_note as
 select if(count(*) = 0, null, word('of_citizens_in_vital_statistics')) as said
 from data_sources
 where input_table in ('births', 'deaths') and regexp_matches(layout, 'Vital Statistics|System of Social');
+
+create temporary view scales as
+select
+    'moves:' || level as key,
+    year::varchar as choice,
+    *,
+    phrases([worded('at_level', { 'level': level }), moved_in(year, basis, interval_years), whom(nationality)]) as scope
+from migration_by_scale
+where nationality != 'foreign'
+qualify dense_rank() over (partition by level, year order by basis asc, interval_years asc, nationality desc) = 1;

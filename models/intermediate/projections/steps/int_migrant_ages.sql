@@ -64,7 +64,7 @@ chosen as (
     select
         wanted.*,
         coalesce(tables.source_area, '') as source_area,
-        coalesce(tables.year, 0) as year,
+        coalesce(tables.year, wanted.base_year) as year,
         coalesce(tables.nationality, '') as nationality,
         coalesce(tables.source, 'model') as source
     from wanted
@@ -82,15 +82,16 @@ counts as (
     select * from (select * rename (area as source_area) from recorded)
     semi join chosen using (source_area, year, nationality, source)
     union all by name
-    select
+    select distinct
         '' as source_area,
-        0 as year,
+        base_year as year,
         '' as nationality,
         'model' as source,
         'total' as sex,
         false as by_age,
         0 as age_from,
         1 as movers
+    from wanted
 ),
 
 by_age as ({{ movers_by_single_age('counts', 'source_area, year, nationality, source', 'movers') }})
