@@ -1,5 +1,5 @@
 -- The Statistics Bureau's Population Estimates, a year after each census, beside idou's by the same method.
--- The Bureau's own figures are among the inputs, as counts of kind `estimate`. The gaps are of prefectures, in per cent.
+-- Its own figures are among the inputs, as counts of kind `estimate`. The gaps are of prefectures, in per cent.
 with compared as (
     select
         *,

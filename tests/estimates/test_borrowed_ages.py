@@ -104,3 +104,33 @@ def test_an_old_life_table_leaves_the_oldest_ages_near_the_census(official):
     assert abs(official.value(query)) < 1.5
     named = "select assumptions from population_estimates where area = '32' and year = 2020 and sex = 'male'"
     assert "deaths: old_life_table" in official.column(named)[0]
+
+
+def test_a_total_of_moves_goes_to_the_ages_of_the_fitted_curve(build):
+    # Synthetic. People leave B at about 40, and 1,000 come to A at no stated age. C is A with no migrants.
+    groups = {age: f"{age}-{age + 4}" if age < 85 else "85+" for age in range(0, 90, 5)}
+    years = [{"area": area, "year": year} for area in "AC" for year in (2020, 2021)]
+
+    def leaving(age):
+        return 20 + 900 * np.exp(-0.15 * (age - 34) - np.exp(-0.4 * (age - 34)))
+
+    files = {
+        "population.csv": [
+            {"area": area, "year": 2020, "age": label, "population": 10000}
+            for area in "ABC"
+            for label in groups.values()
+        ],
+        "births.csv": [row | {"births": 2000} for row in years],
+        "deaths.csv": [row | {"deaths": 2000} for row in years],
+        "moves.csv": [row | {"in_migrants": 1000 * (row["area"] == "A"), "out_migrants": 0} for row in years],
+        "moves_by_age.csv": [
+            {"area": "B", "year": 2020, "age": label, "in_migrants": 0, "out_migrants": leaving(age)}
+            for age, label in groups.items()
+        ],
+    }
+    gains = build("fitted_curve", files, "+population_estimates").mapping("""
+        select age_from, sum(if(area = 'A', population, -population)) from population_estimates
+        where area in ('A', 'C') and year = 2021 group by age_from
+    """)
+    assert max(gains, key=gains.get) in (35, 40)
+    assert gains[20] + gains[25] < 0.1 * sum(gains.values())

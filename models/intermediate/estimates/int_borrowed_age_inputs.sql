@@ -58,8 +58,5 @@ from years
 inner join (select * rename (kind as base_kind, year as base_year) from censuses) using ({{ chain }}, base_kind)
 inner join {{ ref('int_borrowed_mortality') }} using ({{ chain }})
 inner join with_past using ({{ chain }})
--- The curve of the years that the chain runs through, up to the next census.
-inner join (select
-    * exclude (year),
-    year - 5 as base_year
-from {{ ref('int_mobility') }}) using (base_year, sex)
+-- The curve of the census's year. A later one is fitted to rates whose denominators are the ages being estimated.
+inner join (select * rename (year as base_year) from {{ ref('int_mobility') }}) using (base_year, sex)

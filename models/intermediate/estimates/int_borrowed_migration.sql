@@ -61,18 +61,20 @@ nearest as (
 single_ages as (
     select
         {{ schedule }},
+        base_year,
         age,
         net_migrants * mobility[age + 1]
-        / sum(mobility[age + 1]) over (partition by {{ schedule }}, age_from) as net_migrants
+        / sum(mobility[age + 1]) over (partition by {{ schedule }}, base_year, age_from) as net_migrants
     from moves
-    semi join nearest using ({{ schedule }})
-    inner join {{ ref('int_mobility') }} as curves on moves.moves_year = curves.year and moves.moves_sex = curves.sex
+    inner join (select distinct {{ schedule }}, base_year from nearest) as used using ({{ schedule }})
+    inner join {{ ref('int_mobility') }} as curves on used.base_year = curves.year and moves.moves_sex = curves.sex
     cross join unnest(generate_series(age_from, last_age)) as ages (age)
 ),
 
 schedules as (
     select
         {{ schedule }},
+        base_year,
         list(net_migrants order by age) as net_moves
     from single_ages
     group by all
@@ -89,4 +91,4 @@ select
 from chains
 left join pairs using ({{ chain }})
 left join nearest using ({{ chain }})
-left join schedules using ({{ schedule }})
+left join schedules using ({{ schedule }}, base_year)

@@ -97,7 +97,7 @@ models:
       One row per year and sex: how often people move at each single age, as a list.
   - name: int_scale_matrices
     description: >-
-      One row per matrix of both sexes that has distances: its areas and indicators, or why it has no scales.
+      One row per matrix of both sexes that has distances: its areas, and why it has no scales if it has none.
   - name: int_zonings
     description: >-
       One row per matrix, number of zones and draw: the migrants between its zones, and their absolute net.

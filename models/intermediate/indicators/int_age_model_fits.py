@@ -19,6 +19,7 @@ NUMBERS = [
     "alpha1",
     *(name for names in PEAK_COLUMNS.values() for name in names),
     "model_peak_age",
+    "r_squared",
 ]
 SCHEMA = pa.schema(
     {"schedule": pa.int64(), "converged": pa.bool_()}
@@ -48,8 +49,12 @@ def _fitted(ages: tuple[tuple[int, ...], ...], rows: list[list[Any]]) -> pa.Tabl
     schedules, migrants, people = map(np.array, zip(*rows, strict=True))
     fits = fit_schedules(np.array(ages[0]), np.array(ages[1]), migrants, people)
     peak_ages = PEAK_AGES[fits.at(PEAK_AGES).argmax(axis=1)]
+    rates = migrants / people
+    # Equal rates at every age leave nothing to explain.
+    variance = np.where(np.ptp(rates, axis=1) > 0, rates.var(axis=1), np.nan)
+    r_squared = 1 - ((rates - fits.fitted) ** 2).mean(axis=1) / variance
     numbers = np.column_stack(
-        [fits.childhood, *(as_published(fits.peaks[name]) for name in PEAK_COLUMNS), peak_ages]
+        [fits.childhood, *(as_published(fits.peaks[name]) for name in PEAK_COLUMNS), peak_ages, r_squared]
     )
     lists = [pa.array(list(each)) for each in (fits.fitted, fits.at(np.arange(101.0)))]
     columns = [schedules, fits.converged, *(pa.array(each, from_pandas=True) for each in numbers.T), *lists]

@@ -1,4 +1,5 @@
--- The schedules of the nation and of moves out, by single age wherever the moves are. The caveat says whence the people.
+-- The schedules of the nation and of moves out, by single age wherever the moves are.
+-- The caveat says where the people of each single age come from.
 {% set keys = 'area, ' ~ migration_keys() %}
 
 with single_ages as (

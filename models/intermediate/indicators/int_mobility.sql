@@ -1,4 +1,4 @@
--- The one curve by which moves with no ages are spread, for each sex and year: the fitted model that has the most moves,
+-- The one curve by which moves with no ages are spread, for each sex and year: the fitted model with the most moves,
 -- which is the nation's where there is one, else a standard one. Only its shape is used.
 with fitted as (
     select
@@ -8,11 +8,7 @@ with fitted as (
         [greatest(rate, list_max(by_single_age) / 100) for rate in by_single_age] as curve
     from {{ ref('int_age_model_inputs') }}
     inner join {{ ref('int_age_model_fits') }} using (schedule)
-    semi join (
-        select * from {{ ref('migration_age_models') }}
-        where r_squared >= 0.8
-    ) using (level, area, {{ migration_keys() }})
-    where converged and interval_years = 1 and nationality != 'foreign'
+    where converged and r_squared >= 0.8 and interval_years = 1 and nationality != 'foreign'
     qualify row_number() over (partition by year, sex order by moves desc, schedule asc) = 1
 ),
 

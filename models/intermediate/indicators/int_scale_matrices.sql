@@ -11,14 +11,17 @@ with areas as (
 select
     matrix,
     area_ids,
-    indicators.*,
+    level,
+    {{ migration_keys() }},
     {{ setting('zoning_draws') }} as draws,
     case
         when len(area_ids) > {{ setting('distance_decay_max_areas') }} then 'many_areas'
         -- Moves whose other end is not listed could not be told to stay within a zone or to leave it.
-        when coalesce(abs(pair_coverage - 100) > 0.1, true) or areas != len(area_ids) then 'part_of_moves'
+        when coalesce(abs(listed_migrants / nullif(systems.migrants, 0) - 1) > 0.001, true)
+            or systems.areas != len(area_ids) then 'part_of_moves'
     end as lack
 from {{ ref('int_measured_matrices') }}
 inner join areas using (matrix)
-inner join {{ ref('migration_indicators') }} as indicators using (level, {{ migration_keys() }})
-where sex = 'total' and len(area_ids) > 5 and draws > 0
+inner join {{ ref('int_flow_inequality') }} using (matrix)
+inner join {{ ref('int_migration_systems') }} as systems using (level, {{ migration_keys() }})
+where is_closed and sex = 'total' and len(area_ids) > 5 and draws > 0

@@ -1,17 +1,6 @@
 {% set keys = 'level, area, ' ~ migration_keys() %}
 
-with fits as (
-    select
-        {{ keys }},
-        is_national,
-        min(age_from) as age_from,
-        max(age_to) as age_to,
-        1 - {{ ratio('sum(pow(migration_rate - fitted_rate, 2))', 'count(*) * var_pop(migration_rate)') }} as r_squared
-    from {{ ref('migration_age_model_rates') }}
-    group by {{ keys }}, is_national
-),
-
-observed as (
+with observed as (
     select
         scope,
         {{ keys }},
@@ -24,14 +13,14 @@ select
     level,
     area,
     area_name,
-    is_national,
+    scope = 'nation' as is_national,
     year,
     basis,
     interval_years,
     nationality,
     sex,
-    age_from,
-    age_to,
+    ages_from[1] as age_from,
+    ages_to[-1] as age_to,
     moves as migrants,
     a1,
     alpha1,
@@ -54,7 +43,6 @@ select
     caveat_ja
 from {{ ref('int_age_model_inputs') }}
 inner join {{ ref('int_age_model_fits') }} using (schedule)
-inner join fits using ({{ keys }})
 left join observed using (scope, {{ keys }})
 inner join (
     select
@@ -62,5 +50,4 @@ inner join (
         area_name
     from {{ ref('areas') }}
 ) using (area)
-where is_national = (scope = 'nation')
 order by area, level, {{ migration_keys() }}

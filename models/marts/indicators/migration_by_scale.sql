@@ -3,6 +3,7 @@
 with matrices as (
     select * from {{ ref('int_scale_matrices') }}
     semi join {{ ref('int_zonings') }} using (matrix)
+    inner join {{ ref('migration_indicators') }} using (level, {{ migration_keys() }})
 ),
 
 draws as (
