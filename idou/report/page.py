@@ -164,8 +164,10 @@ def _packs(contents: Contents) -> tuple[list[dict[str, Any]], dict[str, int]]:
 
 def _packed(value: object) -> str:
     text = json.dumps(value, ensure_ascii=False, separators=(",", ":"), allow_nan=False, sort_keys=True)
-    packed = base64.b64encode(gzip.compress(text.encode(), mtime=0)).decode()
-    return f'<script type="application/gzip">{packed}</script>'
+    data = gzip.compress(text.encode(), mtime=0)
+    # Ascii85 is a sixteenth shorter than Base64. "<" is the one letter of it that HTML would read.
+    letters = base64.a85encode(data, pad=True).decode().replace("z", "!!!!!").replace("<", "~")
+    return f'<script type="application/gzip" data-bytes={len(data)}>{letters}</script>'
 
 
 def _read(name: str) -> str:

@@ -1,10 +1,19 @@
 // What the file carries. Figures lie in compressed packs, which are opened when they are first needed.
 
+/** Ascii85: five letters from "!" up are four bytes. */
+function bytesOf(letters) {
+  const bytes = new DataView(new ArrayBuffer((letters.length / 5) * 4));
+  for (let word = 0; word < letters.length / 5; word++) {
+    let value = 0;
+    for (let at = 5 * word; at < 5 * word + 5; at++) value = value * 85 + letters.charCodeAt(at) - 33;
+    bytes.setUint32(4 * word, value);
+  }
+  return bytes;
+}
+
 async function unpack(node) {
-  const letters = atob(node.textContent);
-  const bytes = new Uint8Array(letters.length);
-  for (let at = 0; at < letters.length; at++) bytes[at] = letters.charCodeAt(at);
-  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).json();
+  const packed = new Blob([bytesOf(node.textContent.replaceAll("~", "<"))]).slice(0, Number(node.dataset.bytes));
+  return new Response(packed.stream().pipeThrough(new DecompressionStream("gzip"))).json();
 }
 
 const [library, first, ...packs] = document.querySelectorAll("script[type='application/gzip']");
