@@ -212,6 +212,7 @@ def test_an_evacuated_town_has_its_register_and_no_projection(documents):
     assert "居住者は0人" in words(futaba["headlines"]) and "推計していません" in words(futaba["headlines"])
     assert not {"population", "outlook", "vision", "generation_rate", "households"} & futaba.keys()
     assert futaba["pyramid"].scope == "住民基本台帳"
+    assert "転入と転出が同数" in futaba["abroad"].finding
     assert "他の地域に住む" in words(futaba["warnings"])
 
 

@@ -15,7 +15,8 @@ order by key asc, nationality desc, side asc, x asc;
 select
     key,
     arg_max(
-        worded(if(side = 'net_from_abroad', 'abroad.finding', 'latest'), ends), (side = 'net_from_abroad', x, -place)
+        worded(if(side = 'net_from_abroad', if(value = 0, 'abroad.even', 'abroad.finding'), 'latest'), ends),
+        (side = 'net_from_abroad', x, -place)
     ) as finding
 from ends
 group by key;

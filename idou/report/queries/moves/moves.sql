@@ -34,7 +34,7 @@ select
     any_value(scope) as scope,
     coalesce(
         nullif(any_value(sentences([
-            if(net is null, null, worded('moves.finding', nets)),
+            if(net is null, null, worded(if(net = 0, 'moves.even', 'moves.finding'), nets)),
             if(years > 2, worded(if(scope is null, 'moves.record', 'moves.record_of_periods'), nets), null)
         ])), ''),
         arg_max(worded('latest', shown), x)
