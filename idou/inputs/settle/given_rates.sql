@@ -13,13 +13,13 @@ from raw.projection_rates
 group by name
 
 -- name: rates
-with given as (
+with given as not materialized (
     select * from raw.projection_rates join ({rate_sets}) using (name)
 ),
 
 misfits as (
     select
-        source_file, source_line, to_json(given) as details,
+        *,
         case
             when width not in (1, 5) or age_from % width != 0 or age_to - age_from + 1 != width
                 or age_to is null and age_from != rates_open_age then 'age_does_not_fit'
@@ -36,6 +36,7 @@ misfits as (
                 then 'nationalities'
         end as fault
     from given
+    where fault is not null
     qualify row_number() over (partition by name, fault order by source_file, source_line) = 1
 ),
 
@@ -49,10 +50,7 @@ steps as (
         count(coalesce(child_woman_ratio, fertility_rate)) > 0 as has_births,
         list(age_from) filter (sex != 'female' and coalesce(survival_ratio, death_probability) is not null) as male,
         list(age_from) filter (sex != 'male' and coalesce(survival_ratio, death_probability) is not null) as female,
-        list(age_from) filter (sex != 'male' and fertility_rate is not null) as mothers,
-        list(age_from) as ages,
-        list((source_file, source_line)) as age_rows,
-        list(sex) as sexes
+        list(age_from) filter (sex != 'male' and fertility_rate is not null) as mothers
     from given
     group by all
 ),
@@ -66,12 +64,7 @@ needed as (
             range(list_min(mothers), list_max(mothers), width), lambda age: not list_contains(mothers, age)
         )[1] as no_mother,
         if(no_male is null, 'female', 'male') as sex,
-        coalesce(no_male, no_female, no_mother) as age,
-        -- The row before the gap, else the step's first.
-        coalesce(
-            list_max(list_filter(age_rows, lambda place, n: sexes[n] = sex and ages[n] = age - width)),
-            step_row, first_row
-        ) as place
+        coalesce(no_male, no_female, no_mother) as age
     from (
         select * replace (unnest(nationalities) as nationalities), unnest(nationalities) as nationality
         from (select *, unnest(range(first_year, last_year + 1, width)) as year from areas join ({rate_sets}) using (name))
@@ -81,8 +74,7 @@ needed as (
 
 gaps as (
     select
-        place[1] as source_file, place[2] as source_line,
-        json_object('name', name, 'area', area, 'year', year, 'sex', sex, 'age', age, 'width', width) as details,
+        *,
         case
             when step_row is null then 'gap_in_years'
             when not has_births then 'no_births'
@@ -90,10 +82,28 @@ gaps as (
             when no_mother is not null then 'gap_in_fertility'
         end as fault
     from needed
-    where not exists (from misfits where misfits.fault is not null)
+    where fault is not null and not exists (from misfits)
     qualify row_number() over (partition by name, area, fault order by year, nationality) = 1
+),
+
+-- The row before the gap, else the step's first.
+placed as (
+    select
+        gaps.*,
+        coalesce(
+            (
+                select max((source_file, source_line)) from raw.projection_rates as rates
+                where (rates.name, rates.area, rates.year, rates.nationality, rates.sex, rates.age_from)
+                    = (gaps.name, gaps.area, gaps.year, gaps.nationality, gaps.sex, gaps.age - gaps.width)
+            ),
+            step_row, first_row
+        ) as place
+    from gaps
 )
 
-select source_file, source_line, 'given_rates.' || fault, details
-from (from misfits union all from gaps)
-where fault is not null
+select source_file, source_line, 'given_rates.' || fault, to_json(misfits) from misfits
+union all
+select
+    place[1], place[2], 'given_rates.' || fault,
+    json_object('name', name, 'area', area, 'year', year, 'sex', sex, 'age', age, 'width', width)
+from placed
