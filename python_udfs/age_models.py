@@ -28,9 +28,14 @@ CHILDHOOD = Term([0, 0, 0.005], [10, 50, 1], [[0.3, 1, 0.1]])
 # Height, age, alpha, lambda
 PEAKS = {
     "labour": Term([0, 15, 0.005, 0.03], [100, 45, 1.5, 5], [[3, 22, 0.1, 0.5], [2, 27, 0.1, 0.2]]),
-    "student": Term([0, 16, 0.3, 0.5], [100, 21, 5, 5], [[1, 18.5, 1, 2]]),
+    "student": Term([0, 16, 0.3, 0.5], [100, 21, 5, 5], [[2, 18.5, 1, 2]]),
     "retirement": Term([0, 52, 0.05, 0.05], [20, 72, 1.5, 3], [[0.3, 62, 0.3, 0.3]]),
 }
+BOTH_AFRESH: list[list[float]] = [
+    [3, 24, 0.1, 0.4, 2, 18.5, 1, 2],
+    [3, 22.5, 0.15, 3, 2, 18.5, 0.5, 3],
+    [2, 27, 0.1, 0.3, 5, 19, 0.7, 2],
+]
 # Chance gives four more parameters a gain of this much once in a thousand times: chi-squared.
 EARNS_ITS_PLACE = 18.5
 # A peak that never adds this share to the rest of the curve only bends it.
@@ -49,6 +54,13 @@ class Schedules:
     def at(self, ages: FloatArray) -> FloatArray:
         peaks = [np.where(np.isnan(own), PEAKS[name].lower, own) for name, own in self.peaks.items()]
         return _curve(np.hstack([self.childhood, *peaks]), ages, np.eye(len(ages)))[0]
+
+    def is_at_limit(self) -> BoolArray:
+        """Whether the search's limits, and not the rates, set a peak's age, alpha or lambda."""
+        pressed = [
+            (own <= PEAKS[name].lower) | (own >= PEAKS[name].upper) for name, own in self.peaks.items()
+        ]
+        return np.asarray(np.hstack([each[:, 1:] for each in pressed]).any(axis=1))
 
 
 def fit_schedules(
@@ -80,9 +92,7 @@ def fit_schedules(
             is_kept = np.ones(len(rows), bool)
             if held:
                 is_kept = _earns(best, fitted[rows], migrants[rows], (unit * people)[rows], model)
-                # One whose age is at a limit is the side of something else, such as the moves into care.
-                age = best.parameters[:, -3]
-                is_kept &= (age > PEAKS[name].lower[1]) & (age < PEAKS[name].upper[1])
+                is_kept &= _has_its_own_age(name, best)
             kept = rows[is_kept]
             childhood[kept], *found = np.split(
                 best.parameters[is_kept], range(3, 4 * len(held) + 4, 4), axis=1
@@ -116,9 +126,19 @@ def _best_with(
     terms = [CHILDHOOD, *(PEAKS[each] for each in [*held, name])]
     lower, upper = (np.concatenate([term[side] for term in terms]) for side in (0, 1))
     starts = [np.hstack([so_far, np.tile(start, (len(rates), 1))]) for start in PEAKS[name].starts]
+    if name == "student":
+        # Alone, the labour-force peak may have settled on the students' spike. So both also start afresh.
+        starts += [np.tile(CHILDHOOD.starts[0] + both, (len(rates), 1)) for both in BOTH_AFRESH]
     tried = solve(model, np.tile(rates, (len(starts), 1)), np.vstack(starts), lower, upper)
-    best = tried.squared_errors.reshape(len(starts), -1).argmin(axis=0) * len(rates) + np.arange(len(rates))
+    errors = np.where(_has_its_own_age(name, tried) | (not held), tried.squared_errors, np.inf)
+    best = errors.reshape(len(starts), -1).argmin(axis=0) * len(rates) + np.arange(len(rates))
     return Solution(*(each[best] for each in tried))
+
+
+def _has_its_own_age(name: str, fit: Solution) -> BoolArray:
+    """A further peak whose age is at a limit is the side of something else, such as the moves into care."""
+    age = fit.parameters[:, -3]
+    return np.asarray((age > PEAKS[name].lower[1]) & (age < PEAKS[name].upper[1]))
 
 
 def _earns(

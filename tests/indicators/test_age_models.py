@@ -61,6 +61,22 @@ def test_a_further_peak_is_found_where_there_is_one(peaks):
         assert as_published(fits.peaks[name])[0] == approx(expected, rel=1e-3, nan_ok=True)
 
 
+def test_a_tall_student_peak_does_not_take_the_labour_force_peak_s_place():
+    known = [
+        (STANDARD | {"mu2": mu2}, (a, 0.9, mu, 2))
+        for mu2 in (20, 22, 24)
+        for a in (0.03, 0.1, 0.25)
+        for mu in (17.5, 18.5)
+    ]
+    fits = fitted([curve(*each) for each in known])
+    assert [parameters(fits, row) for row in range(18)] == [approx(own, rel=1e-3) for own, _ in known]
+    assert not fits.is_at_limit().any()
+
+
+def test_a_jump_from_one_age_to_the_next_is_at_the_limit():
+    assert fitted(0.003 + 0.06 * np.exp(-0.1 * (AGES - 22)) * (AGES >= 22)).is_at_limit().all()
+
+
 def test_chance_seldom_earns_a_peak():
     people = 2000
     fits = fitted(np.random.default_rng(1).poisson(curve(STANDARD) * people, (300, 80)) / people, people)
@@ -115,6 +131,28 @@ def test_the_marts_have_the_parameters_and_both_rates(synthetic):
             f"select {column} from migration_age_model_rates where area = 'B' order by age_from"
         )
         assert rates == approx(100 * curve(LATE), rel=1e-4)
+
+
+def test_a_very_large_age_group_makes_no_peak_beside_it(compiled):
+    files = towns({"A": 5000, "B": 1000}, [f"{age}-{age + 4}" for age in range(0, 90, 5)])
+    for row in files["population.csv"]:
+        row["count"] *= {"15-19": 0.2, "20-24": 4}.get(row["age"], 1)
+    for row in files["flows.csv"][:90] + files["flows.csv"][91:181]:
+        row["count"] *= {3: 0.2, 4: 4}.get(row["age"] // 5, 1)
+    rates = compiled(files).column(
+        "select migration_rate from migration_age_model_rates where area = 'A' order by age_from"
+    )
+    assert len(rates) == 80 and np.argmax(rates) == curve(LATE).argmax()
+
+
+def test_single_ages_of_transitions_need_no_caveat(compiled):
+    files = towns({"A": 5000, "B": 1000})
+    files["flows.csv"] = [
+        row | {"basis": "transition", "interval_years": 5}
+        for row in files["flows.csv"]
+        if row["age"] not in range(5)
+    ]
+    assert compiled(files).column("select distinct caveat from migration_age_models") == [None]
 
 
 def test_too_few_moves_give_no_model_and_a_note(synthetic):

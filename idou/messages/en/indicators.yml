@@ -76,6 +76,7 @@ single_ages.counted: >-
   {kind:word} of {year}.
 no_age_model.few_moves: >-
   {amount:,} of its schedules by age {amount:plural:has|have} under {fewest} moves, and so no model schedule.
+  Ages that the moves leave out count as one group: give them too.
 no_age_model.wide_groups: >-
   Its moves or population by age have groups of over five years, or fewer than ten groups, and so no model schedule.
 no_age_model.not_converged: >-

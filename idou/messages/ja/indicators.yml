@@ -30,7 +30,7 @@ no_denominator.by_sex: "男女別の移動数はありますが、前後1年以�
 single_ages.graduated: "移動数は各歳別ですが人口は階級別のため、各歳の人口は階級の人口から補間しています。"
 single_ages.counted: "移動数は各歳別ですが人口は階級別のため、{year}年の{kind:word}の各歳別コーホートの比で按分しています。"
 no_age_model.few_moves: "移動者が{fewest}人未満の年齢別移動率{amount:,}件には、モデル・スケジュールを当てはめていません。"
-no_age_model.wide_groups: "移動数または人口の年齢階級が5歳より広いか10階級未満のため、モデル・スケジュールを当てはめていません。"
+no_age_model.wide_groups: "移動数または人口の年齢階級が5歳より広いか10階級未満のため、モデル・スケジュールを当てはめていません。移動数にない年齢は1つの階級として数えるため、その年齢の値も入力してください。"
 no_age_model.not_converged: "モデル・スケジュール{amount:,}件は収束しませんでした。当てはめた率は得られた中で最良のものですが、パラメータは引用しないでください。"
 no_scales.many_areas: "地域区分 {level:word} は地域が多すぎるため、地域数別の指標を計算していません。計算するには distance_decay_max_areas を増やしてください。"
 no_scales.part_of_moves: "地域区分 {level:word} の地域間移動は移動の一部しか含まないため、地域数別の指標を計算していません。"

@@ -22,7 +22,7 @@ NUMBERS = [
     "r_squared",
 ]
 SCHEMA = pa.schema(
-    {"schedule": pa.int64(), "converged": pa.bool_()}
+    {"schedule": pa.int64(), "converged": pa.bool_(), "is_at_limit": pa.bool_()}
     | dict.fromkeys(NUMBERS, pa.float64())
     | dict.fromkeys(["fitted", "by_single_age"], pa.list_(pa.float64()))
 )
@@ -57,5 +57,6 @@ def _fitted(ages: tuple[tuple[int, ...], ...], rows: list[list[Any]]) -> pa.Tabl
         [fits.childhood, *(as_published(fits.peaks[name]) for name in PEAK_COLUMNS), peak_ages, r_squared]
     )
     lists = [pa.array(list(each)) for each in (fits.fitted, fits.at(np.arange(101.0)))]
-    columns = [schedules, fits.converged, *(pa.array(each, from_pandas=True) for each in numbers.T), *lists]
+    nullable = [pa.array(each, from_pandas=True) for each in numbers.T]
+    columns = [schedules, fits.converged, fits.is_at_limit(), *nullable, *lists]
     return pa.table(columns, schema=SCHEMA)

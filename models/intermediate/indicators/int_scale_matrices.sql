@@ -17,8 +17,8 @@ select
     case
         when len(area_ids) > {{ setting('distance_decay_max_areas') }} then 'many_areas'
         -- Moves whose other end is not listed could not be told to stay within a zone or to leave it.
-        when coalesce(abs(listed_migrants / nullif(systems.migrants, 0) - 1) > 0.001, true)
-            or systems.areas != len(area_ids) then 'part_of_moves'
+        when coalesce(abs(listed_migrants / nullif(systems.migrants, 0) - 1) > 0.001, true) then 'part_of_moves'
+        when systems.areas != len(area_ids) then 'part_of_moves'
     end as lack
 from {{ ref('int_measured_matrices') }}
 inner join areas using (matrix)

@@ -97,12 +97,15 @@ select
     age as age_from,
     age as age_to,
     out_migrants,
-    if(
-        bool_and(coalesce(weight > 0, false)) over one_group,
-        population * weight / sum(weight) over one_group,
-        graduated
-    ) as population,
+    case
+        when bool_and(coalesce(weight > 0, false)) over one_group
+            then population * weight / sum(weight) over one_group
+        -- Beside a group of a very different size, graduation swings so far that it would make a peak.
+        when max(graduated) over one_group > 2 * min(graduated) over one_group then avg(graduated) over one_group
+        else graduated
+    end as population,
     count_year,
     count_kind
 from weighted
 window one_group as (partition by {{ keys }}, weighted.age_from)
+qualify bool_or(weighted.age_to > weighted.age_from) over (partition by {{ keys }})

@@ -58,6 +58,10 @@ models:
         data_type: boolean
         description: >-
           False if the search stopped before it had settled. Do not then quote the parameters.
+      - name: is_at_limit
+        data_type: boolean
+        description: >-
+          True if a peak's age, alpha or lambda stopped at a limit of the search. Quote the fitted rates instead.
       - name: model_peak_age
         data_type: double
         description: >-

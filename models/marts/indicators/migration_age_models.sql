@@ -36,6 +36,7 @@ select
     {% endfor %}
     r_squared,
     converged,
+    is_at_limit,
     model_peak_age,
     age_at_peak,
     age_at_peak_to,
