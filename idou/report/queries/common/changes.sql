@@ -186,11 +186,18 @@ select if(count(*) = 0, null, word('of_citizens_in_vital_statistics')) as said
 from data_sources
 where input_table in ('births', 'deaths') and regexp_matches(layout, 'Vital Statistics|System of Social');
 
+-- A row for each scale's mean, and for each bound of its draws.
 create temporary view scales as
 select
     'moves:' || level as key,
     year::varchar as choice,
-    *,
+    year,
+    zones,
+    unnest([word('by_scale.mean'), word('by_scale.low'), word('by_scale.high')]) as series,
+    unnest(['own', 'lower', 'upper']) as style,
+    unnest([cmi, cmi_low, cmi_high]) as cmi,
+    unnest([mei, mei_low, mei_high]) as mei,
+    courgeau_k_slope,
     phrases([worded('at_level', { 'level': level }), moved_in(year, basis, interval_years), whom(nationality)]) as scope
 from migration_by_scale
 where nationality != 'foreign'

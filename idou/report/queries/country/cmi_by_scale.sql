@@ -1,10 +1,10 @@
 select
     key,
     choice,
-    unnest([word('by_scale.mean'), word('by_scale.low'), word('by_scale.high')]) as series,
-    unnest(['own', 'lower', 'upper']) as style,
+    series,
+    style,
     zones as x,
-    unnest([cmi, cmi_low, cmi_high]) as value,
+    cmi as value,
     courgeau_k_slope,
     scope
 from scales

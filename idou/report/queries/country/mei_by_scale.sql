@@ -1,10 +1,10 @@
 select
     key,
     choice,
-    unnest([word('by_scale.mean'), word('by_scale.low'), word('by_scale.high')]) as series,
-    unnest(['own', 'lower', 'upper']) as style,
+    series,
+    style,
     zones as x,
-    unnest([mei, mei_low, mei_high]) as value,
+    mei as value,
     scope
 from scales
 order by key asc, year desc, style != 'own' asc, style asc, x asc;
