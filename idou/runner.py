@@ -10,6 +10,8 @@ import duckdb
 from idou.inputs.files import DataFile
 from idou.messages import Message, say
 from idou.paths import Workspace, project_dir
+from idou.warehouse import machine_cache
+from idou.warehouse.blanks import Blanks
 from idou.warehouse.build_file import remove_database
 from idou.warehouse.causes import explained, tells_of_damage
 from idou.warehouse.dbt_run import Dbt, Outcome, Progress
@@ -47,16 +49,18 @@ def build(
             shutil.rmtree(workspace.cache, ignore_errors=True)
         else:
             try:
-                outcome = _build(refresh, given, progress, select)
+                outcome = _build(refresh, given, progress, select, full)
             except duckdb.Error as error:
                 outcome = Outcome(failures=[explained(error)])
             if not any(map(tells_of_damage, outcome.failures)):
                 return outcome
         remove_database(workspace.build_file)
-        return _build(refresh, given, progress, select)
+        return _build(refresh, given, progress, select, full)
 
 
-def _build(refresh: Refresh, given: dict[str, Any], progress: Progress, select: Sequence[str]) -> Outcome:
+def _build(
+    refresh: Refresh, given: dict[str, Any], progress: Progress, select: Sequence[str], full: bool
+) -> Outcome:
     with refresh.connect() as connection:
         refresh.inputs.load(connection)
         if not select and refresh.is_complete(Stamps(connection)):
@@ -64,19 +68,40 @@ def _build(refresh: Refresh, given: dict[str, Any], progress: Progress, select: 
         changed = changes(connection, refresh.inputs.files, refresh.vars, refresh.code)
 
     dbt = Dbt(refresh.workspace, progress)
-    # The user's models may need their vars while dbt parses. Ours do not, which saves parsing anew.
-    refresh.plan(dbt.parse(refresh.vars if refresh.workspace.packages.exists() else given))
+    refresh.plan(_parse(dbt, refresh, given))
     if select:
-        return dbt.build(refresh, select)
-    graph = refresh.graph
+        return dbt.build_selection(refresh, select)
+    graph, blanks = refresh.graph, Blanks(refresh.graph, refresh.program)
     with refresh.connect() as connection:
         stamps = Stamps(connection)
+        made = {} if full else blanks.make(connection)
     kept = graph.kept(stamps)
-    wanted = [node.selector for key, node in graph.nodes.items() if node.is_run and key not in kept]
-    outcome = dbt.build(refresh, wanted if kept else [])
+    wanted = {key for key, node in graph.nodes.items() if node.is_run} - kept - made.keys()
+    outcome = dbt.build_nodes(refresh, sorted(wanted))
+    outcome.models += sum(node.is_model for node in made.values())
+    outcome.tests += sum(node.is_test for node in made.values())
     outcome.kept_models = sum(graph.nodes[key].is_model for key in kept)
     outcome.reason = None if changed is None else _reason(changed, graph, stamps)
+    if outcome.is_published and blanks.unlearnt():
+        with refresh.connect() as connection:
+            blanks.learn(connection)
     return outcome
+
+
+def _parse(dbt: Dbt, refresh: Refresh, given: dict[str, Any]) -> Any:
+    """The manifest. A new workspace starts from the parse that another has made of the same code."""
+    if refresh.workspace.packages.exists():
+        # The user's models may need their vars while dbt parses. Ours do not, which saves parsing anew.
+        return dbt.parse(refresh.vars)
+    name, own = f"parse-{refresh.code}", refresh.workspace.parsed_project
+    shared = machine_cache.recall(name)
+    if shared and not own.exists():
+        own.parent.mkdir(parents=True, exist_ok=True)
+        own.write_bytes(shared)
+    manifest = dbt.parse(given)
+    if not shared and not given and own.exists():
+        machine_cache.remember(name, own.read_bytes())
+    return manifest
 
 
 def _reason(changed: list[str | Message], graph: Graph, stamps: Stamps) -> Message | None:

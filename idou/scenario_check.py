@@ -20,11 +20,8 @@ def scenario_faults(workspace: Workspace, files: list[DataFile]) -> list[str]:
         settings.vars.pop(name, None)
     with TemporaryDirectory() as folder:
         scratch = Workspace(Path(folder))
-        # These only save time.
+        # This only saves time.
         with suppress(OSError):
             shutil.copytree(workspace.cache, scratch.cache)
-        with suppress(OSError):
-            scratch.parsed_project.parent.mkdir(parents=True)
-            shutil.copyfile(workspace.parsed_project, scratch.parsed_project)
         select = ["+int_scenario_verdict"]
         return runner.build(scratch, settings, {}, lambda *_: None, select, frames=files).failures

@@ -2,7 +2,7 @@
 
 import logging
 import os
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import chdir, contextmanager
 from dataclasses import dataclass, field
 from typing import Any
@@ -12,6 +12,7 @@ from idou.messages import Message, say
 from idou.paths import Workspace, project_dir
 from idou.warehouse.causes import explained, machine_cause, model_failure
 from idou.warehouse.refresh import Refresh
+from idou.warehouse.run_results import write_as_skipped
 from idou.warehouse.settings import as_yaml
 
 # Called as each node ends, with the number of nodes in the run and the name of this one.
@@ -48,14 +49,21 @@ class Dbt:
         self._manifest = result.result
         return self._manifest
 
-    def build(self, refresh: Refresh, select: Sequence[str]) -> Outcome:
+    def build_selection(self, refresh: Refresh, select: Sequence[str]) -> Outcome:
+        """With only the tests whose models are all selected."""
+        selections = [word for selection in select for word in ("--select", selection)]
+        return self._build(refresh, [*selections, "--indirect-selection", "cautious"])
+
+    def build_nodes(self, refresh: Refresh, nodes: Iterable[str]) -> Outcome:
+        """By their unique ids. Given as names, each would cost dbt a search of the whole project."""
+        state = self._workspace.private / "wanted"
+        write_as_skipped(state, nodes, {})
+        selection = ["--select", "result:skipped", "--state", str(state)]
+        return self._build(refresh, [*selection, "--indirect-selection", "empty"])
+
+    def _build(self, refresh: Refresh, selection: list[str]) -> Outcome:
         """`dbt build`, less the unit tests: they check the project's formulas, not the user's data."""
-        # Of the user's selection, run only the tests whose models are all selected. Ours names its tests.
-        tests = "cautious" if refresh.is_selection else "empty"
-        arguments = ["build", "--exclude-resource-type", "unit_test"]
-        for selection in select:
-            arguments += ["--select", selection]
-        arguments += ["--indirect-selection", tests] if select else []
+        arguments = ["build", "--exclude-resource-type", "unit_test", *selection]
         Refresh.prepared = refresh
         try:
             result = self._invoke(arguments, refresh.vars)

@@ -128,10 +128,12 @@ class Graph:
                 found[key] = stamps[node.name]
         return found
 
+    def due(self, stamps: Stamps) -> dict[str, str | None]:
+        """The stamp that a run of everything would give each model and test."""
+        return self._stamps_of(self.nodes, stamps)
+
     def stale(self, stamps: Stamps) -> set[str]:
-        """The models and tests that a run of everything would give another stamp."""
-        due = self._stamps_of(self.nodes, stamps)
-        return {key for key, stamp in due.items() if stamps[self.nodes[key].name] != stamp}
+        return {key for key, stamp in self.due(stamps).items() if stamps[self.nodes[key].name] != stamp}
 
     def stale_marts(self, stamps: Stamps) -> list[str]:
         """By name, with the marts that are made from them."""

@@ -15,9 +15,9 @@ DBT_PACKAGES = ("dbt", "dbt_duckdb")
 _WORD = re.compile(r"\w+")
 # With no name in the group, the name is computed, and could be any.
 _SETTING = re.compile(r"""\b(?:setting|var|has_var)\s*\(\s*(?:["']([^"']+)["']\s*[,)])?""")
-# The environment, the clock, chance, or a file.
+# The environment, the clock, chance, a file, or a query whose answer shapes the SQL.
 _OUTSIDE = re.compile(
-    r"""\b(env_var|run_started_at|invocation_id|current_(date|time|timestamp)|localtime(stamp)?)\b
+    r"""\b(env_var|run_query|load_result|run_started_at|invocation_id|current_(date|time|timestamp)|localtime(stamp)?)\b
     | \b(now|today|random|glob|\w*uuid\w*|\w*(current_|local)time\w*|read_[a-z_]+|\w+_scan)\s*\(
     | \b(from|join)\s+('[^'\n]+\.\w+'|"[^"\n]+\.\w+")""",
     re.IGNORECASE | re.VERBOSE,

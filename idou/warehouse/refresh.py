@@ -50,8 +50,8 @@ class Refresh:
         self.vars = settings.vars | given
         self.is_selection, self._frames = is_selection, frames
         self._hashed_at = time.time()
-        self._program = program_hash(projects[0])
-        self.code = digest([self._program, sql_hash(projects)])
+        self.program = program_hash(projects[0])
+        self.code = digest([self.program, sql_hash(projects)])
         self.dbts_connection: DuckDBPyConnection | None = None
         self.is_published = False
         # What to tell the user of that.
@@ -64,7 +64,7 @@ class Refresh:
     @cached_property
     def inputs(self) -> Inputs:
         files = find_files(self.workspace.data, scratch=self.workspace.private)
-        return Inputs([*files, *self._frames], self._program, self.workspace.cache, self.settings.country)
+        return Inputs([*files, *self._frames], self.program, self.workspace.cache, self.settings.country)
 
     def connect(self) -> DuckDBPyConnection:
         """To the build file, while dbt does not have it open."""
@@ -76,7 +76,7 @@ class Refresh:
 
     def plan(self, manifest: Any, is_retry: bool = False) -> None:
         """Once dbt has parsed the project, and before it opens the build file."""
-        self.graph = Graph(manifest, self.projects[0], self._program, self.vars)
+        self.graph = Graph(manifest, self.projects[0], self.program, self.vars)
         parsed_at = manifest.metadata.generated_at.replace(tzinfo=UTC).timestamp()
         self._is_code_as_parsed = not was_sql_saved_since(min(parsed_at, self._hashed_at), self.projects)
         # A hook may have changed any table. One that names tables is right only in its place in a whole run.
@@ -103,7 +103,7 @@ class Refresh:
 
     def finish(self, connection: DuckDBPyConnection, results: list[Any], macros: list[str]) -> None:
         """Stamps what was built, and publishes if every mart is then current."""
-        if program_hash(self.projects[0]) != self._program:
+        if program_hash(self.projects[0]) != self.program:
             # Kernels are imported as they are needed, so there is no telling which ones ran.
             raise IdouError(say("publish.program_changed"))
         stamps = Stamps(connection)

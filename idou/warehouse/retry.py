@@ -13,10 +13,10 @@ from idou.inputs.problems import InputError
 from idou.messages import say
 from idou.warehouse.graph import PASSED
 from idou.warehouse.refresh import Refresh
+from idou.warehouse.run_results import RESULTS_FILE, write_as_skipped
 from idou.warehouse.settings import as_yaml
 from idou.warehouse.stamps import Stamps
 
-SCHEMA = "https://schemas.getdbt.com/dbt/run-results/v6.json"
 DBT = [sys.executable, "-P", "-c", "from dbt.cli.main import cli; cli()"]
 
 
@@ -25,30 +25,15 @@ def note_as_skipped(selected: list[str], arguments: dict[str, Any], config: Any)
 
     A hook that fails in SQL would be recorded, but dbt 1.11 then crashes on any exposure in the selection.
     """
-    skipped = {
-        "status": "skipped",
-        "timing": [],
-        "thread_id": "main",
-        "execution_time": 0,
-        "adapter_response": {},
-    }
-    blank = dict.fromkeys(("message", "failures", "compiled", "compiled_code", "relation_name"))
-    results = [{"unique_id": key, **skipped, **blank} for key in selected]
-    record = {
-        "metadata": {"dbt_schema_version": SCHEMA},
-        "results": results,
-        "elapsed_time": 0,
-        "args": arguments,
-    }
     if config.args.WRITE_JSON:
         with suppress(OSError):
-            _results_file(config).write_text(json.dumps(record, default=str), encoding="utf-8")
+            write_as_skipped(Path(config.project_target_path), selected, arguments)
 
 
 def unfinished(config: Any) -> set[str]:
     """What dbt retries. It does not tell the hooks, as it does of a selection."""
     with suppress(OSError, ValueError):
-        results = json.loads(_results_file(config).read_bytes())["results"]
+        results = json.loads(Path(config.project_target_path, RESULTS_FILE).read_bytes())["results"]
         return {result["unique_id"] for result in results if result["status"] not in PASSED}
     return set()
 
@@ -87,7 +72,3 @@ def catch_up(refresh: Refresh, retried: set[str], config: Any, lock: BaseFileLoc
         )
     finally:
         lock.acquire()
-
-
-def _results_file(config: Any) -> Path:
-    return Path(config.project_target_path, "run_results.json")

@@ -9,6 +9,7 @@ models:
   - name: int_estimate_years
     description: >-
       One row per area, year, nationality and sex to estimate, with the censuses before and after it.
+    config: {meta: {empty_without: [raw.births, raw.deaths]}}
   - name: int_estimate_sources
     description: >-
       One row per component, area, year, nationality and sex, form (total or by age) and given count that adds to it.
@@ -83,6 +84,7 @@ models:
     description: >-
       One row per area, year, nationality and sex of a borrowing chain: lists of the borrowed change by age, and of
       the transfer shares.
+    config: {meta: {empty_without: [int_borrowed_age_inputs]}}
   - name: int_national_estimates
     description: >-
       One row per year, nationality, sex and age of the top area: its cohorts carried forward.
@@ -94,6 +96,7 @@ models:
     description: >-
       One row per area, year, nationality and sex below the top area: lists of its groups before and after the fit,
       and how the fit ended.
+    config: {meta: {empty_without: [int_area_estimate_inputs]}}
   - name: int_estimate_fits
     description: >-
       One row per parent, year, nationality, sex and census: how the fit of the areas within it ended.

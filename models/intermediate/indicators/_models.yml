@@ -36,6 +36,7 @@ models:
   - name: int_distance_decay
     description: >
       One row per whole matrix with distances: its exponent of distance decay.
+    config: {meta: {empty_without: [int_gravity_statistics]}}
   - name: int_measured_matrices
     description: One row per whole matrix whose level has distances.
   - name: int_pair_distances
@@ -92,6 +93,7 @@ models:
   - name: int_age_model_fits
     description: >-
       One row per fitted schedule: its parameters, and its rates by group and by single age.
+    config: {meta: {empty_without: [int_age_model_inputs]}}
   - name: int_mobility
     description: >-
       One row per year and sex: how often people move at each single age, as a list.
@@ -101,3 +103,4 @@ models:
   - name: int_zonings
     description: >-
       One row per matrix, number of zones and draw: the migrants between its zones, and their absolute net.
+    config: {meta: {empty_without: [int_scale_matrices]}}

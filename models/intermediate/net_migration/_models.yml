@@ -3,6 +3,7 @@ models:
     description: The censuses by age, or the counts of another `kind` that stand in for them. One row per area, year, nationality and sex.
   - name: int_census_pairs
     description: Consecutive censuses. One row, numbered `pair`, per area, period, nationality and sex.
+    config: {meta: {empty_without: [a second year of population]}}
   - name: int_cohorts
     description: A cohort's count at both censuses. One row per pair and age at the second.
   - name: int_life_table_survival

@@ -9,6 +9,7 @@ models:
     description: The next two together. One row per method or reference, step length, base year, horizon and area.
   - name: int_backtest_steps
     description: The backtests' steps, in the form of `int_cohort_steps`. One row per run, year, area and sex.
+    config: {meta: {empty_without: [int_kernel_runs]}}
   - name: int_backtests
     description: The runs that are backtests, with the yearly series and the ages that score them. One row per run.
   - name: int_census_outcomes

@@ -20,6 +20,7 @@ models:
     description: >-
       A method's latest possible base at each level, and which level suits it best. One row per method, length of step,
       level and set of given rates.
+    config: {meta: {empty_without: [population by age, a second year of population, raw.projection_rates]}}
   - name: int_method_bases
     description: >-
       Whether the data allow a method to start from a count, and if not, what is missing. One row per method, length of

@@ -98,6 +98,7 @@ models:
     description: >-
       Such a period as five years: who entered each cohort, as a list from ages 5-9 on. One row per open age, area, year
       and sex.
+    config: {meta: {empty_without: [int_uneven_periods]}}
   - name: int_international_rates
     description: >-
       A step's entries from abroad, and its exits as a rate. One row per run, area, sex and age, where `international`

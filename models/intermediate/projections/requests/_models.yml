@@ -240,9 +240,11 @@ models:
     description: The rows of `scenarios`, each with a level and a base year. One row per scenario.
   - name: int_vision_scenarios
     description: The projections that the population vision needs. One row per level, baseline and variant.
+    config: {meta: {empty_without: [population by age, raw.projection_rates]}}
   - name: int_backtest_horizons
     description: >-
       The later counts that score a backtest. One row per method, length of step, level, base year and later year.
+    config: {meta: {empty_without: [a second year of population]}}
   - name: int_leader_requests
     description: >-
       The unpublished projections that lower levels are held to. One row per purpose, method, level, base year and last

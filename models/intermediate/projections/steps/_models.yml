@@ -5,6 +5,7 @@ models:
     description: >-
       The steps of the methods with ages, as lists over the ages, with the components that `projection_components`
       describes. One row per run, year, area and sex; an area's flows have a row with no sex.
+    config: {meta: {empty_without: [int_kernel_runs]}}
   - name: int_projected_population
     description: >-
       A scenario's people, in its own areas and the larger ones that they make up. One row per run, area, year and age
@@ -51,6 +52,7 @@ models:
   - name: int_goal_solutions
     description: >-
       The fertility and migrants that reach a goal, or null where none do. One row per goal and combination.
+    config: {meta: {empty_without: [int_goals]}}
   - name: int_graduated_population
     description: >-
       A five-year scenario's people at the single ages that a band needs. One row per run, projected area, year and
