@@ -13,8 +13,6 @@ idou:
         memory_limit: 2500MB
         # Each checkpoint holds up the models, and writes the list of all tables anew.
         checkpoint_threshold: 256MB
-        # Trying this on every text column costs a fifth of writing a table, and codes gain nothing by it.
-        disabled_compression_methods: fsst
         # Blocks are reused from one reserved range. Asking the system for each afresh costs a tenth of a build.
         block_allocator_memory: 2GB
       plugins:

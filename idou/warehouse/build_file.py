@@ -6,7 +6,7 @@ import duckdb
 import yaml
 
 from idou.paths import Workspace
-from idou.warehouse.resources import connection_options, limit_threads
+from idou.warehouse.resources import connection_options, tune
 from idou.warehouse.settings_file import SettingsFile
 
 
@@ -19,7 +19,7 @@ def open_build_file(workspace: Workspace, settings: SettingsFile, project: Path)
     except duckdb.Error:
         remove_database(workspace.build_file)
         connection = duckdb.connect(workspace.build_file, config=options)
-    limit_threads(connection, settings)
+    tune(connection, settings)
     connection.execute("set enable_progress_bar = false")
     return connection
 

@@ -21,7 +21,7 @@ from idou.paths import Workspace
 from idou.warehouse.causes import explained
 from idou.warehouse.lock import take_lock
 from idou.warehouse.refresh import Refresh
-from idou.warehouse.resources import allow_for_many_areas, connection_options, limit_threads
+from idou.warehouse.resources import allow_for_many_areas, connection_options, tune
 from idou.warehouse.retry import catch_up, note_as_skipped, unfinished
 from idou.warehouse.settings_file import SettingsFile, read_settings_file
 
@@ -83,7 +83,7 @@ class Plugin(BasePlugin):
 
     def configure_connection(self, conn: duckdb.DuckDBPyConnection) -> None:
         self.connection = self.refresh.dbts_connection = conn
-        limit_threads(conn, self.refresh.settings)
+        tune(conn, self.refresh.settings)
 
     def store(self, target_config: TargetConfig) -> None:
         """The step's answers are put in its own dictionary."""

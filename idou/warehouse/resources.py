@@ -20,7 +20,9 @@ def connection_options(workspace: Workspace, settings: SettingsFile) -> dict[str
     return {"temp_directory": str(workspace.spill), **limit}
 
 
-def limit_threads(connection: DuckDBPyConnection, settings: SettingsFile) -> None:
+def tune(connection: DuckDBPyConnection, settings: SettingsFile) -> None:
+    # Trying it on all text costs a tenth of writing, and codes gain nothing. As an option it is ignored.
+    connection.execute("set disabled_compression_methods = 'fsst'")
     ((cores,),) = connection.execute("select current_setting('threads')").fetchall()
     connection.execute(f"set threads = {settings.threads or min(cores, MOST_THREADS_BY_DEFAULT)}")
 
