@@ -17,14 +17,14 @@
 
     with findings as (
         {%- for issue in issues %}
-        select '{{ issue }}' as issue, to_json(finding) as details from {{ ref(issue) }} as finding
+        select '{{ issue }}' as query, to_json(finding) as details from {{ ref(issue) }} as finding
         {{ 'union all' if not loop.last }}
         {%- endfor %}
     ),
 
     placed as (
         select
-            issue,
+            coalesce(details ->> 'issue', query) as issue,
             details,
             unnest(from_json(details, '{
                 "severity": "varchar", "variant": "varchar", "cause": "varchar", "area": "varchar",

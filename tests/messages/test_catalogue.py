@@ -17,6 +17,12 @@ def placeholders(text):
     return {name for _, name, _, _ in Formatter().parse(text) if name}
 
 
+def codes_of(finding):
+    """A query with a column `issue` lists its codes in its filter."""
+    sql = finding.read_text("utf-8")
+    return re.findall(r"'(\w+)'", sql.split("where")[-1]) if " as issue," in sql else [finding.stem]
+
+
 def calls_of_say():
     for path in (path for folder in ("idou", "python_udfs") for path in (PROJECT / folder).rglob("*.py")):
         for call in ast.walk(ast.parse(path.read_text("utf-8"))):
@@ -62,7 +68,7 @@ def test_python_says_only_what_has_words_and_gives_every_value():
 
 def test_each_query_of_a_finding_has_words_and_is_listed():
     worded = {code.split(".")[0] for code in texts("en")}
-    assert [path.stem for path in FINDINGS if path.stem not in worded] == []
+    assert [code for path in FINDINGS for code in codes_of(path) if code not in worded] == []
     for path in FINDINGS:
         (listing,) = path.parent.glob("int_*_issues.sql")
         assert f"'{path.stem}'" in listing.read_text("utf-8")
