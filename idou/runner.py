@@ -94,12 +94,12 @@ def _parse(dbt: Dbt, refresh: Refresh, given: dict[str, Any]) -> Any:
         # The user's models may need their vars while dbt parses. Ours do not, which saves parsing anew.
         return dbt.parse(refresh.vars)
     name, own = f"parse-{refresh.code}", refresh.workspace.parsed_project
-    shared = machine_cache.recall(name)
-    if shared and not own.exists():
+    shared, is_new = machine_cache.recall(name), not own.exists()
+    if shared and is_new:
         own.parent.mkdir(parents=True, exist_ok=True)
         own.write_bytes(shared)
     manifest = dbt.parse(given)
-    if not shared and not given and own.exists():
+    if (is_new or not shared) and not given and own.exists() and own.read_bytes() != shared:
         machine_cache.remember(name, own.read_bytes())
     return manifest
 

@@ -26,7 +26,6 @@ settings.load_profile("seeded")
 os.environ.pop("ESTAT_APP_ID", None)
 os.environ["IDOU_ESTAT_URL"] = "no server"
 
-PARSED_PROJECT = ".idou/target/partial_parse.msgpack"
 # These start first, so that no worker waits for the demo at the start, or for one long file at the end.
 LONGEST_FILES = (
     "test_rebuilds.py",
@@ -48,32 +47,35 @@ def pytest_collection_modifyitems(items):
     items.sort(key=lambda item: places.get(item.path.name, len(places)))
 
 
-@pytest.fixture(scope="session")
-def builds(tmp_path_factory):
+def shared_folder(tmp_path_factory, name):
     base = tmp_path_factory.getbasetemp()
-    folder = (base.parent if "PYTEST_XDIST_WORKER" in os.environ else base) / "builds"
+    folder = (base.parent if "PYTEST_XDIST_WORKER" in os.environ else base) / name
     folder.mkdir(exist_ok=True)
     return folder
 
 
 @pytest.fixture(scope="session")
-def run_build(builds):
-    """`idou build` on a workspace, as a finished process. dbt's parse of the project is reused."""
-    parsed = builds / "partial_parse.msgpack"
+def builds(tmp_path_factory):
+    return shared_folder(tmp_path_factory, "builds")
 
-    def run(workspace, select=None, settings=None):
-        own = workspace / PARSED_PROJECT
-        if parsed.exists() and not own.exists():
-            own.parent.mkdir(parents=True)
-            shutil.copyfile(parsed, own)
+
+@pytest.fixture(scope="session", autouse=True)
+def machine_cache(tmp_path_factory):
+    """The run's own, so that no test depends on what this machine has built before."""
+    os.environ["IDOU_CACHE"] = str(shared_folder(tmp_path_factory, "cache"))
+
+
+@pytest.fixture(scope="session")
+def run_build():
+    """`idou build` on a workspace, as a finished process."""
+
+    def run(workspace, select=None, settings=None, options=()):
         if settings:
             # Unlike --vars, these do not make dbt parse again.
             (workspace / "idou.yml").write_text(yaml.safe_dump({"vars": settings}))
-        result = Forked("idou", "build", workspace, *build_arguments(select)).wait()
+        result = Forked("idou", "build", workspace, *build_arguments(select), *options).wait()
         if settings:
             (workspace / "idou.yml").unlink()
-        if own.exists() and not parsed.exists():
-            shutil.copyfile(own, builds / str(os.getpid())).replace(parsed)
         return result
 
     return run
@@ -83,13 +85,13 @@ def run_build(builds):
 def build(builds, run_build):
     """A successful build, shared by name. `files` is as for `write_files`, or a function that writes them."""
 
-    def shared(name, files, select=None, settings=None):
+    def shared(name, files, select=None, settings=None, options=()):
         workspace = builds / name
         with FileLock(builds / f"{name}.lock"):
             outcome = builds / f"{name}.outcome"
             if not outcome.exists():
                 files(workspace) if callable(files) else write_files(workspace, files)
-                result = run_build(workspace, select, settings)
+                result = run_build(workspace, select, settings, options)
                 outcome.write_text(
                     "" if result.returncode == 0 else f"failed: {result.stdout}{result.stderr}"
                 )
@@ -102,8 +104,8 @@ def build(builds, run_build):
 
 @pytest.fixture(scope="session")
 def demo(build):
-    """The synthetic country, with its true values under `demo.root / 'truth'`."""
-    return build("demo", write_demo)
+    """The synthetic country, with its true values under `demo.root / 'truth'`, and every node compiled."""
+    return build("demo", write_demo, options=["--full"])
 
 
 @pytest.fixture(scope="session")

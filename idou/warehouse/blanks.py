@@ -54,6 +54,8 @@ class Blanks:
 
     def make(self, connection: DuckDBPyConnection) -> dict[str, Node]:
         """The stale models that would be empty are made so, and the tests that can find no row are passed."""
+        if not self._lessons:
+            return {}
         stamps = Stamps(connection)
         stale, due = self._graph.stale(stamps), self._graph.due(stamps)
         made: dict[str, Node] = {}

@@ -91,11 +91,11 @@ class EmptyQueries:
 
 
 def _functions(syntax: Any) -> Iterator[str]:
-    """Less those of subqueries, which have rows of their own."""
+    """With those of its subqueries, which may total the rows of the query around them."""
     if isinstance(syntax, dict):
         if syntax.get("class") == "FUNCTION":
             yield syntax["function_name"].lower()
-        syntax = [part for name, part in syntax.items() if name != "subquery"]
+        syntax = list(syntax.values())
     if isinstance(syntax, list):
         for part in syntax:
             yield from _functions(part)

@@ -145,6 +145,8 @@ def first_build(folder):
 
 def _use_package(package):
     paths.PACKAGE = package
+    # The many versions of this project would push the real one's files out.
+    os.environ["IDOU_CACHE"] += "-small"
 
 
 def _use_kernels(folder):
