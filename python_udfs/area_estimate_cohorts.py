@@ -23,7 +23,7 @@ _GROUPS = np.arange(0, _AGES, 5)
 
 
 def borrow_ages(chains: pa.Table) -> pa.Table:
-    """For each chain and year: the borrowed change by single age and by group, and the transfer shares."""
+    """For each chain and year: the borrowed change by group, the nation's by age, and the transfer shares."""
     by_year = np.stack([padded_rows(chains[name])[0] for name in _BY_YEAR])
     is_year = ~np.isnan(by_year[0])
     changes, transfer_shares = np.zeros((*is_year.shape, _AGES)), np.zeros((*is_year.shape, len(_GROUPS)))
@@ -47,14 +47,15 @@ def borrow_ages(chains: pa.Table) -> pa.Table:
         people = moved_to(total, as_before, mobility)
 
     rows, steps = np.nonzero(is_year)
+    is_kept = np.repeat(chains["is_nation"].to_numpy()[rows, None], _AGES, axis=1)
     results = {
-        "age_changes": changes[is_year],
         "group_changes": np.add.reduceat(changes[is_year], _GROUPS, axis=1),
         "transfer_shares": transfer_shares[is_year],
     }
     return pa.table(
         {name: chains[name].take(rows) for name in _CHAIN}
         | {"year": (chains["base_year"].to_numpy()[rows] + steps + 1).astype(np.int32)}
+        | {"age_changes": ragged_lists(changes[is_year], is_kept)}
         | {name: ragged_lists(values, np.ones(values.shape, bool)) for name, values in results.items()}
     )
 

@@ -103,7 +103,8 @@ class Plugin(BasePlugin):
             if self.fault:
                 raise self.fault
             self.dbt.cli_vars = self.refresh.start(cursor, step["rules"])
-            allow_for_many_areas(cursor, self.refresh.settings)
+            if not allow_for_many_areas(cursor, self.refresh.settings):
+                self.dbt.threads = 1
         except FAULTS:
             note_as_skipped(step["selected"], step["args"], self.dbt)
             raise

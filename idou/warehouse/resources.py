@@ -10,8 +10,9 @@ from idou.warehouse.settings_file import SettingsFile
 
 # Each of DuckDB's threads needs memory of its own, and more than these would not fit the default limit.
 MOST_THREADS_BY_DEFAULT = 8
-# Not every join can spill, and those of the counts by sex and age grow with the areas.
-BYTES_FOR_EACH_AREA = 600_000
+# Not every join can spill, and those of the counts by sex and age grow with the areas. This is
+# what the largest model needs.
+BYTES_FOR_EACH_AREA = 300_000
 
 
 def connection_options(workspace: Workspace, settings: SettingsFile) -> dict[str, Any]:
@@ -27,8 +28,11 @@ def tune(connection: DuckDBPyConnection, settings: SettingsFile) -> None:
     connection.execute(f"set threads = {settings.threads or min(cores, MOST_THREADS_BY_DEFAULT)}")
 
 
-def allow_for_many_areas(connection: DuckDBPyConnection, settings: SettingsFile) -> None:
-    """Once the inputs are loaded. The limit is only raised, and leaves Python some of the machine."""
+def allow_for_many_areas(connection: DuckDBPyConnection, settings: SettingsFile) -> bool:
+    """Once the inputs are loaded. The limit is only raised, and leaves Python some of the machine.
+
+    Returns whether there is room for two models at once.
+    """
     ((areas,),) = connection.execute("select count(distinct area) from raw.population").fetchall()
     wanted, limit = areas * BYTES_FOR_EACH_AREA, _memory_limit(connection)
     if not settings.memory_limit and wanted > limit:
@@ -36,6 +40,7 @@ def allow_for_many_areas(connection: DuckDBPyConnection, settings: SettingsFile)
         with duckdb.connect() as unlimited:
             most = _memory_limit(unlimited) * 3 // 4
         connection.execute(f"set memory_limit = '{max(limit, min(wanted, most))}B'")
+    return 2 * wanted <= _memory_limit(connection)
 
 
 def _memory_limit(connection: DuckDBPyConnection) -> int:

@@ -84,18 +84,25 @@ def test_duckdb_keeps_to_its_limits_and_spills_into_the_private_folder(small):
 
 
 @pytest.mark.parametrize(
-    ("areas", "given", "gibibytes"),
-    [(2_000, None, 2.3), (20_000, None, 11.1), (20_000, "2500MB", 2.3), (100_000, None, 15)],
+    ("areas", "given", "gibibytes", "has_room_for_two"),
+    [
+        (2_000, None, 2.3, True),
+        (5_000, None, 2.3, False),
+        (20_000, None, 5.5, False),
+        (20_000, "2500MB", 2.3, False),
+        (100_000, None, 15, False),
+    ],
 )
 def test_the_default_memory_limit_grows_with_the_areas_within_the_machines(
-    monkeypatch, areas, given, gibibytes
+    monkeypatch, areas, given, gibibytes, has_room_for_two
 ):
     with duckdb.connect(config={"memory_limit": "2500MB"}) as connection:
         monkeypatch.setattr(duckdb, "connect", partial(duckdb.connect, config={"memory_limit": "20GiB"}))
         connection.execute(
             f"create schema raw; create table raw.population as from range({areas}) as t (area)"
         )
-        allow_for_many_areas(connection, SettingsFile(**{"memory_limit": given} if given else {}))
+        settings = SettingsFile(**{"memory_limit": given} if given else {})
+        assert allow_for_many_areas(connection, settings) == has_room_for_two
         assert connection.execute("select current_setting('memory_limit')").fetchone() == (
             f"{gibibytes:.1f} GiB",
         )

@@ -44,11 +44,13 @@ def completed(rows: pa.Table, table: Table, constants: dict[str, str], parser: P
         name = column.name
         # A label does not say whose age it is.
         if given := [each for each in (name, name.removeprefix("mother_")) if each in rows.column_names]:
-            cells = rows[given[0]].combine_chunks()
+            cells = rows[given[0]]
         else:
             cells, bad = parser.parse(column, constant(name, constants.get(name, ""), len(rows)), lines)
             is_bad |= bad
-        stored[name] = cells = cells.dictionary_encode() if column.sql_type == "varchar" else cells
+        if column.sql_type == "varchar":
+            cells = pa.chunked_array(cells).combine_chunks().dictionary_encode()
+        stored[name] = cells
         if column.cells == "age":
             bounds = [age_bounds(label) for label in cells.dictionary.to_pylist()]
             for place, end in enumerate((f"{name}_from", f"{name}_to")):

@@ -1,4 +1,6 @@
 -- name: rate_sets
+-- A table, so that DuckDB knows it to be the smaller side of a join.
+create or replace temp table rate_sets as
 select
     name,
     coalesce(mode(age_to - age_from + 1), 5) as width,
@@ -14,7 +16,7 @@ group by name
 
 -- name: rates
 with given as not materialized (
-    select * from raw.projection_rates join ({rate_sets}) using (name)
+    select * from raw.projection_rates join rate_sets using (name)
 ),
 
 misfits as (
@@ -67,7 +69,7 @@ needed as (
         coalesce(no_male, no_female, no_mother) as age
     from (
         select * replace (unnest(nationalities) as nationalities), unnest(nationalities) as nationality
-        from (select *, unnest(range(first_year, last_year + 1, width)) as year from areas join ({rate_sets}) using (name))
+        from (select *, unnest(range(first_year, last_year + 1, width)) as year from areas join rate_sets using (name))
     )
     left join steps using (name, area, year, nationality)
 ),
@@ -93,8 +95,9 @@ placed as (
         coalesce(
             (
                 select max((source_file, source_line)) from raw.projection_rates as rates
-                where (rates.name, rates.area, rates.year, rates.nationality, rates.sex, rates.age_from)
-                    = (gaps.name, gaps.area, gaps.year, gaps.nationality, gaps.sex, gaps.age - gaps.width)
+                where rates.name = gaps.name and rates.area = gaps.area and rates.year = gaps.year
+                    and rates.nationality = gaps.nationality and rates.sex = gaps.sex
+                    and rates.age_from = gaps.age - gaps.width
             ),
             step_row, first_row
         ) as place

@@ -1,5 +1,6 @@
 -- Each life table by single age, and a model one for areas that have none.
 {% set keys = 'area, year, sex' %}
+{% set weight = tilt_weight('(i - 1)') %}
 {% set male, female = setting('model_life_expectancy_male'), setting('model_life_expectancy_female') %}
 
 with life_tables as (
@@ -39,9 +40,21 @@ spread as (
             when years_in = 0 or tx = 0 then lx
             when width is null then years_ahead * exp(decline * years_in) / ex
             else lx - dx * pow(years_in / width, power - 1)
-        end as alive,
-        greatest(years_ahead - lead(years_ahead, 1, 0) over (partition by {{ keys }} order by age), 0) as lived
+        end as alive
     from single_ages
+),
+
+-- From here on the ages are lists. Windows over their rows would take the most memory of any model.
+from_tables as (
+    select
+        {{ keys }},
+        any_value(source) as source,
+        max(age_from) as open_age,
+        list(alive order by age) as alive,
+        list(years_ahead order by age) as ahead,
+        list_transform(ahead, lambda years, i: greatest(years - coalesce(ahead[i + 1], 0), 0)) as lived
+    from spread
+    group by {{ keys }}
 ),
 
 -- Gompertz and Makeham's curve, with infant deaths. The modal age at death gives the life expectancy that is set.
@@ -62,42 +75,39 @@ model_rates as (
     cross join range({{ oldest_age() }} + 1) as ages (age)
 ),
 
-both_kinds as (
-    select * from spread
+curves as (
+    select * exclude (ahead) from from_tables
     union all by name
-    select * from model_rates
+    select
+        sex,
+        'model' as source,
+        list(alive order by age) as alive,
+        list(lived order by age) as lived
+    from model_rates
+    group by sex
 ),
 
-ages as (
+numbered as (
     select
         *,
-        {{ tilt_weight('age') }} as weight,
-        weight * ln(greatest(lag(alive, 1, 1) over by_age, 1e-99) / greatest(alive, 1e-99)) as alive_hazard,
-        weight * ln(greatest(lag(lived, 1, 1) over by_age, 1e-99) / greatest(lived, 1e-99)) as lived_hazard
-    from both_kinds
-    window by_age as (partition by {{ keys }} order by age)
-),
-
-cumulated as (
-    select
-        *,
-        sum(alive_hazard) over by_age as alive_hazards,
-        sum(lived_hazard) over by_age as lived_hazards,
-        weight * (alive - lead(alive, 1, 0) over by_age) as tilted_deaths
-    from ages
-    window by_age as (partition by {{ keys }} order by age)
+        row_number() over (order by {{ keys }})::integer as curve,
+        {%- for name in ['alive', 'lived'] %}
+            list_transform({{ name }}, lambda now, i: (
+                {{ weight }} * ln(greatest(if(i = 1, 1, {{ name }}[i - 1]), 1e-99) / greatest(now, 1e-99))
+            )) as {{ name }}_hazards{{ ',' if not loop.last }}
+        {%- endfor %}
+    from curves
 )
 
 select
-    row_number() over (order by {{ keys }})::integer as curve,
+    curve,
     {{ keys }},
-    coalesce(any_value(source), 'model') as source,
-    max(age_from) as open_age,
-    list(greatest(alive, 0) order by age) as survivors,
-    list(lived order by age) as person_years,
+    source,
+    open_age,
+    list_transform(alive, lambda now: greatest(now, 0)) as survivors,
+    lived as person_years,
     -- The parts of the deaths, and of the hazards up to each age, that a tilt acts on.
-    list(tilted_deaths order by age) as tilted_deaths,
-    list(alive_hazards order by age) as survivors_tilted_hazards,
-    list(lived_hazards order by age) as person_years_tilted_hazards
-from cumulated
-group by {{ keys }}
+    list_transform(alive, lambda now, i: {{ weight }} * (now - coalesce(alive[i + 1], 0))) as tilted_deaths,
+    list_transform(alive, lambda now, i: list_sum(alive_hazards[:i])) as survivors_tilted_hazards,
+    list_transform(lived, lambda now, i: list_sum(lived_hazards[:i])) as person_years_tilted_hazards
+from numbered

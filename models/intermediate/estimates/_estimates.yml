@@ -82,8 +82,8 @@ models:
       One row per borrowing chain: the lists that the cohort loop reads.
   - name: int_borrowed_ages
     description: >-
-      One row per area, year, nationality and sex of a borrowing chain: lists of the borrowed change by age, and of
-      the transfer shares.
+      One row per area, year, nationality and sex of a borrowing chain: lists of the borrowed change by group, of
+      the nation's by single age, and of the transfer shares.
     config: {meta: {empty_without: [int_borrowed_age_inputs]}}
   - name: int_national_estimates
     description: >-

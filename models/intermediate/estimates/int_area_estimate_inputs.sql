@@ -95,7 +95,8 @@ borrowed as (
 numbered as (
     select
         dense_rank() over (order by depth, parent, base_year, nationality, sex) as family,
-        row_number() over (order by depth, parent, base_year, nationality, sex, year, area) - 1 as row_id,
+        -- The loop takes one census and sex at a time.
+        row_number() over (partition by base_year, sex order by depth, parent, nationality, year, area) - 1 as row_id,
         parent,
         {{ chain }},
         base_kind,

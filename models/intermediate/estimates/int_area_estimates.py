@@ -8,4 +8,11 @@ from python_udfs.area_estimate_table import estimate_areas
 
 
 def model(dbt: Any, session: Any) -> pa.Table:
-    return estimate_areas(dbt.ref("int_area_estimate_inputs").order("row_id").to_arrow_table())
+    inputs = dbt.ref("int_area_estimate_inputs")
+    parts = [
+        inputs.filter(f"base_year = {year} and sex = '{sex}'")
+        for year, sex in inputs.select("base_year, sex").distinct().fetchall()
+    ]
+    return pa.concat_tables(
+        estimate_areas(part.order("row_id").to_arrow_table()) for part in parts or [inputs]
+    )

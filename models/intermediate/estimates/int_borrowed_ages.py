@@ -6,6 +6,10 @@ import pyarrow as pa
 
 from python_udfs.area_estimate_cohorts import borrow_ages
 
+CHAINS_AT_ONCE = 1000
+
 
 def model(dbt: Any, session: Any) -> pa.Table:
-    return borrow_ages(dbt.ref("int_borrowed_age_inputs").to_arrow_table())
+    chains = dbt.ref("int_borrowed_age_inputs").to_arrow_reader(CHAINS_AT_ONCE)
+    parts = [borrow_ages(pa.table(batch)) for batch in chains]
+    return pa.concat_tables(parts or [borrow_ages(chains.schema.empty_table())])

@@ -1,7 +1,6 @@
 -- Who passes from each five-year group into the next in each year: those aged 4, 9, 14 ... at its start.
 -- Their number is the area's own estimate if it has one, else their cohort's share of the group at the census.
 -- Official estimates count other people than a register does.
-{{ config(materialized='view') }}
 {% set chain = 'area, nationality, sex, base_year' %}
 
 with groups as (

@@ -15,7 +15,7 @@ with runs as (
     where rates_source = 'given'
 ),
 
-given as (
+given as not materialized (
     select * rename (name as rates) from {{ ref('stg_projection_rates') }}
 ),
 
@@ -52,24 +52,6 @@ steps as (
     group by rates, year)
         using (rates)
     where (year > base_year or year = last_year) and year <= base_year + step_years * rate_steps
-),
-
--- A row for one sex comes before a row for both.
-cohorts as (
-    select
-        rates,
-        area,
-        year,
-        nationality,
-        sexes.sex,
-        {% for name in by_cohort %}
-            arg_min({{ name }}, given.sex = 'total') as {{ name }},
-        {% endfor %}
-        age_from
-    from given
-    inner join {{ both_sexes() }} on given.sex in (sexes.sex, 'total')
-    semi join steps using (rates, year)
-    group by all
 ),
 
 births as (
@@ -115,6 +97,21 @@ cells as (
         sex
     from base)
     inner join steps using (run)
+),
+
+-- A row for one sex comes before a row for both.
+cohorts as (
+    select
+        cells.*,
+        {% for name in by_cohort %}
+            coalesce(for_one.{{ name }}, for_both.{{ name }}) as {{ name }}{{ ',' if not loop.last }}
+        {% endfor %}
+    from cells
+    left join given as for_one using (rates, area, year, nationality, sex, age_from)
+    left join (
+        select * from given
+        where sex = 'total'
+    ) as for_both using (rates, area, year, nationality, age_from)
 )
 
 {{ rate_columns() }}
@@ -146,9 +143,8 @@ select
     if(has_gross_moves, coalesce(immigrants, 0) + coalesce(in_migrants, 0), null) as arrivals,
     if(nationality = 'foreign', naturalisation_rate, null) as naturalisation_rate,
     if(nationality = 'foreign', citizen_birth_share, null) as citizen_birth_share
-from cells
+from cohorts
 inner join runs using (run, rates)
 inner join births using (rates, area, year, nationality)
-left join cohorts using (rates, area, year, nationality, sex, age_from)
 left join base using (run, area, nationality, sex, age_from)
 left join own_factors using (run, area)
