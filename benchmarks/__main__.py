@@ -6,24 +6,30 @@ import subprocess
 import sys
 from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
+from functools import partial
 from multiprocessing import get_context
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from benchmarks import builds, goals, indicators, readers, rebuilds
+from benchmarks import builds, first_builds, goals, indicators, readers, rebuilds
+from benchmarks.measure import run
+from benchmarks.workspaces import three_rows
 
 ON_THE_LARGE_COUNTRY: dict[str, Callable[[Path], None]] = {
-    "build": builds.full_build,
+    "build": first_builds.large_country,
     "queries": readers.queries,
     "report": readers.report,
     "pandas": indicators.against_pandas,
 }
 ON_THEIR_OWN: dict[str, Callable[[Path], None]] = {
-    "japan": builds.japan,
+    "small": first_builds.small,
+    "japan": first_builds.japan,
+    "given-rates": first_builds.given_rates,
     "rebuild": rebuilds.prefectures,
     "rebuild-town": rebuilds.municipalities,
     "goals": goals.every_municipality,
-    "small-areas": builds.small_areas,
+    "small-areas": partial(first_builds.areas, 2_000),
+    "many-areas": partial(first_builds.areas, 20_000),
     "growth": builds.growth,
     "forty-years": builds.forty_years,
     "overhead": builds.overhead,
@@ -40,6 +46,10 @@ def main() -> None:
         chosen.add("build")
     print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}", flush=True)
     with TemporaryDirectory() as folder:
+        # The builds that are timed find the machine's cache as one earlier build has left it.
+        os.environ["IDOU_CACHE"] = str(Path(folder, "cache"))
+        if chosen - set(MODULES):
+            run("idou", "build", workspace=three_rows(Path(folder, "earlier")))
         for name in (name for name in known if name in chosen):
             if name in MODULES:
                 subprocess.run([sys.executable, "-m", f"benchmarks.{name}"], check=False)

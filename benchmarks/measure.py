@@ -9,9 +9,13 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TypeVar
 
 PROJECT = Path(__file__).resolve().parent.parent
 REPEATS = 3
+# Work that takes longer is measured once.
+LONG_SECONDS = 75
+T = TypeVar("T")
 
 
 @dataclass(frozen=True)
@@ -40,6 +44,13 @@ def run(program: str, *arguments: str | Path, workspace: Path, code: Path = PROJ
     # Linux counts kilobytes, and macOS bytes.
     peak = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
     return Run(time.perf_counter() - started, peak / 1e9, spilled / 1e9)
+
+
+def repeated(measure: Callable[[], T]) -> list[T]:
+    started = time.perf_counter()
+    first = measure()
+    is_long = time.perf_counter() - started > LONG_SECONDS
+    return [first, *(measure() for _ in range(0 if is_long else REPEATS - 1))]
 
 
 def seconds_of(work: Callable[[], object]) -> float:

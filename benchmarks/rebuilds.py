@@ -1,21 +1,21 @@
-"""A build after a small change, against a first build. Each time is the median of three."""
+"""A build after a small change, against a first build."""
 
 from pathlib import Path
 from statistics import median
 
-from benchmarks.measure import REPEATS, run, verdict
+from benchmarks.measure import repeated, run, verdict
 from benchmarks.workspaces import forget_builds, real_workspace
 
 
 def prefectures(folder: Path) -> None:
-    workspace = real_workspace("japan/tidy", folder / "prefectures")
+    workspace = real_workspace(folder / "prefectures", "japan/tidy")
     first, same, changed = _times(workspace, "prefecture", "32")
     _compare("Nothing changed, on the prefectures", same, first, 0.1)
     _compare("One prefecture's assumption changed", changed, first, 0.5)
 
 
 def municipalities(folder: Path) -> None:
-    workspace = real_workspace("japan/official", folder / "municipalities")
+    workspace = real_workspace(folder / "municipalities", "japan/official")
     first, same, changed = _times(workspace, "municipality", "32501")
     _compare("Nothing changed, with every municipality", same, first, 0.1)
     _compare("One town's assumption changed", changed, first, 0.5)
@@ -31,11 +31,11 @@ def _times(workspace: Path, level: str, area: str) -> list[float]:
         (workspace / "data/scenario_assumptions.csv").write_text(assumption)
         return run("idou", "build", workspace=workspace).seconds
 
-    times = []
-    for _ in range(REPEATS):
+    def in_turn() -> list[float]:
         forget_builds(workspace)
-        times.append([build(10), build(10), build(20)])
-    return [median(each) for each in zip(*times, strict=True)]
+        return [build(10), build(10), build(20)]
+
+    return [median(each) for each in zip(*repeated(in_turn), strict=True)]
 
 
 def _compare(work: str, seconds: float, first: float, most: float) -> None:

@@ -1,6 +1,5 @@
 -- The intercensal series by age. An error travels with its cohort, so each group takes the error of closure of the
 -- ages that it will have at the next census. The open group keeps its own. The ages are then scaled to the total.
-{{ config(materialized='view') }}
 {% set chain = 'area, nationality, sex, base_year' %}
 
 with closing_years as (
