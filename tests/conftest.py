@@ -13,7 +13,7 @@ from hypothesis import settings
 from idou.demo import write_demo
 from idou.inputs.files import find_files
 from idou.inputs.loader import load_inputs
-from tests.support import Built, build_arguments, files_of, real_data, write_files
+from tests.support import Shared, build_arguments, files_of, real_data, write_files
 from tests.support.compiled import Compiled
 from tests.support.forked import Forked
 from tests.support.small_project import SmallWorkspace, first_build
@@ -97,7 +97,7 @@ def build(builds, run_build):
                 )
         if outcome.read_text():
             pytest.fail(outcome.read_text(), pytrace=False)
-        return Built(workspace)
+        return Shared(workspace)
 
     return shared
 

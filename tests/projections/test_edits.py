@@ -16,8 +16,6 @@ ASSUMPTIONS, SCENARIOS = "scenario_assumptions_synthetic.csv", "scenarios_synthe
 @pytest.fixture(scope="module")
 def town(demo, tmp_path_factory):
     root = shutil.copytree(demo.root, tmp_path_factory.mktemp("edits") / "town")
-    (root / ".idou/dbt").mkdir()
-    shutil.copy(root / ".idou/target/partial_parse.msgpack", root / ".idou/dbt")
     (root.parent / "project").symlink_to(PROJECT)
     return SmallWorkspace(root, root.parent)
 

@@ -7,10 +7,13 @@ import shutil
 import subprocess
 import sys
 from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path
 
 import duckdb
 import pytest
+
+from tests.support.forked import Forked
 
 PROJECT = Path(__file__).resolve().parents[2]
 SHARED_DATA = Path(os.environ.get("IDOU_SHARED_DATA", PROJECT.parent / "shared" / "data"))
@@ -70,6 +73,8 @@ def write_files(workspace, files):
 
 
 def idou(*arguments, **options):
+    if options.keys() <= {"cwd"}:
+        return Forked("idou", *arguments, **options).wait()
     command = [sys.executable, "-m", "idou", *map(str, arguments)]
     return subprocess.run(command, capture_output=True, text=True, check=False, **options)
 
@@ -110,6 +115,20 @@ class Built(Queried):
         with duckdb.connect(self.root / ".idou" / "build.duckdb", read_only=True) as connection:
             result = connection.execute(query, parameters)
             return result.description, result.fetchall()
+
+
+class Shared(Built):
+    """A workspace that is never built again, so it stays open: opening takes longer than most queries."""
+
+    def execute(self, query, parameters):
+        with _kept_open(self.root).cursor() as cursor:
+            result = cursor.execute(query, parameters)
+            return result.description, result.fetchall()
+
+
+@lru_cache(maxsize=4)
+def _kept_open(root):
+    return duckdb.connect(root / ".idou" / "build.duckdb", read_only=True)
 
 
 def altered_copy(built, workspace, statements):

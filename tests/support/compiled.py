@@ -3,6 +3,7 @@
 import json
 import re
 import runpy
+from functools import cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from types import SimpleNamespace
@@ -16,6 +17,12 @@ from python_udfs.plugin import register_functions
 from tests.support import PROJECT, Queried, write_files
 
 
+@cache
+def _nodes_of(root):
+    manifest = json.loads((root / ".idou/target/manifest.json").read_text("utf-8"))
+    return {node["name"]: node for node in manifest["nodes"].values()}
+
+
 class Compiled(Queried):
     """A query runs the models that it names, with their parents and the data tests of them all.
 
@@ -23,8 +30,7 @@ class Compiled(Queried):
     """
 
     def __init__(self, built, files=None, tables=None):
-        manifest = json.loads((built.root / ".idou/target/manifest.json").read_text("utf-8"))
-        self._nodes = {node["name"]: node for node in manifest["nodes"].values()}
+        self._nodes = _nodes_of(built.root)
         self._built, self._given, self._done = built, tables or {}, set()
         self._tests = [node for node in self._nodes.values() if node["resource_type"] == "test"]
         self.session = duckdb.connect(config={"threads": 2})

@@ -94,6 +94,9 @@ class SmallWorkspace:
         folders = []
         if self.package:
             project, own = self.package / "project", self.root / ".idou" / "dbt"
+            if not own.exists() and (parsed := paths.Workspace(self.root).parsed_project).exists():
+                own.mkdir()
+                shutil.copy(parsed, own)
             folders = [
                 "--project-dir",
                 project,

@@ -12,7 +12,8 @@ sql = Queries(__file__)
 
 
 def given_rate_problems(connection: DuckDBPyConnection) -> list[Problem]:
-    sql.run(connection, "rate_sets")
+    if sql.run(connection, "rate_sets") == [(0,)]:
+        return []
     return [
         Problem(file, line, Message(code, json.loads(values)))
         for file, line, code, values in sql.run(connection, "rates")
