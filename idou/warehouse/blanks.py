@@ -27,11 +27,14 @@ _TABLES = """
     where database_name = current_database()
 """
 _PASSES_WITHOUT_ROWS = ("count(*)", "!= 0", "!= 0")
+# The whole project's, under a few different settings.
+LESSONS_KEPT = 2500
 
 
 class Lesson(TypedDict):
-    is_empty_if: Condition
-    # A model's `create` statement.
+    # None where even its columns may depend on the data.
+    is_empty_if: Condition | None
+    # The `create` statement of a model that can be empty.
     definition: str | None
 
 
@@ -42,10 +45,12 @@ def lacking_inputs(connection: DuckDBPyConnection) -> set[str]:
 class Blanks:
     def __init__(self, graph: Graph, program: str) -> None:
         self._graph, self._file = graph, f"blanks-{program}"
-        # The hash of each node's code with that of all its ancestors.
-        self._lineages: dict[str, str] = {}
+        # The hash of each node's name and code, with those of all its ancestors.
+        self._lineages = dict(graph.sources)
         for key, node in graph.nodes.items():
-            self._lineages[key] = digest([node.recipe, [self._lineages.get(each) for each in node.parents]])
+            self._lineages[key] = digest(
+                [node.name, node.recipe, list(map(self._lineages.get, node.parents))]
+            )
         self._lessons: dict[str, Lesson] = {}
         # A hook may put rows in any table.
         if not graph.hooks:
@@ -57,7 +62,7 @@ class Blanks:
         if not self._lessons:
             return {}
         stamps = Stamps(connection)
-        stale, due = self._graph.stale(stamps), self._graph.due(stamps)
+        stale, due = self._graph.stale(stamps) - self._graph.always_run(), self._graph.due(stamps)
         made: dict[str, Node] = {}
         statements = []
         for key, lesson in self._empty(lacking_inputs(connection)).items():
@@ -78,7 +83,7 @@ class Blanks:
         empty, found = set(lacking), {}
         for key, node in self._graph.nodes.items():
             lesson = self._lessons.get(self._lineages[key])
-            if lesson and holds(lesson["is_empty_if"], empty):
+            if lesson and holds(lesson["is_empty_if"] or NEVER, empty):
                 empty.add(node.name)
                 found[key] = lesson
         return found
@@ -96,18 +101,24 @@ class Blanks:
 
     def learn(self, connection: DuckDBPyConnection) -> None:
         """From a build of everything that has succeeded."""
+        graph, new = self._graph, self.unlearnt()
         queries, tables = EmptyQueries(connection), dict(connection.execute(_TABLES).fetchall())
-        conditions = {key: self._condition(self._graph.nodes[key], queries) for key in self.unlearnt()}
-        # Their columns may depend on the data.
-        unclear = self._graph.with_descendants(key for key in conditions if conditions[key] is None)
-        for key, condition in conditions.items():
-            node = self._graph.nodes[key]
+        conditions = {
+            key: self._condition(node, queries) if key in new else self._lessons[lineage]["is_empty_if"]
+            for key, node in graph.nodes.items()
+            if (lineage := self._lineages[key]) in self._lessons or key in new
+        }
+        unclear = graph.with_descendants(key for key in conditions if conditions[key] is None)
+        for key in new:
+            node, condition = graph.nodes[key], None if key in unclear else conditions[key]
             view = f"create view {node.dbt.relation_name} as ({node.dbt.compiled_code}\n)"
+            definition = view if node.form == "view" else tables.get(node.name)
             self._lessons[self._lineages[key]] = {
-                "is_empty_if": condition if condition and key not in unclear else NEVER,
-                "definition": view if node.form == "view" else tables.get(node.name),
+                "is_empty_if": condition,
+                "definition": None if condition in (None, NEVER) else definition,
             }
-        machine_cache.remember(self._file, json.dumps(self._lessons).encode())
+        latest = dict(list(self._lessons.items())[-LESSONS_KEPT:])
+        machine_cache.remember(self._file, json.dumps(latest).encode())
 
     def _condition(self, node: Node, queries: EmptyQueries) -> Condition | None:
         config = node.dbt.config

@@ -4,8 +4,9 @@ It errs on one side only: whatever it does not know may give rows.
 """
 
 import json
+import re
 from collections.abc import Container, Iterator
-from typing import Any
+from typing import Any, NamedTuple
 
 from duckdb import DuckDBPyConnection
 
@@ -15,6 +16,8 @@ ALWAYS: Condition = {"all": []}
 NEVER: Condition = {"any": []}
 Syntax = dict[str, Any]
 
+_BARE_FUNCTION = re.compile(r"current_\w+|localtime(stamp)?|(session_)?user")
+_STAR_PARTS = ("exclude_list", "qualified_exclude_list", "replace_list")
 _AGGREGATES = """
     with recursive
         functions as materialized (from duckdb_functions()),
@@ -25,6 +28,15 @@ _AGGREGATES = """
         )
     from aggregates
 """
+
+
+class _Scope(NamedTuple):
+    ctes: dict[str, Condition]
+    # On the right of a join, a column may be the left side's.
+    may_be_lateral: bool = False
+
+    def with_cte(self, name: str, condition: Condition) -> "_Scope":
+        return self._replace(ctes=self.ctes | {name.lower(): condition})
 
 
 def holds(condition: Condition, empty: Container[str]) -> bool:
@@ -43,51 +55,57 @@ class EmptyQueries:
         """None for what is not one plain query, such as a pivot that takes its columns from the data."""
         ((text,),) = self._connection.execute("select json_serialize_sql(?)", [sql]).fetchall()
         statements = json.loads(text).get("statements", [])
-        return self._of_query(statements[0]["node"], {}) if len(statements) == 1 else None
+        return self._of_query(statements[0]["node"], _Scope({})) if len(statements) == 1 else None
 
-    def _of_query(self, query: Syntax, ctes: dict[str, Condition]) -> Condition:
+    def _of_query(self, query: Syntax, scope: _Scope) -> Condition:
         for cte in query["cte_map"]["map"]:
-            ctes = ctes | {cte["key"].lower(): self._of_query(cte["value"]["query_node"], ctes)}
+            scope = scope.with_cte(cte["key"], self._of_query(cte["value"]["query_node"], scope))
         match query:
-            case {"type": "SELECT_NODE"} if not self._may_total_all_rows(query):
-                return self._of_source(query["from_table"], ctes)
+            case {"type": "SELECT_NODE"} if not self._may_total_all_rows(query, scope):
+                return self._of_source(query["from_table"], scope)
             case {"type": "SET_OPERATION_NODE", "setop_type": kind, "children": parts}:
                 word = "any" if kind == "INTERSECT" else "all"
-                return _joined(word, [self._of_query(part, ctes) for part in parts])
+                return _joined(word, [self._of_query(part, scope) for part in parts])
             case {"type": "RECURSIVE_CTE_NODE", "cte_name": name, "left": start, "right": step}:
-                from_nothing = self._of_query(step, ctes | {name.lower(): ALWAYS})
-                return _joined("all", [self._of_query(start, ctes), from_nothing])
+                from_nothing = self._of_query(step, scope.with_cte(name, ALWAYS))
+                return _joined("all", [self._of_query(start, scope), from_nothing])
         return NEVER
 
-    def _of_source(self, source: Syntax, ctes: dict[str, Condition]) -> Condition:
+    def _of_source(self, source: Syntax, scope: _Scope) -> Condition:
         match source:
             case {"type": "BASE_TABLE", "schema_name": "", "table_name": name}:
-                return ctes.get(name.lower(), NEVER)
+                return scope.ctes.get(name.lower(), NEVER)
             case {"type": "BASE_TABLE", "catalog_name": "build", "schema_name": schema, "table_name": name}:
                 return f"{schema}.{name}".lower()
             case {"type": "SUBQUERY"}:
-                return self._of_query(source["subquery"]["node"], ctes)
+                return self._of_query(source["subquery"]["node"], scope)
             case {"type": "JOIN", "join_type": "LEFT" | "ANTI"}:
-                return self._of_source(source["left"], ctes)
+                return self._of_source(source["left"], scope)
             case {"type": "JOIN", "join_type": kind, "ref_type": manner}:
+                left = self._of_source(source["left"], scope)
+                right = self._of_source(source["right"], scope._replace(may_be_lateral=True))
                 needs_both = kind in ("INNER", "SEMI") and manner != "POSITIONAL"
-                sides = [self._of_source(source[side], ctes) for side in ("left", "right")]
-                return _joined("any" if needs_both else "all", sides)
+                return _joined("any" if needs_both else "all", [left, right])
         return NEVER
 
-    def _may_total_all_rows(self, query: Syntax) -> bool:
-        """Such a query gives one row even from none."""
+    def _may_total_all_rows(self, query: Syntax, scope: _Scope) -> bool:
+        """Such a query gives one row even from none. It cannot select a column of its own tables."""
         if query["group_sets"]:
             return not all(query["group_sets"])
         columns = query["select_list"]
-        if query["aggregate_handling"] == "FORCE_AGGREGATES":
-            # `group by all` groups by a star or a plain column, unless that is only the name of another.
-            aliases = {column["alias"].lower() for column in columns}
-            names = [column["column_names"][-1].lower() for column in columns if "column_names" in column]
-            has_star = any(column["class"] == "STAR" and not column["replace_list"] for column in columns)
-            return aliases.issuperset(names) and not has_star
+        aliases = {column["alias"].lower() for column in columns}
+        if not scope.may_be_lateral and any(_is_of_a_table(column, aliases) for column in columns):
+            return False
         called = _functions([columns, query["qualify"], query["modifiers"]])
         return bool(query["having"]) or not self._aggregates.isdisjoint(called)
+
+
+def _is_of_a_table(column: Syntax, aliases: set[str]) -> bool:
+    """A bare name may also be another column's alias, or a function."""
+    if column["class"] == "COLUMN_REF":
+        name = column["column_names"][-1].lower()
+        return name not in aliases and not _BARE_FUNCTION.fullmatch(name)
+    return column["class"] == "STAR" and not any(column[part] for part in _STAR_PARTS)
 
 
 def _functions(syntax: Any) -> Iterator[str]:

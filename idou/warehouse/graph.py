@@ -76,7 +76,7 @@ class Graph:
         self._project = project
         recipes = Recipes(manifest.macros.values(), settings)
         sources = {key: f"{each.schema}.{each.identifier}".lower() for key, each in manifest.sources.items()}
-        self._sources = {key: name for key, name in sources.items() if name in RAW_TABLES}
+        self.sources = {key: name for key, name in sources.items() if name in RAW_TABLES}
         built = {key: node for key, node in manifest.nodes.items() if node.resource_type in BUILT}
         self.nodes: dict[str, Node] = {}
         for key in TopologicalSorter({key: _parents(node) for key, node in built.items()}).static_order():
@@ -99,7 +99,7 @@ class Graph:
         columns = [(name, column.data_type, column.constraints) for name, column in node.columns.items()]
         file = file_hash(self._seed_file(node)) if node.resource_type == "seed" else None
         declared = [node.config.to_dict(), list(arguments), columns, getattr(node, "constraints", None), file]
-        reads_other_source = any(key not in self.nodes and key not in self._sources for key in parents)
+        reads_other_source = any(key not in self.nodes and key not in self.sources for key in parents)
         return Node(
             node,
             parents,
@@ -115,7 +115,7 @@ class Graph:
 
     def made_from(self, stamps: Stamps, built: Collection[str] = ()) -> dict[str, str | None]:
         """The hash of what each node's rows come from, once those in `built` have been made anew."""
-        found = {key: stamps[name] for key, name in self._sources.items()}
+        found = {key: stamps[name] for key, name in self.sources.items()}
         inputs = stamps.of_inputs()
         for key, node in self.nodes.items():
             # A model that names no parent may still read the raw tables.
@@ -148,15 +148,15 @@ class Graph:
         return sorted(n.dbt.name for key, n in self.nodes.items() if stamps[n.name] == f"{FAILED}{due[key]}")
 
     def kept(self, stamps: Stamps) -> set[str]:
-        """What a build of everything need not run. The provenance is written anew when that build starts."""
-        provenance = [key for key, name in self._sources.items() if name == PROVENANCE]
-        readers = {
-            key
-            for key in self.with_descendants(provenance) & self.nodes.keys()
-            if self.nodes[key].form != "view"
-        }
+        """What a build of everything need not run."""
         stamped = {key for key, node in self.nodes.items() if node.is_stamped}
-        return stamped - self.stale(stamps) - self.volatile() - readers
+        return stamped - self.stale(stamps) - self.always_run()
+
+    def always_run(self) -> set[str]:
+        """The volatile nodes, and the readers of the provenance, which is written anew when dbt starts."""
+        provenance = [key for key, name in self.sources.items() if name == PROVENANCE]
+        readers = self.with_descendants(provenance) & self.nodes.keys()
+        return self.volatile() | {key for key in readers if self.nodes[key].form != "view"}
 
     def stamps_after_run(self, stamps: Stamps, statuses: Mapping[str, str]) -> dict[str, str | None]:
         """The stamps to put, by their names, given dbt's result for each node that it ran."""

@@ -76,8 +76,36 @@ def test_an_empty_mart_is_published_with_its_columns_and_comments_and_fills_when
     assert (town.rows("from born"), town.rows("from years")) == ([], [(0,)])
 
 
-def test_an_edited_model_and_those_after_it_are_run(town, tmp_path):
-    town.package = shutil.copytree(town.package, tmp_path / "package")
+@pytest.fixture
+def developed(town, tmp_path):
+    return replace(town, package=shutil.copytree(town.package, tmp_path / "package"))
+
+
+def test_a_model_is_not_taken_for_another_with_the_same_sql_or_the_same_sources_name(developed):
+    project = developed.package / "project"
+    write_tree(project, {"models/copy.sql": MODELS["models/born.sql"]})
+    developed.succeeds()
+    assert developed.rows("from copy") == []
+    repointed = MODELS["models/sources.yml"].replace("births", "births, identifier: population")
+    write_tree(project, {"models/sources.yml": repointed})
+    shutil.rmtree(developed.root / ".idou")
+    developed.succeeds()
+    assert developed.rows("from born") == [(2020, FIRST_COUNT)]
+
+
+def test_models_added_after_a_pivot_or_the_provenance_are_run(teacher, developed, tmp_path):
+    added = {
+        "models/later.sql": MODELS["models/after_wide.sql"],
+        "models/sourced.sql": "from {{ ref('born') }}, {{ ref('data_provenance') }}",
+    }
+    write_tree(developed.package / "project", added)
+    replace(developed, root=shutil.copytree(teacher.root, tmp_path / "with births")).succeeds()
+    assert "Published" in developed.succeeds()
+    assert [name for name, *_ in developed.rows("describe later")] == ["2000"]
+
+
+def test_an_edited_model_and_those_after_it_are_run(developed):
+    town = developed
     always = "select 1999 as year, 3 as count union all by name " + MODELS["models/staging/stg_births.sql"]
     write_tree(town.package / "project", {"models/staging/stg_births.sql": always})
     town.succeeds()

@@ -5,14 +5,9 @@ from typing import Any
 import pyarrow as pa
 
 from python_udfs.area_estimate_table import estimate_areas
+from python_udfs.parts import by_census_and_sex
 
 
 def model(dbt: Any, session: Any) -> pa.Table:
-    inputs = dbt.ref("int_area_estimate_inputs")
-    parts = [
-        inputs.filter(f"base_year = {year} and sex = '{sex}'")
-        for year, sex in inputs.select("base_year, sex").distinct().fetchall()
-    ]
-    return pa.concat_tables(
-        estimate_areas(part.order("row_id").to_arrow_table()) for part in parts or [inputs]
-    )
+    parts = by_census_and_sex(dbt.ref("int_area_estimate_inputs"))
+    return pa.concat_tables(estimate_areas(part.order("row_id").to_arrow_table()) for part in parts)

@@ -5,11 +5,9 @@ from typing import Any
 import pyarrow as pa
 
 from python_udfs.area_estimate_cohorts import borrow_ages
-
-CHAINS_AT_ONCE = 1000
+from python_udfs.parts import by_census_and_sex
 
 
 def model(dbt: Any, session: Any) -> pa.Table:
-    chains = dbt.ref("int_borrowed_age_inputs").to_arrow_reader(CHAINS_AT_ONCE)
-    parts = [borrow_ages(pa.table(batch)) for batch in chains]
-    return pa.concat_tables(parts or [borrow_ages(chains.schema.empty_table())])
+    parts = by_census_and_sex(dbt.ref("int_borrowed_age_inputs"))
+    return pa.concat_tables(borrow_ages(part.to_arrow_table()) for part in parts)

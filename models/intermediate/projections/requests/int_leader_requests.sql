@@ -40,7 +40,12 @@ chains as (
 
 leaders as (
     select
-        * exclude (end_year, is_leader),
+        purpose,
+        method,
+        step_years,
+        level,
+        base_year,
+        known_until,
         max(end_year) as end_year
     from chains
     where is_leader and end_year > base_year
