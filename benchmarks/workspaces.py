@@ -38,9 +38,8 @@ def aargau_copied(workspace: Path, regions: int) -> Path:
     for name in ("areas", "population", "projection_rates"):
         file = data / f"{name}.csv"
         given = duckdb.read_csv(str(file), all_varchar=True)
-        copies = given.query(
-            "given", f"select given.* replace (area || range as area) from given, range({regions})"
-        )
+        copies = given.cross(duckdb.table_function("range", [regions]))
+        copies = copies.select("* exclude (range) replace (area || range as area)")
         copies.write_csv(str(data / f"{name}_synthetic.csv"))
         file.unlink()
     return workspace

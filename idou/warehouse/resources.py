@@ -34,7 +34,7 @@ def allow_for_many_areas(connection: DuckDBPyConnection, settings: SettingsFile)
     Returns whether there is room for two models at once.
     """
     ((areas,),) = connection.execute("select count(distinct area) from raw.population").fetchall()
-    wanted, limit = areas * BYTES_FOR_EACH_AREA, _memory_limit(connection)
+    wanted, limit = int(areas) * BYTES_FOR_EACH_AREA, _memory_limit(connection)
     if not settings.memory_limit and wanted > limit:
         # DuckDB's own default is 80% of the machine's memory.
         with duckdb.connect() as unlimited:

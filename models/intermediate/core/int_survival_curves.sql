@@ -1,6 +1,5 @@
 -- Each life table by single age, and a model one for areas that have none.
 {% set keys = 'area, year, sex' %}
-{% set weight = tilt_weight('(i - 1)') %}
 {% set male, female = setting('model_life_expectancy_male'), setting('model_life_expectancy_female') %}
 
 with life_tables as (
@@ -52,7 +51,7 @@ from_tables as (
         max(age_from) as open_age,
         list(alive order by age) as alive,
         list(years_ahead order by age) as ahead,
-        list_transform(ahead, lambda years, i: greatest(years - coalesce(ahead[i + 1], 0), 0)) as lived
+        [greatest(ahead[place] - coalesce(ahead[place + 1], 0), 0) for place in range(1, len(ahead) + 1)] as lived
     from spread
     group by {{ keys }}
 ),
@@ -91,12 +90,20 @@ numbered as (
     select
         *,
         row_number() over (order by {{ keys }})::integer as curve,
-        {%- for name in ['alive', 'lived'] %}
-            list_transform({{ name }}, lambda now, i: (
-                {{ weight }} * ln(greatest(if(i = 1, 1, {{ name }}[i - 1]), 1e-99) / greatest(now, 1e-99))
-            )) as {{ name }}_hazards{{ ',' if not loop.last }}
-        {%- endfor %}
+        range(len(alive)) as ages
     from curves
+),
+
+-- An age's place in a list is one more than the age.
+hazards as (
+    select
+        {% for name in ['alive', 'lived'] %}
+            list_transform(ages, lambda age: {{ tilt_weight('age') }} * ln(
+                greatest(if(age = 0, 1, {{ name }}[age]), 1e-99) / greatest({{ name }}[age + 1], 1e-99)
+            )) as {{ name }}_hazards,
+        {% endfor %}
+        *
+    from numbered
 )
 
 select
@@ -104,10 +111,10 @@ select
     {{ keys }},
     source,
     open_age,
-    list_transform(alive, lambda now: greatest(now, 0)) as survivors,
+    [greatest(living, 0) for living in alive] as survivors,
     lived as person_years,
     -- The parts of the deaths, and of the hazards up to each age, that a tilt acts on.
-    list_transform(alive, lambda now, i: {{ weight }} * (now - coalesce(alive[i + 1], 0))) as tilted_deaths,
-    list_transform(alive, lambda now, i: list_sum(alive_hazards[:i])) as survivors_tilted_hazards,
-    list_transform(lived, lambda now, i: list_sum(lived_hazards[:i])) as person_years_tilted_hazards
-from numbered
+    [{{ tilt_weight('age') }} * (alive[age + 1] - coalesce(alive[age + 2], 0)) for age in ages] as tilted_deaths,
+    [list_sum(alive_hazards[:age + 1]) for age in ages] as survivors_tilted_hazards,
+    [list_sum(lived_hazards[:age + 1]) for age in ages] as person_years_tilted_hazards
+from hazards

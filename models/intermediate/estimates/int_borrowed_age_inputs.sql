@@ -45,7 +45,7 @@ with_past as (
 
 select
     years.*,
-    area is not distinct from {{ nation() }} as is_nation,
+    coalesce(area = {{ nation() }}, false) as is_nation,
     persons as census,
     hazards,
     [{{ tilt_weight('age') }} for age in {{ single_ages() }}] as tilt_weights,

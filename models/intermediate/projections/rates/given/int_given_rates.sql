@@ -102,10 +102,10 @@ cells as (
 -- A row for one sex comes before a row for both.
 cohorts as (
     select
-        cells.*,
         {% for name in by_cohort %}
-            coalesce(for_one.{{ name }}, for_both.{{ name }}) as {{ name }}{{ ',' if not loop.last }}
+            coalesce(for_one.{{ name }}, for_both.{{ name }}) as {{ name }},
         {% endfor %}
+        cells.*
     from cells
     left join given as for_one using (rates, area, year, nationality, sex, age_from)
     left join (
