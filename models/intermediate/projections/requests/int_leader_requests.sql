@@ -1,4 +1,6 @@
 -- The projections of the levels above that scenarios and backtests are held to, up to the highest. None is published.
+{% set request = 'purpose, method, step_years, level, base_year, known_until' %}
+
 with recursive leading_bases as (
     select * from {{ ref('int_leading_bases') }}
 ),
@@ -13,12 +15,7 @@ requests as (
 
 chains as (
     select
-        purpose,
-        method,
-        step_years,
-        level,
-        base_year,
-        known_until,
+        {{ request }},
         end_year,
         false as is_leader
     from requests
@@ -40,12 +37,7 @@ chains as (
 
 leaders as (
     select
-        purpose,
-        method,
-        step_years,
-        level,
-        base_year,
-        known_until,
+        {{ request }},
         max(end_year) as end_year
     from chains
     where is_leader and end_year > base_year
